@@ -1,0 +1,88 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using CrmAuction.Cli.Commands;
+using CrmAuction.Cli.Terminal;
+using CrmAuction.Core.Input;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace CrmAuction.Cli;
+
+/// <summary>Parses the command line, runs the command on the generic host, and turns its end into an exit code.</summary>
+internal static class CommandLineApp
+{
+    private const string Verbose = "--verbose";
+
+    public static string Version { get; } = typeof(CommandLineApp).Assembly.GetName().Version!.ToString(3);
+
+    public static async Task<int> RunAsync(string[] args, Streams streams, CancellationToken cancellation = default)
+    {
+        // A unit may be called @anything, so no argument names a response file.
+        var parsed = Root().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            return (int)Usage.Refuse(parsed, streams);
+        }
+
+        if (parsed.Action is not null && parsed.Action != parsed.CommandResult.Command.Action)
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = streams.Output.Writer, Error = streams.Error.Writer });
+        }
+
+        try
+        {
+            return (int)await RunOnHostAsync((AuctionCommand)parsed.CommandResult.Command, parsed, streams, cancellation);
+        }
+        catch (InvalidInputException refusal)
+        {
+            streams.Error.Refusal(refusal);
+            return (int)ExitCode.BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            streams.Error.Line("Interrupted. Nothing more was written.");
+            return (int)ExitCode.NotProven;
+        }
+        catch (Exception failure)
+        {
+            streams.Error.Line($"crm-auction failed, and this is not the fault of your input: {failure.Message}");
+            foreach (var line in parsed.GetValue<bool>(Verbose) ? failure.ToString().Split('\n') : ["Run again with --verbose for the details."])
+            {
+                streams.Error.Line(line.TrimEnd());
+            }
+
+            return (int)ExitCode.Failure;
+        }
+    }
+
+    private static async Task<ExitCode> RunOnHostAsync(AuctionCommand command, ParseResult parsed, Streams streams, CancellationToken cancellation)
+    {
+        using var host = AppHost.Build(streams, parsed.GetValue<bool>(Verbose));
+        await host.StartAsync(CancellationToken.None);
+        try
+        {
+            // The host turns Ctrl+C and SIGTERM into this token.
+            var stopping = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
+            using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping, cancellation);
+            return command.Run(new Invocation(parsed, host.Services, stop.Token));
+        }
+        finally
+        {
+            await host.StopAsync(CancellationToken.None);
+        }
+    }
+
+    private static RootCommand Root()
+    {
+        var root = new RootCommand("Clears the capacity auction of Ireland and Northern Ireland, exactly.")
+        {
+            new InitCommand(),
+            new CheckCommand(),
+            new ClearCommand(),
+            new Option<bool>(Verbose) { Description = "Log what is done to standard error, as lines of JSON.", Recursive = true },
+        };
+        var help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+        return root;
+    }
+}

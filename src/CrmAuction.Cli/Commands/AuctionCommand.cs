@@ -1,0 +1,38 @@
+using System.CommandLine;
+using CrmAuction.Cli.Terminal;
+using Microsoft.Extensions.DependencyInjection;
+using Serilog;
+
+namespace CrmAuction.Cli.Commands;
+
+/// <summary>A command that runs on the host and has examples for its help.</summary>
+internal abstract class AuctionCommand : Command
+{
+    protected AuctionCommand(string name, string description, params string[] examples)
+        : base(name, description) => Examples = examples;
+
+    /// <summary>Arguments, as they would follow the program's name.</summary>
+    public IReadOnlyList<string> Examples { get; }
+
+    protected CommonOptions Common { get; } = new();
+
+    public abstract ExitCode Run(Invocation call);
+}
+
+/// <summary>What a running command is given.</summary>
+/// <param name="Stop">Cancelled by Ctrl+C.</param>
+internal sealed record Invocation(ParseResult Parsed, IServiceProvider Services, CancellationToken Stop)
+{
+    public Printer Output => Service<Streams>().Output;
+
+    public Printer Error => Service<Streams>().Error;
+
+    public ILogger Log => Service<ILogger>();
+
+    public T Service<T>()
+        where T : notnull => Services.GetRequiredService<T>();
+
+    public T? Get<T>(Option<T> option) => Parsed.GetValue(option);
+
+    public T Get<T>(Argument<T> argument) => Parsed.GetRequiredValue(argument);
+}

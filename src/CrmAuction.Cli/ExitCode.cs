@@ -1,0 +1,9 @@
+namespace CrmAuction.Cli;
+
+internal enum ExitCode
+{
+    Done = 0,
+    Failure = 1,
+    BadInput = 2,
+    NotProven = 3,
+}

@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json.Nodes;
+using CrmAuction.Files.Json;
+using Spectre.Console;
+
+namespace CrmAuction.Cli.Terminal;
+
+/// <summary>Prints lines, tables and JSON. No text that passes through it can steer the terminal or forge a line.</summary>
+internal sealed class Printer(TextWriter writer, bool isTerminal = false)
+{
+    public TextWriter Writer => writer;
+
+    public bool IsTerminal => isTerminal;
+
+    /// <summary>Shows control characters, and those that reorder or hide text, by their codes.</summary>
+    public static string Visible(string text) => text.Any(IsUnseen) ? string.Concat(text.Select(c => IsUnseen(c) ? $"\\u{(int)c:X4}" : c.ToString())) : text;
+
+    /// <summary>A path as it would be typed in a suggested command.</summary>
+    public static string AsArgument(string path) => path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path;
+
+    public void Line(string text = "") => writer.WriteLine(Visible(text));
+
+    public void Json(JsonNode document) => writer.Write(document.ToJsonString(JsonOutput.Options()) + "\n");
+
+    public void Json(Action<Stream> write)
+    {
+        using var buffer = new MemoryStream();
+        write(buffer);
+        writer.Write(Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length));
+    }
+
+    /// <summary>Labels and their values, in two columns.</summary>
+    public void Facts(params IEnumerable<(string Label, string Value)> facts) =>
+        Render(NewTable(["", ""]).HideHeaders().NoBorder(), facts.Select(fact => new[] { fact.Label + " ", fact.Value }));
+
+    /// <param name="headers">One that begins with ">" has its column aligned to the right.</param>
+    public void Table(string[] headers, IEnumerable<string[]> rows) => Render(NewTable(headers).SimpleBorder(), rows);
+
+    private static bool IsUnseen(char c) =>
+        char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+
+    private static Table NewTable(string[] headers) => new Table().AddColumns(
+        [.. headers.Select(header => new TableColumn(new Text(Visible(header.TrimStart('>')))) { Alignment = header.StartsWith('>') ? Justify.Right : Justify.Left })]);
+
+    private void Render(Table table, IEnumerable<string[]> rows)
+    {
+        foreach (var row in rows)
+        {
+            table.AddRow(row.Select(cell => new Text(Visible(cell))));
+        }
+
+        using var drawn = new StringWriter();
+        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(drawn),
+            Ansi = AnsiSupport.No,
+            ColorSystem = ColorSystemSupport.NoColors,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        console.Profile.Width = isTerminal && Console.WindowWidth >= 40 ? Console.WindowWidth : 1_000;
+        console.Write(table);
+        foreach (var line in drawn.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line.Length > 0))
+        {
+            writer.WriteLine(line);
+        }
+    }
+}

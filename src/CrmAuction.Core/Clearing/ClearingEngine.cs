@@ -1,0 +1,54 @@
+using CrmAuction.Core.Awards;
+
+namespace CrmAuction.Core.Clearing;
+
+/// <summary>Clears auctions. Engines differ only in how they find and prove the winners, never in who wins.</summary>
+public abstract class ClearingEngine
+{
+    // The longest delay that a timer takes is about 49 days.
+    private static readonly TimeSpan LongestLimit = TimeSpan.FromDays(49);
+
+    internal ClearingEngine()
+    {
+    }
+
+    public abstract string Name { get; }
+
+    /// <summary>
+    /// If the time runs out or the caller cancels before the proof is complete, the result is the best found,
+    /// with the status <see cref="ClearingStatus.NotProven"/>. Either way it keeps every constraint.
+    /// </summary>
+    public ClearingResult Clear(Auction auction, TimeSpan? timeLimit = null, CancellationToken cancellation = default)
+    {
+        var schedule = new Schedule(auction);
+        var winners = Solve(WinnerProblem.Of(auction, schedule), timeLimit, cancellation);
+        var breaches = WinnerCheck.Breaches(auction, schedule, winners.Cleared).Select(breach => breach.Message).ToList();
+        if (WinnerCheck.WelfareOf(auction, winners.Cleared).KilowattCents != winners.Welfare)
+        {
+            breaches.Add("the welfare is not what the engine claims");
+        }
+
+        return breaches.Count == 0
+            ? new ClearingResult(auction, schedule, winners)
+            : throw new InvalidOperationException($"The {Name} engine broke the rules: {string.Join("; ", breaches)}");
+    }
+
+    internal Winners Solve(WinnerProblem problem, TimeSpan? timeLimit, CancellationToken cancellation)
+    {
+        using var stop = timeLimit is null ? null : CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (timeLimit <= TimeSpan.Zero)
+        {
+            stop?.Cancel();
+        }
+        else if (timeLimit < LongestLimit)
+        {
+            stop?.CancelAfter(timeLimit.Value);
+        }
+
+        var winners = ChooseWinners(problem, stop?.Token ?? cancellation);
+        return cancellation.IsCancellationRequested ? winners with { Proven = false } : winners;
+    }
+
+    /// <summary>The problem must have a solution; one made from an auction always has.</summary>
+    internal abstract Winners ChooseWinners(WinnerProblem problem, CancellationToken stop);
+}

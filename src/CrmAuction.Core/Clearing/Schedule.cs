@@ -1,0 +1,55 @@
+using CrmAuction.Core.Offers;
+using CrmAuction.Core.Quantities;
+
+namespace CrmAuction.Core.Clearing;
+
+/// <summary>The unconstrained schedule: no zones, every step flexible (rule 6.1), and the price that it sets.</summary>
+internal sealed class Schedule
+{
+    private readonly Capacity lastQuantity;
+
+    public Schedule(Auction auction)
+    {
+        foreach (var step in auction.MeritOrder)
+        {
+            var quantity = Capacity.Min(step.Quantity, auction.Curve.QuantityAt(step.EuroPrice) - Total);
+            if (quantity > Capacity.Zero)
+            {
+                (Last, lastQuantity) = (step, quantity);
+                Total += quantity;
+            }
+
+            if (quantity < step.Quantity)
+            {
+                FirstUnfilled = step;
+                break;
+            }
+        }
+
+        Price = ClearingPrice.Of(auction, Total, Last, FirstUnfilled);
+    }
+
+    public Capacity Total { get; }
+
+    /// <summary>The dearest step scheduled in whole or in part.</summary>
+    public Step? Last { get; }
+
+    /// <summary>The cheapest step not wholly scheduled.</summary>
+    public Step? FirstUnfilled { get; }
+
+    public ClearingPrice Price { get; }
+
+    public Capacity this[Step step] => step == Last ? lastQuantity : step.Rank < Last?.Rank ? step.Quantity : Capacity.Zero;
+
+    /// <summary>The step that rule 7.3 bars, if it is this one or a cheaper one of its unit.</summary>
+    public Step? Barring(Step step)
+    {
+        Step? barred = null;
+        for (var at = step; at is not null && at.EuroPrice > Price.Euro; at = at.Below)
+        {
+            barred = at.Years > 1 && !at.Unit.MultiYearExempt ? at : barred;
+        }
+
+        return barred;
+    }
+}

@@ -1,0 +1,95 @@
+using CrmAuction.Core.Quantities;
+
+namespace CrmAuction.Core.Demand;
+
+public readonly record struct CurvePoint(Capacity Quantity, Price Price);
+
+/// <summary>The demand curve after its shift to the left, and the value of capacity under it (rule 4).</summary>
+public sealed class DemandCurve
+{
+    // These keep the unshifted quantities: cutting a slope at 0 MW would round it and change later values.
+    private readonly CurveSegment[] segments;
+    private readonly long[] valueBefore;
+    private readonly long shift;
+    private readonly long valueDropped;
+
+    /// <param name="points">Quantities never fall, and prices never rise.</param>
+    /// <param name="shift">Capacity that does not take part (6.4.32) or was awarded before (6.1.1).</param>
+    internal DemandCurve(IReadOnlyList<CurvePoint> points, Capacity shift)
+    {
+        CurvePoint[] fromZero = [new(Capacity.Zero, points[0].Price), .. points];
+        segments = [.. fromZero.Zip(points, (from, to) => new CurveSegment(from, to)).Where(s => s.Width > 0)];
+        valueBefore = new long[segments.Length + 1];
+        for (var i = 0; i < segments.Length; i++)
+        {
+            valueBefore[i + 1] = valueBefore[i] + segments[i].ValueOfFirst(segments[i].Width);
+        }
+
+        UnshiftedPoints = points;
+        this.shift = shift.Kilowatts;
+        valueDropped = UnshiftedValue(this.shift);
+        End = Capacity.Max(points[^1].Quantity - shift, Capacity.Zero);
+
+        var start = SegmentHolding(this.shift + 1);
+        Points =
+        [
+            new(Capacity.Zero, start < segments.Length ? segments[start].PriceAt(this.shift) : Price.Zero),
+            .. points.Where(p => p.Quantity > shift).Select(p => p with { Quantity = p.Quantity - shift }).Distinct(),
+        ];
+    }
+
+    /// <summary>The corners, from 0 MW. Where the shift cuts a slope, the first price is rounded for display.</summary>
+    public IReadOnlyList<CurvePoint> Points { get; }
+
+    public Capacity End { get; }
+
+    internal IReadOnlyList<CurvePoint> UnshiftedPoints { get; }
+
+    /// <summary>The value of the kW that follows <paramref name="quantity"/>: zero past the end (rule 4.3).</summary>
+    public Price ValueOfNext(Capacity quantity) => Price.FromCentsPerMegawatt(ValueOfNext(quantity.Kilowatts));
+
+    /// <summary>The sum of the values of the first kW up to <paramref name="quantity"/> (rule 4.3).</summary>
+    public Welfare ValueOf(Capacity quantity) => Welfare.FromKilowattCents(ValueOf(quantity.Kilowatts));
+
+    /// <summary>How many kW, up to the end of the curve, are worth at least <paramref name="price"/>.</summary>
+    public Capacity QuantityAt(Price price) => Capacity.FromKilowatts(QuantityAt(price.CentsPerMegawatt));
+
+    internal long ValueOfNext(long kilowatts)
+    {
+        var kilowatt = kilowatts + shift + 1;
+        var index = SegmentHolding(kilowatt);
+        return index < segments.Length ? segments[index].ValueOfKilowatt(kilowatt) : 0;
+    }
+
+    internal long ValueOf(long kilowatts) => UnshiftedValue(kilowatts + shift) - valueDropped;
+
+    internal long QuantityAt(long cents)
+    {
+        int low = 0, high = segments.Length;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = segments[middle].EndPrice >= cents ? (middle + 1, high) : (low, middle);
+        }
+
+        return low == segments.Length ? End.Kilowatts : Math.Max(0, segments[low].LastWorth(cents) - shift);
+    }
+
+    private long UnshiftedValue(long kilowatts)
+    {
+        var index = SegmentHolding(kilowatts + 1);
+        return valueBefore[index] + (index < segments.Length ? segments[index].ValueOfFirst(kilowatts - segments[index].Start) : 0);
+    }
+
+    private int SegmentHolding(long kilowatt)
+    {
+        int low = 0, high = segments.Length;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = segments[middle].End < kilowatt ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+}

@@ -1,0 +1,47 @@
+using CrmAuction.Core.Offers;
+using CrmAuction.Core.Quantities;
+
+namespace CrmAuction.Core.Input;
+
+/// <summary>Warns of input that the rules allow but that is probably a slip.</summary>
+internal static class Plausibility
+{
+    private static readonly Price OneEuroPerKilowatt = Price.FromPerKilowatt(1);
+
+    public static void Check(AuctionInput input, PriceCaps? caps, Findings findings)
+    {
+        var given = input.Parameters;
+        if (given.Rate is { Quote: > 0 } rate && (rate.QuotedIn == Currency.Gbp ? rate.Quote > 1 : rate.Quote < 1))
+        {
+            findings.Warn(
+                given.Locate(rate.Key).Place,
+                $"the exchange rate looks inverted: {rate.Key} of {rate.Quote} makes a pound worth less than a euro. "
+                + $"Did you mean {(rate.QuotedIn == Currency.Gbp ? "eur_per_gbp" : "gbp_per_eur")}?");
+        }
+
+        if (given.NetCone > Price.Zero && given.NetCone < OneEuroPerKilowatt)
+        {
+            findings.Warn(
+                given.Locate("net_cone").Place,
+                $"Net CONE of {given.NetCone.InBothUnits(Currency.Eur)} looks 1,000 times too small. Is it a price per kW, given as per MW?");
+        }
+
+        if (caps is not null
+            && input.Offers.MaxBy(step => step.Price.CentsPerMegawatt) is { } dearest
+            && dearest.Price > Price.Zero
+            && dearest.Price.CentsPerMegawatt <= caps.Apc.CentsPerMegawatt / 1000)
+        {
+            findings.Warn(
+                dearest.Place with { Line = null },
+                $"all prices look 1,000 times too small: the highest is {dearest.Price}, against an APC of "
+                + $"{caps.Apc.ToString(Currency.Eur)}. Are they prices per kW, in a column headed price_per_mw?");
+        }
+
+        if (given.Format == AuctionFormat.Additive && given.OfferPriceClearanceRatio != 0)
+        {
+            findings.Warn(
+                given.Locate("offer_price_clearance_ratio").Place,
+                "offer_price_clearance_ratio has no effect, because the format is additive.");
+        }
+    }
+}

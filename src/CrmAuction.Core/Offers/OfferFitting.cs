@@ -1,0 +1,79 @@
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Core.Units;
+
+namespace CrmAuction.Core.Offers;
+
+/// <summary>A USPC (<paramref name="Step"/> is null) or an offer price that was moved to fit the caps.</summary>
+public sealed record FittedPrice(string Unit, int? Step, Currency Currency, Price From, Price To);
+
+/// <summary>Brings USPCs and offers inside caps that a changed parameter has moved. Other faults stay faults.</summary>
+internal static class OfferFitting
+{
+    public static AuctionInput Fit(AuctionInput input, PriceCaps caps, List<FittedPrice> changes)
+    {
+        Unit[] units = [.. input.Units];
+        OfferStep[] offers = [.. input.Offers];
+        var rowsOf = Enumerable.Range(0, offers.Length).ToLookup(row => offers[row].Unit, Names.Comparer);
+        for (var i = 0; i < units.Length; i++)
+        {
+            if (caps.In(units[i].Currency) is not var (apc, ecpc))
+            {
+                continue;
+            }
+
+            if (units[i].Uspc is { } uspc && uspc >= Price.Zero && Price.Max(ecpc, Price.Min(uspc, apc)) is var fitted && fitted != uspc)
+            {
+                changes.Add(new FittedPrice(units[i].Name, null, units[i].Currency, uspc, fitted));
+                units[i] = units[i] with { Uspc = fitted };
+            }
+
+            FitOffer(units[i], [.. rowsOf[units[i].Name]], offers, caps, changes);
+        }
+
+        return input with { Units = units, Offers = offers };
+    }
+
+    private static void FitOffer(Unit unit, int[] rows, OfferStep[] offers, PriceCaps caps, List<FittedPrice> changes)
+    {
+        if (rows.Length > Limits.StepsPerUnit)
+        {
+            return;
+        }
+
+        Array.Sort(rows, (a, b) => offers[a].Price.CompareTo(offers[b].Price));
+        Span<Price> prices = stackalloc Price[rows.Length];
+        var start = Capacity.Zero;
+        for (var i = 0; i < rows.Length; i++)
+        {
+            var step = offers[rows[i]];
+            if ((i > 0 && step.Price == offers[rows[i - 1]].Price) || (Limits.Breach(step.Price) ?? Limits.Breach(step.Quantity)) is not null)
+            {
+                return;
+            }
+
+            prices[i] = Price.Min(step.Price, caps.CapOn(unit, start).Price);
+            start += step.SizeAfter(start);
+        }
+
+        for (var i = rows.Length - 2; i >= 0; i--)
+        {
+            prices[i] = Price.Min(prices[i], prices[i + 1].PlusCents(-1));
+
+            // Where a pound is worth less than a euro, prices a penny apart can be the same in euro.
+            while (caps.ToEuro(prices[i], unit.Currency) >= caps.ToEuro(prices[i + 1], unit.Currency))
+            {
+                prices[i] = prices[i].PlusCents(-1);
+            }
+        }
+
+        for (var i = 0; i < rows.Length && prices[0] >= Price.Zero; i++)
+        {
+            if (prices[i] != offers[rows[i]].Price)
+            {
+                changes.Add(new FittedPrice(unit.Name, i + 1, unit.Currency, offers[rows[i]].Price, prices[i]));
+                offers[rows[i]] = offers[rows[i]] with { Price = prices[i] };
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using CrmAuction.Core.Quantities;
+using CrmAuction.Core.Units;
+
+namespace CrmAuction.Core.Offers;
+
+/// <summary>The APC and the ECPC in both currencies, and the conversion between them (rule 2).</summary>
+public sealed class PriceCaps
+{
+    private readonly ExchangeRate? rate;
+
+    internal PriceCaps(Price apc, Price ecpc, ExchangeRate? rate) =>
+        (Apc, Ecpc, ApcInPounds, EcpcInPounds, this.rate) = (apc, ecpc, rate?.ToPounds(apc), rate?.ToPounds(ecpc), rate);
+
+    /// <summary>The Auction Price Cap, in euro.</summary>
+    public Price Apc { get; }
+
+    /// <summary>The Existing Capacity Price Cap, in euro.</summary>
+    public Price Ecpc { get; }
+
+    public Price? ApcInPounds { get; }
+
+    public Price? EcpcInPounds { get; }
+
+    /// <returns>Null for pounds in an auction without a rate.</returns>
+    internal (Price Apc, Price Ecpc)? In(Currency currency) =>
+        currency == Currency.Eur ? (Apc, Ecpc) : (ApcInPounds, EcpcInPounds) is ({ } apc, { } ecpc) ? (apc, ecpc) : null;
+
+    /// <summary>The most that a step may ask, in the unit's currency, if it starts so far into the unit (rules 3.1 and 3.3).</summary>
+    internal (Price Price, string Name) CapOn(Unit unit, Capacity start)
+    {
+        var (apc, ecpc) = In(unit.Currency) ?? throw NoRate();
+        return start >= unit.Capped || unit.Uspc > apc ? (apc, "APC") : unit.Uspc is { } uspc ? (uspc, "USPC") : (ecpc, "ECPC");
+    }
+
+    /// <summary>A cap in pounds counts as exactly that cap in euro, so that rounding favours neither side (rule 2.3).</summary>
+    internal Price ToEuro(Price price, Currency from) =>
+        from == Currency.Eur ? price
+        : price == EcpcInPounds ? Ecpc
+        : price == ApcInPounds ? Apc
+        : (rate ?? throw NoRate()).ToEuro(price);
+
+    private static InvalidOperationException NoRate() => new("The auction has no exchange rate.");
+}

@@ -1,0 +1,48 @@
+using CrmAuction.Core.Quantities;
+using CrmAuction.Core.Units;
+
+namespace CrmAuction.Core.Offers;
+
+/// <summary>A step of a valid offer.</summary>
+public sealed class Step
+{
+    internal Step(Unit unit, int zone, Step? below, Capacity quantity, OfferStep offer, Price euroPrice)
+    {
+        (Unit, Zone, Below, Quantity, EuroPrice) = (unit, zone, below, quantity, euroPrice);
+        (Price, Flexible, Years) = (offer.Price, offer.Flexible, offer.Years);
+        (Number, Start) = below is null ? (1, Capacity.Zero) : (below.Number + 1, below.Start + below.Quantity);
+    }
+
+    public Unit Unit { get; }
+
+    /// <summary>From 1, by rising price within the unit.</summary>
+    public int Number { get; }
+
+    public Capacity Quantity { get; }
+
+    /// <summary>In the unit's currency.</summary>
+    public Price Price { get; }
+
+    public Price EuroPrice { get; }
+
+    public bool Flexible { get; }
+
+    public int Years { get; }
+
+    /// <summary>Made for a unit that had to offer and was silent (rule 3.6).</summary>
+    public bool IsDefault { get; internal init; }
+
+    /// <summary>The step's index in <see cref="Auction.MeritOrder"/>.</summary>
+    public int Rank { get; internal set; }
+
+    /// <summary>The number of the unit's innermost zone.</summary>
+    internal int Zone { get; }
+
+    /// <summary>The unit's next cheaper step.</summary>
+    internal Step? Below { get; }
+
+    /// <summary>What the unit's cheaper steps add up to.</summary>
+    internal Capacity Start { get; }
+
+    public override string ToString() => $"{Unit.Name} step {Number}";
+}

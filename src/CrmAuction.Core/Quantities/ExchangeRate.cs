@@ -1,0 +1,25 @@
+namespace CrmAuction.Core.Quantities;
+
+/// <summary>The auction's exchange rate, kept as quoted so that its inverse is exact (rule 2.2).</summary>
+public sealed record ExchangeRate
+{
+    private ExchangeRate(decimal quote, Currency quotedIn) => (Quote, QuotedIn) = (Exact.Trim(quote), quotedIn);
+
+    /// <summary>What one unit of the other currency costs in <see cref="QuotedIn"/>.</summary>
+    public decimal Quote { get; }
+
+    public Currency QuotedIn { get; }
+
+    internal string Key => QuotedIn == Currency.Gbp ? "gbp_per_eur" : "eur_per_gbp";
+
+    public static ExchangeRate FromGbpPerEur(decimal rate) => new(rate, Currency.Gbp);
+
+    public static ExchangeRate FromEurPerGbp(decimal rate) => new(rate, Currency.Eur);
+
+    public Price ToPounds(Price euro) => Convert(euro, Currency.Gbp);
+
+    public Price ToEuro(Price pounds) => Convert(pounds, Currency.Eur);
+
+    private Price Convert(Price price, Currency to) =>
+        to == QuotedIn ? price.Times(Quote) : Price.FromCentsPerMegawatt(Exact.Divide(price.CentsPerMegawatt, Quote));
+}

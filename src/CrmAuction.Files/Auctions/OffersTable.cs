@@ -1,0 +1,55 @@
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Offers;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Core.Units;
+using CrmAuction.Files.Tables;
+
+namespace CrmAuction.Files.Auctions;
+
+/// <summary>The offers: a row for each step, in any order.</summary>
+internal static class OffersTable
+{
+    private static readonly Column Name = new("unit") { Required = true };
+    private static readonly Column Quantity = new("mw", "cumulative_mw") { Required = true, Numeric = true };
+    private static readonly Column Price = new("price_per_kw", "price_per_mw") { Required = true, Numeric = true };
+    private static readonly Column Flexible = new("flexible") { Required = true };
+    private static readonly Column Years = new("years") { Numeric = true, Misnomers = ["duration"] };
+    private static readonly Column StatedCurrency = new("currency");
+
+    public static TableSchema Schema { get; } =
+        new("offers", Limits.Units * Limits.StepsPerUnit, Name, Name, Quantity, Price, Flexible, Years, StatedCurrency);
+
+    /// <param name="rows">Null if the table was refused. What is left out is marked in <paramref name="gaps"/>.</param>
+    public static List<OfferStep> Read(List<TableRow>? rows, IEnumerable<Unit> units, Gaps gaps)
+    {
+        var currencies = units.DistinctBy(unit => unit.Name, Names.Comparer).ToDictionary(unit => unit.Name, unit => (Currency?)unit.Currency, Names.Comparer);
+        List<OfferStep> steps = [];
+        foreach (var row in rows ?? [])
+        {
+            var name = row[Name]?.Text() ?? "";
+            var currency = currencies.GetValueOrDefault(name);
+            if (row[StatedCurrency] is { } stated && stated.Currency() is { } named && currency is { } own && named != own)
+            {
+                stated.Refuse($"is {named.Code()}, but the unit offers in {own.Code()}.", "2.2");
+            }
+
+            var quantity = row[Quantity];
+            var step = new OfferStep(
+                name, quantity?.Megawatts() ?? default, row[Price]?.Price(currency) ?? default, row[Flexible]?.YesNo() ?? default, row[Years]?.Whole() ?? 1)
+            {
+                Cumulative = quantity?.Name == "cumulative_mw",
+                Place = row.Place,
+            };
+            if (row.Refused)
+            {
+                gaps.Offers.Add(row.Subject);
+            }
+            else
+            {
+                steps.Add(step);
+            }
+        }
+
+        return steps;
+    }
+}

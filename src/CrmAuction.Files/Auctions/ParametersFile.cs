@@ -1,0 +1,145 @@
+using CrmAuction.Core.Demand;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Core.Zones;
+using CrmAuction.Files.Json;
+
+namespace CrmAuction.Files.Auctions;
+
+/// <summary>Reads auction.json.</summary>
+internal static class ParametersFile
+{
+    public const string FileName = "auction.json";
+    public const int FormatVersion = 1;
+
+    public static readonly JsonKey Zones = new("zones");
+    public static readonly JsonKey ZoneName = new("name") { Required = true };
+    public static readonly JsonKey ZoneMinimum = new("minimum_mw") { Required = true };
+
+    private static readonly JsonKey Version = new("format_version");
+    private static readonly JsonKey Name = new("name");
+    private static readonly JsonKey Delivery = new("delivery");
+    private static readonly JsonKey Requirement = new("capacity_requirement_mw") { Required = true };
+    private static readonly JsonKey NetCone = new(JsonKey.Price("net_cone")) { Required = true };
+    private static readonly JsonKey Apc = new(["apc_multiple", .. JsonKey.Price("apc")]);
+    private static readonly JsonKey Ecpc = new(["ecpc_multiple", .. JsonKey.Price("ecpc")]);
+    private static readonly JsonKey Rate = new("gbp_per_eur", "eur_per_gbp");
+    private static readonly JsonKey Curve = new("zero_crossing_multiple", "demand_curve");
+    private static readonly JsonKey NonParticipating = new("non_participating_mw");
+    private static readonly JsonKey AlreadyAwarded = new("already_awarded_mw");
+    private static readonly JsonKey Format = new("format");
+    private static readonly JsonKey Ratio = new("offer_price_clearance_ratio");
+    private static readonly JsonKey Rule = new("price_rule");
+    private static readonly JsonKey LotSeed = new("lot_seed");
+    private static readonly JsonKey ZoneParent = new("parent");
+    private static readonly JsonKey Start = new("start") { Required = true };
+    private static readonly JsonKey End = new("end") { Required = true };
+    private static readonly JsonKey PointQuantity = new("mw", "requirement_multiple") { Required = true };
+    private static readonly JsonKey PointPrice = new([.. JsonKey.Price("price"), "net_cone_multiple"]) { Required = true };
+
+    public static JsonKeys Keys { get; } = new(
+        new("$schema"), Version, Name, Delivery, Requirement, NetCone, Apc, Ecpc, Rate, Curve, NonParticipating, AlreadyAwarded, Zones, Format, Ratio, Rule, LotSeed);
+
+    public static JsonKeys ZoneKeys { get; } = new(ZoneName, ZoneMinimum, ZoneParent);
+
+    public static JsonKeys PointKeys { get; } = new(PointQuantity, PointPrice);
+
+    public static JsonKeys DeliveryKeys { get; } = new(Start, End);
+
+    /// <param name="root">Null if the file was refused. What is refused or missing is marked in <paramref name="gaps"/>.</param>
+    public static AuctionParameters Read(JsonItem? root, Findings findings, Gaps gaps)
+    {
+        var defaults = new AuctionParameters { Requirement = Capacity.Zero, NetCone = Price.Zero };
+        if (root is null)
+        {
+            gaps.Caps = gaps.Rate = gaps.Curve = gaps.Zones = true;
+            return defaults;
+        }
+
+        RefuseLaterVersion(root);
+        var file = new JsonFields(root, Keys, "", findings);
+        if (file.Get(Version, field => field.Whole()) < 1)
+        {
+            findings.Refuse(Locate("format_version").Place, $"format_version must be {FormatVersion}.");
+        }
+
+        var given = new AuctionParameters
+        {
+            Name = file.Get(Name, field => field.Text())?.Trim() is { Length: > 0 } name ? name : null,
+            Delivery = file.Get(Delivery, field => ReadDelivery(field.Item, findings)),
+            Requirement = file.Get(Requirement, field => field.Megawatts()) ?? default,
+            NetCone = file.Get(NetCone, field => field.Price(Currency.Eur)) ?? default,
+            Apc = file.Get(Apc, ReadPriceLevel) ?? defaults.Apc,
+            Ecpc = file.Get(Ecpc, ReadPriceLevel) ?? defaults.Ecpc,
+            Rate = file.Get(Rate, ReadRate),
+            ZeroCrossingMultiple = file.Get(Curve, field => field.Name == "demand_curve" ? null : field.Ratio()) ?? defaults.ZeroCrossingMultiple,
+            DemandPoints = file.Get(Curve, field => field.Name == "demand_curve" ? ReadPoints(field, findings) : null),
+            NonParticipating = file.Get(NonParticipating, field => field.Megawatts()) ?? default,
+            AlreadyAwarded = file.Get(AlreadyAwarded, field => field.Megawatts()) ?? default,
+            Zones = file.Get(Zones, field => field.List()?.Select((zone, i) => ReadZone(zone, i, findings)).OfType<ZoneMinimum>().ToList()) ?? [],
+            Format = file.Get(Format, field => field.Choice<AuctionFormat>()) ?? defaults.Format,
+            OfferPriceClearanceRatio = file.Get(Ratio, field => field.Ratio()) ?? default,
+            PriceRule = file.Get(Rule, field => field.Choice<PriceRule>()) ?? defaults.PriceRule,
+            LotSeed = file.Get(LotSeed, field => field.Text()) ?? "",
+            Locate = Locate,
+        };
+        (gaps.Caps, gaps.Rate, gaps.Curve, gaps.Zones) = (file.Doubts(NetCone, Apc, Ecpc), file.Doubts(Rate), file.Doubts(Requirement, Curve), file.Doubts(Zones));
+        return gaps.Rate ? given with { Rate = null } : given;
+
+        (Place Place, string Key) Locate(string start) =>
+            file.Given.FirstOrDefault(field => field.Name.StartsWith(start, StringComparison.Ordinal)) is { } field
+                ? (field.Place, field.Name)
+                : (root.Place with { Line = null }, start);
+    }
+
+    // A later format may mean anything by its keys, so nothing else is reported.
+    private static void RefuseLaterVersion(JsonItem root)
+    {
+        if (root.Children.FirstOrDefault(member => Keys.Find(member.Key)?.Key == Version) is { } version
+            && Numbers.WrittenNumber.Parse(version.Text)?.Value > FormatVersion)
+        {
+            throw new InvalidInputException(
+                version.Place, $"format_version {version.Text} is later than this program reads, which is {FormatVersion}. Use a newer crm-auction.");
+        }
+    }
+
+    private static PriceLevel? ReadPriceLevel(JsonField field) => field.Name.EndsWith("_multiple", StringComparison.Ordinal)
+        ? field.Ratio() is { } multiple ? PriceLevel.TimesNetCone(multiple) : null
+        : field.Price(Currency.Eur) is { } price ? PriceLevel.Of(price) : null;
+
+    private static QuantityLevel? ReadQuantityLevel(JsonField field) => field.Name == "mw"
+        ? field.Megawatts() is { } quantity ? QuantityLevel.Of(quantity) : null
+        : field.Ratio() is { } multiple ? QuantityLevel.TimesRequirement(multiple) : null;
+
+    private static ExchangeRate? ReadRate(JsonField field) =>
+        field.Ratio() is not { } rate ? null : field.Name == "gbp_per_eur" ? ExchangeRate.FromGbpPerEur(rate) : ExchangeRate.FromEurPerGbp(rate);
+
+    private static DeliveryPeriod? ReadDelivery(JsonItem item, Findings findings)
+    {
+        var period = new JsonFields(item, DeliveryKeys, "delivery", findings);
+        return (period.Get(Start, field => field.Date()), period.Get(End, field => field.Date())) is ({ } start, { } end) ? new(start, end) : null;
+    }
+
+    private static List<DemandPoint>? ReadPoints(JsonField list, Findings findings)
+    {
+        var points = list.List()?.Select((item, i) =>
+        {
+            var point = new JsonFields(item, PointKeys, $"point {i + 1} of demand_curve", findings);
+            return (point.Get(PointQuantity, ReadQuantityLevel), point.Get(PointPrice, ReadPriceLevel)) is ({ } quantity, { } price)
+                ? new DemandPoint(quantity, price) { Place = item.Place }
+                : null;
+        }).ToList();
+        return points is null || points.Contains(null) ? null : [.. points.OfType<DemandPoint>()];
+    }
+
+    private static ZoneMinimum? ReadZone(JsonItem item, int index, Findings findings)
+    {
+        var label = item.Children.FirstOrDefault(member => ZoneKeys.Find(member.Key)?.Key == ZoneName)?.Text;
+        var zone = new JsonFields(item, ZoneKeys, $"zone {(label is null ? index + 1 : Names.Shorten(label))}", findings);
+        var minimum = zone.Get(ZoneMinimum, field => field.Megawatts() is { } value ? (value, field.Place) : default);
+        var parent = zone.Get(ZoneParent, field => field.Text());
+        return zone.Get(ZoneName, field => field.Text()) is { } name
+            ? new ZoneMinimum(name, minimum.value, parent) { Place = minimum.Place is { } set && set.Source != item.Place.Source ? set : item.Place }
+            : null;
+    }
+}

@@ -1,0 +1,95 @@
+using System.Text;
+using System.Text.Json;
+using CrmAuction.Core.Input;
+using CrmAuction.Files.Json;
+
+namespace CrmAuction.Files.Auctions;
+
+/// <summary>Changes auction.json as it is read: a key of the file, or zones.NAME.minimum_mw. A key replaces its alternatives.</summary>
+internal static class Setting
+{
+    private const string ZonePrefix = "zones.";
+    private const string ZoneSuffix = ".minimum_mw";
+
+    /// <summary>Reads KEY=VALUE. A value that begins with [ or { is JSON; any other needs no quotation marks.</summary>
+    /// <returns>Null if it was refused.</returns>
+    public static JsonItem? Parse(string assignment, Findings findings)
+    {
+        // A zone's name may hold an equals sign.
+        var zoneEnd = assignment.IndexOf(ZoneSuffix + "=", StringComparison.OrdinalIgnoreCase);
+        var split = zoneEnd >= 0 ? zoneEnd + ZoneSuffix.Length : assignment.IndexOf('=', StringComparison.Ordinal);
+        if (split <= 0)
+        {
+            findings.Refuse(new Place("--set"), $"{Names.Quote(assignment)} must be KEY=VALUE, such as zero_crossing_multiple=1.2.");
+            return null;
+        }
+
+        var (key, value) = (assignment[..split].Trim(), assignment[(split + 1)..]);
+        var place = new Place($"--set {Names.Shorten(key)}");
+        return value.TrimStart() is ['[' or '{' or '"', ..]
+            ? JsonItem.Parse(Encoding.UTF8.GetBytes(value), place, findings) is { } json ? WithoutLines(json) with { Key = key } : null
+            : new JsonItem(key, JsonValueKind.String, value, [], place);
+    }
+
+    public static JsonItem Apply(JsonItem root, IEnumerable<JsonItem> settings, Findings findings)
+    {
+        Dictionary<string, JsonItem> seen = [];
+        foreach (var setting in settings)
+        {
+            var zone = ZoneOf(setting.Key);
+            var key = ParametersFile.Keys.Find(setting.Key)?.Key;
+            var identity = zone is null ? key?.Names[0] ?? setting.Key : ZonePrefix + Names.Key(zone);
+            if (!seen.TryAdd(identity, setting))
+            {
+                findings.Refuse(setting.Place, $"this sets the same thing as {seen[identity].Key}, which is set already. Keep one.");
+            }
+            else if (zone is not null)
+            {
+                root = SetZone(root, zone, setting, findings);
+            }
+            else if (key is null)
+            {
+                var advice = setting.Key.StartsWith(ZonePrefix, StringComparison.OrdinalIgnoreCase)
+                    ? "Did you mean zones.NAME.minimum_mw?"
+                    : ParametersFile.Keys.Advice(setting.Key);
+                findings.Refuse(setting.Place, $"{Names.Quote(setting.Key)} is not a known key. {advice}");
+            }
+            else
+            {
+                root = Replace(root, ParametersFile.Keys, key, setting);
+            }
+        }
+
+        return root;
+    }
+
+    private static string? ZoneOf(string key) =>
+        key.Length > ZonePrefix.Length + ZoneSuffix.Length
+        && key.StartsWith(ZonePrefix, StringComparison.OrdinalIgnoreCase) && key.EndsWith(ZoneSuffix, StringComparison.OrdinalIgnoreCase)
+            ? key[ZonePrefix.Length..^ZoneSuffix.Length]
+            : null;
+
+    private static JsonItem SetZone(JsonItem root, string name, JsonItem setting, Findings findings)
+    {
+        var list = Member(root, ParametersFile.Keys, ParametersFile.Zones);
+        var names = list?.Children.Select(zone => Member(zone, ParametersFile.ZoneKeys, ParametersFile.ZoneName)?.Text ?? "").ToList() ?? [];
+        var index = names.FindIndex(known => Names.Comparer.Equals(known, name));
+        if (list is null || index < 0)
+        {
+            findings.Refuse(setting.Place, $"the auction has no zone {Names.Quote(name)}.{Names.Suggest(name, names)}");
+            return root;
+        }
+
+        JsonItem[] zones = [.. list.Children];
+        zones[index] = Replace(zones[index], ParametersFile.ZoneKeys, ParametersFile.ZoneMinimum, setting with { Key = "minimum_mw" });
+        return Replace(root, ParametersFile.Keys, ParametersFile.Zones, list with { Children = zones });
+    }
+
+    private static JsonItem? Member(JsonItem owner, JsonKeys keys, JsonKey key) => owner.Children.FirstOrDefault(member => keys.Find(member.Key)?.Key == key);
+
+    private static JsonItem Replace(JsonItem owner, JsonKeys keys, JsonKey key, JsonItem value) =>
+        owner with { Children = [.. owner.Children.Where(member => keys.Find(member.Key)?.Key != key), value] };
+
+    private static JsonItem WithoutLines(JsonItem item) =>
+        item with { Place = item.Place with { Line = null }, Children = [.. item.Children.Select(WithoutLines)] };
+}

@@ -1,0 +1,71 @@
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Units;
+using CrmAuction.Files.Tables;
+
+namespace CrmAuction.Files.Auctions;
+
+/// <summary>The register: the qualification results, a row for each unit.</summary>
+internal static class UnitsTable
+{
+    private static readonly Column Name = new("unit") { Required = true };
+    private static readonly Column Participant = new("participant") { Required = true };
+    private static readonly Column Zone = new("zone") { Required = true, MayBeBlank = true };
+    private static readonly Column Currency = new("currency") { Required = true };
+    private static readonly Column Kind = new("kind") { Required = true };
+    private static readonly Column Existing = new("existing_mw") { Required = true, Numeric = true };
+    private static readonly Column New = new("new_mw") { Required = true, Numeric = true };
+    private static readonly Column Uspc = new("uspc_per_kw", "uspc_per_mw") { Numeric = true, Misnomers = ["price_cap"] };
+    private static readonly Column Generation = new("generation_mw") { Numeric = true };
+    private static readonly Column Capped = new("capped_mw") { Numeric = true };
+    private static readonly Column MustOffer = new("must_offer_mw") { Numeric = true };
+    private static readonly Column MaxYears = new("max_years") { Numeric = true, Misnomers = ["years", "duration"] };
+    private static readonly Column Clean = new("clean");
+    private static readonly Column Exempt = new("multi_year_exempt") { Misnomers = ["exempt"] };
+    private static readonly Column OptedOut = new("opted_out") { Misnomers = ["opt_out"] };
+    private static readonly Column Technology = new("technology");
+
+    public static TableSchema Schema { get; } = new(
+        "units", Limits.Units, Name,
+        Name, Participant, Zone, Currency, Kind, Existing, New, Uspc, Generation, Capped, MustOffer, MaxYears, Clean, Exempt, OptedOut, Technology);
+
+    /// <param name="rows">Null if the table was refused. What is left out is marked in <paramref name="gaps"/>.</param>
+    public static List<Unit> Read(List<TableRow>? rows, Gaps gaps)
+    {
+        gaps.Register = rows is null;
+        List<Unit> units = [];
+        foreach (var row in rows ?? [])
+        {
+            var currency = row[Currency]?.Currency();
+            var unit = new Unit
+            {
+                Name = row[Name]?.Text() ?? "",
+                Participant = row[Participant]?.Text() ?? "",
+                Zone = row[Zone]?.Text(),
+                Currency = currency ?? default,
+                Kind = row[Kind]?.Choice<UnitKind>() ?? default,
+                Existing = row[Existing]?.Megawatts() ?? default,
+                New = row[New]?.Megawatts() ?? default,
+                Uspc = row[Uspc]?.Price(currency),
+                Generation = row[Generation]?.Megawatts(),
+                StatedCapped = row[Capped]?.Megawatts(),
+                StatedMustOffer = row[MustOffer]?.Megawatts(),
+                MaxYears = row[MaxYears]?.Whole() ?? 1,
+                Clean = row[Clean]?.YesNo() ?? false,
+                MultiYearExempt = row[Exempt]?.YesNo() ?? false,
+                OptedOut = row[OptedOut]?.YesNo() ?? false,
+                Technology = row[Technology]?.Text(),
+                Place = row.Place,
+            };
+            if (row.Refused)
+            {
+                gaps.Units.Add(row.Subject);
+            }
+            else
+            {
+                units.Add(unit);
+            }
+        }
+
+        return units;
+    }
+}

@@ -1,0 +1,63 @@
+using CrmAuction.Core.Input;
+
+namespace CrmAuction.Files;
+
+/// <summary>A file's bytes and the name by which faults call it, from disk or from anywhere else.</summary>
+internal sealed record InputFile(string Name, byte[] Bytes)
+{
+    public const int MostBytes = 64 * 1024 * 1024;
+    public const string SizeLimit = "the limit of 64 MB for a file";
+
+    public Place Place => new(Name);
+
+    /// <returns>Null if the file was refused.</returns>
+    public static InputFile? Read(string path, Findings findings, string? name = null)
+    {
+        var place = new Place(name ?? path);
+        try
+        {
+            // A spreadsheet program may have the file open.
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            if (ReadAll(stream) is { } bytes)
+            {
+                return new InputFile(place.Source, bytes);
+            }
+
+            findings.Refuse(place, $"the file is larger than {SizeLimit}.");
+        }
+        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            findings.Refuse(place, "there is no such file.");
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            findings.Refuse(place, Directory.Exists(path) ? "this is a folder, not a file." : $"the file cannot be read: {e.Message}");
+        }
+
+        return null;
+    }
+
+    // A pipe has no length, so the limit is also held while reading.
+    private static byte[]? ReadAll(Stream stream)
+    {
+        var length = stream.CanSeek ? stream.Length : 0;
+        if (length > MostBytes)
+        {
+            return null;
+        }
+
+        using var copy = new MemoryStream((int)length);
+        var buffer = new byte[64 * 1024];
+        for (int read; (read = stream.Read(buffer)) > 0;)
+        {
+            if (copy.Length + read > MostBytes)
+            {
+                return null;
+            }
+
+            copy.Write(buffer, 0, read);
+        }
+
+        return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();
+    }
+}

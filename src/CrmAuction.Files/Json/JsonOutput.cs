@@ -1,0 +1,25 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace CrmAuction.Files.Json;
+
+/// <summary>How all JSON is written: the same bytes on every system.</summary>
+internal static class JsonOutput
+{
+    public static JsonSerializerOptions Options() => new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        WriteIndented = true,
+        NewLine = "\n",
+
+        // Accents and currency signs stay readable. This JSON is never put inside a page.
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static void Write<T>(Stream stream, T value, JsonSerializerContext context)
+    {
+        JsonSerializer.Serialize(stream, value, typeof(T), context);
+        stream.WriteByte((byte)'\n');
+    }
+}

@@ -1,0 +1,150 @@
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+
+namespace CrmAuction.Files.Numbers;
+
+/// <summary>
+/// A named value from a table or a JSON file. Each reading gives null if the value is absent or was refused,
+/// and a refusal names its place, what was found and what is allowed.
+/// </summary>
+internal abstract class Field(string name, Place place)
+{
+    /// <summary>The column or key, in its proper spelling.</summary>
+    public string Name { get; } = name;
+
+    public Place Place { get; } = place;
+
+    /// <summary>The value as written, trimmed.</summary>
+    protected abstract string Written { get; }
+
+    /// <summary>Records a fault. <paramref name="problem"/> ends a sentence that begins with the field's name.</summary>
+    public abstract void Refuse(string problem, string? rule = null);
+
+    public abstract string? Text();
+
+    public Capacity? Megawatts() => Fixed(Unsigned(), 3, "MW go to three decimals, a whole kW") is { } value ? Capacity.FromMegawatts(value) : null;
+
+    /// <summary>Per kW or per MW, as the field's name says.</summary>
+    /// <param name="currency">What any currency sign must agree with; null if that is not known.</param>
+    public Price? Price(Currency? currency)
+    {
+        var number = Number();
+        if (number?.Sign is { } sign && currency is { } expected && sign != expected)
+        {
+            Refuse($"is {Names.Quote(Written)}, marked as {sign.Code()}, but must be in {expected.Code()}.", "2.2");
+            return null;
+        }
+
+        return Name.EndsWith("_per_kw", StringComparison.Ordinal)
+            ? Fixed(number, 5, "a price per kW goes to five decimals, a cent per MW") is { } perKw ? Core.Quantities.Price.FromPerKilowatt(perKw) : null
+            : Fixed(number, 2, "a price per MW goes to two decimals") is { } perMw ? Core.Quantities.Price.FromPerMegawatt(perMw) : null;
+    }
+
+    public decimal? Ratio() => Unsigned() is { } number && InReach(number) ? number.ToRatio() : null;
+
+    public int? Whole()
+    {
+        if (Unsigned() is not { } number)
+        {
+            return null;
+        }
+
+        if (number.ToDecimals(0) is { } value && Math.Abs(value) <= int.MaxValue)
+        {
+            return (int)value;
+        }
+
+        Refuse($"is {Names.Quote(Written)}, but must be a whole number of at most nine digits.");
+        return null;
+    }
+
+    public bool? YesNo()
+    {
+        var text = Text()?.ToUpperInvariant();
+        bool? answer = text switch
+        {
+            "YES" or "Y" or "TRUE" or "1" or "1.0" => true,
+            "NO" or "N" or "FALSE" or "0" or "0.0" => false,
+            _ => null,
+        };
+        if (text is not null && answer is null)
+        {
+            Refuse($"is {Names.Quote(Written)}, but must be yes or no (or Y/N, TRUE/FALSE, 1/0).");
+        }
+
+        return answer;
+    }
+
+    public T? Choice<T>()
+        where T : struct, Enum
+    {
+        if (Text() is not { } text)
+        {
+            return null;
+        }
+
+        var typed = Spelling.Fold(text);
+        foreach (var value in Enum.GetValues<T>())
+        {
+            if (Spelling.Fold(value.Word()) == typed)
+            {
+                return value;
+            }
+        }
+
+        Refuse($"is {Names.Quote(text)}, but must be {Words.List(Enum.GetValues<T>().Select(value => value.Word()), "or")}.");
+        return null;
+    }
+
+    public Currency? Currency()
+    {
+        var text = Text();
+        var currency = WrittenNumber.CurrencyOf(text ?? "");
+        if (text is not null && currency is null)
+        {
+            Refuse($"is {Names.Quote(text)}, but must be EUR or GBP.");
+        }
+
+        return currency;
+    }
+
+    protected abstract WrittenNumber? Number();
+
+    private WrittenNumber? Unsigned()
+    {
+        var number = Number();
+        if (number?.Sign is { } sign)
+        {
+            Refuse($"is {Names.Quote(Written)}, marked as {sign.Code()}, but is not a price.");
+            return null;
+        }
+
+        return number;
+    }
+
+    private decimal? Fixed(WrittenNumber? written, int decimals, string precision)
+    {
+        if (written is not { } number || !InReach(number))
+        {
+            return null;
+        }
+
+        var value = number.ToDecimals(decimals);
+        if (value is null)
+        {
+            Refuse($"is {Names.Quote(Written)}, which has too many decimals: {precision}. Round it; it is never rounded for you.", "1");
+        }
+
+        return value;
+    }
+
+    private bool InReach(WrittenNumber number)
+    {
+        if (number.IsHuge)
+        {
+            Refuse($"is {Names.Quote(Written)}, far past the limits of {Limits.Capacity} and {Limits.Price.PerKilowatt:N0} per kW.");
+        }
+
+        return !number.IsHuge;
+    }
+}

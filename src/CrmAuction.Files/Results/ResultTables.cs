@@ -1,0 +1,44 @@
+using CrmAuction.Core.Awards;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Files.Tables;
+
+namespace CrmAuction.Files.Results;
+
+/// <summary>The results as tables. Each row carries the status, so that a table passed on alone cannot pass for proven.</summary>
+internal static class ResultTables
+{
+    public static OutputTable Awards(ClearingResult result) => OutputTable.Of(
+        "Awards",
+        result.Awards,
+        ("unit", a => a.Step.Unit.Name),
+        ("step", a => a.Step.Number),
+        ("participant", a => a.Step.Unit.Participant),
+        ("zone", a => a.Step.Unit.Zone),
+        ("kind", a => a.Step.Unit.Kind.Word()),
+        ("technology", a => a.Step.Unit.Technology),
+        ("currency", a => a.Step.Unit.Currency.Code()),
+        ("years", a => a.Step.Years),
+        ("flexible", a => a.Step.Flexible),
+        ("default_offer", a => a.Step.IsDefault),
+        ("offered_mw", a => a.Step.Quantity.Megawatts),
+        ("scheduled_mw", a => a.Scheduled.Megawatts),
+        ("cleared_mw", a => a.Cleared.Megawatts),
+        ("offer_price_per_mw", a => a.Step.Price.PerMegawatt),
+        ("offer_price_eur_per_mw", a => a.Step.EuroPrice.PerMegawatt),
+        ("award_price_per_mw", a => a.Price?.PerMegawatt),
+        ("annual_payment", a => a.AnnualPayment.Amount),
+        ("annual_cost_eur", a => a.AnnualCost.Amount),
+        ("reason", a => a.Reason.Word()),
+        ("status", _ => result.Status.Word()));
+
+    public static OutputTable Zones(ClearingResult result) => OutputTable.Of(
+        "Zones",
+        result.Zones,
+        ("name", z => z.Zone.Name),
+        ("parent", z => z.Zone.Parent),
+        ("minimum_mw", z => z.Zone.Minimum.Megawatts),
+        ("cleared_mw", z => z.Cleared.Megawatts),
+        ("shortfall_mw", z => z.Shortfall.Megawatts),
+        ("status", _ => result.Status.Word()));
+}

@@ -1,0 +1,122 @@
+using System.Text.Json.Serialization;
+using CrmAuction.Core;
+using CrmAuction.Core.Awards;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+
+namespace CrmAuction.Files.Results;
+
+/// <summary>The shape of results.json. Nothing in it may depend on the engine, the machine or how the input was saved.</summary>
+internal sealed record ResultsDocument(
+    int FormatVersion,
+    string Status,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] decimal? GapEur,
+    string InputSha256,
+    decimal ClearingPriceEurPerMw,
+    decimal? ClearingPriceGbpPerMw,
+    decimal ScheduledMw,
+    decimal ClearedMw,
+    decimal NetSocialWelfareEur,
+    decimal AnnualCostEur,
+    StepName? PriceSettingStep,
+    NoticeRow[] Notices,
+    AppliedParameters Parameters,
+    CurveRow[] DemandCurve,
+    ZoneRow[] Zones,
+    UnitRow[] Units,
+    AwardRow[] Awards)
+{
+    public const int CurrentVersion = 1;
+
+    public static ResultsDocument Of(ClearingResult result) => new(
+        CurrentVersion,
+        result.Status.Word(),
+        result.Status == ClearingStatus.Optimal ? null : result.GapInCents.Amount,
+        result.Auction.Sha256,
+        result.Price.Euro.PerMegawatt,
+        result.Price.Pounds?.PerMegawatt,
+        result.Scheduled.Megawatts,
+        result.Cleared.Megawatts,
+        result.Welfare.ToMoney().Amount,
+        result.AnnualCost.Amount,
+        result.Price.SetBy is { } step ? new StepName(step.Unit.Name, step.Number) : null,
+        [.. result.Notices.Select(notice => new NoticeRow(notice.Kind.Word(), notice.Unit?.Name, notice.Message))],
+        AppliedParameters.Of(result.Auction),
+        [.. result.Auction.Curve.Points.Select(point => new CurveRow(point.Quantity.Megawatts, point.Price.PerMegawatt))],
+        [.. result.Zones.Select(z => new ZoneRow(z.Zone.Name, z.Zone.Parent, z.Zone.Minimum.Megawatts, z.Cleared.Megawatts, z.Shortfall.Megawatts))],
+        [.. result.Units.Select(UnitRow.Of)],
+        [.. result.Awards.Select(AwardRow.Of)]);
+}
+
+internal sealed record StepName(string Unit, int Step);
+
+internal sealed record NoticeRow(string Kind, string? Unit, string Message);
+
+internal sealed record CurveRow(decimal Mw, decimal PricePerMw);
+
+internal sealed record ZoneRow(string Name, string? Parent, decimal MinimumMw, decimal ClearedMw, decimal ShortfallMw);
+
+internal sealed record AppliedParameters(
+    string? Name,
+    DeliveryPeriod? Delivery,
+    decimal CapacityRequirementMw,
+    decimal NonParticipatingMw,
+    decimal AlreadyAwardedMw,
+    decimal NetConePerMw,
+    decimal ApcPerMw,
+    decimal EcpcPerMw,
+    decimal? ApcGbpPerMw,
+    decimal? EcpcGbpPerMw,
+    decimal? GbpPerEur,
+    decimal? EurPerGbp,
+    string Format,
+    decimal OfferPriceClearanceRatio,
+    string PriceRule,
+    string LotSeed)
+{
+    public static AppliedParameters Of(Auction auction)
+    {
+        var (given, caps) = (auction.Parameters, auction.Caps);
+        return new(
+            given.Name,
+            given.Delivery,
+            given.Requirement.Megawatts,
+            given.NonParticipating.Megawatts,
+            given.AlreadyAwarded.Megawatts,
+            given.NetCone.PerMegawatt,
+            caps.Apc.PerMegawatt,
+            caps.Ecpc.PerMegawatt,
+            caps.ApcInPounds?.PerMegawatt,
+            caps.EcpcInPounds?.PerMegawatt,
+            given.Rate?.QuotedIn == Currency.Gbp ? given.Rate.Quote : null,
+            given.Rate?.QuotedIn == Currency.Eur ? given.Rate.Quote : null,
+            given.Format.Word(),
+            Exact.Trim(given.OfferPriceClearanceRatio),
+            given.PriceRule.Word(),
+            given.LotSeed);
+    }
+}
+
+internal sealed record UnitRow(
+    string Unit, string Participant, string Kind, string? Zone, string? Technology, string Currency,
+    decimal ClearedExistingMw, decimal ClearedNewMw, decimal AnnualPayment)
+{
+    public static UnitRow Of(UnitAward award) => new(
+        award.Unit.Name, award.Unit.Participant, award.Unit.Kind.Word(), award.Unit.Zone, award.Unit.Technology, award.Unit.Currency.Code(),
+        award.ExistingCleared.Megawatts, award.NewCleared.Megawatts, award.AnnualPayment.Amount);
+}
+
+internal sealed record AwardRow(
+    string Unit, int Step, string Participant, string Currency, int Years, bool Flexible, bool DefaultOffer,
+    decimal OfferedMw, decimal ScheduledMw, decimal ClearedMw,
+    decimal OfferPricePerMw, decimal OfferPriceEurPerMw, decimal? AwardPricePerMw, string Reason)
+{
+    public static AwardRow Of(Award award)
+    {
+        var (step, unit) = (award.Step, award.Step.Unit);
+        return new(
+            unit.Name, step.Number, unit.Participant, unit.Currency.Code(), step.Years, step.Flexible, step.IsDefault,
+            step.Quantity.Megawatts, award.Scheduled.Megawatts, award.Cleared.Megawatts,
+            step.Price.PerMegawatt, step.EuroPrice.PerMegawatt, award.Price?.PerMegawatt, award.Reason.Word());
+    }
+}

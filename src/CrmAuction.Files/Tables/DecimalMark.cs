@@ -1,0 +1,66 @@
+using CrmAuction.Core.Input;
+using CrmAuction.Files.Numbers;
+
+namespace CrmAuction.Files.Tables;
+
+/// <summary>Decides, once for a table, whether a point or a comma is the decimal mark.</summary>
+internal sealed class DecimalMark(char? separator)
+{
+    // The first number that can be read only with that mark, and the first like "1.234" that has only that mark.
+    private readonly Dictionary<char, (Place Place, string Text)> proof = [];
+    private readonly Dictionary<char, (Place Place, string Text)> doubt = [];
+
+    public void Weigh(string text, Place place)
+    {
+        if (text.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var at)
+        {
+            var (withPoint, withComma) = (WrittenNumber.Parse(text, '.'), WrittenNumber.Parse(text, ','));
+            if (withPoint is not null && withComma is not null)
+            {
+                doubt.TryAdd(text[at], (place, text));
+            }
+            else if ((withPoint ?? withComma) is not null)
+            {
+                proof.TryAdd(withPoint is null ? ',' : '.', (place, text));
+            }
+        }
+    }
+
+    /// <returns>Null if the table was refused.</returns>
+    public char? Decide(Findings findings)
+    {
+        if (proof.Count == 2)
+        {
+            var (point, comma) = (proof['.'], proof[',']);
+            findings.Refuse(
+                point.Place.Line > comma.Place.Line ? point.Place : comma.Place,
+                $"the file mixes two decimal marks: {Names.Quote(point.Text)} at {point.Place.Position} needs a decimal point, and "
+                + $"{Names.Quote(comma.Text)} at {comma.Place.Position} a decimal comma. Use one throughout.");
+            return null;
+        }
+
+        char? usual = separator switch { ',' => '.', ';' => ',', _ => null };
+        var mark = proof.Count == 1 ? proof.Keys.Single() : usual;
+        foreach (var (written, (place, text)) in doubt)
+        {
+            // Thousands need evidence, unless the file is plain comma-separated text, and no contrary separator.
+            var asThousands = written != mark;
+            if (mark is null || (asThousands && (proof.Count == 0 ? separator != ',' : usual is not null && usual != mark)))
+            {
+                findings.Refuse(
+                    place,
+                    $"nothing in the file settles whether the {(written == '.' ? "point" : "comma")} in {Names.Quote(text)} is the decimal mark or a "
+                    + $"thousands separator. Write {WrittenNumber.Parse(text, written == '.' ? ',' : '.')?.Value} without it, "
+                    + "or add a zero to the decimals, or save the table as .xlsx.");
+                return null;
+            }
+
+            if (proof.Count == 0 && written == ',')
+            {
+                findings.Warn(place, $"{Names.Quote(text)} was read as {WrittenNumber.Parse(text, mark.Value)?.Value}, going by the file's separator.");
+            }
+        }
+
+        return mark ?? '.';
+    }
+}

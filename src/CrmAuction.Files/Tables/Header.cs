@@ -1,0 +1,112 @@
+using System.Text.RegularExpressions;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Files.Numbers;
+
+namespace CrmAuction.Files.Tables;
+
+/// <summary>Where a table keeps each column of its schema.</summary>
+internal sealed partial class Header
+{
+    public const int MostRowsAbove = 50;
+    public const int MostColumns = 1_000;
+
+    private readonly Dictionary<Column, HeaderCell> found = [];
+
+    private Header()
+    {
+    }
+
+    /// <summary>The known columns, in the order of their positions.</summary>
+    public IEnumerable<HeaderCell> Cells => found.Values.OrderBy(cell => cell.Position);
+
+    public HeaderCell? this[Column column] => found.GetValueOrDefault(column);
+
+    public static int CountKnown(IEnumerable<string> texts, TableSchema schema) =>
+        texts.Select(text => Recognise(text, schema)?.Column).OfType<Column>().Distinct().Count();
+
+    /// <returns>Null if a column is missing, repeated or nearly right, as the rows could then be misread.</returns>
+    public static Header? Match(RawRow row, Place place, TableSchema schema, Findings findings)
+    {
+        var (header, before) = (new Header(), findings.FaultCount);
+        List<string> unknown = [];
+        for (var position = 0; position < row.Cells.Length; position++)
+        {
+            var text = row.Cells[position].Text;
+            if (Recognise(text, schema) is not var (column, name))
+            {
+                unknown.AddRange(text.Length > 0 ? [text] : []);
+            }
+            else if (header[column] is { } first)
+            {
+                findings.Refuse(place, first.Name == name ? $"there are two columns {name}. Keep one." : $"the columns {first.Name} and {name} are alternatives. Keep one.");
+            }
+            else
+            {
+                header.found.Add(column, new HeaderCell(column, name, position, header.found.Count, WrittenNumber.CurrencyOf(CurrencyMark().Match(text).Value)));
+            }
+        }
+
+        header.CheckRest(unknown, place, schema, findings);
+        return findings.FaultCount == before ? header : null;
+    }
+
+    private static (Column Column, string Name)? Recognise(string text, TableSchema schema) =>
+        text.Length > Limits.NameLength ? null
+        : schema.Known.TryGetValue(Spelling.Fold(text), out var known) ? known
+        : schema.Known.TryGetValue(Spelling.Fold(CurrencyMark().Replace(text, "")), out known) && known.Column.Numeric ? known
+        : null;
+
+    private void CheckRest(List<string> unknown, Place place, TableSchema schema, Findings findings)
+    {
+        HashSet<Column> missed = [];
+        List<string> ignored = [];
+        foreach (var text in unknown)
+        {
+            if (NearMiss(Spelling.Fold(text), schema) is { } column)
+            {
+                missed.Add(column);
+                findings.Refuse(
+                    place,
+                    $"the column {Names.Quote(text)} is not known, but is too like a known one to ignore. Did you mean {Words.List(column.Names, "or")}? "
+                    + "If it is something else, rename or remove it.");
+            }
+            else
+            {
+                ignored.Add(Names.Quote(text));
+            }
+        }
+
+        foreach (var column in schema.Columns.Where(column => column.Required && !found.ContainsKey(column) && !missed.Contains(column)))
+        {
+            findings.Refuse(place, $"the header needs a column {Words.List(column.Names, "or")}.");
+        }
+
+        if (ignored.Count > 0)
+        {
+            findings.Warn(place, $"ignored the extra {(ignored.Count == 1 ? "column" : "columns")} {Words.List(ignored)}.");
+        }
+    }
+
+    // A slip of a letter or two; or, for a column that the table lacks, its name cut short or with more words.
+    private Column? NearMiss(string folded, TableSchema schema)
+    {
+        if (Names.Nearest(folded, schema.Known.Keys, folded.Length > 5 ? 2 : folded.Length > 2 ? 1 : 0) is { } slip)
+        {
+            return schema.Known[slip].Column;
+        }
+
+        return schema.Columns.FirstOrDefault(column => !found.ContainsKey(column) && column.Names.Concat(column.Misnomers).Any(name =>
+            Spelling.Fold(name.Split("_per_")[0]) is { Length: >= 4 } stem
+            && (folded.Contains(stem, StringComparison.Ordinal) || (folded.Length >= 4 && stem.StartsWith(folded, StringComparison.Ordinal)))));
+    }
+
+    [GeneratedRegex("€|£|(?<![a-z])(EUR|GBP)(?![a-z])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex CurrencyMark();
+}
+
+/// <param name="Name">Which of the column's alternatives the table has.</param>
+/// <param name="Position">Among the file's columns.</param>
+/// <param name="Slot">Among the known columns.</param>
+/// <param name="Sign">A currency that the header names, which then holds for every cell.</param>
+internal sealed record HeaderCell(Column Column, string Name, int Position, int Slot, Currency? Sign);

@@ -1,0 +1,31 @@
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+
+namespace CrmAuction.Files.Tables;
+
+/// <summary>Rows of cells, from any kind of file, before the header is found. Blank rows are left out.</summary>
+/// <param name="Rows">Read lazily, once.</param>
+/// <param name="Separator">What parts the cells of a text file.</param>
+internal sealed record RawTable(Place Place, IEnumerable<RawRow> Rows, char? Separator = null);
+
+internal sealed record RawRow(int Line, RawCell[] Cells);
+
+/// <param name="Text">Trimmed; empty for a blank cell.</param>
+/// <param name="Sign">The currency that a workbook shows with a number.</param>
+internal readonly record struct RawCell(string Text, CellKind Kind = CellKind.Text, Currency? Sign = null)
+{
+    public static RawCell Blank { get; } = new("");
+
+    public bool IsBlank => Text.Length == 0;
+}
+
+internal enum CellKind
+{
+    Text,
+
+    /// <summary>A workbook's own number, whose text has a decimal point whatever the rest of the file has.</summary>
+    Number,
+
+    /// <summary>Something that no column can use. The text says what, as the end of a sentence.</summary>
+    Unusable,
+}

@@ -1,0 +1,89 @@
+using CrmAuction.Core.Input;
+using CrmAuction.Files.Numbers;
+
+namespace CrmAuction.Files.Tables;
+
+/// <summary>What the rows of a table share.</summary>
+internal sealed record TableLayout(TableSchema Schema, Header Header, Findings Findings)
+{
+    public char DecimalMark { get; set; } = '.';
+}
+
+/// <summary>A row under the header. Reading a cell that is wrong records a fault and marks the row.</summary>
+internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
+{
+    private bool abandoned;
+
+    public Place Place => place;
+
+    public RawCell[] Cells => cells;
+
+    public bool Refused { get; private set; }
+
+    /// <summary>Whose row this is, as written; empty if it does not say.</summary>
+    public string Subject => layout.Schema.Subject is { } column && layout.Header[column] is { } at && cells[at.Slot].Kind != CellKind.Unusable ? cells[at.Slot].Text : "";
+
+    private TableLayout Layout => layout;
+
+    private string OfSubject => Subject.Length > 0 ? $" of {layout.Schema.Subject?.Names[0]} {Names.Shorten(Subject)}" : "";
+
+    /// <summary>Null if the table lacks the column or the cell is blank, which is a fault where a value is required.</summary>
+    public Field? this[Column column]
+    {
+        get
+        {
+            if (abandoned || layout.Header[column] is not { } at)
+            {
+                return null;
+            }
+
+            var cell = cells[at.Slot];
+            if (cell.Kind == CellKind.Unusable || (cell.IsBlank && column is { Required: true, MayBeBlank: false }))
+            {
+                Refuse(at.Name, cell.IsBlank ? "is empty, but needs a value." : cell.Text);
+            }
+
+            return cell.IsBlank || cell.Kind == CellKind.Unusable ? null : new Cell(this, at, cell);
+        }
+    }
+
+    /// <summary>Refuses the whole row, whose cells are then not read.</summary>
+    public void Abandon(string problem)
+    {
+        Refuse("the row", problem);
+        abandoned = true;
+    }
+
+    private void Refuse(string what, string problem, string? rule = null)
+    {
+        Refused = true;
+        layout.Findings.Refuse(place, $"{what}{OfSubject} {problem}", rule);
+    }
+
+    private sealed class Cell(TableRow row, HeaderCell header, RawCell cell) : Field(header.Name, row.Place)
+    {
+        protected override string Written => cell.Text;
+
+        public override void Refuse(string problem, string? rule = null) => row.Refuse(Name, problem, rule);
+
+        public override string Text() => cell.Text;
+
+        protected override WrittenNumber? Number()
+        {
+            if (WrittenNumber.Parse(cell.Text, cell.Kind == CellKind.Number ? '.' : row.Layout.DecimalMark) is not { } number)
+            {
+                Refuse($"is {Names.Quote(cell.Text)}, which is not a number.");
+                return null;
+            }
+
+            var sign = number.Sign ?? cell.Sign ?? header.Sign;
+            if (header.Sign is not null && sign != header.Sign)
+            {
+                Refuse($"is {Names.Quote(cell.Text)}, marked in another currency than the header names.", "2.2");
+                return null;
+            }
+
+            return number with { Sign = sign };
+        }
+    }
+}

@@ -1,0 +1,29 @@
+namespace CrmAuction.Files.Tables;
+
+/// <summary>What a table should hold.</summary>
+/// <param name="Name">What its rows are, in the plural: the name of its file or sheet.</param>
+/// <param name="Subject">The column that says whose row it is, for faults.</param>
+internal sealed record TableSchema(string Name, int MostRows, Column? Subject, params Column[] Columns)
+{
+    /// <summary>Each column and spelling, by the folded spelling.</summary>
+    public Dictionary<string, (Column Column, string Name)> Known { get; } =
+        Columns.SelectMany(column => column.Names, (column, name) => (column, name)).ToDictionary(known => Spelling.Fold(known.name));
+}
+
+/// <param name="names">Alternatives, of which a table may have one.</param>
+internal sealed class Column(params string[] names)
+{
+    public string[] Names { get; } = names;
+
+    /// <summary>The table must have the column.</summary>
+    public bool Required { get; init; }
+
+    /// <summary>A required column whose cells may be blank all the same.</summary>
+    public bool MayBeBlank { get; init; }
+
+    /// <summary>Its cells tell of the file's decimal mark.</summary>
+    public bool Numeric { get; init; }
+
+    /// <summary>Other words that people use for it, which would be dangerous to ignore.</summary>
+    public string[] Misnomers { get; init; } = [];
+}

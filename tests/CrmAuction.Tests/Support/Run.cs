@@ -1,0 +1,27 @@
+using System.Text.Json.Nodes;
+using CrmAuction.Cli;
+using CrmAuction.Cli.Terminal;
+
+namespace CrmAuction.Tests.Support;
+
+/// <summary>A run of the command line, inside the test's process.</summary>
+internal sealed record Run(int Exit, string Output, string Error)
+{
+    public JsonNode Json => JsonNode.Parse(Output)!;
+
+    public static Task<Run> Of(params string[] args) => Until(CancellationToken.None, args);
+
+    public static async Task<Run> Done(params string[] args)
+    {
+        var run = await Of(args);
+        Assert.True(run.Exit == 0, $"exit {run.Exit}: {run.Error}");
+        return run;
+    }
+
+    public static async Task<Run> Until(CancellationToken interrupt, params string[] args)
+    {
+        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        var exit = await CommandLineApp.RunAsync(args, new Streams(new Printer(output), new Printer(error)), interrupt);
+        return new Run(exit, output.ToString(), error.ToString());
+    }
+}
