@@ -19,18 +19,18 @@ internal static class CommandLineApp
     {
         // A unit may be called @anything, so no argument names a response file.
         var parsed = Root().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
-        {
-            return (int)Usage.Refuse(parsed, streams);
-        }
-
-        if (parsed.Action is not null && parsed.Action != parsed.CommandResult.Command.Action)
-        {
-            return parsed.Invoke(new InvocationConfiguration { Output = streams.Output.Writer, Error = streams.Error.Writer });
-        }
-
         try
         {
+            if (parsed.Errors.Count == 0 && parsed.Action is not null)
+            {
+                return parsed.Invoke(new InvocationConfiguration { Output = streams.Output.Writer, EnableDefaultExceptionHandler = false });
+            }
+
+            if (Usage.Refuses(parsed, streams.Error))
+            {
+                return (int)ExitCode.BadInput;
+            }
+
             return (int)await RunOnHostAsync((AuctionCommand)parsed.CommandResult.Command, parsed, streams, cancellation);
         }
         catch (InvalidInputException refusal)

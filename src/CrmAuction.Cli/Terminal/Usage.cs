@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using CrmAuction.Cli.Commands;
 using CrmAuction.Core.Input;
 
@@ -9,20 +10,23 @@ namespace CrmAuction.Cli.Terminal;
 /// <summary>Answers a command line that cannot be understood.</summary>
 internal static class Usage
 {
-    public static ExitCode Refuse(ParseResult parsed, Streams streams)
+    public static bool Refuses(ParseResult parsed, Printer error)
     {
         var command = parsed.CommandResult.Command;
         string[] known = [.. command.Subcommands.Select(sub => sub.Name), .. command.Options.Select(option => option.Name)];
-        var problems = parsed.UnmatchedTokens.Count > 0
-            ? [$"{Names.Quote(parsed.UnmatchedTokens[0])} is not understood here.{Names.Suggest(parsed.UnmatchedTokens[0], known)}"]
-            : parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
-        foreach (var problem in problems)
+
+        // The parser takes a mistyped option for a folder's name, and the next option for a missing value.
+        var stray = parsed.Tokens.FirstOrDefault(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))?.Value;
+        List<string> problems = stray is not null && known.Contains(stray) ? [$"the option before {stray} needs a value."]
+            : (stray ?? parsed.UnmatchedTokens.ElementAtOrDefault(0)) is { } word ? [$"{Names.Quote(word)} is not understood here.{Names.Suggest(word, known)}"]
+            : [.. parsed.Errors.Select(fault => fault.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal))];
+        problems.ForEach(problem => error.Line($"error: {problem}"));
+        if (problems.Count > 0)
         {
-            streams.Error.Line($"error: {problem}");
+            error.Line($"See: {PathOf(command)} --help");
         }
 
-        streams.Error.Line($"See: {PathOf(command)} --help");
-        return ExitCode.BadInput;
+        return problems.Count > 0;
     }
 
     private static string PathOf(Command command) =>

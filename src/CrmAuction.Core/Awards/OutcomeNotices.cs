@@ -37,12 +37,14 @@ internal static class OutcomeNotices
         }
 
         var next = auction.Curve.ValueOfNext(result.Scheduled);
-        var supplyShort = result.Schedule.FirstUnfilled is null || result.Scheduled < auction.NetRequirement;
+        var ranOut = result.Schedule.FirstUnfilled is null;
+        var supplyShort = ranOut || result.Scheduled < auction.NetRequirement;
         if (auction.Parameters.PriceRule == PriceRule.MarginalOffer && supplyShort && next > result.Price.Euro)
         {
             yield return new Notice(
                 NoticeKind.LowPriceInShortage,
-                $"Supply ran out where the demand curve would pay {next.ToString(Currency.Eur)}, yet the marginal-offer rule sets the price at "
+                $"{(ranOut ? "Supply ran out" : "The schedule ends under the requirement,")} where the demand curve would pay "
+                + $"{next.ToString(Currency.Eur)}, yet the marginal-offer rule sets the price at "
                 + $"{result.Price.Euro.ToString(Currency.Eur)}. The intersection rule would take the curve's price (rule 6.3).");
         }
     }

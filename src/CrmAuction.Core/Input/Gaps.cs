@@ -21,4 +21,7 @@ internal sealed class Gaps
 
     /// <summary>Units of which a step is missing.</summary>
     public HashSet<string> Offers { get; } = new(Names.Comparer);
+
+    /// <summary>Units with a step that may or may not be flexible.</summary>
+    public HashSet<string> Flexibility { get; } = new(Names.Comparer);
 }

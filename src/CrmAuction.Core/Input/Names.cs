@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CrmAuction.Core.Input;
 
 /// <summary>Names of units, zones and participants match without regard to letter case or surrounding spaces.</summary>
@@ -15,8 +17,13 @@ internal static class Names
     public static string Quote(string text) => $"\"{Shorten(text)}\"";
 
     /// <summary>A sentence that suggests the known name that was probably meant, or nothing.</summary>
-    public static string Suggest(string typed, IEnumerable<string> known) =>
-        Nearest(typed, known, Math.Clamp(typed.Length / 3, 1, 3)) is { } name ? $" Did you mean {name}?" : "";
+    public static string Suggest(string typed, IEnumerable<string> known)
+    {
+        var outline = Outline(typed);
+        return known.FirstOrDefault(name => Outline(name) == outline) is { } twin && (typed + twin).FirstOrDefault(IsUnseen) is not '\0' and var unseen
+            ? $" It looks like {twin}, but one of them holds the character U+{(int)unseen:X4}, a special space or a separate accent. Retype it."
+            : Nearest(typed, known, Math.Clamp(typed.Length / 3, 1, 3)) is { } name ? $" Did you mean {name}?" : "";
+    }
 
     public static string? Nearest(string typed, IEnumerable<string> known, int mostEdits)
     {
@@ -29,6 +36,13 @@ internal static class Names
             .Select(candidate => candidate.Name)
             .FirstOrDefault();
     }
+
+    private static bool IsUnseen(char c) =>
+        (c != ' ' && char.IsWhiteSpace(c)) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format;
+
+    // A name's plain, unaccented letters and digits.
+    private static string Outline(string name) => string.Concat(Key(name).Where((c, i) =>
+        char.IsAsciiLetterOrDigit(c) && !(name.Trim() is var text && i + 1 < text.Length && char.GetUnicodeCategory(text[i + 1]) == UnicodeCategory.NonSpacingMark)));
 
     /// <summary>Letters inserted, dropped, changed or swapped with a neighbour.</summary>
     private static int Edits(string a, string b)

@@ -41,7 +41,7 @@ internal sealed class ParameterRules(AuctionParameters given, Findings findings,
         if (ecpc > apc)
         {
             findings.Refuse(
-                given.Locate("ecpc").Place,
+                given.Locate(given.Ecpc == PriceLevel.TimesNetCone(0.5m) ? "apc" : "ecpc").Place,
                 $"the ECPC of {ecpc.InBothUnits(Currency.Eur)} is above the APC of {apc.InBothUnits(Currency.Eur)}.",
                 "2.1");
             return null;

@@ -19,17 +19,24 @@ internal static class Plausibility
                 + $"Did you mean {(rate.QuotedIn == Currency.Gbp ? "eur_per_gbp" : "gbp_per_eur")}?");
         }
 
-        if (given.NetCone > Price.Zero && given.NetCone < OneEuroPerKilowatt)
+        (string Key, string Name, Price? Price)[] prices = [("net_cone", "Net CONE", given.NetCone), ("apc", "the APC", given.Apc.Amount), ("ecpc", "the ECPC", given.Ecpc.Amount)];
+        foreach (var (key, name, price) in prices.Where(named => named.Price > Price.Zero && named.Price < OneEuroPerKilowatt))
         {
             findings.Warn(
-                given.Locate("net_cone").Place,
-                $"Net CONE of {given.NetCone.InBothUnits(Currency.Eur)} looks 1,000 times too small. Is it a price per kW, given as per MW?");
+                given.Locate(key).Place, $"{name} of {price?.InBothUnits(Currency.Eur)} looks 1,000 times too small. Is it a price per kW, given as per MW?");
+        }
+
+        if (given.Requirement > Capacity.Zero && given.NonParticipating + given.AlreadyAwarded > given.Requirement)
+        {
+            findings.Warn(
+                given.Locate(given.NonParticipating > given.AlreadyAwarded ? "non_participating_mw" : "already_awarded_mw").Place,
+                $"the curve moves left by {given.NonParticipating + given.AlreadyAwarded}, which is more than the whole requirement of {given.Requirement}.");
         }
 
         if (caps is not null
             && input.Offers.MaxBy(step => step.Price.CentsPerMegawatt) is { } dearest
             && dearest.Price > Price.Zero
-            && dearest.Price.CentsPerMegawatt <= caps.Apc.CentsPerMegawatt / 1000)
+            && dearest.Price.CentsPerMegawatt <= caps.Apc.CentsPerMegawatt / 200)
         {
             findings.Warn(
                 dearest.Place with { Line = null },

@@ -131,7 +131,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             return;
         }
 
-        if (below.Flexible && !step.Flexible)
+        if (below.Flexible && !step.Flexible && !gaps.Flexibility.Contains(unit.Name))
         {
             Refuse(
                 given,

@@ -34,19 +34,23 @@ internal static class OffersTable
             }
 
             var quantity = row[Quantity];
-            var step = new OfferStep(
-                name, quantity?.Megawatts() ?? default, row[Price]?.Price(currency) ?? default, row[Flexible]?.YesNo() ?? default, row[Years]?.Whole() ?? 1)
+            var (size, price) = (quantity?.Megawatts(), row[Price]?.Price(currency));
+
+            // A fault in the other cells leaves enough to check the step against its caps.
+            var checkable = !row.Refused;
+            var (flexible, years) = (row[Flexible]?.YesNo(), row[Years]?.Whole());
+            if (checkable && (size, price) is ({ } mw, { } asked))
             {
-                Cumulative = quantity?.Name == "cumulative_mw",
-                Place = row.Place,
-            };
-            if (row.Refused)
-            {
-                gaps.Offers.Add(row.Subject);
+                steps.Add(new OfferStep(name, mw, asked, flexible ?? false, years ?? 1) { Cumulative = quantity?.Name == "cumulative_mw", Place = row.Place });
             }
             else
             {
-                steps.Add(step);
+                gaps.Offers.Add(row.Subject);
+            }
+
+            if (flexible is null)
+            {
+                gaps.Flexibility.Add(row.Subject);
             }
         }
 

@@ -11,7 +11,7 @@ internal static class Setting
     private const string ZonePrefix = "zones.";
     private const string ZoneSuffix = ".minimum_mw";
 
-    /// <summary>Reads KEY=VALUE. A value that begins with [ or { is JSON; any other needs no quotation marks.</summary>
+    /// <summary>Reads KEY=VALUE. A value that begins with [ or { is JSON; null is the default; any other needs no quotation marks.</summary>
     /// <returns>Null if it was refused.</returns>
     public static JsonItem? Parse(string assignment, Findings findings)
     {
@@ -28,13 +28,13 @@ internal static class Setting
         var place = new Place($"--set {Names.Shorten(key)}");
         return value.TrimStart() is ['[' or '{' or '"', ..]
             ? JsonItem.Parse(Encoding.UTF8.GetBytes(value), place, findings) is { } json ? WithoutLines(json) with { Key = key } : null
-            : new JsonItem(key, JsonValueKind.String, value, [], place);
+            : new JsonItem(key, value == "null" ? JsonValueKind.Null : JsonValueKind.String, value, [], place);
     }
 
     public static JsonItem Apply(JsonItem root, IEnumerable<JsonItem> settings, Findings findings)
     {
         Dictionary<string, JsonItem> seen = [];
-        foreach (var setting in settings)
+        foreach (var setting in settings.OrderBy(setting => ZoneOf(setting.Key) is not null))
         {
             var zone = ZoneOf(setting.Key);
             var key = ParametersFile.Keys.Find(setting.Key)?.Key;

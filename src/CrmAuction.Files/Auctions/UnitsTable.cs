@@ -39,8 +39,7 @@ internal static class UnitsTable
             var unit = new Unit
             {
                 Name = row[Name]?.Text() ?? "",
-                Participant = row[Participant]?.Text() ?? "",
-                Zone = row[Zone]?.Text(),
+                Participant = "unknown",
                 Currency = currency ?? default,
                 Kind = row[Kind]?.Choice<UnitKind>() ?? default,
                 Existing = row[Existing]?.Megawatts() ?? default,
@@ -50,19 +49,27 @@ internal static class UnitsTable
                 StatedCapped = row[Capped]?.Megawatts(),
                 StatedMustOffer = row[MustOffer]?.Megawatts(),
                 MaxYears = row[MaxYears]?.Whole() ?? 1,
+                Place = row.Place,
+            };
+
+            // A fault in the other cells leaves enough to check the unit's offer.
+            var checkable = !row.Refused;
+            unit = unit with
+            {
+                Participant = row[Participant]?.Text() ?? unit.Participant,
+                Zone = row[Zone]?.Text(),
                 Clean = row[Clean]?.YesNo() ?? false,
                 MultiYearExempt = row[Exempt]?.YesNo() ?? false,
                 OptedOut = row[OptedOut]?.YesNo() ?? false,
                 Technology = row[Technology]?.Text(),
-                Place = row.Place,
             };
-            if (row.Refused)
+            if (checkable)
             {
-                gaps.Units.Add(row.Subject);
+                units.Add(unit);
             }
             else
             {
-                units.Add(unit);
+                gaps.Units.Add(row.Subject);
             }
         }
 

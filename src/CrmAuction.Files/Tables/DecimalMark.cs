@@ -50,8 +50,7 @@ internal sealed class DecimalMark(char? separator)
                 findings.Refuse(
                     place,
                     $"nothing in the file settles whether the {(written == '.' ? "point" : "comma")} in {Names.Quote(text)} is the decimal mark or a "
-                    + $"thousands separator. Write {WrittenNumber.Parse(text, written == '.' ? ',' : '.')?.Value} without it, "
-                    + "or add a zero to the decimals, or save the table as .xlsx.");
+                    + $"thousands separator. If it is the decimal mark, add a zero to the decimals; if not, leave it out. Or save the table as .xlsx.");
                 return null;
             }
 

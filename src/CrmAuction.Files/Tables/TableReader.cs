@@ -80,6 +80,7 @@ internal static class TableReader
         var marks = new DecimalMark(raw.Separator);
         List<TableRow> body = [];
         Place? unheaded = null;
+        List<Place> shortRows = [];
         while (rows.MoveNext())
         {
             var (cells, place) = (rows.Current.Cells, raw.Place with { Line = rows.Current.Line });
@@ -99,6 +100,11 @@ internal static class TableReader
                 continue;
             }
 
+            if (raw.Separator is not null && cells.Length <= known[^1].Position)
+            {
+                shortRows.Add(place);
+            }
+
             unheaded ??= cells.Where((cell, i) => !cell.IsBlank && (i >= headerRow.Cells.Length || headerRow.Cells[i].IsBlank)).Any() ? place : null;
             foreach (var column in known)
             {
@@ -107,6 +113,14 @@ internal static class TableReader
                     marks.Weigh(cell.Text, place);
                 }
             }
+        }
+
+        if (shortRows.Count > 0)
+        {
+            findings.Warn(
+                shortRows[0],
+                $"{(shortRows.Count == 1 ? "this row has" : $"this row and {shortRows.Count - 1:N0} more have")} fewer cells than the header, and the last were "
+                + "taken as blank. Check that no value has slid into the wrong column.");
         }
 
         if (unheaded is not null)

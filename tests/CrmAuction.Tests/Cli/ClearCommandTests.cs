@@ -63,7 +63,8 @@ public sealed class ClearCommandTests : IDisposable
     [Theory]
     [InlineData("Did you mean clear?", "claer")]
     [InlineData("Required argument missing", "clear")]
-    [InlineData("Did you mean --json?", "clear", "x", "--jsn")]
+    [InlineData("Did you mean --json?", "clear", "--jsn", "x")]
+    [InlineData("before --json needs a value", "clear", "x", "--out", "--json")]
     [InlineData("number of seconds", "clear", "x", "--time-limit", "1,5")]
     [InlineData("no such folder", "check", "no/such/place")]
     public async Task Bad_usage_exits_2_and_says_why(string words, params string[] args)

@@ -96,9 +96,25 @@ public class FaultTests
     [InlineData("gbp_per_eur=1.14", Scratch.Offers, "looks inverted")]
     [InlineData("eur_per_gbp=0.88", Scratch.Offers, "looks inverted")]
     [InlineData("lot_seed=", "unit,mw,price_per_mw,flexible\nGU_A,1200,39.5,yes\nGU_N,10,100,yes", "1,000 times too small")]
+    [InlineData("ecpc_per_mw=40", Scratch.OffersHeader, "1,000 times too small")]
+    [InlineData("non_participating_mw=3000", Scratch.Offers, "more than the whole requirement")]
     [InlineData("net_cone_per_mw=80", Scratch.OffersHeader, "1,000 times too small")]
     public void A_likely_slip_gets_a_warning(string setting, string offers, string words) =>
         Assert.Contains(words, Assert.Single(Scratch.Read(offers: offers, settings: setting).Warnings).Message);
+
+    [Fact]
+    public void A_short_row_gets_a_warning() =>
+        Assert.Contains("line 2: this row has fewer cells", Assert.Single(Scratch.Read(offers: $"{Scratch.OffersHeader},years\nGU_A,1200,1,yes").Warnings).ToString());
+
+    [Fact]
+    public void A_bad_cell_does_not_hide_a_price_over_its_cap() =>
+        Assert.Equal(3, Scratch.Faults(units: Scratch.Units.Replace("P1", ""), offers: $"{Scratch.OffersHeader}\nGU_A,1200,41,maybe").Length);
+
+    [Theory]
+    [InlineData("Dún\u00A0A", "U+00A0")]
+    [InlineData("Du\u0301n A", "U+0301")]
+    public void A_name_that_only_looks_the_same_has_its_difference_named(string name, string code) =>
+        Assert.Contains(code, Assert.Single(Scratch.Faults(units: Scratch.Units.Replace("GU_A", "Dún A"), offers: Scratch.Offers.Replace("GU_A", name))));
 
     [Fact]
     public void Sound_input_gets_no_warning() => Assert.Empty(Scratch.Read(offers: $"{Scratch.OffersHeader}\nGU_A,1200,0,yes").Warnings);

@@ -26,6 +26,13 @@ public class SettingTests
         Assert.Equal(Scratch.Read(Zoned.Replace("1.1,", "1.2,")).Sha256, Scratch.Read(Zoned, settings: "zero_crossing_multiple=1.20").Sha256);
 
     [Fact]
+    public void A_zone_setting_applies_to_zones_that_are_set_after_it() =>
+        Assert.Equal(2m, Scratch.Read(settings: ["zones.A.minimum_mw=2", """zones=[{"name": "A", "minimum_mw": 1}]"""]).Zones[0].Minimum.Megawatts);
+
+    [Fact]
+    public void Null_restores_the_default() => Assert.Empty(Scratch.Read(Zoned, settings: "zones=null").Zones);
+
+    [Fact]
     public void A_seed_of_digits_stays_text() => Assert.Equal("007", Scratch.Read(settings: "lot_seed=007").Parameters.LotSeed);
 
     [Theory]
