@@ -2,6 +2,7 @@ using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
 using CrmAuction.Solvers.Mip;
+using CrmAuction.Solvers.Search;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -31,7 +32,8 @@ internal static class AppHost
                 preserveStaticLogger: true)
             .AddSingleton(streams)
             .AddSingleton(TimeProvider.System)
-            .AddSingleton<ClearingEngine, MipEngine>();
+            .AddSingleton<ClearingEngine, MipEngine>()
+            .AddSingleton<ClearingEngine, SearchEngine>();
         return builder.Build();
     }
 

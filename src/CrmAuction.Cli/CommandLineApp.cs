@@ -79,6 +79,9 @@ internal static class CommandLineApp
             new InitCommand(),
             new CheckCommand(),
             new ClearCommand(),
+            new VerifyCommand(),
+            new ExplainCommand(),
+            new GenerateCommand(),
             new Option<bool>(Verbose) { Description = "Log what is done to standard error, as lines of JSON.", Recursive = true },
         };
         var help = root.Options.OfType<HelpOption>().Single();

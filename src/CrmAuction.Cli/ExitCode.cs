@@ -6,4 +6,5 @@ internal enum ExitCode
     Failure = 1,
     BadInput = 2,
     NotProven = 3,
+    VerificationFailed = 4,
 }

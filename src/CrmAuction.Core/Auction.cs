@@ -13,7 +13,7 @@ public sealed class Auction
     private Auction(AuctionInput input, PriceCaps caps, DemandCurve curve, ZoneTree zones, Unit[] units, List<Step> steps)
     {
         (Input, Caps, Curve, ZoneTree, Units, Steps) = (input, caps, curve, zones, units, steps);
-        MeritOrder = Clearing.MeritOrder.Rank(steps, input.Parameters.LotSeed);
+        Ranked = Clearing.MeritOrder.Rank(steps, input.Parameters.LotSeed);
     }
 
     /// <summary>What the auction was made from, after any fitting. Change it to make a variant.</summary>
@@ -34,7 +34,7 @@ public sealed class Auction
     /// <summary>By unit and number, default offers included.</summary>
     public IReadOnlyList<Step> Steps { get; }
 
-    public IReadOnlyList<Step> MeritOrder { get; }
+    public IReadOnlyList<Step> MeritOrder => Ranked;
 
     /// <summary>What is allowed but looks like a slip, and how files were read.</summary>
     public IReadOnlyList<Fault> Warnings { get; private init; } = [];
@@ -50,6 +50,9 @@ public sealed class Auction
     public string Sha256 => field ??= Fingerprint.Of(this);
 
     internal ZoneTree ZoneTree { get; }
+
+    /// <summary>The merit order, for loops that run thousands of times a second.</summary>
+    internal Step[] Ranked { get; }
 
     /// <exception cref="InvalidInputException">With every fault found.</exception>
     public static Auction Create(AuctionInput input) => Create(input, fitOffers: false, new Findings(), new Gaps());
@@ -84,7 +87,7 @@ public sealed class Auction
     internal Capacity[] ZoneTotals(Func<Step, Capacity> quantity)
     {
         var own = new Capacity[ZoneTree.Count];
-        foreach (var step in Steps)
+        foreach (var step in Ranked)
         {
             own[step.Zone] += quantity(step);
         }

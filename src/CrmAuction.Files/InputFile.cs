@@ -6,24 +6,23 @@ namespace CrmAuction.Files;
 internal sealed record InputFile(string Name, byte[] Bytes)
 {
     public const int MostBytes = 64 * 1024 * 1024;
-    public const string SizeLimit = "the limit of 64 MB for a file";
 
     public Place Place => new(Name);
 
     /// <returns>Null if the file was refused.</returns>
-    public static InputFile? Read(string path, Findings findings, string? name = null)
+    public static InputFile? Read(string path, Findings findings, string? name = null, int mostBytes = MostBytes)
     {
         var place = new Place(name ?? path);
         try
         {
             // A spreadsheet program may have the file open.
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            if (ReadAll(stream) is { } bytes)
+            if (ReadAll(stream, mostBytes) is { } bytes)
             {
                 return new InputFile(place.Source, bytes);
             }
 
-            findings.Refuse(place, $"the file is larger than {SizeLimit}.");
+            findings.Refuse(place, $"the file is larger than the limit of {mostBytes >> 20} MB.");
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -38,10 +37,10 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     }
 
     // A pipe has no length, so the limit is also held while reading.
-    private static byte[]? ReadAll(Stream stream)
+    private static byte[]? ReadAll(Stream stream, int mostBytes)
     {
         var length = stream.CanSeek ? stream.Length : 0;
-        if (length > MostBytes)
+        if (length > mostBytes)
         {
             return null;
         }
@@ -50,7 +49,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         var buffer = new byte[64 * 1024];
         for (int read; (read = stream.Read(buffer)) > 0;)
         {
-            if (copy.Length + read > MostBytes)
+            if (copy.Length + read > mostBytes)
             {
                 return null;
             }

@@ -2,7 +2,15 @@ using CrmAuction.Core.Input;
 
 namespace CrmAuction.Files;
 
-internal sealed record OutputFile(string Name, Action<Stream> Write);
+internal sealed record OutputFile(string Name, Action<Stream> Write)
+{
+    /// <summary>UTF-8 without a mark, with the same line ends on every system.</summary>
+    public static Action<Stream> Text(Action<TextWriter> write) => stream =>
+    {
+        using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    };
+}
 
 /// <summary>Writes a set of files so that a failure or an interruption leaves the earlier set as it was.</summary>
 internal static class OutputFolder
@@ -38,6 +46,9 @@ internal static class OutputFolder
 
         Write(path, files, cancellation);
     }
+
+    public static void WriteFile(string path, Action<Stream> write, CancellationToken cancellation = default) =>
+        Write(Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".", [new OutputFile(Path.GetFileName(path), write)], cancellation);
 
     public static void Write(string path, IEnumerable<OutputFile> files, CancellationToken cancellation = default)
     {

@@ -17,6 +17,8 @@ internal abstract class AuctionCommand : Command
     protected CommonOptions Common { get; } = new();
 
     public abstract ExitCode Run(Invocation call);
+
+    protected void AddAll(params Option[] options) => Array.ForEach(options, Add);
 }
 
 /// <summary>What a running command is given.</summary>

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Files.Json;
 
 namespace CrmAuction.Cli.Commands;
 
@@ -10,9 +11,7 @@ internal sealed class CheckCommand : AuctionCommand
         : base("check", "Check an auction's files against the rules, without clearing it.", "check my-auction", "check my-auction --set net_cone_per_kw=82.12")
     {
         Add(Common.Folder);
-        Add(Common.Set);
-        Add(Common.FitOffers);
-        Add(Common.Json);
+        AddAll(Common.Set, Common.FitOffers, Common.Json);
     }
 
     public override ExitCode Run(Invocation call)
@@ -30,9 +29,9 @@ internal sealed class CheckCommand : AuctionCommand
                 ["steps"] = auction.Steps.Count,
                 ["zones"] = auction.Zones.Count,
                 ["offered_mw"] = offered.Megawatts,
-                ["default_offers"] = new JsonArray([.. silent.Select(name => JsonValue.Create(name))]),
+                ["default_offers"] = silent.ToJson(name => name),
                 ["fitted_offers"] = auction.Fitted.Count,
-                ["warnings"] = new JsonArray([.. auction.Warnings.Select(warning => JsonValue.Create(warning.ToString()))]),
+                ["warnings"] = auction.Warnings.ToJson(warning => warning.ToString()),
             });
             return ExitCode.Done;
         }

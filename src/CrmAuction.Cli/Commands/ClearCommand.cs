@@ -1,7 +1,7 @@
 using System.CommandLine;
+using System.Text.Json;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Awards;
-using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Results;
@@ -11,65 +11,97 @@ namespace CrmAuction.Cli.Commands;
 internal sealed class ClearCommand : AuctionCommand
 {
     private readonly Option<string?> output = CommonOptions.Out("results.json, run.json, awards.csv and zones.csv");
+    private readonly Option<string?> engineName = Engines.Option("Which engine chooses the winners. Both give the same result. The default is mip.");
+    private readonly Option<bool> verify = new("--verify") { Description = "Check the result, and prove it again on the other engine, before writing it." };
+    private readonly Option<bool> zoneCosts = new("--zone-costs") { Description = "Report what each zone's minimum cost in welfare and in payments." };
+    private readonly ModelFileOption model = new();
 
     public ClearCommand()
         : base(
             "clear",
             "Clear an auction: the price, the winners, and what each is paid.",
             "clear my-auction",
-            "clear my-auction --out results --time-limit 60",
+            "clear my-auction --out results --verify --time-limit 60",
             "clear my-auction --set format=combinatorial --set zones.Dublin.minimum_mw=1200 --json",
-            "clear my-auction --set net_cone_per_kw=70 --fit-offers")
+            "clear my-auction --set net_cone_per_kw=70 --fit-offers",
+            "clear my-auction --engine search --zone-costs --export-model auction.lp")
     {
         Add(Common.Folder);
-        Add(output);
-        Add(Common.Set);
-        Add(Common.FitOffers);
-        Add(Common.TimeLimit);
-        Add(Common.Json);
+        AddAll(output, engineName, Common.Set, Common.FitOffers, Common.TimeLimit, verify, zoneCosts, model, Common.Json);
     }
 
     public override ExitCode Run(Invocation call)
     {
         var (path, timeLimit, laps) = (call.Get(output), call.Get(Common.TimeLimit), new Laps(call.Service<TimeProvider>()));
-        if (path is not null)
-        {
-            OutputFolder.Check(path);
-        }
+        OutputFolder.Check(path ?? ".");
+        model.Check(call);
 
         var auction = laps.Time("read", () => Common.ReadAuction(call));
-        var engine = call.Service<ClearingEngine>();
+        var engine = call.Engine(call.Get(engineName) ?? Engines.Mip);
         var result = laps.Time("clear", () => engine.Clear(auction, timeLimit, call.Stop));
         call.Log.Information("The {Engine} engine ended {Status} after {Seconds} s", engine.Name, result.Status.Word(), laps.Seconds["clear"]);
+        var costs = call.Get(zoneCosts) ? laps.Time("zone_costs", () => ZoneCost.Of(result, engine, timeLimit, call.Stop)) : null;
+        var verification = call.Get(verify) && result.Status == ClearingStatus.Optimal
+            ? laps.Time("verify", () => Verification.Of(
+                auction, JsonSerializer.SerializeToElement(ResultsDocument.Of(result), ResultFiles.Json.ResultsDocument), call.Engine(Engines.Other(engine.Name)), timeLimit, call.Stop))
+            : null;
 
-        var interrupted = call.Stop.IsCancellationRequested;
-        if (path is not null && !interrupted)
+        var keep = !call.Stop.IsCancellationRequested && verification?.Status != CheckStatus.Failed;
+        if (keep)
+        {
+            model.Write(call, result, timeLimit);
+        }
+
+        if (keep && path is not null)
         {
             var run = new RunRecord(
-                ResultsDocument.CurrentVersion, CommandLineApp.Version, engine.Name, result.Status.Word(), auction.Sha256, laps.Start, laps.Seconds,
-                timeLimit?.TotalSeconds, call.Get(Common.Set) ?? [], [.. auction.Fitted.Select(FittedRow.Of)], [.. auction.Warnings.Select(FaultRow.Of)]);
-            OutputFolder.Write(path, ResultFiles.Of(result, run), call.Stop);
+                ResultsDocument.CurrentVersion, CommandLineApp.Version, engine.Name, verification?.Status == CheckStatus.Passed ? verification.Engine : null,
+                result.Status.Word(), auction.Sha256, laps.Start, laps.Seconds, timeLimit?.TotalSeconds, call.Get(Common.Set) ?? [],
+                [.. auction.Fitted.Select(FittedRow.Of)], [.. auction.Warnings.Select(FaultRow.Of)]);
+            OutputFolder.Write(path, ResultFiles.Of(result, run, costs), call.Stop);
         }
 
-        if (call.Get(Common.Json))
+        Print(call, result, costs, verification, keep ? path : null);
+        return End(call, result.Status == ClearingStatus.Optimal && costs?.All(cost => cost.Proven) != false, verification);
+    }
+
+    private static ExitCode End(Invocation call, bool proven, Verification? verification)
+    {
+        if (verification?.Status == CheckStatus.Failed)
         {
-            call.Output.Json(stream => ResultFiles.WriteJson(result, stream));
-        }
-        else
-        {
-            ClearingSummary.Print(result, call.Output);
-            call.Output.Line();
-            call.Output.Line(path is null ? "Add --out FOLDER to save every step's award and reason." : interrupted ? "Nothing was saved." : $"Results are in {path}.");
+            call.Error.Line("The two engines disagree, so no file was written. Do not use this result.");
+            return ExitCode.VerificationFailed;
         }
 
-        if (result.Status == ClearingStatus.Optimal)
+        if (proven && verification?.Status != CheckStatus.NotProven && !call.Stop.IsCancellationRequested)
         {
             return ExitCode.Done;
         }
 
-        call.Error.Line(interrupted
-            ? "Interrupted: the result is not proven, and no file was written."
-            : "The result was not proven in the time allowed. Run again with a longer --time-limit, or none.");
+        call.Error.Line(call.Stop.IsCancellationRequested ? "Interrupted before all was proved. No file was written." : Messages.OutOfTime);
         return ExitCode.NotProven;
+    }
+
+    private void Print(Invocation call, ClearingResult result, IReadOnlyList<ZoneCost>? costs, Verification? verification, string? savedIn)
+    {
+        if (call.Get(Common.Json))
+        {
+            call.Output.Json(stream => ResultFiles.WriteJson(result, stream, costs));
+            call.Error.Verification(verification);
+            return;
+        }
+
+        ClearingSummary.Print(result, costs, call.Output);
+        if (verification is not null)
+        {
+            call.Output.Line();
+            call.Output.Verification(verification);
+        }
+
+        if (savedIn is not null || call.Get(output) is null)
+        {
+            call.Output.Line();
+            call.Output.Line(savedIn is null ? "Add --out FOLDER to save every step's award and reason." : $"Results are in {savedIn}.");
+        }
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core;
+using CrmAuction.Core.Input;
 using CrmAuction.Files.Auctions;
 
 namespace CrmAuction.Cli.Commands;
@@ -39,6 +40,43 @@ internal sealed class CommonOptions
             return null;
         },
     };
+
+    public Option<long> Seed { get; } = Whole("--seed", "Any whole number. The same seed gives the same result.", 1, long.MinValue, long.MaxValue);
+
+    public static Argument<string> NewFolder() => new("DIR") { Description = "The folder to write. No file in it is overwritten." };
+
+    public static Option<long> Whole(string name, string description, long otherwise, long least, long most) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        DefaultValueFactory = _ => otherwise,
+        CustomParser = given =>
+        {
+            if (!long.TryParse(given.Tokens[0].Value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) || number < least || number > most)
+            {
+                given.AddError($"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be a whole number{(most == long.MaxValue ? "" : $" from {least} to {most:N0}")}.");
+            }
+
+            return number;
+        },
+    };
+
+    public static Option<T> Choice<T>(string name, string description)
+        where T : struct, Enum => new(name)
+        {
+            Description = $"{description} The default is {default(T).Word()}.",
+            HelpName = string.Join('|', Enum.GetValues<T>().Select(value => value.Word())),
+            CustomParser = given =>
+            {
+                var found = Enum.GetValues<T>().Where(value => Names.Comparer.Equals(value.Word(), given.Tokens[0].Value)).ToList();
+                if (found.Count == 0)
+                {
+                    given.AddError($"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be {Words.List(Enum.GetValues<T>().Select(value => value.Word()), "or")}.");
+                }
+
+                return found.FirstOrDefault();
+            },
+        };
 
     public static Option<string?> Out(string what) => new("--out") { Description = $"Write {what} into this folder.", HelpName = "OUT" };
 

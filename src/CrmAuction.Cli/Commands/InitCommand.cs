@@ -6,7 +6,7 @@ namespace CrmAuction.Cli.Commands;
 
 internal sealed class InitCommand : AuctionCommand
 {
-    private readonly Argument<string> folder = new("DIR") { Description = "The folder to write. No file in it is overwritten." };
+    private readonly Argument<string> folder = CommonOptions.NewFolder();
 
     public InitCommand()
         : base("init", "Write a commented example auction of real size, with invented units and offers.", "init my-auction")

@@ -9,7 +9,7 @@ internal static class ClearingSummary
 {
     private const int MostRows = 25;
 
-    public static void Print(ClearingResult result, Printer printer)
+    public static void Print(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts, Printer printer)
     {
         var given = result.Auction.Parameters;
         printer.Line(given.Name ?? "Capacity auction");
@@ -31,12 +31,33 @@ internal static class ClearingSummary
                 result.Zones.Select(z => new[] { z.Zone.Name, z.Zone.Parent ?? "", Mw(z.Zone.Minimum), Mw(z.Cleared), z.Shortfall == Capacity.Zero ? "-" : Mw(z.Shortfall) }));
         }
 
+        PrintZoneCosts(zoneCosts, printer);
         PrintPayAsBid(result, printer);
         foreach (var kind in result.Notices.GroupBy(notice => notice.Kind))
         {
             printer.Line();
             kind.Take(MostRows).ToList().ForEach(notice => printer.Line($"Notice: {notice.Message}"));
             PrintRest(kind.Count(), printer);
+        }
+    }
+
+    private static void PrintZoneCosts(IReadOnlyList<ZoneCost>? costs, Printer printer)
+    {
+        if (costs is null)
+        {
+            return;
+        }
+
+        var binding = costs.Where(cost => cost.Binding || !cost.Proven).ToList();
+        printer.Line();
+        printer.Line(binding.Count == 0 ? "No zone's minimum changed the winners." : "What each binding minimum cost a year, against clearing without it:");
+        if (binding.Count > 0)
+        {
+            printer.Table(
+                ["Zone", ">Welfare lost", ">Payments added"],
+                binding.Select(cost => cost.Proven
+                    ? new[] { cost.Zone.Name, cost.Welfare.ToMoney().ToString(Currency.Eur), cost.Payments.ToString(Currency.Eur) }
+                    : [cost.Zone.Name, "not proven", "not proven"]));
         }
     }
 
@@ -70,7 +91,7 @@ internal static class ClearingSummary
     {
         if (result.Awards.FirstOrDefault(award => award.Step == result.Price.SetBy) is not { } setter)
         {
-            return result.Price.Euro > Price.Zero ? "the demand curve" : "nothing, as no step was scheduled";
+            return result.Price.Setter;
         }
 
         var step = setter.Step;

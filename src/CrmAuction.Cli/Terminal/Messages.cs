@@ -2,12 +2,42 @@ using System.Text.Json.Nodes;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Files;
+using CrmAuction.Files.Json;
+using CrmAuction.Files.Results;
 
 namespace CrmAuction.Cli.Terminal;
 
 /// <summary>What several commands say in the same words.</summary>
 internal static class Messages
 {
+    public const string OutOfTime = "Not all was proved in the time allowed. Run again with a longer --time-limit, or none.";
+    private const int MostDifferences = 20;
+
+    public static void Verification(this Printer printer, Verification? verification)
+    {
+        if (verification is null)
+        {
+            return;
+        }
+
+        foreach (var check in verification.Checks)
+        {
+            printer.Line($"{(check.Status == CheckStatus.Failed ? "FAILED" : check.Status.Word()),-10} {check.Name,-12} {check.Claim}");
+            var rest = check.Differences.Count - MostDifferences;
+            foreach (var difference in check.Differences.Take(MostDifferences).Concat(rest > 0 ? [$"and {rest:N0} more, which --json lists"] : []))
+            {
+                printer.Line($"{"",-10} - {difference}");
+            }
+        }
+
+        printer.Line(verification.Status switch
+        {
+            CheckStatus.Passed => "Verified: every check passed.",
+            CheckStatus.Failed => $"Verification failed: {Words.List(verification.Checks.Where(check => check.Status == CheckStatus.Failed).Select(check => check.Name))}.",
+            _ => "Not verified: nothing failed, but the proof is not complete.",
+        });
+    }
+
     public static void Refusal(this Printer printer, InvalidInputException refusal)
     {
         printer.Warnings(refusal.Warnings);
@@ -36,7 +66,7 @@ internal static class Messages
     {
         if (json)
         {
-            printer.Json(new JsonObject { ["folder"] = folder, ["files"] = new JsonArray([.. files.Select(file => JsonValue.Create(file.Name))]) });
+            printer.Json(new JsonObject { ["folder"] = folder, ["files"] = files.ToJson(file => file.Name) });
             return;
         }
 

@@ -23,7 +23,7 @@ internal static class AwardRules
 
             // Pay as clear, or as bid if that is higher (6.3.54, 6.3.95, Table 7).
             Price? paid = quantity > Capacity.Zero ? Price.Max(schedule.Price.In(step.Unit.Currency), step.Price) : null;
-            var cost = (quantity * Price.Max(schedule.Price.Euro, step.EuroPrice)).ToMoney();
+            var cost = AnnualCost(step, quantity, schedule.Price);
             var payAsBid = quantity > Capacity.Zero && step.EuroPrice > schedule.Price.Euro;
             awards[i] = new Award(step, scheduled, quantity, paid, cost, payAsBid, Reason(step, schedule, quantity, neededBy), neededBy);
             if (step.Below is null)
@@ -34,6 +34,9 @@ internal static class AwardRules
 
         return awards;
     }
+
+    /// <summary>Rule 8.2.</summary>
+    public static Money AnnualCost(Step step, Capacity cleared, ClearingPrice price) => (cleared * Price.Max(price.Euro, step.EuroPrice)).ToMoney();
 
     private static ZoneMinimum? ZoneShortWithout(Capacity extra, int innermost, ZoneTree zones, Capacity[] totals) =>
         zones.Outward(innermost).Where(zone => totals[zone] - extra < zones[zone].Minimum).Select(zone => zones[zone]).FirstOrDefault();

@@ -13,17 +13,20 @@ public enum ClearingStatus
     NotProven,
 }
 
-/// <summary>The outcome of an auction.</summary>
+/// <summary>The outcome of an auction. Its lists are made when first read, as studies need only the totals.</summary>
 public sealed class ClearingResult
 {
+    private readonly Capacity[] totals;
+
     internal ClearingResult(Auction auction, Schedule schedule, Winners winners)
     {
         (Auction, Schedule, Winners) = (auction, schedule, winners);
-        var totals = auction.ZoneTotals(step => Capacity.FromKilowatts(winners.Cleared[step.Rank]));
+        totals = auction.ZoneTotals(step => Capacity.FromKilowatts(winners.Cleared[step.Rank]));
         Cleared = totals[ZoneTree.Market];
-        Zones = [.. auction.Zones.Select((zone, i) => new ZoneResult(zone, totals[i + 1]))];
-        Awards = AwardRules.Apply(auction, schedule, winners.Cleared, totals);
-        AnnualCost = Awards.Total(award => award.AnnualCost);
+        foreach (var step in auction.Ranked)
+        {
+            AnnualCost += AwardRules.AnnualCost(step, Capacity.FromKilowatts(winners.Cleared[step.Rank]), schedule.Price);
+        }
     }
 
     public Auction Auction { get; }
@@ -45,9 +48,9 @@ public sealed class ClearingResult
     public Money AnnualCost { get; }
 
     /// <summary>Every step, by unit and number.</summary>
-    public IReadOnlyList<Award> Awards { get; }
+    public IReadOnlyList<Award> Awards => field ??= AwardRules.Apply(Auction, Schedule, Winners.Cleared, totals);
 
-    public IReadOnlyList<ZoneResult> Zones { get; }
+    public IReadOnlyList<ZoneResult> Zones => field ??= [.. Auction.Zones.Select((zone, i) => new ZoneResult(zone, totals[i + 1]))];
 
     /// <summary>Every unit of the register, by name.</summary>
     public IReadOnlyList<UnitAward> Units => field ??= AddUpUnits();

@@ -1,13 +1,11 @@
 using CrmAuction.Core.Awards;
+using CrmAuction.Core.Input;
 
 namespace CrmAuction.Core.Clearing;
 
 /// <summary>Clears auctions. Engines differ only in how they find and prove the winners, never in who wins.</summary>
 public abstract class ClearingEngine
 {
-    // The longest delay that a timer takes is about 49 days.
-    private static readonly TimeSpan LongestLimit = TimeSpan.FromDays(49);
-
     internal ClearingEngine()
     {
     }
@@ -35,16 +33,7 @@ public abstract class ClearingEngine
 
     internal Winners Solve(WinnerProblem problem, TimeSpan? timeLimit, CancellationToken cancellation)
     {
-        using var stop = timeLimit is null ? null : CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (timeLimit <= TimeSpan.Zero)
-        {
-            stop?.Cancel();
-        }
-        else if (timeLimit < LongestLimit)
-        {
-            stop?.CancelAfter(timeLimit.Value);
-        }
-
+        using var stop = timeLimit is null ? null : Deadline.After(timeLimit, cancellation);
         var winners = ChooseWinners(problem, stop?.Token ?? cancellation);
         return cancellation.IsCancellationRequested ? winners with { Proven = false } : winners;
     }

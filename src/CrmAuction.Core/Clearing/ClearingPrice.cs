@@ -9,6 +9,8 @@ namespace CrmAuction.Core.Clearing;
 /// <param name="SetBy">Null if the demand curve set the price, or nothing was scheduled.</param>
 public sealed record ClearingPrice(Price Euro, Price? Pounds, Step? SetBy)
 {
+    internal string Setter => SetBy?.ToString() ?? (Euro > Price.Zero ? "the demand curve" : "nothing, as no step was scheduled");
+
     internal static ClearingPrice Of(Auction auction, Capacity scheduled, Step? last, Step? firstUnfilled)
     {
         var (price, setBy) = (last?.EuroPrice ?? Price.Zero, last);

@@ -10,7 +10,7 @@ internal sealed class Schedule
 
     public Schedule(Auction auction)
     {
-        foreach (var step in auction.MeritOrder)
+        foreach (var step in auction.Ranked)
         {
             var quantity = Capacity.Min(step.Quantity, auction.Curve.QuantityAt(step.EuroPrice) - Total);
             if (quantity > Capacity.Zero)

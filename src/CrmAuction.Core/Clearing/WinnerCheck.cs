@@ -14,7 +14,7 @@ internal static class WinnerCheck
     public static List<(string Rule, string Message)> Breaches(Auction auction, Schedule schedule, long[] cleared)
     {
         List<(string, string)> breaches = [];
-        foreach (var step in auction.Steps)
+        foreach (var step in auction.Ranked)
         {
             var quantity = ClearedOf(step);
             if (quantity < Capacity.Zero || quantity > step.Quantity || (!step.Flexible && quantity > Capacity.Zero && quantity < step.Quantity))
@@ -58,7 +58,7 @@ internal static class WinnerCheck
     public static Welfare WelfareOf(Auction auction, long[] cleared)
     {
         var (total, cost) = (Capacity.Zero, Welfare.Zero);
-        foreach (var step in auction.Steps)
+        foreach (var step in auction.Ranked)
         {
             var quantity = Capacity.FromKilowatts(cleared[step.Rank]);
             total += quantity;

@@ -17,13 +17,13 @@ internal sealed record WinnerProblem(BareStep[] Steps, long[] Least, long[] Most
 {
     public static WinnerProblem Of(Auction auction, Schedule schedule)
     {
-        var (order, zones) = (auction.MeritOrder, auction.ZoneTree);
+        var (order, zones) = (auction.Ranked, auction.ZoneTree);
         var problem = new WinnerProblem(
-            new BareStep[order.Count], new long[order.Count], new long[order.Count], new int[zones.Count], new long[zones.Count], auction.Curve);
+            new BareStep[order.Length], new long[order.Length], new long[order.Length], new int[zones.Count], new long[zones.Count], auction.Curve);
         var additive = auction.Parameters.Format == AuctionFormat.Additive;
         var keptBelow = Exact.MultiplyUp(schedule.Price.Euro.CentsPerMegawatt, auction.Parameters.OfferPriceClearanceRatio);
         var allowed = new Capacity[zones.Count];
-        for (var rank = 0; rank < order.Count; rank++)
+        for (var rank = 0; rank < order.Length; rank++)
         {
             var step = order[rank];
             var scheduled = schedule[step];

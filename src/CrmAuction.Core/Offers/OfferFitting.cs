@@ -58,13 +58,7 @@ internal static class OfferFitting
 
         for (var i = rows.Length - 2; i >= 0; i--)
         {
-            prices[i] = Price.Min(prices[i], prices[i + 1].PlusCents(-1));
-
-            // Where a pound is worth less than a euro, prices a penny apart can be the same in euro.
-            while (caps.ToEuro(prices[i], unit.Currency) >= caps.ToEuro(prices[i + 1], unit.Currency))
-            {
-                prices[i] = prices[i].PlusCents(-1);
-            }
+            prices[i] = caps.Past(prices[i + 1], prices[i], above: false, unit.Currency);
         }
 
         for (var i = 0; i < rows.Length && prices[0] >= Price.Zero; i++)

@@ -13,6 +13,17 @@ public sealed record OfferStep(string Unit, Capacity Quantity, Price Price, bool
 
     private static Place Unplaced { get; } = new("offers");
 
+    /// <summary>One unit's steps by rising price, each with its own size.</summary>
+    internal static IEnumerable<OfferStep> InOrder(IEnumerable<OfferStep> offer)
+    {
+        var start = Capacity.Zero;
+        foreach (var step in offer.OrderBy(step => step.Price))
+        {
+            yield return step with { Quantity = step.SizeAfter(start), Cumulative = false };
+            start += step.SizeAfter(start);
+        }
+    }
+
     /// <summary>The step's own size, given how much the unit's cheaper steps add up to.</summary>
     internal Capacity SizeAfter(Capacity start) => Cumulative ? Quantity - start : Quantity;
 }

@@ -39,5 +39,20 @@ public sealed class PriceCaps
         : price == ApcInPounds ? Apc
         : (rate ?? throw NoRate()).ToEuro(price);
 
+    /// <summary>The price, moved if need be to lie strictly past its neighbour, in euro too (rule 3.2).</summary>
+    internal Price Past(Price neighbour, Price price, bool above, Currency currency)
+    {
+        var way = above ? 1 : -1;
+        price = above ? Price.Max(price, neighbour.PlusCents(1)) : Price.Min(price, neighbour.PlusCents(-1));
+
+        // Where a pound is worth less than a euro, prices a penny apart can be the same in euro.
+        while (ToEuro(price, currency).CompareTo(ToEuro(neighbour, currency)) != way)
+        {
+            price = price.PlusCents(way);
+        }
+
+        return price;
+    }
+
     private static InvalidOperationException NoRate() => new("The auction has no exchange rate.");
 }

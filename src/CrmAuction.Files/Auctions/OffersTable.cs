@@ -19,6 +19,16 @@ internal static class OffersTable
     public static TableSchema Schema { get; } =
         new("offers", Limits.Units * Limits.StepsPerUnit, Name, Name, Quantity, Price, Flexible, Years, StatedCurrency);
 
+    /// <summary>Writes each step's own size, even where a running total was given.</summary>
+    public static OutputTable Write(IEnumerable<OfferStep> steps) => OutputTable.Of(
+        Schema.Name,
+        steps.GroupBy(step => step.Unit, Names.Comparer).SelectMany(OfferStep.InOrder),
+        (Name.Names[0], step => step.Unit),
+        (Quantity.Names[0], step => step.Quantity.Megawatts),
+        (Price.Names[0], step => step.Price.PerKilowatt),
+        (Flexible.Names[0], step => step.Flexible),
+        (Years.Names[0], step => step.Years));
+
     /// <param name="rows">Null if the table was refused. What is left out is marked in <paramref name="gaps"/>.</param>
     public static List<OfferStep> Read(List<TableRow>? rows, IEnumerable<Unit> units, Gaps gaps)
     {

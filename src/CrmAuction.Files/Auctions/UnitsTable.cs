@@ -28,6 +28,26 @@ internal static class UnitsTable
         "units", Limits.Units, Name,
         Name, Participant, Zone, Currency, Kind, Existing, New, Uspc, Generation, Capped, MustOffer, MaxYears, Clean, Exempt, OptedOut, Technology);
 
+    public static OutputTable Write(IEnumerable<Unit> units) => OutputTable.Of(
+        Schema.Name,
+        units,
+        (Name.Names[0], unit => unit.Name),
+        (Participant.Names[0], unit => unit.Participant),
+        (Zone.Names[0], unit => unit.Zone),
+        (Currency.Names[0], unit => Core.Quantities.CurrencyText.Code(unit.Currency)),
+        (Kind.Names[0], unit => unit.Kind.Word()),
+        (Technology.Names[0], unit => unit.Technology),
+        (Existing.Names[0], unit => unit.Existing.Megawatts),
+        (New.Names[0], unit => unit.New.Megawatts),
+        (Uspc.Names[0], unit => unit.Uspc?.PerKilowatt),
+        (Generation.Names[0], unit => unit.Generation?.Megawatts),
+        (Capped.Names[0], unit => unit.StatedCapped?.Megawatts),
+        (MustOffer.Names[0], unit => unit.StatedMustOffer?.Megawatts),
+        (MaxYears.Names[0], unit => unit.MaxYears),
+        (Clean.Names[0], unit => unit.Clean),
+        (Exempt.Names[0], unit => unit.MultiYearExempt),
+        (OptedOut.Names[0], unit => unit.OptedOut));
+
     /// <param name="rows">Null if the table was refused. What is left out is marked in <paramref name="gaps"/>.</param>
     public static List<Unit> Read(List<TableRow>? rows, Gaps gaps)
     {

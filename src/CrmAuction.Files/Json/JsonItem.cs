@@ -9,6 +9,7 @@ namespace CrmAuction.Files.Json;
 /// <param name="Text">A string's value, or a number or literal as written.</param>
 internal sealed record JsonItem(string Key, JsonValueKind Kind, string Text, IReadOnlyList<JsonItem> Children, Place Place)
 {
+    public const string BrokenEscape = "a text holds an escape that is not a whole character.";
     private const int MostValues = 200_000;
 
     private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
@@ -41,7 +42,7 @@ internal sealed record JsonItem(string Key, JsonValueKind Kind, string Text, IRe
         }
         catch (InvalidOperationException)
         {
-            findings.Refuse(builder.Here, "a text holds an escape that is not a whole character.");
+            findings.Refuse(builder.Here, BrokenEscape);
         }
 
         return null;

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 
 namespace CrmAuction.Files.Json;
@@ -16,6 +17,8 @@ internal static class JsonOutput
         // Accents and currency signs stay readable. This JSON is never put inside a page.
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
+
+    public static JsonArray ToJson<T>(this IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
 
     public static void Write<T>(Stream stream, T value, JsonSerializerContext context)
     {

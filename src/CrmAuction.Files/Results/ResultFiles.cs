@@ -12,12 +12,15 @@ public static class ResultFiles
     internal static ResultsJson Json { get; } = new(JsonOutput.Options());
 
     /// <summary>Writes results.json: the same bytes for the same auction, if the result is optimal.</summary>
-    public static void WriteJson(ClearingResult result, Stream stream) => JsonOutput.Write(stream, ResultsDocument.Of(result), Json);
+    public static void WriteJson(ClearingResult result, Stream stream) => WriteJson(result, stream, null);
 
-    internal static IEnumerable<OutputFile> Of(ClearingResult result, RunRecord run) =>
+    internal static void WriteJson(ClearingResult result, Stream stream, IReadOnlyList<ZoneCost>? zoneCosts) =>
+        JsonOutput.Write(stream, ResultsDocument.Of(result, zoneCosts), Json);
+
+    internal static IEnumerable<OutputFile> Of(ClearingResult result, RunRecord run, IReadOnlyList<ZoneCost>? zoneCosts) =>
     [
         new("awards.csv", ResultTables.Awards(result).WriteCsv),
-        new("zones.csv", ResultTables.Zones(result).WriteCsv),
+        new("zones.csv", ResultTables.Zones(result, zoneCosts).WriteCsv),
         new(RunRecord.FileName, stream => JsonOutput.Write(stream, run, Json)),
         new(ResultsName, stream => WriteJson(result, stream)),
     ];

@@ -32,13 +32,16 @@ internal static class ResultTables
         ("reason", a => a.Reason.Word()),
         ("status", _ => result.Status.Word()));
 
-    public static OutputTable Zones(ClearingResult result) => OutputTable.Of(
+    public static OutputTable Zones(ClearingResult result, IReadOnlyList<ZoneCost>? costs) => OutputTable.Of(
         "Zones",
-        result.Zones,
+        result.Zones.Select((zone, i) => (zone.Zone, zone.Cleared, zone.Shortfall, Cost: costs is null ? null : ZoneCostRow.Of(costs[i]))),
         ("name", z => z.Zone.Name),
         ("parent", z => z.Zone.Parent),
         ("minimum_mw", z => z.Zone.Minimum.Megawatts),
         ("cleared_mw", z => z.Cleared.Megawatts),
         ("shortfall_mw", z => z.Shortfall.Megawatts),
+        ("binding", z => z.Cost?.Binding),
+        ("welfare_cost_eur", z => z.Cost?.WelfareCostEur),
+        ("payment_cost_eur", z => z.Cost?.PaymentCostEur),
         ("status", _ => result.Status.Word()));
 }

@@ -23,12 +23,13 @@ internal sealed record ResultsDocument(
     AppliedParameters Parameters,
     CurveRow[] DemandCurve,
     ZoneRow[] Zones,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] ZoneCostRow[]? ZoneCosts,
     UnitRow[] Units,
     AwardRow[] Awards)
 {
     public const int CurrentVersion = 1;
 
-    public static ResultsDocument Of(ClearingResult result) => new(
+    public static ResultsDocument Of(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts = null) => new(
         CurrentVersion,
         result.Status.Word(),
         result.Status == ClearingStatus.Optimal ? null : result.GapInCents.Amount,
@@ -44,6 +45,7 @@ internal sealed record ResultsDocument(
         AppliedParameters.Of(result.Auction),
         [.. result.Auction.Curve.Points.Select(point => new CurveRow(point.Quantity.Megawatts, point.Price.PerMegawatt))],
         [.. result.Zones.Select(z => new ZoneRow(z.Zone.Name, z.Zone.Parent, z.Zone.Minimum.Megawatts, z.Cleared.Megawatts, z.Shortfall.Megawatts))],
+        zoneCosts?.Select(ZoneCostRow.Of).ToArray(),
         [.. result.Units.Select(UnitRow.Of)],
         [.. result.Awards.Select(AwardRow.Of)]);
 }
@@ -55,6 +57,13 @@ internal sealed record NoticeRow(string Kind, string? Unit, string Message);
 internal sealed record CurveRow(decimal Mw, decimal PricePerMw);
 
 internal sealed record ZoneRow(string Name, string? Parent, decimal MinimumMw, decimal ClearedMw, decimal ShortfallMw);
+
+/// <summary>All but the name are null if the cost was not proved in time.</summary>
+internal sealed record ZoneCostRow(string Name, bool? Binding, decimal? WelfareCostEur, decimal? PaymentCostEur)
+{
+    public static ZoneCostRow Of(ZoneCost cost) =>
+        cost.Proven ? new(cost.Zone.Name, cost.Binding, cost.Welfare.ToMoney().Amount, cost.Payments.Amount) : new(cost.Zone.Name, null, null, null);
+}
 
 internal sealed record AppliedParameters(
     string? Name,

@@ -9,6 +9,7 @@ internal sealed record RunRecord(
     int FormatVersion,
     string Version,
     string Engine,
+    string? VerifiedBy,
     string Status,
     string InputSha256,
     DateTimeOffset StartedAt,

@@ -12,6 +12,7 @@ internal sealed class Box
     public Box(Subproblem problem)
     {
         (this.problem, Low, High) = (problem, new long[problem.Count], new long[problem.Count]);
+        LowInZone = new long[problem.Need.Length];
         for (var i = 0; i < High.Length; i++)
         {
             High[i] = problem.Steps[i].Size;
@@ -21,6 +22,11 @@ internal sealed class Box
     public long[] Low { get; }
 
     public long[] High { get; }
+
+    /// <summary>What each zone's own steps add up to at their low ends.</summary>
+    public long[] LowInZone { get; }
+
+    public long LowCost { get; private set; }
 
     /// <summary>A point to which <see cref="Undo"/> can return.</summary>
     public int Mark => trail.Count;
@@ -33,7 +39,7 @@ internal sealed class Box
         for (; step >= 0 && quantity > Low[step]; step = problem.Steps[step].Below, quantity = step < 0 ? 0 : High[step])
         {
             trail.Push((step, Low[step], High[step]));
-            Low[step] = problem.Steps[step].Flexible ? quantity : High[step];
+            SetLow(step, problem.Steps[step].Flexible ? quantity : High[step]);
         }
     }
 
@@ -58,7 +64,15 @@ internal sealed class Box
         while (trail.Count > mark)
         {
             var (step, low, high) = trail.Pop();
-            (Low[step], High[step]) = (low, high);
+            SetLow(step, low);
+            High[step] = high;
         }
+    }
+
+    private void SetLow(int step, long low)
+    {
+        LowInZone[problem.Steps[step].Zone] += low - Low[step];
+        LowCost += (low - Low[step]) * problem.Steps[step].Price;
+        Low[step] = low;
     }
 }

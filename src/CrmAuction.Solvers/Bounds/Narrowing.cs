@@ -36,10 +36,6 @@ internal static class Narrowing
         return box;
     }
 
-    /// <summary>The least that is lost if the step goes from one end of its range to the other.</summary>
-    public static long LossOfTurning(Relaxation relaxed, int step) =>
-        (Math.Abs(relaxed.Margin(step)) * relaxed.Problem.Steps[step].Size) + LossOfNeighbours(relaxed, step);
-
     // To raise a dear step its unit's cheaper steps must clear, and to lower a cheap one the dearer must not.
     private static long LossOfNeighbours(Relaxation relaxed, int step)
     {

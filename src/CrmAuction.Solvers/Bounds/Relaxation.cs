@@ -31,25 +31,13 @@ internal sealed class Relaxation(Subproblem problem)
     }
 
     /// <returns>False if the zones' needs cannot be met inside the box.</returns>
-    public bool Solve(Box box) => Solve(box.Low, box.High, 0, 0);
-
-    /// <param name="gift">kW that <paramref name="giftZone"/> gets at no cost, on top of its steps.</param>
-    public bool Solve(long[] low, long[] high, int giftZone, long gift)
+    public bool Solve(Box box)
     {
-        var (steps, parent, quantities) = (problem.Steps, problem.ZoneParent, Quantities);
-        var cost = problem.SettledCost;
-        Array.Clear(held);
+        var parent = problem.ZoneParent;
+        box.LowInZone.CopyTo(held, 0);
+        box.Low.CopyTo(Quantities, 0);
         Array.Clear(ZonePrice);
         Split.Clear();
-        held[giftZone] = gift;
-        for (var i = 0; i < steps.Length; i++)
-        {
-            if ((quantities[i] = low[i]) > 0)
-            {
-                held[steps[i].Zone] += low[i];
-                cost += low[i] * steps[i].Price;
-            }
-        }
 
         // What each zone is owed once the zones inside it have theirs. The total counts it all in advance.
         long owedInAll = 0;
@@ -59,35 +47,48 @@ internal sealed class Relaxation(Subproblem problem)
             held[parent[zone]] += held[zone] + owed[zone];
         }
 
-        var total = problem.SettledTotal + held[0];
-        for (var i = 0; i < steps.Length && (owedInAll > 0 || problem.Demand[i] > total); i++)
+        var (total, cost) = (problem.SettledTotal + held[0], problem.SettledCost + box.LowCost);
+        var (steps, demand, quantities, high) = (problem.Steps, problem.Demand, Quantities, box.High);
+
+        // This loop is most of the search's time. The input limits keep its sums in range.
+        unchecked
         {
-            var room = high[i] - low[i];
-            if (room == 0)
+            for (var i = 0; i < steps.Length && (owedInAll > 0 || demand[i] > total); i++)
             {
-                continue;
-            }
-
-            ref readonly var step = ref steps[i];
-            var left = room;
-            for (var zone = step.Zone; zone > 0 && left > 0; zone = parent[zone])
-            {
-                if (Math.Min(left, owed[zone]) is > 0 and var given)
+                var room = high[i] - quantities[i];
+                if (room == 0)
                 {
-                    (owed[zone], owedInAll, left, ZonePrice[zone]) = (owed[zone] - given, owedInAll - given, left - given, step.Price);
+                    continue;
                 }
-            }
 
-            if (Math.Min(left, problem.Demand[i] - total) is > 0 and var bought)
-            {
-                (total, left, ZonePrice[0]) = (total + bought, left - bought, step.Price);
-            }
+                ref readonly var step = ref steps[i];
+                var left = room;
+                for (var zone = step.Zone; zone > 0 && left > 0; zone = parent[zone])
+                {
+                    if (owed[zone] > 0)
+                    {
+                        var given = Math.Min(left, owed[zone]);
+                        owed[zone] -= given;
+                        owedInAll -= given;
+                        left -= given;
+                        ZonePrice[zone] = step.Price;
+                    }
+                }
 
-            quantities[i] += room - left;
-            cost += (room - left) * step.Price;
-            if (!step.Flexible && left > 0 && left < room)
-            {
-                Split.Add(i);
+                if (left > 0 && demand[i] > total)
+                {
+                    var bought = Math.Min(left, demand[i] - total);
+                    total += bought;
+                    left -= bought;
+                    ZonePrice[0] = step.Price;
+                }
+
+                quantities[i] += room - left;
+                cost += (room - left) * step.Price;
+                if (left > 0 && left < room && !step.Flexible)
+                {
+                    Split.Add(i);
+                }
             }
         }
 

@@ -80,6 +80,10 @@ internal sealed class Subproblem
 
     public Subproblem Within(Box box) => new(this, Steps, [.. box.Low], box.High, ZoneParent, Need, Curve);
 
+    /// <summary>The same steps, some of them made flexible.</summary>
+    public Subproblem WithFlexible(Func<BareStep, bool> loosen) => new(
+        this, Array.ConvertAll(Steps, step => step with { Flexible = step.Flexible || loosen(step) }), new long[Count], new Box(this).High, ZoneParent, Need, Curve);
+
     /// <summary>The same choice, in the terms of a subproblem made from its own by <see cref="Within"/>.</summary>
     public Choice Adopt(Choice choice)
     {

@@ -1,3 +1,4 @@
+using CrmAuction.Core.Clearing;
 using CrmAuction.Solvers.Bounds;
 using Google.OrTools.Sat;
 
@@ -32,6 +33,8 @@ internal sealed class LossModel
         AddZones();
         AddCurve();
         Model.Add(loss <= allowance);
+        Strengthening.CountSteps(problem, this);
+        Strengthening.OrderTwins(problem, this);
     }
 
     public CpModel Model { get; } = new();
@@ -43,6 +46,18 @@ internal sealed class LossModel
     public IntVar Offset { get; }
 
     public LinearExpr Loss => loss;
+
+    /// <summary>The nearest inflexible step under this one in its unit, or -1.</summary>
+    public static int InflexibleBelow(BareStep[] steps, int step)
+    {
+        var below = steps[step].Below;
+        while (below >= 0 && steps[below].Flexible)
+        {
+            below = steps[below].Below;
+        }
+
+        return below;
+    }
 
     public long ValueFor(int step, long quantity) => quantity / Scale(step);
 
@@ -106,13 +121,7 @@ internal sealed class LossModel
 
             // Rule 7.2: x <= size * y of the nearest inflexible step below. Between flexible steps it needs
             // no row, as an optimum never takes a dearer kW of a unit before a cheaper one.
-            var below = step.Below;
-            while (below >= 0 && problem.Steps[below].Flexible)
-            {
-                below = problem.Steps[below].Below;
-            }
-
-            if (below >= 0)
+            if (InflexibleBelow(problem.Steps, i) is >= 0 and var below)
             {
                 Model.Add(Steps[i] <= Steps[below] * ValueFor(i, step.Size));
             }
@@ -163,11 +172,10 @@ internal sealed class LossModel
         }
     }
 
-    // curveLoss >= CurveLoss(k) + CurveSlope(k) * (total - k), which is exact at k and at k + 1.
     private void AddCut(long anchor)
     {
-        var slope = prices.CurveSlope(anchor);
-        Model.Add(curveLoss - (Offset * slope) >= prices.CurveLoss(anchor) + (slope * (prices.Pivot - anchor)));
+        var (slope, bound) = prices.Cut(anchor);
+        Model.Add(curveLoss - (Offset * slope) >= bound);
     }
 
     private IEnumerable<long> Around(long total, int growth)

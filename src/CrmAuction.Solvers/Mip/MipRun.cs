@@ -14,6 +14,7 @@ internal sealed class MipRun
 
     // Always a choice that keeps every constraint, in the smallest subproblem known to hold the answer.
     private Choice best;
+    private bool foundEqual;
 
     public MipRun(WinnerProblem whole, bool useRelaxation, CancellationToken stop)
     {
@@ -90,7 +91,8 @@ internal sealed class MipRun
         return Improve(model, CpSat.NoPresolve);
     }
 
-    // Rule 7c. Trying steps in merit order tends to find the best at once, but only "none better" is the proof.
+    // Rule 7c. Trying steps in merit order tends to find the best of many equals at once, while the usual
+    // search is far quicker to show that there is no equal. Each gets a turn, of growing length.
     private Verdict FollowMeritOrder()
     {
         SettleFirstSteps();
@@ -102,7 +104,17 @@ internal sealed class MipRun
         var model = Narrowed();
         model.LimitTotal(best.Problem.Curve.End.Kilowatts + best.Excess);
         TieBreak.RequireBetterThan(best, model);
-        return Improve(model, $"{CpSat.NoPresolve} search_branching:FIXED_SEARCH");
+        for (var (conflicts, turn) = (1_000L, 0); !stop.IsCancellationRequested; conflicts *= ++turn % 2 == 0 ? 4 : 1)
+        {
+            var settings = TieBreak.Steer(model, inMeritOrder: turn % 2 == (foundEqual ? 0 : 1), conflicts);
+            if (Improve(model, $"{CpSat.NoPresolve} {settings}") is not Verdict.Stopped and var verdict)
+            {
+                foundEqual = true;
+                return verdict;
+            }
+        }
+
+        return Verdict.Stopped;
     }
 
     private Verdict Improve(LossModel model, string settings)

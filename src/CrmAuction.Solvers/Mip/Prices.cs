@@ -32,7 +32,10 @@ internal sealed class Prices
     /// <summary>The welfare of a choice that loses nothing, and so a bound on all choices.</summary>
     public long Ceiling { get; }
 
-    public static Prices Of(Relaxation relaxed) => new(relaxed.Problem, relaxed.ZonePrice, relaxed.Total);
+    public static Prices Of(Relaxation relaxed) => Of(relaxed.Problem, relaxed);
+
+    /// <summary>For a subproblem that still holds the relaxed choice.</summary>
+    public static Prices Of(Subproblem problem, Relaxation relaxed) => new(problem, relaxed.ZonePrice, relaxed.Total);
 
     public static Prices None(Subproblem problem) =>
         new(problem, new long[problem.Need.Length], problem.SettledTotal + problem.Steps.Sum(step => step.Size));
@@ -42,6 +45,9 @@ internal sealed class Prices
 
     /// <summary>What <see cref="CurveLoss"/> grows by from this total to the next.</summary>
     public long CurveSlope(long total) => OfZone[0] - curve.ValueOfNext(total);
+
+    /// <summary>The row "loss - slope * (total - pivot) >= bound", which is exact at the anchor and at the next kW.</summary>
+    public (long Slope, long Bound) Cut(long anchor) => (CurveSlope(anchor), CurveLoss(anchor) + (CurveSlope(anchor) * (Pivot - anchor)));
 
     /// <summary>The total furthest from the pivot, toward <paramref name="limit"/>, that loses at most the allowance.</summary>
     public long FurthestTotal(long limit, long allowance)

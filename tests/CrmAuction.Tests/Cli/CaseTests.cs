@@ -17,6 +17,7 @@ public class CaseTests
         var run = await Run.Of("clear", Repository.Case(name), "--json");
 
         Assert.Equal((int?)expected["exit"] ?? 0, run.Exit);
+        Assert.Equal(run, await Run.Of("clear", Repository.Case(name), "--json", "--engine", "search"));
         if (expected["mentions"] is JsonArray words)
         {
             Assert.Empty(run.Output);

@@ -10,7 +10,7 @@ internal static class Seeded
 {
     /// <summary>Checks a property on the same generated values in every run.</summary>
     public static void ForAll<T>(Gen<T> values, int count, Action<T> property) =>
-        Check.One(Config.QuickThrowOnFailure.WithMaxTest(count).WithReplay(20170407, 22001).WithQuietOnSuccess(true), Prop.ForAll(values.ToArbitrary(), property));
+        FsCheck.Check.One(Config.QuickThrowOnFailure.WithMaxTest(count).WithReplay(20170407, 22001).WithQuietOnSuccess(true), Prop.ForAll(values.ToArbitrary(), property));
 
     public static string Json(this ClearingResult result)
     {

@@ -1,0 +1,89 @@
+using CrmAuction.Core.Awards;
+using CrmAuction.Core.Clearing;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Solvers.Bounds;
+using Google.OrTools.Sat;
+
+namespace CrmAuction.Solvers.Mip;
+
+/// <summary>The whole MIP of docs/mip.md for another solver, in kW and euro, with nothing fixed by the relaxation.</summary>
+internal static class ModelExport
+{
+    /// <summary>Its optimum is the auction's, unless <paramref name="stop"/> cut short the search for cuts; then it is a bound, and says so.</summary>
+    public static LinearProgram Of(ClearingResult result, CancellationToken stop)
+    {
+        var (auction, problem) = (result.Auction, WinnerProblem.Of(result.Auction, result.Schedule));
+        var relaxed = Relaxation.Of(Subproblem.Of(problem));
+        var (prices, (cuts, complete)) = (Prices.Of(relaxed), Cuts(relaxed, result.Winners.Welfare, stop));
+        var program = new LinearProgram();
+        program.Comments.AddRange(
+        [
+            $"Capacity auction with input SHA-256 {auction.Sha256}",
+            "The objective is net social welfare in euro. Solve with a gap of 0.",
+            complete ? "The cuts make its optimum that of the auction." : "Time ran out before all cuts were found: the optimum may be above the auction's.",
+            "x: kW cleared of a flexible step. y: 1 if an inflexible step clears. Both are numbered in merit order.",
+            $"offset: the total cleared, less {prices.Pivot} kW. one: the constant 1. The curve's value is that of their two terms, less curve_loss.",
+        ]);
+
+        (string Column, decimal Kilowatts)[] steps = [.. problem.Steps.Select((step, i) => step.Flexible ? ($"x{i + 1}", 1m) : ($"y{i + 1}", step.Size))];
+        for (var i = 0; i < steps.Length; i++)
+        {
+            var (step, (name, scale)) = (problem.Steps[i], steps[i]);
+            program.Comments.Add($"{name}: {Plain(auction.MeritOrder[i].ToString())}");
+            program.Columns.Add((name, problem.Least[i] / scale, problem.Most[i] / scale, true, -Euro(step.Price) * scale));
+            if (LossModel.InflexibleBelow(problem.Steps, i) is >= 0 and var below)
+            {
+                program.Rows.Add(($"order{i + 1}", [(name, 1), (steps[below].Column, -step.Size / scale)], 'L', 0));
+            }
+        }
+
+        var inZone = auction.MeritOrder.SelectMany(step => auction.ZoneTree.Outward(step.Zone), (step, zone) => (step, zone)).ToLookup(pair => pair.zone, pair => steps[pair.step.Rank]);
+        foreach (var zone in inZone.OrderBy(zone => zone.Key))
+        {
+            program.Comments.Add($"zone{zone.Key}: {Plain(auction.ZoneTree[zone.Key].Name)}");
+            program.Rows.Add(($"zone{zone.Key}", [.. zone], 'G', problem.ZoneNeed[zone.Key]));
+        }
+
+        // The curve is written as a loss against its tangent at the relaxed total, as solvers' tolerances are relative.
+        var most = problem.Most.Sum();
+        program.Columns.Add(("one", 1, 1, false, Euro(problem.Curve.ValueOf(prices.Pivot))));
+        program.Columns.Add(("offset", -prices.Pivot, most - prices.Pivot, true, Euro(prices.OfZone[0])));
+        program.Columns.Add(("curve_loss", 0, Euro(Math.Max(prices.CurveLoss(0), prices.CurveLoss(most))), false, -1));
+        program.Rows.Add(("balance", [.. steps, ("offset", -1)], 'E', prices.Pivot));
+        foreach (var anchor in cuts.DistinctBy(prices.CurveSlope))
+        {
+            var (slope, bound) = prices.Cut(anchor);
+            program.Rows.Add(($"cut{anchor}", [("curve_loss", 1), ("offset", -Euro(slope))], 'G', Euro(bound)));
+        }
+
+        return program;
+    }
+
+    // Narrowing by margins holds in any model that has the cuts at the pivot and at the ends of the totals
+    // allowed, so cuts that prove the narrowed model prove the whole one. Probing would not carry over.
+    private static (SortedSet<long> Cuts, bool Complete) Cuts(Relaxation relaxed, long welfare, CancellationToken stop)
+    {
+        var narrowed = relaxed.Problem.Within(Narrowing.ByMargins(relaxed, relaxed.Welfare - welfare));
+        SortedSet<long> cuts = [];
+        var model = new LossModel(narrowed, Prices.Of(narrowed, relaxed), welfare, cuts);
+        model.Model.Minimize(model.Loss);
+        while (CpSat.SolveFeasible(model.Model, "", stop) is (CpSolverStatus.Optimal, { } solution))
+        {
+            var found = model.Read(solution);
+            welfare = Math.Max(welfare, found.Welfare);
+            if (model.Claim(solution, found) == welfare)
+            {
+                return (cuts, true);
+            }
+
+            model.Refine(found.Total);
+        }
+
+        return (cuts, false);
+    }
+
+    private static decimal Euro(long kilowattCents) => Exact.WithDecimals(kilowattCents, 5);
+
+    // A name must not end its comment, and some solvers read only ASCII in short lines.
+    private static string Plain(string name) => string.Concat(name.Select(c => c is >= ' ' and <= '~' ? c : '?'));
+}

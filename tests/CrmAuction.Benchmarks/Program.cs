@@ -1,0 +1,22 @@
+using CrmAuction.Benchmarks;
+
+Dictionary<string, Func<string[], bool>> benchmarks = new()
+{
+    ["engines"] = EngineBenchmark.Run,
+    ["scale"] = ScaleBenchmark.Run,
+    ["agreement"] = Agreement.Run,
+    ["knapsack"] = KnapsackBenchmark.Run,
+};
+
+if (args.Length == 0)
+{
+    return EngineBenchmark.Run([]) & ScaleBenchmark.Run([]) ? 0 : 1;
+}
+
+if (!benchmarks.TryGetValue(args[0], out var run))
+{
+    Console.Error.WriteLine($"Name one of: {string.Join(", ", benchmarks.Keys)}. docs/performance.md says what each measures.");
+    return 2;
+}
+
+return run(args[1..]) ? 0 : 1;
