@@ -79,6 +79,7 @@ internal static class CommandLineApp
             new InitCommand(),
             new CheckCommand(),
             new ClearCommand(),
+            new ReportCommand(),
             new VerifyCommand(),
             new ExplainCommand(),
             new GenerateCommand(),

@@ -5,13 +5,14 @@ using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Results;
+using CrmAuction.Reports.Auctions;
 
 namespace CrmAuction.Cli.Commands;
 
 internal sealed class ClearCommand : AuctionCommand
 {
-    private readonly Option<string?> output = CommonOptions.Out("results.json, run.json, awards.csv and zones.csv");
-    private readonly Option<string?> engineName = Engines.Option("Which engine chooses the winners. Both give the same result. The default is mip.");
+    private readonly Option<string?> output = CommonOptions.Out("the results as JSON, CSV, a workbook and reports");
+    private readonly Option<string?> engineName = Engines.Option(Engines.ForClearing);
     private readonly Option<bool> verify = new("--verify") { Description = "Check the result, and prove it again on the other engine, before writing it." };
     private readonly Option<bool> zoneCosts = new("--zone-costs") { Description = "Report what each zone's minimum cost in welfare and in payments." };
     private readonly ModelFileOption model = new();
@@ -58,7 +59,8 @@ internal sealed class ClearCommand : AuctionCommand
                 ResultsDocument.CurrentVersion, CommandLineApp.Version, engine.Name, verification?.Status == CheckStatus.Passed ? verification.Engine : null,
                 result.Status.Word(), auction.Sha256, laps.Start, laps.Seconds, timeLimit?.TotalSeconds, call.Get(Common.Set) ?? [],
                 [.. auction.Fitted.Select(FittedRow.Of)], [.. auction.Warnings.Select(FaultRow.Of)]);
-            OutputFolder.Write(path, ResultFiles.Of(result, run, costs), call.Stop);
+            OutputFile[] reports = [OutputFile.Report(() => AuctionReport.Full(result, costs)), OutputFile.Report(() => AuctionReport.Public(result), "report-public.html")];
+            OutputFolder.Write(path, [.. reports, .. ResultFiles.Of(result, run, costs)], call.Stop);
         }
 
         Print(call, result, costs, verification, keep ? path : null);
@@ -78,8 +80,7 @@ internal sealed class ClearCommand : AuctionCommand
             return ExitCode.Done;
         }
 
-        call.Error.Line(call.Stop.IsCancellationRequested ? "Interrupted before all was proved. No file was written." : Messages.OutOfTime);
-        return ExitCode.NotProven;
+        return call.OutOfTime();
     }
 
     private void Print(Invocation call, ClearingResult result, IReadOnlyList<ZoneCost>? costs, Verification? verification, string? savedIn)
@@ -101,7 +102,7 @@ internal sealed class ClearCommand : AuctionCommand
         if (savedIn is not null || call.Get(output) is null)
         {
             call.Output.Line();
-            call.Output.Line(savedIn is null ? "Add --out FOLDER to save every step's award and reason." : $"Results are in {savedIn}.");
+            call.Output.Line(savedIn is null ? "Add --out FOLDER to save every step's award and reason." : $"Results are in {savedIn}. Open report.html there.");
         }
     }
 }

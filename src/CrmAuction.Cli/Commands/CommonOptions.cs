@@ -61,10 +61,10 @@ internal sealed class CommonOptions
         },
     };
 
-    public static Option<T> Choice<T>(string name, string description)
+    public static Option<T?> Choice<T>(string name, string description)
         where T : struct, Enum => new(name)
         {
-            Description = $"{description} The default is {default(T).Word()}.",
+            Description = description,
             HelpName = string.Join('|', Enum.GetValues<T>().Select(value => value.Word())),
             CustomParser = given =>
             {
@@ -78,7 +78,8 @@ internal sealed class CommonOptions
             },
         };
 
-    public static Option<string?> Out(string what) => new("--out") { Description = $"Write {what} into this folder.", HelpName = "OUT" };
+    public static Option<string?> Out(string what, bool required = false) =>
+        new("--out") { Description = $"Write {what} into this folder.", HelpName = "OUT", Required = required };
 
     /// <summary>Reads the folder with any --set and --fit-offers, and prints the warnings.</summary>
     public Auction ReadAuction(Invocation call)

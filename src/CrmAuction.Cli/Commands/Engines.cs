@@ -9,6 +9,7 @@ internal static class Engines
 {
     public const string Mip = "mip";
     public const string Search = "search";
+    public const string ForClearing = "Which engine chooses the winners. Both give the same result. The default is mip.";
 
     public static Option<string?> Option(string description) =>
         new Option<string?>("--engine") { Description = description, HelpName = $"{Mip}|{Search}" }.AcceptOnlyFromAmong(Mip, Search);

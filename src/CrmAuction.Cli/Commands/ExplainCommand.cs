@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Json;
@@ -30,10 +29,9 @@ internal sealed class ExplainCommand : AuctionCommand
         {
             explanation = UnitExplanation.Of(auction, call.Get(unit), call.Engine(call.Get(engineName) ?? Engines.Search), stop.Token);
         }
-        catch (OperationCanceledException) when (!call.Stop.IsCancellationRequested)
+        catch (OperationCanceledException)
         {
-            call.Error.Line(Messages.OutOfTime);
-            return ExitCode.NotProven;
+            return call.OutOfTime();
         }
 
         if (call.Get(Common.Json))

@@ -10,10 +10,10 @@ namespace CrmAuction.Cli.Commands;
 internal sealed class GenerateCommand : AuctionCommand
 {
     private readonly Argument<string> folder = CommonOptions.NewFolder();
-    private readonly Option<MarketFamily> family = CommonOptions.Choice<MarketFamily>(
-        "--family", "typical: a third of the steps inflexible. lumpy: all inflexible. tied: all inflexible, and most generators at the cap.");
+    private readonly Option<MarketFamily?> family = CommonOptions.Choice<MarketFamily>(
+        "--family", "typical (the default): a third of the steps inflexible. lumpy: all inflexible. tied: all inflexible, and most generators at the cap.");
 
-    private readonly Option<AuctionFormat> format = CommonOptions.Choice<AuctionFormat>("--format", "The auction's format.");
+    private readonly Option<AuctionFormat?> format = CommonOptions.Choice<AuctionFormat>("--format", "The auction's format. The default is additive.");
     private readonly Option<long> scale = CommonOptions.Whole("--scale", "Times the island's size, which is 106 units.", 1, 1, InventedMarket.LargestScale);
 
     public GenerateCommand()
@@ -26,7 +26,7 @@ internal sealed class GenerateCommand : AuctionCommand
     public override ExitCode Run(Invocation call)
     {
         var path = call.Get(folder);
-        var files = AuctionWriter.Files(InventedMarket.Generate(call.Get(family), (int)call.Get(scale), call.Get(Common.Seed), call.Get(format)));
+        var files = AuctionWriter.Files(InventedMarket.Generate(call.Get(family) ?? default, (int)call.Get(scale), call.Get(Common.Seed), call.Get(format) ?? default));
         OutputFolder.WriteNew(path, files, call.Stop);
         call.Output.Wrote(path, files, call.Get(Common.Json), next: $"crm-auction clear {Printer.AsArgument(path)}");
         return ExitCode.Done;

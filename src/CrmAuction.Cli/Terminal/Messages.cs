@@ -10,7 +10,6 @@ namespace CrmAuction.Cli.Terminal;
 /// <summary>What several commands say in the same words.</summary>
 internal static class Messages
 {
-    public const string OutOfTime = "Not all was proved in the time allowed. Run again with a longer --time-limit, or none.";
     private const int MostDifferences = 20;
 
     public static void Verification(this Printer printer, Verification? verification)
@@ -62,7 +61,7 @@ internal static class Messages
         + $"and {Words.Count(changes.Count(change => change.Step is null), "USPC")} changed.");
 
     /// <param name="next">A command to try on what was written.</param>
-    public static void Wrote(this Printer printer, string folder, IReadOnlyList<OutputFile> files, bool json, string next)
+    public static void Wrote(this Printer printer, string folder, IReadOnlyList<OutputFile> files, bool json, string? next = null)
     {
         if (json)
         {
@@ -71,6 +70,9 @@ internal static class Messages
         }
 
         printer.Line($"Wrote {Words.List(files.Select(file => file.Name))} into {folder}.");
-        printer.Line($"Next: {next}");
+        if (next is not null)
+        {
+            printer.Line($"Next: {next}");
+        }
     }
 }

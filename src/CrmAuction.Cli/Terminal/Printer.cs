@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
+using CrmAuction.Core.Input;
 using CrmAuction.Files.Json;
 using Spectre.Console;
 
@@ -13,13 +13,10 @@ internal sealed class Printer(TextWriter writer, bool isTerminal = false)
 
     public bool IsTerminal => isTerminal;
 
-    /// <summary>Shows control characters, and those that reorder or hide text, by their codes.</summary>
-    public static string Visible(string text) => text.Any(IsUnseen) ? string.Concat(text.Select(c => IsUnseen(c) ? $"\\u{(int)c:X4}" : c.ToString())) : text;
-
     /// <summary>A path as it would be typed in a suggested command.</summary>
     public static string AsArgument(string path) => path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path;
 
-    public void Line(string text = "") => writer.WriteLine(Visible(text));
+    public void Line(string text = "") => writer.WriteLine(Names.Visible(text));
 
     public void Json(JsonNode document) => writer.Write(document.ToJsonString(JsonOutput.Options()) + "\n");
 
@@ -37,17 +34,14 @@ internal sealed class Printer(TextWriter writer, bool isTerminal = false)
     /// <param name="headers">One that begins with ">" has its column aligned to the right.</param>
     public void Table(string[] headers, IEnumerable<string[]> rows) => Render(NewTable(headers).SimpleBorder(), rows);
 
-    private static bool IsUnseen(char c) =>
-        char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
-
     private static Table NewTable(string[] headers) => new Table().AddColumns(
-        [.. headers.Select(header => new TableColumn(new Text(Visible(header.TrimStart('>')))) { Alignment = header.StartsWith('>') ? Justify.Right : Justify.Left })]);
+        [.. headers.Select(header => new TableColumn(new Text(Names.Visible(header.TrimStart('>')))) { Alignment = header.StartsWith('>') ? Justify.Right : Justify.Left })]);
 
     private void Render(Table table, IEnumerable<string[]> rows)
     {
         foreach (var row in rows)
         {
-            table.AddRow(row.Select(cell => new Text(Visible(cell))));
+            table.AddRow(row.Select(cell => new Text(Names.Visible(cell))));
         }
 
         using var drawn = new StringWriter();

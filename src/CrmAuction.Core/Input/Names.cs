@@ -14,6 +14,9 @@ internal static class Names
     /// <summary>The user's text for a message, cut short if it is very long.</summary>
     public static string Shorten(string text) => text.Length <= Limits.NameLength ? text : $"{text[..(char.IsHighSurrogate(text[39]) ? 39 : 40)]}...";
 
+    /// <summary>Shows control characters, and those that reorder or hide text, by their codes.</summary>
+    public static string Visible(string text) => text.Any(Steers) ? string.Concat(text.Select(c => Steers(c) ? $"\\u{(int)c:X4}" : c.ToString())) : text;
+
     public static string Quote(string text) => $"\"{Shorten(text)}\"";
 
     /// <summary>A sentence that suggests the known name that was probably meant, or nothing.</summary>
@@ -36,6 +39,9 @@ internal static class Names
             .Select(candidate => candidate.Name)
             .FirstOrDefault();
     }
+
+    private static bool Steers(char c) =>
+        char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
 
     private static bool IsUnseen(char c) =>
         (c != ' ' && char.IsWhiteSpace(c)) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format;

@@ -13,7 +13,7 @@ public static class AuctionFolder
     public static Auction Read(string path, IEnumerable<string>? settings = null, bool fitOffers = false)
     {
         var (findings, gaps) = (new Findings(), new Gaps());
-        var folder = new FolderContents(path, findings);
+        var folder = new FolderContents(path, findings, UnitsTable.Schema, OffersTable.Schema);
         var document = folder.Parameters() is { } file ? JsonItem.Read(file, findings) : null;
         var changes = (settings ?? []).Select(setting => Setting.Parse(setting, findings)).OfType<JsonItem>().ToList();
         var parameters = ParametersFile.Read(document is null ? null : Setting.Apply(document, changes, findings), findings, gaps);

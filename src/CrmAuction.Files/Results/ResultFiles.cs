@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using CrmAuction.Core.Awards;
 using CrmAuction.Files.Json;
+using CrmAuction.Files.Workbooks;
 
 namespace CrmAuction.Files.Results;
 
@@ -21,6 +22,7 @@ public static class ResultFiles
     [
         new("awards.csv", ResultTables.Awards(result).WriteCsv),
         new("zones.csv", ResultTables.Zones(result, zoneCosts).WriteCsv),
+        new("results.xlsx", stream => WorkbookWriter.Write(stream, ResultTables.Sheets(result, zoneCosts))),
         new(RunRecord.FileName, stream => JsonOutput.Write(stream, run, Json)),
         new(ResultsName, stream => WriteJson(result, stream)),
     ];

@@ -8,6 +8,16 @@ namespace CrmAuction.Files.Results;
 /// <summary>The results as tables. Each row carries the status, so that a table passed on alone cannot pass for proven.</summary>
 internal static class ResultTables
 {
+    /// <summary>No sheet is called "units" or "offers", so the workbook is never taken for input.</summary>
+    public static OutputTable[] Sheets(ClearingResult result, IReadOnlyList<ZoneCost>? costs) =>
+    [
+        Summary(result),
+        Awards(result),
+        Zones(result, costs),
+        Shares("participant", Share.ByParticipant(result)),
+        Shares("technology", Share.ByTechnology(result)),
+    ];
+
     public static OutputTable Awards(ClearingResult result) => OutputTable.Of(
         "Awards",
         result.Awards,
@@ -44,4 +54,30 @@ internal static class ResultTables
         ("welfare_cost_eur", z => z.Cost?.WelfareCostEur),
         ("payment_cost_eur", z => z.Cost?.PaymentCostEur),
         ("status", _ => result.Status.Word()));
+
+    private static OutputTable Summary(ClearingResult result) => new(
+        "Summary",
+        ["item", "value"],
+        [
+            ["name", result.Auction.Parameters.Name],
+            ["status", result.Status.Word()],
+            ["clearing_price_eur_per_mw", result.Price.Euro.PerMegawatt],
+            ["clearing_price_gbp_per_mw", result.Price.Pounds?.PerMegawatt],
+            ["capacity_requirement_mw", result.Auction.Parameters.Requirement.Megawatts],
+            ["scheduled_mw", result.Scheduled.Megawatts],
+            ["cleared_mw", result.Cleared.Megawatts],
+            ["net_social_welfare_eur", result.Welfare.ToMoney().Amount],
+            ["annual_cost_eur", result.AnnualCost.Amount],
+            ["input_sha256", result.Auction.Sha256],
+            .. result.Notices.Select(notice => new object?[] { "notice", notice.Message }),
+        ]);
+
+    private static OutputTable Shares(string what, List<Share> shares) => OutputTable.Of(
+        $"By {what}",
+        shares,
+        (what, share => share.Name),
+        ("units", share => share.Units),
+        ("cleared_mw", share => share.Cleared.Megawatts),
+        ("cleared_new_mw", share => share.NewCleared.Megawatts),
+        ("annual_cost_eur", share => share.AnnualCost.Amount));
 }

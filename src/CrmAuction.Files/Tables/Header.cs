@@ -22,6 +22,12 @@ internal sealed partial class Header
 
     public HeaderCell? this[Column column] => found.GetValueOrDefault(column);
 
+    /// <summary>A header names at least half as many known columns as are required.</summary>
+    public static bool IsOne(RawRow row, TableSchema schema) =>
+        CountKnown(row.Cells.Select(cell => cell.Text), schema) * 2 >= Math.Max(1, schema.Columns.Count(column => column.Required));
+
+    public static InvalidInputException TooWide(Place place) => new(place, $"the row has more columns than the limit of {MostColumns:N0}.");
+
     public static int CountKnown(IEnumerable<string> texts, TableSchema schema) =>
         texts.Select(text => Recognise(text, schema)?.Column).OfType<Column>().Distinct().Count();
 

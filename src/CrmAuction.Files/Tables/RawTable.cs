@@ -6,9 +6,19 @@ namespace CrmAuction.Files.Tables;
 /// <summary>Rows of cells, from any kind of file, before the header is found. Blank rows are left out.</summary>
 /// <param name="Rows">Read lazily, once.</param>
 /// <param name="Separator">What parts the cells of a text file.</param>
-internal sealed record RawTable(Place Place, IEnumerable<RawRow> Rows, char? Separator = null);
+internal sealed record RawTable(Place Place, IEnumerable<RawRow> Rows, char? Separator = null)
+{
+    /// <summary>Complete once the rows have been read.</summary>
+    public IReadOnlyList<MergedCells> Merged { get; init; } = [];
+}
 
-internal sealed record RawRow(int Line, RawCell[] Cells);
+/// <summary>Rows count from 1 and columns from 0. Only the top left cell holds the value.</summary>
+internal sealed record MergedCells(int Top, int Bottom, int Left, int Right);
+
+internal sealed record RawRow(int Line, RawCell[] Cells)
+{
+    public bool Hidden { get; init; }
+}
 
 /// <param name="Text">Trimmed; empty for a blank cell.</param>
 /// <param name="Sign">The currency that a workbook shows with a number.</param>

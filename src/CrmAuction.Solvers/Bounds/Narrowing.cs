@@ -22,7 +22,7 @@ internal static class Narrowing
                 continue;
             }
 
-            var reach = left > 0 && problem.Steps[i].Flexible ? left / Math.Abs(margin) : 0;
+            var reach = left > 0 && problem.Steps[i].Flexible ? left / Math.Abs(margin) / problem.Grain * problem.Grain : 0;
             if (margin > 0)
             {
                 box.AtMost(i, reach);

@@ -98,7 +98,7 @@ internal sealed class Relaxation(Subproblem problem)
         }
 
         (Total, Welfare) = (total, problem.Curve.ValueOf(total) - cost);
-        ZonePrice[0] = Math.Max(ZonePrice[0], problem.Curve.ValueOfNext(total));
+        ZonePrice[0] = Math.Max(ZonePrice[0], problem.ValueAfter(total));
         for (var zone = 1; zone < parent.Length; zone++)
         {
             ZonePrice[zone] = Math.Max(ZonePrice[zone], ZonePrice[parent[zone]]);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Demand;
 
@@ -16,7 +17,7 @@ internal sealed class Subproblem
     private Subproblem(Subproblem? parent, BareStep[] steps, long[] low, long[] high, int[] zoneParent, long[] need, DemandCurve curve)
     {
         (this.parent, settled, ZoneParent, Curve) = (parent, low, zoneParent, curve);
-        (SettledTotal, SettledCost) = (parent?.SettledTotal ?? 0, parent?.SettledCost ?? 0);
+        (SettledTotal, SettledCost, Grain) = (parent?.SettledTotal ?? 0, parent?.SettledCost ?? 0, parent?.Grain ?? 1);
         var count = 0;
         var inZone = new long[need.Length];
         for (var i = 0; i < steps.Length; i++)
@@ -75,10 +76,40 @@ internal sealed class Subproblem
 
     public long SettledCost { get; }
 
+    /// <summary>Every quantity of an open step is a multiple of so many kW.</summary>
+    public long Grain { get; private init; }
+
     public static Subproblem Of(WinnerProblem problem) =>
         new(null, problem.Steps, problem.Least, problem.Most, problem.ZoneParent, problem.ZoneNeed, problem.Curve);
 
     public Subproblem Within(Box box) => new(this, Steps, [.. box.Low], box.High, ZoneParent, Need, Curve);
+
+    /// <summary>
+    /// If all steps are inflexible and their sizes share a factor, the same steps with needs and demand in
+    /// multiples of it. The relaxation then stops promising totals that no choice can reach.
+    /// </summary>
+    public Subproblem InGrains()
+    {
+        var grain = (long)Steps.Aggregate(BigInteger.Zero, (sofar, step) => BigInteger.GreatestCommonDivisor(sofar, step.Flexible ? Grain : step.Size));
+        if (grain <= Grain)
+        {
+            return this;
+        }
+
+        var need = Array.ConvertAll(Need, kilowatts => (kilowatts + grain - 1) / grain * grain);
+        var coarse = new Subproblem(this, Steps, new long[Count], new Box(this).High, ZoneParent, need, Curve) { Grain = grain };
+        for (var i = 0; i < Count; i++)
+        {
+            var under = SettledTotal + (Math.Max(0, Demand[i] - SettledTotal) / grain * grain);
+            var gain = Curve.ValueOf(under + grain) - Curve.ValueOf(under) - (grain * Steps[i].Price);
+            coarse.Demand[i] = gain > 0 || (gain == 0 && under + grain <= Curve.End.Kilowatts) ? under + grain : under;
+        }
+
+        return coarse;
+    }
+
+    /// <summary>What the next grain after this total is worth for each kW, rounded up.</summary>
+    public long ValueAfter(long total) => Grain == 1 ? Curve.ValueOfNext(total) : (Curve.ValueOf(total + Grain) - Curve.ValueOf(total) + Grain - 1) / Grain;
 
     /// <summary>The same steps, some of them made flexible.</summary>
     public Subproblem WithFlexible(Func<BareStep, bool> loosen) => new(

@@ -25,16 +25,16 @@ internal static class Ladders
     /// <summary>A row for each rung, and a growing row for each flexible step cleared in part.</summary>
     public static Part ToPart(List<int> ladder, int zone, Relaxation root, RowLayout layout, Table rows)
     {
-        var steps = root.Problem.Steps;
+        var (steps, grain) = (root.Problem.Steps, root.Problem.Grain);
         var row = new long[layout.Width];
         rows.Append(row);
         foreach (var i in ladder)
         {
-            if (steps[i] is { Flexible: true, Size: > 1 })
+            if (steps[i].Flexible && steps[i].Size > grain)
             {
                 var inPart = rows.Append(row);
-                layout.Add(inPart, i, 1);
-                layout.SetGrowth(inPart, i, steps[i].Size - 2);
+                layout.Add(inPart, i, grain);
+                layout.SetGrowth(inPart, i, steps[i].Size - (2 * grain));
             }
 
             layout.Add(row, i, steps[i].Size);

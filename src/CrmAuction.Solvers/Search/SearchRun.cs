@@ -33,6 +33,11 @@ internal sealed class SearchRun(Relaxation root, SearchEffort effort, Cancellati
         try
         {
             Narrow();
+            if (Best.Problem.InGrains() is var coarse && coarse != Best.Problem)
+            {
+                (Best, relaxed) = (coarse.Adopt(Best), Relaxation.Of(coarse));
+            }
+
             var ceiling = relaxed.Welfare;
             if (loosenTies && LargeTies.Loosen(relaxed, effort, stop) is { } ideal)
             {

@@ -127,7 +127,7 @@ internal sealed class Tabulation
 
             if (lack < room)
             {
-                Keep(rows[i], step, Math.Max(0, lack + 1), room - Math.Max(0, lack + 1));
+                Keep(rows[i], step, Math.Max(0, lack + problem.Grain), room - Math.Max(0, lack + problem.Grain));
             }
         }
 

@@ -6,7 +6,7 @@ namespace CrmAuction.Tests.Cli;
 /// <summary>The auctions in fixtures/cases, each against its expected.json.</summary>
 public class CaseTests
 {
-    public static TheoryData<string> Cases => Repository.Cases("rules", "refused");
+    public static TheoryData<string> Cases => Repository.Cases("rules", "refused", "as-saved");
 
     [Theory]
     [MemberData(nameof(Cases))]

@@ -22,7 +22,7 @@ public class SearchEngineTests
     ];
 
     [Fact]
-    public void Every_method_of_the_search_equals_brute_force() => Seeded.ForAll(TinyAuctions.Any, 1_500, sample =>
+    public void Every_method_of_the_search_equals_brute_force() => Seeded.ForAll(Gen.OneOf(TinyAuctions.Any, TinyAuctions.Grained), 2_000, sample =>
     {
         var best = new BruteForce(sample.Auction).Best();
 

@@ -19,16 +19,19 @@ internal static class TinyAuctions
     /// <summary>Up to a dozen steps of real size and price, whose products pass 2^31. Flexible ones stay a few kW.</summary>
     public static Gen<Sample> RealSized => Of(kilowatts: 40_000, cents: 1_000_003, mostSteps: 11);
 
+    /// <summary>Inflexible steps whose sizes share a factor that the curve and the zones do not.</summary>
+    public static Gen<Sample> Grained => Gen.OneOf(Of(2, 1, 11, allLumpy: true), Of(5, 100, 11, allLumpy: true));
+
     public static Gen<Sample> Any => Gen.Frequency((3, Small), (1, RealSized));
 
     /// <summary>Too large for brute force, for holding one engine against another.</summary>
     public static Gen<Sample> Medium => Gen.OneOf(Of(1, 1, 30), Of(7, 1_000, 24), Of(40_000, 1_000_003, 20));
 
-    private static Gen<Sample> Of(long kilowatts, long cents, int mostSteps) =>
+    private static Gen<Sample> Of(long kilowatts, long cents, int mostSteps, bool allLumpy = false) =>
         from count in Gen.Choose(0, mostSteps)
-        from offers in Offer(kilowatts, cents).ArrayOf(count)
+        from offers in Offer(kilowatts, cents, allLumpy).ArrayOf(count)
         let kept = offers.Where((_, i) => offers.Take(i + 1).Sum(offer => offer.Steps.Length) <= mostSteps).ToArray()
-        from parameters in Parameters(kilowatts, cents, Math.Max(2, kept.Sum(offer => offer.Steps.Length) * 2))
+        from parameters in Parameters(allLumpy ? 1 : kilowatts, cents, Math.Max(2, kept.Sum(offer => offer.Steps.Length) * 2) * (allLumpy ? (int)kilowatts : 1))
         select new Sample(new AuctionInput(
             parameters,
             [.. kept.Select((offer, i) => offer.Unit with { Name = $"U{i}" })],
@@ -73,12 +76,12 @@ internal static class TinyAuctions
         select (DemandPoint[]?)[.. quantities.Order().Zip(
             prices.OrderDescending(), (q, p) => new DemandPoint(QuantityLevel.Of(Kw(q * kilowatts)), PriceLevel.Of(Cents(p * cents))))];
 
-    private static Gen<(Unit Unit, OfferStep[] Steps)> Offer(long kilowatts, long cents) =>
+    private static Gen<(Unit Unit, OfferStep[] Steps)> Offer(long kilowatts, long cents, bool allLumpy) =>
         from count in Gen.Elements(0, 1, 1, 1, 1, 2, 2, 3)
         from prices in Gen.Elements(0, 0, 2, 4, 4, 4, 5, 6, 8, 12).ArrayOf(count)
         from sizes in Gen.Elements(1, 1, 2, 2, 3, 4).ArrayOf(count)
-        from odd in Gen.Elements(0L, 0L, kilowatts / 3, kilowatts / 7)
-        from inflexible in Gen.Elements(0, 1, 3, 3)
+        from odd in Gen.Elements<long>(allLumpy ? [0] : [0, 0, kilowatts / 3, kilowatts / 7])
+        from inflexible in Gen.Elements<int>(allLumpy ? [3] : [0, 1, 3, 3])
         from zone in Gen.Elements<string?>(null, "Outer", "Inner", "Core", "Apart")
         from pounds in Gen.Elements(false, false, false, true)
         from years in Gen.Elements(1, 1, 1, 10).ArrayOf(count)

@@ -1,0 +1,88 @@
+using CrmAuction.Core.Input;
+
+namespace CrmAuction.Files.Tables;
+
+/// <summary>Reads the rows under a header, and watches for what could put a value in the wrong place or lose it.</summary>
+internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layout)
+{
+    private readonly HeaderCell[] known = [.. layout.Header.Cells];
+    private readonly DecimalMark marks = new(raw.Separator);
+    private readonly Dictionary<string, (Place First, int Count)> oddities = [];
+
+    /// <returns>Null if the table was refused.</returns>
+    public List<TableRow>? Read(IEnumerator<RawRow> rows)
+    {
+        List<TableRow> body = [];
+        while (rows.MoveNext())
+        {
+            var place = raw.Place with { Line = rows.Current.Line };
+            if (body.Count == layout.Schema.MostRows)
+            {
+                layout.Findings.Refuse(place, $"there are more rows of {layout.Schema.Name} than the limit of {layout.Schema.MostRows:N0}.");
+                return null;
+            }
+
+            body.Add(Row(rows.Current, place));
+        }
+
+        foreach (var (oddity, (first, count)) in oddities)
+        {
+            layout.Findings.Warn(first, $"{(count == 1 ? "this row has" : $"this row and {count - 1:N0} more have")} {oddity}");
+        }
+
+        if (!NothingIsMerged() || marks.Decide(layout.Findings) is not { } mark)
+        {
+            return null;
+        }
+
+        layout.DecimalMark = mark;
+        return body;
+    }
+
+    private TableRow Row(RawRow given, Place place)
+    {
+        var (cells, header) = (given.Cells, headerRow.Cells);
+        var row = new TableRow(layout, place, Array.ConvertAll(known, column => column.Position < cells.Length ? cells[column.Position] : RawCell.Blank));
+        if (raw.Separator is not null && cells.Length > header.Length && cells.Skip(header.Length).Any(cell => !cell.IsBlank))
+        {
+            row.Abandon($"has {cells.Length} cells, but the header has {header.Length}. A number or name that holds the separator needs quotation marks around it.");
+            return row;
+        }
+
+        Note(raw.Separator is not null && cells.Length <= known[^1].Position, "fewer cells than the header, and the last were taken as blank. Check that no value has slid into the wrong column.");
+        Note(cells.Where((cell, i) => !cell.IsBlank && (i >= header.Length || header[i].IsBlank)).Any(), "something in a column without a header, which was ignored.");
+        Note(given.Hidden, "been hidden or filtered out, but counted all the same.");
+        foreach (var column in known)
+        {
+            if (column.Column.Numeric && row.Cells[column.Slot] is { Kind: CellKind.Text } cell)
+            {
+                marks.Weigh(cell.Text, place);
+            }
+        }
+
+        return row;
+
+        void Note(bool found, string oddity)
+        {
+            if (found)
+            {
+                oddities[oddity] = oddities.TryGetValue(oddity, out var seen) ? (seen.First, seen.Count + 1) : (place, 1);
+            }
+        }
+    }
+
+    // A merged cell shows its value beside several rows, but all except the first are blank.
+    private bool NothingIsMerged()
+    {
+        var before = layout.Findings.FaultCount;
+        foreach (var merge in raw.Merged.Where(merge => merge.Top > headerRow.Line && merge.Bottom > merge.Top))
+        {
+            if (Array.Find(known, column => column.Position >= merge.Left && column.Position <= merge.Right) is { } column)
+            {
+                layout.Findings.Refuse(raw.Place with { Line = merge.Top }, $"cells of {column.Name} are merged down to row {merge.Bottom}. Unmerge them, and fill in each row.");
+            }
+        }
+
+        return layout.Findings.FaultCount == before;
+    }
+}

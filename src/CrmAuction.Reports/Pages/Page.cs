@@ -1,0 +1,90 @@
+using CrmAuction.Core.Quantities;
+
+namespace CrmAuction.Reports.Pages;
+
+/// <summary>A column of a table in a page.</summary>
+internal sealed record Cells<T>(string Header, Func<T, Html> Cell, bool IsNumber = false);
+
+/// <summary>The parts that every report is made of.</summary>
+internal static class Page
+{
+    public const int MostRows = 400;
+
+    public static string Css { get; } = ReadCss();
+
+    /// <summary>One file, which loads nothing and runs no script.</summary>
+    public static string Document(string title, string label, Html body)
+    {
+        var css = Html.Empty;
+        css.AppendLiteral(Css);
+        return Html.Of($"""
+            <!doctype html>
+            <html lang="en-IE">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{title}</title>
+            <style>{css}</style>
+            </head>
+            <body>
+            <main>
+            <header><p class="label">{label}</p><h1>{title}</h1></header>
+            {body}
+            </main>
+            </body>
+            </html>
+
+            """).ToString();
+    }
+
+    public static Html Section(string heading, Html body) => $"<section><h2>{heading}</h2>\n{body}</section>\n";
+
+    public static Html Note(string text) => $"<p class=\"note\">{text}</p>\n";
+
+    public static Html Headlines(params IEnumerable<(string Label, string Value, string Detail)> figures) =>
+        $"<dl class=\"headlines\">{Html.Each(figures, figure => $"<div><dt>{figure.Label}</dt><dd><b>{figure.Value}</b>{figure.Detail}</dd></div>")}</dl>\n";
+
+    /// <summary>A fact without a value is left out.</summary>
+    public static Html Facts(params IEnumerable<(string Label, string? Value)> facts) =>
+        $"<dl class=\"facts\">{Html.Each(facts.Where(fact => fact.Value is not null), fact => $"<dt>{fact.Label}</dt><dd>{fact.Value}</dd>")}</dl>\n";
+
+    public static Html List(IEnumerable<string> items) => $"<ul>{Html.Each(items, item => $"<li>{item}</li>")}</ul>\n";
+
+    public static Cells<T> Text<T>(string header, Func<T, string?> cell) => new(header, row => $"{cell(row)}");
+
+    public static Cells<T> Number<T>(string header, Func<T, string?> cell) => new(header, row => $"{cell(row) ?? "–"}", IsNumber: true);
+
+    /// <summary>Shows the first <see cref="MostRows"/> rows, and says how many it leaves out.</summary>
+    public static Html Table<T>(string name, IReadOnlyCollection<T> rows, params Cells<T>[] columns) =>
+        $"{WholeTable(name, rows.Take(MostRows), columns)}{Html.If(rows.Count > MostRows, Note($"The first {MostRows} of {rows.Count:N0} rows."))}";
+
+    public static Html WholeTable<T>(string name, IEnumerable<T> rows, params Cells<T>[] columns) => $"""
+        <div class="scroll" role="region" aria-label="{name}" tabindex="0"><table>
+        <thead><tr>{Html.Each(columns, column => $"<th scope=\"col\"{Align(column)}>{column.Header}</th>")}</tr></thead>
+        <tbody>{Html.Each(rows, row => $"<tr>{Html.Each(columns, column => $"<td{Align(column)}>{column.Cell(row)}</td>")}</tr>\n")}</tbody>
+        </table></div>
+
+        """;
+
+    /// <summary>A bar for a table's cell, with an optional mark. Both are shares of its full length.</summary>
+    public static Html Bar(double share, double? mark = null) => $"""
+        <svg class="bar" viewBox="0 0 200 14" preserveAspectRatio="none" aria-hidden="true"><rect y="3" width="{share * 198}" height="8" fill="#2f6f9f"/>{Html.If(mark is not null, $"<rect x=\"{mark.GetValueOrDefault() * 198}\" width=\"2\" height=\"14\" fill=\"#111\"/>")}</svg>
+        """;
+
+    public static double Ratio(double part, double whole) => whole > 0 ? part / whole : 0;
+
+    public static string Mw(this Capacity quantity) => $"{quantity.Megawatts:N3}";
+
+    /// <summary>For a headline: "€346.5m".</summary>
+    public static string Short(this Money amount, Currency currency = Currency.Eur) =>
+        Math.Abs(amount.Amount) >= 1_000_000 ? currency.Format(amount.Amount / 1_000_000, "#,0.0") + "m" : amount.ToString(currency);
+
+    private static Html Align<T>(Cells<T> column) => Html.If(column.IsNumber, $" class=\"n\"");
+
+    private static string ReadCss()
+    {
+        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
+        return reader.ReadToEnd();
+    }
+}

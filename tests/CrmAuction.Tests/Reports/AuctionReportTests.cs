@@ -1,0 +1,96 @@
+using AngleSharp.Html.Parser;
+using CrmAuction.Core;
+using CrmAuction.Core.Awards;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Offers;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Files.Auctions;
+using CrmAuction.Reports.Auctions;
+using CrmAuction.Solvers.Search;
+using CrmAuction.Studies.Markets;
+using CrmAuction.Tests.Support;
+
+namespace CrmAuction.Tests.Reports;
+
+public class AuctionReportTests
+{
+    private const string Reader = "Birch Energy";
+
+    private static readonly ClearingResult Example = Clear(AuctionFolder.Read(Repository.Example).Input);
+
+    [Fact]
+    public void The_full_report_has_every_part_and_loads_nothing()
+    {
+        var page = new HtmlParser().ParseDocument(AuctionReport.Full(Example));
+
+        string[] parts = ["€43,900.00", "£38,632.00", "7,769.3 MW", "€346,451,251.58", "needed in Dublin", "Alder Power", "Pumped storage", "default offer", "Additive", Example.Auction.Sha256];
+        Assert.All(parts, part => Assert.Contains(part, page.Body!.TextContent));
+        Assert.Equal(Example.Awards.Count, page.QuerySelectorAll("svg.wide rect > title").Length);
+        Assert.Empty(page.QuerySelectorAll("script, link, img, [src], [href]"));
+    }
+
+    // Whatever does not change a report cannot be read from it, in its text, its charts or anywhere else.
+    [Fact]
+    public void Other_sealed_offers_with_the_same_awards_give_the_same_public_and_participant_reports()
+    {
+        var rivals = Example.Awards.Where(award => award.Step.Unit.Participant != Reader && !award.Step.IsDefault).ToList();
+        var input = Example.Auction.Input;
+        var other = Clear(input with
+        {
+            Units = [.. input.Units.Select(unit => unit.Uspc is { } uspc && unit.Participant != Reader ? unit with { Uspc = uspc.PlusCents(500) } : unit)],
+            Offers = [.. input.Offers.Where(offer => !rivals.Exists(award => award.Step.Unit.Name == offer.Unit)), .. rivals.SelectMany(Disguise)],
+        });
+
+        Assert.NotEqual(AuctionReport.Full(Example), AuctionReport.Full(other));
+        Assert.Equal(AuctionReport.Public(Example), AuctionReport.Public(other));
+        Assert.Equal(AuctionReport.ForParticipant(Example, Reader), AuctionReport.ForParticipant(other, Reader));
+
+        // Winners ask half as much, flexible ones in one more step, and losers drop out or ask a cent more.
+        static IEnumerable<OfferStep> Disguise(Award award)
+        {
+            var step = award.Step;
+            var offer = new OfferStep(step.Unit.Name, step.Quantity, step.Price, step.Flexible, step.Years);
+            var (half, kilowatt) = (step.Price.Times(0.5m), Capacity.FromKilowatts(1));
+            return award.PayAsBid || step == Example.Price.SetBy ? [offer]
+                : award.Cleared == Capacity.Zero ? step.Unit.MustOffer == Capacity.Zero ? [] : [offer with { Price = step.Price.PlusCents(1) }]
+                : step.Flexible ? [offer with { Price = half, Quantity = step.Quantity - kilowatt }, offer with { Price = half.PlusCents(1), Quantity = kilowatt }]
+                : [offer with { Price = half }];
+        }
+    }
+
+    [Fact]
+    public void A_participant_sees_its_own_offers_and_no_rival_that_lost()
+    {
+        var (own, open) = (AuctionReport.ForParticipant(Example, "birch energy"), AuctionReport.Public(Example));
+
+        Assert.Contains("€61,500.00", own);
+        Assert.DoesNotContain("61,500", open);
+        Assert.All([own, open], page => Assert.DoesNotContain("Ireland Steam 1", page));
+        Assert.Throws<InvalidInputException>(() => AuctionReport.ForParticipant(Example, "Nobody"));
+    }
+
+    [Fact]
+    public void Any_auction_gives_a_report_with_sound_coordinates() => Seeded.ForAll(TinyAuctions.Any, 100, sample =>
+        Assert.DoesNotMatch("NaN|Infinity|∞|(width|height)=\"-", AuctionReport.Full(Clear(sample.Input)) + AuctionReport.Public(Clear(sample.Input))));
+
+    [Fact]
+    public void At_a_hundred_times_the_size_the_report_stays_light() =>
+        Assert.InRange(AuctionReport.Full(Clear(InventedMarket.Generate(MarketFamily.Typical, 100, 1))).Length, 50_000, 500_000);
+
+    [Fact]
+    public void The_readme_shows_the_chart_that_the_example_gives() =>
+        Golden.Matches("docs/images/example.svg", MarketChart.Draw(Example, narrow: false).Render(MarketChart.Description) + "\n");
+
+    [Fact]
+    public async Task The_report_command_writes_one_file_for_its_audience()
+    {
+        using var scratch = new Scratch();
+
+        await Run.Done("report", Repository.Example, "--out", scratch.Folder);
+
+        Assert.Equal(AuctionReport.Public(Example), await File.ReadAllTextAsync(Assert.Single(Directory.GetFiles(scratch.Folder))));
+        Assert.Equal(2, (await Run.Of("report", Repository.Example, "--audience", "public", "--participant", Reader, "--out", scratch.Folder)).Exit);
+    }
+
+    private static ClearingResult Clear(AuctionInput input) => new SearchEngine().Clear(Auction.Create(input));
+}
