@@ -9,7 +9,7 @@ namespace CrmAuction.Cli.Commands;
 
 internal sealed class ReportCommand : AuctionCommand
 {
-    private readonly Option<string?> output = CommonOptions.Out("report.html, and nothing else,", required: true);
+    private readonly Option<string?> output = CommonOptions.Out("the report, and nothing else,", required: true);
     private readonly Option<Audience?> audience = CommonOptions.Choice<Audience>(
         "--audience", "public (the default): awards and totals. participant: those and its own offers. full: every offer.");
 
@@ -46,12 +46,12 @@ internal sealed class ReportCommand : AuctionCommand
         OutputFolder.Check(path);
         var result = call.Engine(call.Get(engineName) ?? Engines.Mip).Clear(Common.ReadAuction(call), call.Get(Common.TimeLimit), call.Stop);
         var page = name is not null ? AuctionReport.ForParticipant(result, name) : reader == Audience.Full ? AuctionReport.Full(result) : AuctionReport.Public(result);
-        OutputFile[] files = [OutputFile.Report(() => page)];
+        OutputFile[] files = [OutputFile.Report(() => page, reader == Audience.Full ? "report.html" : $"report-{reader.Word()}.html")];
         OutputFolder.Write(path, files, call.Stop);
         call.Output.Wrote(path, files, call.Get(Common.Json));
         if (reader != Audience.Full && File.Exists(Path.Combine(path, Files.Results.ResultFiles.ResultsName)))
         {
-            call.Error.Line($"warning: {path} also holds results.json, which shows every offer. Hand on report.html alone.");
+            call.Error.Line($"warning: {path} also holds results.json, which shows every offer. Hand on {files[0].Name} alone.");
         }
 
         return result.Status == ClearingStatus.Optimal ? ExitCode.Done : call.OutOfTime();

@@ -19,14 +19,14 @@ internal static class ResultsComparison
 {
     private const string NotProven = "not-proven";
 
-    public static ILookup<ResultsPart, string> Between(JsonElement stated, ResultsDocument recomputed)
+    public static ILookup<ResultsPart, string> Between(JsonElement stated, ResultsDocument recomputed, string? except)
     {
         var expected = JsonSerializer.SerializeToElement(recomputed, ResultFiles.Json.ResultsDocument);
         List<(ResultsPart Part, string Text)> differences = [];
 
         // A file that admits that it is not proven is judged by its winners, not by its gap.
         var admitsDoubt = Member(stated, "status")?.ToString() == NotProven;
-        foreach (var key in Keys(stated, expected).Where(key => !admitsDoubt || key is not ("status" or "gap_eur")))
+        foreach (var key in Keys(stated, expected).Where(key => key != except && (!admitsDoubt || key is not ("status" or "gap_eur"))))
         {
             var (found, wanted) = (Member(stated, key), Member(expected, key));
             if (found?.ValueKind != JsonValueKind.Array || wanted?.ValueKind != JsonValueKind.Array)

@@ -38,7 +38,9 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
         var claimed = new Winners(cleared, welfare, welfare, Proven: true);
         var recomputed = new ClearingResult(auction, schedule, claimed);
         var zoneCosts = stated.TryGetProperty("zone_costs", out _) ? ZoneCost.Of(recomputed, prover, timeLimit, stop) : null;
-        var differences = ResultsComparison.Between(stated, ResultsDocument.Of(recomputed, zoneCosts));
+        var costsUnproved = zoneCosts?.Any(cost => !cost.Proven) == true;
+        var differences = ResultsComparison.Between(stated, ResultsDocument.Of(recomputed, zoneCosts), except: costsUnproved ? "zone_costs" : null);
+        var totals = Judge("totals", "welfare, cost, zones, units and notices add up", unreadable.Count == 0 ? differences[ResultsPart.Totals] : null);
 
         var usable = unreadable.Count == 0;
         var breaches = WinnerCheck.Breaches(auction, schedule, cleared).ConvertAll(breach => $"{breach.Message} (rule {breach.Rule})");
@@ -50,7 +52,7 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
                 Judge("price", "the schedule and the clearing price follow rule 6", differences[ResultsPart.Price]),
                 Judge("constraints", "the awards keep rules 7.1 to 7.5", usable ? breaches : null),
                 Judge("payments", "each payment and reason follows rule 8", usable ? differences[ResultsPart.Payments] : null),
-                Judge("totals", "welfare, cost, zones, units and notices add up", usable ? differences[ResultsPart.Totals] : null),
+                costsUnproved && totals.Status == CheckStatus.Passed ? totals with { Status = CheckStatus.NotProven, Differences = ["the zones' costs were not proved in time"] } : totals,
                 Optimality(auction, usable ? claimed : null, breaches.Count == 0, prover, timeLimit, stop),
             ]);
     }

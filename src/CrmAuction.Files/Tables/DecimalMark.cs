@@ -9,6 +9,7 @@ internal sealed class DecimalMark(char? separator)
     // The first number that can be read only with that mark, and the first like "1.234" that has only that mark.
     private readonly Dictionary<char, (Place Place, string Text)> proof = [];
     private readonly Dictionary<char, (Place Place, string Text)> doubt = [];
+    private int proofs;
 
     public void Weigh(string text, Place place)
     {
@@ -21,13 +22,14 @@ internal sealed class DecimalMark(char? separator)
             }
             else if ((withPoint ?? withComma) is not null)
             {
+                proofs++;
                 proof.TryAdd(withPoint is null ? ',' : '.', (place, text));
             }
         }
     }
 
     /// <returns>Null if the table was refused.</returns>
-    public char? Decide(Findings findings)
+    public char? Decide(int rows, Findings findings)
     {
         if (proof.Count == 2)
         {
@@ -43,9 +45,10 @@ internal sealed class DecimalMark(char? separator)
         var mark = proof.Count == 1 ? proof.Keys.Single() : usual;
         foreach (var (written, (place, text)) in doubt)
         {
-            // Thousands need evidence, unless the file is plain comma-separated text, and no contrary separator.
-            var asThousands = written != mark;
-            if (mark is null || (asThousands && (proof.Count == 0 ? separator != ',' : usual is not null && usual != mark)))
+            // Thousands need evidence, unless the file is plain comma-separated text. Against the separator, one
+            // number is too little evidence for anything, as it may be a slip.
+            var (asThousands, contrary) = (written != mark, usual is not null && usual != mark);
+            if (mark is null || (contrary && (asThousands || (proofs == 1 && rows > 1))) || (asThousands && proofs == 0 && separator != ','))
             {
                 findings.Refuse(
                     place,
@@ -54,9 +57,9 @@ internal sealed class DecimalMark(char? separator)
                 return null;
             }
 
-            if (proof.Count == 0 && written == ',')
+            if (contrary || (proofs == 0 && written == ','))
             {
-                findings.Warn(place, $"{Names.Quote(text)} was read as {WrittenNumber.Parse(text, mark.Value)?.Value}, going by the file's separator.");
+                findings.Warn(place, $"{Names.Quote(text)} was read as {WrittenNumber.Parse(text, mark.Value)?.Value}, going by {(contrary ? "the file's other numbers" : "the file's separator")}.");
             }
         }
 

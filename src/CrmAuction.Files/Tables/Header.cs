@@ -26,6 +26,9 @@ internal sealed partial class Header
     public static bool IsOne(RawRow row, TableSchema schema) =>
         CountKnown(row.Cells.Select(cell => cell.Text), schema) * 2 >= Math.Max(1, schema.Columns.Count(column => column.Required));
 
+    public static bool IsWhole(RawRow row, TableSchema schema) =>
+        !schema.Columns.Where(column => column.Required).Except(row.Cells.Select(cell => Recognise(cell.Text, schema)?.Column)).Any();
+
     public static InvalidInputException TooWide(Place place) => new(place, $"the row has more columns than the limit of {MostColumns:N0}.");
 
     public static int CountKnown(IEnumerable<string> texts, TableSchema schema) =>

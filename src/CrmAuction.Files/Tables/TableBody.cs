@@ -30,7 +30,7 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
             layout.Findings.Warn(first, $"{(count == 1 ? "this row has" : $"this row and {count - 1:N0} more have")} {oddity}");
         }
 
-        if (!NothingIsMerged() || marks.Decide(layout.Findings) is not { } mark)
+        if (!NothingIsMerged() || marks.Decide(body.Count, layout.Findings) is not { } mark)
         {
             return null;
         }

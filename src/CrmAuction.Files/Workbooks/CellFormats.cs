@@ -49,7 +49,8 @@ internal sealed partial class CellFormats
     {
         var value = double.Parse(stored, CultureInfo.InvariantCulture);
         var format = style is null ? default : styles.ElementAtOrDefault(int.Parse(style, CultureInfo.InvariantCulture));
-        return format.IsDate && value is >= 0 and < 2_000_000
+        return format.InDollars ? new RawCell($"is {stored}, shown in dollars, but must be in euro or pounds.", CellKind.Unusable)
+            : format.IsDate && value is >= 0 and < 2_000_000
             ? new RawCell(dayZero.AddSeconds(Math.Round(value * 86_400)).ToString(value < 1 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture))
             : new RawCell(value.ToString("R", CultureInfo.InvariantCulture).PadLeft(double.IsInteger(value) && value >= 0 ? format.Digits : 0, '0'), CellKind.Number, format.Sign);
     }
@@ -61,7 +62,8 @@ internal sealed partial class CellFormats
             Literals().Replace(code, "").Any(letter => char.ToLowerInvariant(letter) is 'd' or 'y' or 'h'),
             code.Contains('€', StringComparison.Ordinal) || code.Contains("EUR", StringComparison.Ordinal) ? Currency.Eur
                 : code.Contains('£', StringComparison.Ordinal) || code.Contains("GBP", StringComparison.Ordinal) ? Currency.Gbp : null,
-            code.All(c => c == '0') ? code.Length : 0);
+            code.All(c => c == '0') ? code.Length : 0,
+            code.Replace("[$", "", StringComparison.Ordinal).Contains('$', StringComparison.Ordinal));
     }
 
     [GeneratedRegex("""
@@ -69,5 +71,5 @@ internal sealed partial class CellFormats
         """)]
     private static partial Regex Literals();
 
-    private readonly record struct Format(bool IsDate, Currency? Sign, int Digits);
+    private readonly record struct Format(bool IsDate, Currency? Sign, int Digits, bool InDollars = false);
 }

@@ -58,26 +58,35 @@ internal sealed class Workbook : IDisposable
 
     public bool HasSheet(TableSchema schema) => sheets.Exists(sheet => IsNamedFor(sheet.Name, schema));
 
-    /// <summary>The sheet named for the table; or else the only sheet, or the only one that has the table's header.</summary>
+    /// <summary>The only sheet, or the only one that has the table's name or header.</summary>
     public RawTable Table(TableSchema schema)
     {
         var formats = Guarded(file.Place, () => new CellFormats(book, from1904));
-        var found = sheets.FindAll(sheet => IsNamedFor(sheet.Name, schema));
-        if (found.Count == 0)
-        {
-            found = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => Read(sheet, formats).Rows.Take(Header.MostRowsAbove).Any(row => Header.IsOne(row, schema)));
-        }
+        var found = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => IsNamedFor(sheet.Name, schema) || HasHeader(Read(sheet, formats), schema));
 
         return found.Count == 1 ? Read(found[0], formats) : throw new InvalidInputException(
             file.Place,
             found.Count == 0
                 ? $"no sheet is called {schema.Name} or has its header."
-                : $"the sheets {Words.List(found.Select(sheet => Names.Quote(sheet.Name)))} are candidates for the {schema.Name}. Call one of them, and only one, {schema.Name}.");
+                : $"the sheets {Words.List(found.Select(sheet => Names.Quote(sheet.Name)))} are candidates for the {schema.Name}. Keep only one in the workbook; one may be hidden.");
     }
 
     public void Dispose() => document.Dispose();
 
     private static bool IsNamedFor(string sheet, TableSchema schema) => Spelling.Fold(sheet) == Spelling.Fold(schema.Name);
+
+    private static bool HasHeader(RawTable sheet, TableSchema schema)
+    {
+        try
+        {
+            return sheet.Rows.Take(Header.MostRowsAbove).Any(row => Header.IsWhole(row, schema));
+        }
+        catch (InvalidInputException)
+        {
+            // A sheet of workings may be wider than any table is allowed to be.
+            return false;
+        }
+    }
 
     private RawTable Read((string Name, string Id) sheet, CellFormats formats)
     {

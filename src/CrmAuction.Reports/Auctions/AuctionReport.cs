@@ -28,10 +28,9 @@ public static class AuctionReport
     {
         var open = PublicResult.Of(result);
         var auction = result.Auction;
-        string[] fitted = auction.Fitted.Count > 0 ? [$"{Words.Count(auction.Fitted.Count, "price")} had to be changed to fit the caps. These are not the offers as submitted."] : [];
         return $"""
             {PublicSections.Opening(open)}{SealedSections.Market(result, zoneCosts)}
-            {PublicSections.Notices([.. fitted, .. result.Notices.OrderBy(notice => notice.Kind).Select(notice => notice.Message), .. auction.Warnings.Select(warning => $"{warning}")])}
+            {PublicSections.Notices([.. result.Notices.OrderBy(notice => notice.Kind).Select(notice => notice.Message), .. auction.Warnings.Select(warning => $"{warning}")])}
             {PublicSections.Zones(open)}{PublicSections.PaidAsBid(open)}{PublicSections.Shares(open)}{PublicSections.Terms(open.Terms)}
             <p class="note">SHA-256 of the input as understood: <code>{auction.Sha256}</code></p>
             {SealedSections.MeritOrder(result)}

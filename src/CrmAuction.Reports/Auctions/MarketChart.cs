@@ -27,7 +27,8 @@ internal static class MarketChart
 
     public static Html Full(ClearingResult result) => Plot.Figure(
         Description,
-        "Each bar is a step of an offer, cheapest first; point at one for its details. The price is set where the schedule ends, as if every step could "
+        (result.Awards.Count switch { 0 => "Nothing was offered", <= MostBars => "Each bar is a step of an offer, cheapest first", _ => "Each bar joins neighbouring steps that fared alike, cheapest first" })
+        + $"{(result.Awards.Count > 0 ? "; point at one for its details" : "")}. The price is set where the schedule ends, as if every step could "
         + "be divided and there were no zones. Whole steps and zone minimums then decide the awards.",
         narrow => Draw(result, narrow));
 

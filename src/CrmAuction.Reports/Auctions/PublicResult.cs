@@ -33,7 +33,8 @@ internal sealed record PublicResult(
     IReadOnlyList<Share> Participants,
     IReadOnlyList<Share> Technologies,
     IReadOnlyList<PublicAward> Awards,
-    IReadOnlyList<string> Notices)
+    IReadOnlyList<string> Notices,
+    bool Fitted)
 {
     public static PublicResult Of(ClearingResult result) => new(
         PublicTerms.Of(result.Auction),
@@ -47,13 +48,14 @@ internal sealed record PublicResult(
         Share.ByTechnology(result),
         [.. result.Awards.Where(award => award.Cleared > Capacity.Zero).GroupBy(award => (award.Step.Unit.Name, award.Price, award.Step.Years), (_, same) => Join([.. same]))
             .OrderBy(award => Names.Key(award.Unit), StringComparer.Ordinal).ThenBy(award => award.Paid).ThenBy(award => award.Years)],
-        [.. result.Notices.Where(notice => notice.Kind is NoticeKind.UnderRequirement or NoticeKind.ZoneShort).Select(notice => notice.Message)]);
+        [.. result.Notices.Where(notice => notice.Kind is NoticeKind.UnderRequirement or NoticeKind.ZoneShort).Select(notice => notice.Message)],
+        result.Auction.Fitted.Count > 0);
 
     private static PublicAward Join(List<Award> same)
     {
         var (last, unit) = (same[^1], same[0].Step.Unit);
         return new(
             unit.Name, unit.Participant, unit.Zone, unit.Currency, same.Total(award => award.Cleared), last.Price.GetValueOrDefault(), last.Step.Years,
-            same.Total(award => award.AnnualPayment), last.PayAsBid ? last.Reason : null, last.PayAsBid ? last.NeededBy?.Name : null);
+            (same.Total(award => award.Cleared) * last.Price.GetValueOrDefault()).ToMoney(), last.PayAsBid ? last.Reason : null, last.PayAsBid ? last.NeededBy?.Name : null);
     }
 }

@@ -18,6 +18,7 @@ internal static class PublicSections
             ("Capacity awarded", $"{result.Cleared}", $"{(result.Cleared >= net ? $"{result.Cleared - net} over" : $"{net - result.Cleared} under")} the {net} required"),
             ("Annual cost", result.AnnualCost.Short(), result.AnnualCost.ToString(Currency.Eur)),
             ("Paid as bid", $"{asBid.Total(award => award.Cleared)}", $"in {Words.Count(asBid.Count, "award")} above the clearing price"));
+        headlines = $"{Html.If(result.Fitted, $"<p class=\"alert\">A what-if result: some offers were changed to fit the caps, and are not as submitted.</p>")}{headlines}";
         var zones = result.Zones.Count == 0 ? "" : shortZones == 0 ? " Every zone's minimum is met." : $" {Words.Count(shortZones, "zone")} fell short.";
         return result.Status == ClearingStatus.Optimal
             ? Html.Of($"<p>The awards are proved to be those that the rules require, through every tie-break.{zones}</p>\n{headlines}")
@@ -57,7 +58,7 @@ internal static class PublicSections
             : Html.Of($"<p>These were offered above the clearing price, and are paid their own price.</p>{table}"));
     }
 
-    public static Html Awards(PublicResult result) => Html.If(result.Awards.Count > 0, Section("Awards by unit", Table(
+    public static Html Awards(PublicResult result) => Html.If(result.Awards.Count > 0, Section("Awards by unit", WholeTable(
         "Awards by unit",
         result.Awards,
         Text<PublicAward>("Unit", a => a.Unit),

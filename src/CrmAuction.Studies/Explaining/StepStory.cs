@@ -41,8 +41,18 @@ internal sealed class StepStory(ClearingResult result, Award award)
             AwardReason.MultiYearBarred => result.Schedule.Barring(step) is { } barred && barred != step
                 ? $"it cannot clear without step {barred.Number}, which is barred as a multi-year offer above the clearing price (rules 7.2 and 7.3)."
                 : "a multi-year offer above the clearing price is barred, unless its unit is exempt (rule 7.3).",
-            _ => "the demand curve was met before its turn came, and no zone's minimum called on it.",
+            _ => $"the demand curve was met before its turn came{LostContest()}.",
         };
+    }
+
+    // A zone that needed more may have taken a dearer step, which needs saying.
+    private string LostContest()
+    {
+        var zones = result.Auction.ZoneTree.Outward(step.Zone).Select(zone => result.Auction.ZoneTree[zone]).ToList();
+        return result.Awards.Where(other => other.NeededBy is not null && zones.Contains(other.NeededBy)).MaxBy(other => other.Step.Rank) is not { } rival
+            ? ", and no zone's minimum called on it"
+            : $". Zone {rival.NeededBy?.Name} needed more for its minimum, but other steps met that at less loss, up to {rival.Step}"
+                + (rival.Step.EuroPrice > step.EuroPrice ? $", which is dearer for each MW but adds only {rival.Cleared}" : "");
     }
 
     private string Place() =>

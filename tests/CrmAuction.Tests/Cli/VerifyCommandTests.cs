@@ -81,6 +81,8 @@ public sealed class VerifyCommandTests : IDisposable
         await Run.Done("clear", Repository.Example, "--out", scratch.Folder, "--verify");
 
         Assert.Equal(3, (await Run.Of("verify", Repository.Example, scratch["results.json"], "--time-limit", "0")).Exit);
+        scratch.With("costs.json", (await Run.Done("clear", Repository.Example, "--zone-costs", "--json")).Output);
+        Assert.Equal(3, (await Run.Of("verify", Repository.Example, scratch["costs.json"], "--time-limit", "0")).Exit);
         Assert.Contains("\"verified_by\": \"search\"", await File.ReadAllTextAsync(scratch["run.json"]));
     }
 

@@ -84,6 +84,7 @@ public class TableReaderTests
     [InlineData("unit;mw;price_per_kw;flexible\nA;1.234;40;yes", "line 2: nothing in the file settles")]
     [InlineData("unit;mw;price_per_kw;flexible\nA;1,234;40.5;yes", "line 2: nothing in the file settles")]
     [InlineData($"{Header}\nA,1.5,40,yes\nA,\"1,5\",41,yes", "line 3: the file mixes two decimal marks")]
+    [InlineData($"{Header}\nA,1,\"55,000\",yes\nA,\"1,5\",41,yes", "line 2: nothing in the file settles")]
     [InlineData($"{Header}\nA,41.0600001,40,yes", "too many decimals")]
     [InlineData($"{Header}\nA,1,40.000001,yes", "too many decimals")]
     [InlineData($"{Header}\nA,\"1,23,4\",40,yes", "not a number")]

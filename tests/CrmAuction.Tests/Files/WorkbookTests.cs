@@ -57,6 +57,8 @@ public class WorkbookTests
             (sheet => sheet.Cell("B3").Value = new DateTime(2018, 5, 1), "row 3: mw of unit A is \"2018-05-01 00:00:00\", which is not a number"),
             (sheet => sheet.Cell("C3").Style.NumberFormat.Format = "\"£\"#,##0.00", "row 3: price_per_kw of unit A is \"41\", marked as GBP"),
             (sheet => sheet.Cell("C3").Value = 41.0000001, "too many decimals"),
+            (sheet => sheet.Cell("C3").Style.NumberFormat.Format = "[$$-409]#,##0.00", "shown in dollars"),
+            (sheet => sheet.CopyTo("Offers").Hide(), "are candidates for the offers"),
             (sheet => sheet.Range("E2:E3").Merge(), "row 2: cells of years are merged"),
         ];
 

@@ -70,6 +70,10 @@ public class AuctionReportTests
     }
 
     [Fact]
+    public void A_public_report_says_that_offers_were_fitted() =>
+        Assert.Contains("not as submitted", AuctionReport.Public(new SearchEngine().Clear(AuctionFolder.Read(Repository.Example, ["net_cone_per_kw=50"], fitOffers: true))));
+
+    [Fact]
     public void Any_auction_gives_a_report_with_sound_coordinates() => Seeded.ForAll(TinyAuctions.Any, 100, sample =>
         Assert.DoesNotMatch("NaN|Infinity|∞|(width|height)=\"-", AuctionReport.Full(Clear(sample.Input)) + AuctionReport.Public(Clear(sample.Input))));
 

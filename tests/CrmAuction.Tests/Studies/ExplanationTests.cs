@@ -72,6 +72,10 @@ public class ExplanationTests
     }
 
     [Fact]
+    public async Task A_step_that_lost_its_zone_to_a_dearer_one_is_told_so() =>
+        Assert.Contains("up to North Steam 1 step 1, which is dearer for each MW but adds only 131 MW", (await Run.Done("explain", Repository.Example, "North Coal 2")).Output);
+
+    [Fact]
     public async Task An_unknown_unit_and_a_lack_of_time_give_no_explanation()
     {
         var unknown = await Run.Of("explain", Repository.Example, "Dublin CGGT 4");
