@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using CrmAuction.Cli.Commands;
+using CrmAuction.Cli.Commands.Studies;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using Microsoft.Extensions.DependencyInjection;
@@ -83,6 +84,10 @@ internal static class CommandLineApp
             new VerifyCommand(),
             new ExplainCommand(),
             new GenerateCommand(),
+            new SweepCommand(),
+            new SimulateCommand(),
+            new MergeCommand(),
+            new MarketPowerCommand(),
             new Option<bool>(Verbose) { Description = "Log what is done to standard error, as lines of JSON.", Recursive = true },
         };
         var help = root.Options.OfType<HelpOption>().Single();

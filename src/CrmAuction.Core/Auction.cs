@@ -1,3 +1,4 @@
+using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Demand;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
@@ -10,16 +11,24 @@ namespace CrmAuction.Core;
 /// <summary>An auction that keeps every rule, ready to clear.</summary>
 public sealed class Auction
 {
-    private Auction(AuctionInput input, PriceCaps caps, DemandCurve curve, ZoneTree zones, Unit[] units, List<Step> steps)
+    private readonly Lots lots;
+    private readonly Unit[] units;
+    private readonly List<Step> steps;
+
+    private Auction(AuctionParameters parameters, PriceCaps caps, DemandCurve curve, ZoneTree zones, Unit[] units, List<Step> steps, Lots lots)
     {
-        (Input, Caps, Curve, ZoneTree, Units, Steps) = (input, caps, curve, zones, units, steps);
-        Ranked = Clearing.MeritOrder.Rank(steps, input.Parameters.LotSeed);
+        (Parameters, Caps, Curve, ZoneTree, this.units, this.steps, this.lots) = (parameters, caps, curve, zones, units, steps, lots);
+        Ranked = Clearing.MeritOrder.Rank(steps, lots);
     }
 
     /// <summary>What the auction was made from, after any fitting. Change it to make a variant.</summary>
-    public AuctionInput Input { get; }
+    public AuctionInput Input
+    {
+        get => field ??= new(Parameters, units, [.. steps.Where(step => !step.IsDefault).Select(step => step.AsOffered())]);
+        private init;
+    }
 
-    public AuctionParameters Parameters => Input.Parameters;
+    public AuctionParameters Parameters { get; }
 
     public PriceCaps Caps { get; }
 
@@ -29,10 +38,10 @@ public sealed class Auction
     public IReadOnlyList<ZoneMinimum> Zones => ZoneTree.Zones;
 
     /// <summary>By name.</summary>
-    public IReadOnlyList<Unit> Units { get; }
+    public IReadOnlyList<Unit> Units => units;
 
     /// <summary>By unit and number, default offers included.</summary>
-    public IReadOnlyList<Step> Steps { get; }
+    public IReadOnlyList<Step> Steps => steps;
 
     public IReadOnlyList<Step> MeritOrder => Ranked;
 
@@ -80,7 +89,34 @@ public sealed class Auction
         var steps = new OfferRules(zones, caps, findings, gaps).Check(units, input.Offers);
         return findings.FaultCount > 0 || caps is null || curve is null
             ? throw findings.Refusal()
-            : new Auction(input, caps, curve, zones, units, steps) { Warnings = findings.Warnings, Fitted = fitted };
+            : new Auction(input.Parameters, caps, curve, zones, units, steps, new Lots(units, input.Parameters.LotSeed))
+            {
+                Input = input,
+                Warnings = findings.Warnings,
+                Fitted = fitted,
+            };
+    }
+
+    /// <summary>
+    /// This auction with other prices, fewer units, another requirement and another rate, fitted to its caps.
+    /// Names, sizes and zones stay valid, so only the parameters and the prices are checked again.
+    /// </summary>
+    /// <param name="asked">A price for each of <see cref="Steps"/>. A default offer keeps to its cap.</param>
+    /// <param name="withdrawn">For each of <see cref="Units"/>, whether it opts out.</param>
+    /// <exception cref="InvalidInputException">The parameters are out of range, or leave no room for a unit's steps.</exception>
+    internal Auction Revise(Capacity requirement, ExchangeRate? rate, ReadOnlySpan<Price> asked, ReadOnlySpan<bool> withdrawn)
+    {
+        var (parameters, findings) = (Parameters with { Requirement = requirement, Rate = rate }, new Findings());
+        var rules = new ParameterRules(parameters, findings, Gaps.None);
+        var caps = rules.Caps();
+        if (rules.Curve(caps) is not { } curve || caps is null || findings.FaultCount > 0)
+        {
+            throw findings.Refusal();
+        }
+
+        List<FittedPrice> fitted = [];
+        var (revisedUnits, revisedSteps) = Repricing.Apply(units, steps, caps, asked, withdrawn, fitted);
+        return new Auction(parameters, caps, curve, ZoneTree, revisedUnits, revisedSteps, lots) { Fitted = fitted };
     }
 
     /// <summary>Each zone's total, by its number, of a quantity that each step has.</summary>

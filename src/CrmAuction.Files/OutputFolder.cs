@@ -49,6 +49,21 @@ internal static class OutputFolder
         Write(path, files, cancellation);
     }
 
+    /// <summary>Makes the folder and works in it, reporting a disk's refusal as a fault of that folder.</summary>
+    public static T Guarded<T>(string path, Func<T> work)
+    {
+        Check(path);
+        try
+        {
+            Directory.CreateDirectory(path);
+            return work();
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new InvalidInputException(new Place(path), $"the folder cannot be used: {e.Message}");
+        }
+    }
+
     public static void WriteFile(string path, Action<Stream> write, CancellationToken cancellation = default) =>
         Write(Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".", [new OutputFile(Path.GetFileName(path), write)], cancellation);
 

@@ -20,6 +20,9 @@ internal sealed class Dice(ulong seed)
         return new Dice(seed);
     }
 
+    /// <summary>A stream of its own for each key. It takes nothing from this one.</summary>
+    public Dice Fork(long key) => new(state ^ unchecked((ulong)key));
+
     /// <summary>Both ends are included.</summary>
     public long Between(long least, long most) => least + (long)Math.BigMul(Next(), (ulong)(most - least + 1), out _);
 

@@ -5,6 +5,7 @@ Dictionary<string, Func<string[], bool>> benchmarks = new()
     ["engines"] = EngineBenchmark.Run,
     ["scale"] = ScaleBenchmark.Run,
     ["agreement"] = Agreement.Run,
+    ["studies"] = StudyBenchmark.Run,
     ["knapsack"] = KnapsackBenchmark.Run,
 };
 

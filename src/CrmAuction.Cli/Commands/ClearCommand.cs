@@ -102,7 +102,7 @@ internal sealed class ClearCommand : AuctionCommand
         if (savedIn is not null || call.Get(output) is null)
         {
             call.Output.Line();
-            call.Output.Line(savedIn is null ? "Add --out FOLDER to save every step's award and reason." : $"Results are in {savedIn}. Open report.html there.");
+            call.Output.Saved(savedIn);
         }
     }
 }

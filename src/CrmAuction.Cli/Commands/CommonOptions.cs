@@ -1,8 +1,10 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core;
 using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Auctions;
 
 namespace CrmAuction.Cli.Commands;
@@ -25,21 +27,7 @@ internal sealed class CommonOptions
         Description = "Bring USPCs and prices inside the caps instead of refusing them, and count the changes.",
     };
 
-    public Option<TimeSpan?> TimeLimit { get; } = new("--time-limit")
-    {
-        Description = "Stop solving after this long, with the best found so far (exit code 3). No limit by default.",
-        HelpName = "SECONDS",
-        CustomParser = given =>
-        {
-            if (decimal.TryParse(given.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds >= 0)
-            {
-                return TimeSpan.FromSeconds((double)Math.Min(seconds, int.MaxValue));
-            }
-
-            given.AddError($"--time-limit is \"{given.Tokens[0].Value}\", but must be a number of seconds, such as 60 or 0.5.");
-            return null;
-        },
-    };
+    public Option<TimeSpan?> TimeLimit { get; } = Seconds("Stop solving after this long, with the best found so far (exit code 3). No limit by default.");
 
     public Option<long> Seed { get; } = Whole("--seed", "Any whole number. The same seed gives the same result.", 1, long.MinValue, long.MaxValue);
 
@@ -59,6 +47,16 @@ internal sealed class CommonOptions
 
             return number;
         },
+    };
+
+    public static Option<decimal?> Number(string name, string description, decimal least, decimal most, string unit) =>
+        new(name) { Description = description, HelpName = unit, CustomParser = given => ParseNumber(given, name, least, most, "a number") };
+
+    public static Option<TimeSpan?> Seconds(string description) => new("--time-limit")
+    {
+        Description = description,
+        HelpName = "SECONDS",
+        CustomParser = given => ParseNumber(given, "--time-limit", 0, int.MaxValue, "a number of seconds") is { } seconds ? TimeSpan.FromSeconds((double)seconds) : null,
     };
 
     public static Option<T?> Choice<T>(string name, string description)
@@ -82,16 +80,27 @@ internal sealed class CommonOptions
         new("--out") { Description = $"Write {what} into this folder.", HelpName = "OUT", Required = required };
 
     /// <summary>Reads the folder with any --set and --fit-offers, and prints the warnings.</summary>
-    public Auction ReadAuction(Invocation call)
+    public Auction ReadAuction(Invocation call, bool alwaysFit = false)
     {
-        var auction = AuctionFolder.Read(call.Get(Folder), call.Get(Set), call.Get(FitOffers));
+        var auction = AuctionFolder.Read(call.Get(Folder), call.Get(Set), alwaysFit || call.Get(FitOffers));
         call.Log.Information("Read {Units} units and {Steps} steps from {Folder}", auction.Units.Count, auction.Steps.Count, call.Get(Folder));
         call.Error.Warnings(auction.Warnings);
-        if (call.Get(FitOffers))
+        if (auction.Fitted.Count > 0 || (!alwaysFit && call.Get(FitOffers)))
         {
             call.Error.Fitted(auction.Fitted);
         }
 
         return auction;
+    }
+
+    private static decimal? ParseNumber(ArgumentResult given, string name, decimal least, decimal most, string what)
+    {
+        if (decimal.TryParse(given.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most)
+        {
+            return Exact.Trim(number);
+        }
+
+        given.AddError($"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be {what} from {least:#,0.######} to {most:#,0.######}, with a decimal point and no commas.");
+        return null;
     }
 }

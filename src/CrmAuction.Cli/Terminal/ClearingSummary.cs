@@ -68,14 +68,11 @@ internal static class ClearingSummary
         printer.Line(awards.Count == 0 ? "No award is paid as bid." : $"Paid as bid, above the clearing price: {awards.Total(award => award.Cleared)}");
         if (awards.Count > 0)
         {
-            printer.Table(
-                ["Unit", ">Step", ">MW", ">Paid", "Reason"],
-                awards.Take(MostRows).Select(award => new[]
-                {
-                    award.Step.Unit.Name, $"{award.Step.Number}", Mw(award.Cleared), award.Step.Price.ToString(award.Step.Unit.Currency),
-                    award.Reason.Word() + (award.NeededBy is { } zone ? $" ({zone.Name})" : ""),
-                }));
-            PrintRest(awards.Count, printer);
+            printer.FirstRows(["Unit", ">Step", ">MW", ">Paid", "Reason"], awards, award =>
+            [
+                award.Step.Unit.Name, $"{award.Step.Number}", Mw(award.Cleared), award.Step.Price.ToString(award.Step.Unit.Currency),
+                award.Reason.Word() + (award.NeededBy is { } zone ? $" ({zone.Name})" : ""),
+            ]);
         }
     }
 

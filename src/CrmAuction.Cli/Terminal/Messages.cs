@@ -60,6 +60,10 @@ internal static class Messages
         $"Fitted to the caps: {Words.Count(changes.Count(change => change.Step is not null), "offer price")} "
         + $"and {Words.Count(changes.Count(change => change.Step is null), "USPC")} changed.");
 
+    /// <param name="folder">Null if --out was not given.</param>
+    public static void Saved(this Printer printer, string? folder) =>
+        printer.Line(folder is null ? "Add --out FOLDER to save the results in full, with a report." : $"Results are in {folder}. Open report.html there.");
+
     /// <param name="next">A command to try on what was written.</param>
     public static void Wrote(this Printer printer, string folder, IReadOnlyList<OutputFile> files, bool json, string? next = null)
     {

@@ -9,6 +9,8 @@ namespace CrmAuction.Cli.Terminal;
 /// <summary>Prints lines, tables and JSON. No text that passes through it can steer the terminal or forge a line.</summary>
 internal sealed class Printer(TextWriter writer, bool isTerminal = false)
 {
+    private const int MostRows = 30;
+
     public TextWriter Writer => writer;
 
     public bool IsTerminal => isTerminal;
@@ -33,6 +35,18 @@ internal sealed class Printer(TextWriter writer, bool isTerminal = false)
 
     /// <param name="headers">One that begins with ">" has its column aligned to the right.</param>
     public void Table(string[] headers, IEnumerable<string[]> rows) => Render(NewTable(headers).SimpleBorder(), rows);
+
+    /// <summary>As much of a table as suits a terminal.</summary>
+    public void FirstRows<T>(string[] headers, IReadOnlyCollection<T> rows, Func<T, string[]> cells)
+    {
+        Table(headers, rows.Take(MostRows).Select(cells));
+        if (rows.Count > MostRows)
+        {
+            Line($"... and {rows.Count - MostRows:N0} more, which --out and --json give.");
+        }
+    }
+
+    public void FirstRows(string[] headers, IReadOnlyCollection<string[]> rows) => FirstRows(headers, rows, row => row);
 
     private static Table NewTable(string[] headers) => new Table().AddColumns(
         [.. headers.Select(header => new TableColumn(new Text(Names.Visible(header.TrimStart('>')))) { Alignment = header.StartsWith('>') ? Justify.Right : Justify.Left })]);

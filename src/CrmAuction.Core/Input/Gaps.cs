@@ -6,6 +6,9 @@ namespace CrmAuction.Core.Input;
 /// </summary>
 internal sealed class Gaps
 {
+    /// <summary>For checks that only read it.</summary>
+    public static Gaps None { get; } = new();
+
     public bool Caps { get; set; }
 
     public bool Rate { get; set; }

@@ -17,21 +17,37 @@ internal static class OfferFitting
         var rowsOf = Enumerable.Range(0, offers.Length).ToLookup(row => offers[row].Unit, Names.Comparer);
         for (var i = 0; i < units.Length; i++)
         {
-            if (caps.In(units[i].Currency) is not var (apc, ecpc))
+            if (caps.In(units[i].Currency) is not null)
             {
-                continue;
+                units[i] = FitUspc(units[i], caps, changes);
+                FitOffer(units[i], [.. rowsOf[units[i].Name]], offers, caps, changes);
             }
-
-            if (units[i].Uspc is { } uspc && uspc >= Price.Zero && Price.Max(ecpc, Price.Min(uspc, apc)) is var fitted && fitted != uspc)
-            {
-                changes.Add(new FittedPrice(units[i].Name, null, units[i].Currency, uspc, fitted));
-                units[i] = units[i] with { Uspc = fitted };
-            }
-
-            FitOffer(units[i], [.. rowsOf[units[i].Name]], offers, caps, changes);
         }
 
         return input with { Units = units, Offers = offers };
+    }
+
+    public static Unit FitUspc(Unit unit, PriceCaps caps, List<FittedPrice> changes)
+    {
+        if (unit.Uspc is not { } uspc || uspc < Price.Zero || caps.In(unit.Currency) is not var (apc, ecpc) || (uspc >= ecpc && uspc <= apc))
+        {
+            return unit;
+        }
+
+        changes.Add(new FittedPrice(unit.Name, null, unit.Currency, uspc, uspc < ecpc ? ecpc : apc));
+        return unit with { Uspc = changes[^1].To };
+    }
+
+    /// <summary>Lowers each of a unit's prices, cheapest first in the span, to lie under the next.</summary>
+    /// <returns>False if that takes one under zero.</returns>
+    public static bool KeepApart(Span<Price> prices, Currency currency, PriceCaps caps)
+    {
+        for (var i = prices.Length - 2; i >= 0; i--)
+        {
+            prices[i] = caps.Past(prices[i + 1], prices[i], above: false, currency);
+        }
+
+        return prices.IsEmpty || prices[0] >= Price.Zero;
     }
 
     private static void FitOffer(Unit unit, int[] rows, OfferStep[] offers, PriceCaps caps, List<FittedPrice> changes)
@@ -56,12 +72,8 @@ internal static class OfferFitting
             start += step.SizeAfter(start);
         }
 
-        for (var i = rows.Length - 2; i >= 0; i--)
-        {
-            prices[i] = caps.Past(prices[i + 1], prices[i], above: false, unit.Currency);
-        }
-
-        for (var i = 0; i < rows.Length && prices[0] >= Price.Zero; i++)
+        var fits = KeepApart(prices, unit.Currency, caps);
+        for (var i = 0; i < rows.Length && fits; i++)
         {
             if (prices[i] != offers[rows[i]].Price)
             {

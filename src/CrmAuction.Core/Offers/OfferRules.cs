@@ -16,17 +16,16 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
     {
         var byUnit = ByUnit(units, offers);
         var steps = new List<Step>(offers.Count);
-        foreach (var unit in units)
+        foreach (var (index, unit) in units.Index())
         {
             var unitCaps = caps?.In(unit.Currency) is null ? null : caps;
-            var zone = zones.Find(unit.Zone) ?? ZoneTree.Market;
+            var place = (index, zones.Find(unit.Zone) ?? ZoneTree.Market);
             var offer = byUnit[unit.Name];
             if (offer.Count == 0)
             {
-                if (unit.MustOffer > Capacity.Zero && unitCaps?.In(unit.Currency) is var (apc, ecpc))
+                if (unit.MustOffer > Capacity.Zero && unitCaps?.DefaultOffer(unit) is { } price)
                 {
-                    var silent = new OfferStep(unit.Name, unit.MustOffer, Price.Min(unit.Uspc ?? ecpc, apc), Flexible: true);
-                    steps.Add(new Step(unit, zone, null, silent.Quantity, silent, unitCaps.ToEuro(silent.Price, unit.Currency)) { IsDefault = true });
+                    steps.Add(new Step(unit, place, null, unit.MustOffer, (price, unitCaps.ToEuro(price, unit.Currency)), flexible: true, 1) { IsDefault = true });
                 }
             }
             else if (unit.OptedOut)
@@ -35,7 +34,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             }
             else
             {
-                CheckOffer(unit, zone, offer, unitCaps, steps);
+                CheckOffer(unit, place, offer, unitCaps, steps);
             }
         }
 
@@ -62,7 +61,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         return byUnit;
     }
 
-    private void CheckOffer(Unit unit, int zone, List<OfferStep> offer, PriceCaps? unitCaps, List<Step> steps)
+    private void CheckOffer(Unit unit, (int Index, int Zone) place, List<OfferStep> offer, PriceCaps? unitCaps, List<Step> steps)
     {
         if (offer.Count > Limits.StepsPerUnit)
         {
@@ -78,7 +77,8 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         for (var i = 0; i < offer.Count; i++)
         {
             var given = offer[i];
-            var step = new Step(unit, zone, below, given.SizeAfter(start), given, unitCaps?.ToEuro(given.Price, unit.Currency) ?? given.Price);
+            var euroPrice = unitCaps?.ToEuro(given.Price, unit.Currency) ?? given.Price;
+            var step = new Step(unit, place, below, given.SizeAfter(start), (given.Price, euroPrice), given.Flexible, given.Years);
             if (below is not null)
             {
                 CheckOrder(step, below, given, offer[i - 1]);

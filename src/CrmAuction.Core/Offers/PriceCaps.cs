@@ -32,6 +32,9 @@ public sealed class PriceCaps
         return start >= unit.Capped || unit.Uspc > apc ? (apc, "APC") : unit.Uspc is { } uspc ? (uspc, "USPC") : (ecpc, "ECPC");
     }
 
+    /// <summary>What a silent unit is taken to ask (rule 3.6).</summary>
+    internal Price DefaultOffer(Unit unit) => In(unit.Currency) is var (apc, ecpc) ? Price.Min(unit.Uspc ?? ecpc, apc) : throw NoRate();
+
     /// <summary>A cap in pounds counts as exactly that cap in euro, so that rounding favours neither side (rule 2.3).</summary>
     internal Price ToEuro(Price price, Currency from) =>
         from == Currency.Eur ? price

@@ -6,10 +6,10 @@ namespace CrmAuction.Core.Offers;
 /// <summary>A step of a valid offer.</summary>
 public sealed class Step
 {
-    internal Step(Unit unit, int zone, Step? below, Capacity quantity, OfferStep offer, Price euroPrice)
+    internal Step(Unit unit, (int Index, int Zone) place, Step? below, Capacity quantity, (Price Own, Price Euro) price, bool flexible, int years)
     {
-        (Unit, Zone, Below, Quantity, EuroPrice) = (unit, zone, below, quantity, euroPrice);
-        (Price, Flexible, Years) = (offer.Price, offer.Flexible, offer.Years);
+        (Unit, UnitIndex, Zone, Below, Quantity) = (unit, place.Index, place.Zone, below, quantity);
+        (Price, EuroPrice, Flexible, Years) = (price.Own, price.Euro, flexible, years);
         (Number, Start) = below is null ? (1, Capacity.Zero) : (below.Number + 1, below.Start + below.Quantity);
     }
 
@@ -35,6 +35,9 @@ public sealed class Step
     /// <summary>The step's index in <see cref="Auction.MeritOrder"/>.</summary>
     public int Rank { get; internal set; }
 
+    /// <summary>The unit's index in <see cref="Auction.Units"/>.</summary>
+    internal int UnitIndex { get; }
+
     /// <summary>The number of the unit's innermost zone.</summary>
     internal int Zone { get; }
 
@@ -45,4 +48,9 @@ public sealed class Step
     internal Capacity Start { get; }
 
     public override string ToString() => $"{Unit.Name} step {Number}";
+
+    internal OfferStep AsOffered() => new(Unit.Name, Quantity, Price, Flexible, Years);
+
+    internal Step At(Price price, Price euroPrice, Unit unit, Step? below) =>
+        new(unit, (UnitIndex, Zone), below, Quantity, (price, euroPrice), Flexible, Years) { IsDefault = IsDefault };
 }

@@ -3,27 +3,31 @@ namespace CrmAuction.Core.Quantities;
 /// <summary>Whole-number arithmetic with decimal factors. Every rounding is half away from zero (rule 1).</summary>
 internal static class Exact
 {
+    private static readonly Int128[] PowersOfTen = [.. Enumerable.Range(0, 29).Select(power => (Int128)System.Numerics.BigInteger.Pow(10, power))];
+
     public static long Multiply(long value, decimal factor)
     {
         var (numerator, denominator) = AsFraction(factor);
-        return Round(value * numerator, denominator);
+        return Round(Product(value, numerator), denominator);
     }
 
     public static long Divide(long value, decimal positiveDivisor)
     {
         var (numerator, denominator) = AsFraction(positiveDivisor);
-        return Round(value * denominator, numerator);
+        return Round(Product(value, denominator), numerator);
     }
 
     /// <summary>The least whole number that is not under the unrounded product of two non-negative numbers.</summary>
     public static long MultiplyUp(long value, decimal factor)
     {
         var (numerator, denominator) = AsFraction(factor);
-        return (long)(((value * numerator) + denominator - 1) / denominator);
+        return (long)((Product(value, numerator) + denominator - 1) / denominator);
     }
 
     public static long Round(Int128 numerator, Int128 positiveDenominator) =>
-        Int128.Sign(numerator) * (long)((Int128.Abs(numerator) + (positiveDenominator / 2)) / positiveDenominator);
+        Int128.Abs(numerator) < long.MaxValue / 2 && positiveDenominator < long.MaxValue / 2
+            ? Int128.Sign(numerator) * ((Math.Abs((long)numerator) + ((long)positiveDenominator / 2)) / (long)positiveDenominator)
+            : Int128.Sign(numerator) * (long)((Int128.Abs(numerator) + (positiveDenominator / 2)) / positiveDenominator);
 
     public static long Whole(decimal value, string unit) =>
         decimal.IsInteger(value) ? (long)value : throw new ArgumentException($"{value} is not a whole number of {unit}.");
@@ -37,17 +41,14 @@ internal static class Exact
     /// <summary>Drops trailing zeros, so that 1.50 and 1.5 print alike.</summary>
     public static decimal Trim(decimal value) => value / 1.0000000000000000000000000000m;
 
+    // Checked 128-bit arithmetic is slow, and a simulation converts millions of prices.
+    private static Int128 Product(long a, Int128 b) => Int128.Abs(b) <= long.MaxValue ? Math.BigMul(a, (long)b) : a * b;
+
     private static (Int128 Numerator, Int128 Denominator) AsFraction(decimal value)
     {
         Span<int> bits = stackalloc int[4];
         decimal.GetBits(value, bits);
         var digits = unchecked(new Int128((uint)bits[2], ((ulong)(uint)bits[1] << 32) | (uint)bits[0]));
-        Int128 scale = 1;
-        for (var i = 0; i < value.Scale; i++)
-        {
-            scale *= 10;
-        }
-
-        return (value < 0 ? -digits : digits, scale);
+        return (value < 0 ? -digits : digits, PowersOfTen[value.Scale]);
     }
 }

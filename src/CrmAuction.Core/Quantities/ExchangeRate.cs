@@ -20,6 +20,8 @@ public sealed record ExchangeRate
 
     public Price ToEuro(Price pounds) => Convert(pounds, Currency.Eur);
 
+    internal ExchangeRate WithQuote(decimal quote) => new(quote, QuotedIn);
+
     private Price Convert(Price price, Currency to) =>
         to == QuotedIn ? price.Times(Quote) : Price.FromCentsPerMegawatt(Exact.Divide(price.CentsPerMegawatt, Quote));
 }

@@ -17,7 +17,7 @@ internal static class AuctionWriter
     ];
 
     public static JsonObject Parameters(AuctionParameters given) => Object(
-        ("format_version", ParametersFile.FormatVersion),
+        ("format_version", FormatVersion.Current),
         ("name", given.Name),
         ("delivery", given.Delivery is { } period ? Object(("start", $"{period.Start:yyyy-MM-dd}"), ("end", $"{period.End:yyyy-MM-dd}")) : null),
         ("capacity_requirement_mw", Megawatts(given.Requirement)),

@@ -41,7 +41,7 @@ internal sealed class FolderContents
 
     public InputFile? Parameters() => Only([.. names.Where(name => name.Equals(ParametersFile.FileName, StringComparison.OrdinalIgnoreCase))], ParametersFile.FileName, "");
 
-    public List<TableRow>? Table(TableSchema schema)
+    public InputFile? Table(TableSchema schema)
     {
         string[] candidates = [.. names.Where(name => IsNamedFor(name, schema)).Union(sheets.Where(sheet => sheet.Table == schema).Select(sheet => sheet.File))];
         foreach (var fault in unreadable)
@@ -59,7 +59,7 @@ internal sealed class FolderContents
         unreadable.RemoveAll(_ => candidates.Length == 0);
         var oldForm = Array.Find(names, name => Path.GetExtension(name).ToUpperInvariant() is ".XLS" or ".ODS" or ".XLSM" or ".XLSB");
         var advice = $" It needs {schema.Name}.csv, {schema.Name}.xlsx, or a workbook with a sheet called {schema.Name}.{(oldForm is null ? "" : $" Save {oldForm} as .xlsx.")}";
-        return Only(candidates, schema.Name, advice) is { } file ? TableReader.Read(file, schema, findings) : null;
+        return Only(candidates, schema.Name, advice);
     }
 
     private static bool IsNamedFor(string name, TableSchema schema) => TableEndings.Any(ending => name.Equals(schema.Name + ending, StringComparison.OrdinalIgnoreCase));

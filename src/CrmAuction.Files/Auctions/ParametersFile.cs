@@ -10,13 +10,11 @@ namespace CrmAuction.Files.Auctions;
 internal static class ParametersFile
 {
     public const string FileName = "auction.json";
-    public const int FormatVersion = 1;
 
     public static readonly JsonKey Zones = new("zones");
     public static readonly JsonKey ZoneName = new("name") { Required = true };
     public static readonly JsonKey ZoneMinimum = new("minimum_mw") { Required = true };
 
-    private static readonly JsonKey Version = new("format_version");
     private static readonly JsonKey Name = new("name");
     private static readonly JsonKey Delivery = new("delivery");
     private static readonly JsonKey Requirement = new("capacity_requirement_mw") { Required = true };
@@ -38,7 +36,7 @@ internal static class ParametersFile
     private static readonly JsonKey PointPrice = new([.. JsonKey.Price("price"), "net_cone_multiple"]) { Required = true };
 
     public static JsonKeys Keys { get; } = new(
-        new("$schema"), Version, Name, Delivery, Requirement, NetCone, Apc, Ecpc, Rate, Curve, NonParticipating, AlreadyAwarded, Zones, Format, Ratio, Rule, LotSeed);
+        new("$schema"), FormatVersion.Key, Name, Delivery, Requirement, NetCone, Apc, Ecpc, Rate, Curve, NonParticipating, AlreadyAwarded, Zones, Format, Ratio, Rule, LotSeed);
 
     public static JsonKeys ZoneKeys { get; } = new(ZoneName, ZoneMinimum, ZoneParent);
 
@@ -56,13 +54,8 @@ internal static class ParametersFile
             return defaults;
         }
 
-        RefuseLaterVersion(root);
+        FormatVersion.Require(root);
         var file = new JsonFields(root, Keys, "", findings);
-        if (file.Get(Version, field => field.Whole()) < 1)
-        {
-            findings.Refuse(Locate("format_version").Place, $"format_version must be {FormatVersion}.");
-        }
-
         var given = new AuctionParameters
         {
             Name = file.Get(Name, field => field.Text())?.Trim() is { Length: > 0 } name ? name : null,
@@ -90,17 +83,6 @@ internal static class ParametersFile
             file.Given.FirstOrDefault(field => field.Name.StartsWith(start, StringComparison.Ordinal)) is { } field
                 ? (field.Place, field.Name)
                 : (root.Place with { Line = null }, start);
-    }
-
-    // A later format may mean anything by its keys, so nothing else is reported.
-    private static void RefuseLaterVersion(JsonItem root)
-    {
-        if (root.Children.FirstOrDefault(member => Keys.Find(member.Key)?.Key == Version) is { } version
-            && Numbers.WrittenNumber.Parse(version.Text)?.Value > FormatVersion)
-        {
-            throw new InvalidInputException(
-                version.Place, $"format_version {version.Text} is later than this program reads, which is {FormatVersion}. Use a newer crm-auction.");
-        }
     }
 
     private static PriceLevel? ReadPriceLevel(JsonField field) => field.Name.EndsWith("_multiple", StringComparison.Ordinal)

@@ -15,20 +15,24 @@ internal static class Setting
     /// <returns>Null if it was refused.</returns>
     public static JsonItem? Parse(string assignment, Findings findings)
     {
-        // A zone's name may hold an equals sign.
-        var zoneEnd = assignment.IndexOf(ZoneSuffix + "=", StringComparison.OrdinalIgnoreCase);
-        var split = zoneEnd >= 0 ? zoneEnd + ZoneSuffix.Length : assignment.IndexOf('=', StringComparison.Ordinal);
-        if (split <= 0)
+        if (Split(assignment) is not var (key, value))
         {
             findings.Refuse(new Place("--set"), $"{Names.Quote(assignment)} must be KEY=VALUE, such as zero_crossing_multiple=1.2.");
             return null;
         }
 
-        var (key, value) = (assignment[..split].Trim(), assignment[(split + 1)..]);
         var place = new Place($"--set {Names.Shorten(key)}");
         return value.TrimStart() is ['[' or '{' or '"', ..]
             ? JsonItem.Parse(Encoding.UTF8.GetBytes(value), place, findings) is { } json ? WithoutLines(json) with { Key = key } : null
             : new JsonItem(key, value == "null" ? JsonValueKind.Null : JsonValueKind.String, value, [], place);
+    }
+
+    public static (string Key, string Value)? Split(string assignment)
+    {
+        // A zone's name may hold an equals sign.
+        var zoneEnd = assignment.IndexOf(ZoneSuffix + "=", StringComparison.OrdinalIgnoreCase);
+        var split = zoneEnd >= 0 ? zoneEnd + ZoneSuffix.Length : assignment.IndexOf('=', StringComparison.Ordinal);
+        return split > 0 ? (assignment[..split].Trim(), assignment[(split + 1)..]) : null;
     }
 
     public static JsonItem Apply(JsonItem root, IEnumerable<JsonItem> settings, Findings findings)

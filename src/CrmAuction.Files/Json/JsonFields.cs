@@ -68,6 +68,17 @@ internal sealed class JsonFields
         }
     }
 
+    /// <summary>A file's top object. It may also say format_version 1.</summary>
+    /// <exception cref="InvalidInputException">The file is not JSON, or is of a later version.</exception>
+    public static JsonFields OfFile(InputFile file, Findings findings, params JsonKey[] keys) => OfFile(JsonItem.Read(file, findings) ?? throw findings.Refusal(), findings, keys);
+
+    /// <inheritdoc cref="OfFile(InputFile, Findings, JsonKey[])"/>
+    public static JsonFields OfFile(JsonItem root, Findings findings, params JsonKey[] keys)
+    {
+        FormatVersion.Require(root);
+        return new JsonFields(root, new JsonKeys([FormatVersion.Key, .. keys]), "", findings);
+    }
+
     public IEnumerable<JsonField> Given => fields.Values;
 
     /// <summary>Whether any of these settings was refused, so that its default may stand where the user meant a value.</summary>

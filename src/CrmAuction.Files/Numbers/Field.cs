@@ -42,6 +42,18 @@ internal abstract class Field(string name, Place place)
 
     public decimal? Ratio() => Unsigned() is { } number && InReach(number) ? number.ToRatio() : null;
 
+    public decimal? Ratio(decimal least, decimal most)
+    {
+        var value = Ratio();
+        if (value is { } given && Limits.Breach(given, least, most) is { } breach)
+        {
+            Refuse(breach);
+            return null;
+        }
+
+        return value;
+    }
+
     public int? Whole()
     {
         if (Unsigned() is not { } number)

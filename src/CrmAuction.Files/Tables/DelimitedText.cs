@@ -70,18 +70,18 @@ internal static class DelimitedText
     private static IEnumerable<RawRow> Rows(Func<TextReader> open, char separator, Place place)
     {
         string? badField = null;
-        using var parser = new CsvParser(open(), new CsvConfiguration(CultureInfo.InvariantCulture)
+        var text = new RationedReader(open());
+        using var parser = new CsvParser(text, new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
             WhiteSpaceChars = [' '],
-            MaxFieldSize = LongestLine,
 
             // A quotation mark inside a cell that does not begin with one is just a character.
             BadDataFound = bad => badField ??= bad.Field.TrimStart().StartsWith('"') ? bad.Field : null,
         });
-        for (var line = 1; ReadRecord(parser, place with { Line = line }); line = parser.RawRow + 1)
+        for (var line = 1; text.NextRow(place with { Line = line }) && parser.Read(); line = parser.RawRow + 1)
         {
             var cells = parser.Record ?? [];
             if (Array.TrueForAll(cells, IsBlank))
@@ -101,22 +101,26 @@ internal static class DelimitedText
     // Old DOS programs end a file with Ctrl+Z.
     private static bool IsBlank(string cell) => string.IsNullOrWhiteSpace(cell) || cell == "\u001A";
 
-    private static bool ReadRecord(CsvParser parser, Place place)
-    {
-        try
-        {
-            return parser.Read();
-        }
-        catch (MaxFieldSizeException)
-        {
-            throw UnclosedQuote(place);
-        }
-    }
-
     // Two stray quotation marks make one valid cell of all the rows between them.
     private static bool SwallowsRows(string cell, char separator, int columns) =>
         cell.AsSpan().IndexOfAny('\n', '\r') is >= 0 and var lineEnd && cell.AsSpan(lineEnd).Count(separator) >= Math.Max(2, columns - 1);
 
     private static InvalidInputException UnclosedQuote(Place place) =>
         new(place, "a quotation mark opens a cell but does not close it at the cell's end. Remove it, or close the cell and double the marks inside it.");
+
+    /// <summary>Quotation marks let one row run over any number of short lines, and the parser would hold all of it.</summary>
+    private sealed class RationedReader(TextReader inner) : TextReader
+    {
+        private Place? row;
+        private int taken;
+
+        public bool NextRow(Place place)
+        {
+            (row, taken) = (place, 0);
+            return true;
+        }
+
+        public override int Read(char[] buffer, int index, int count) =>
+            inner.Read(buffer, index, count) is var read && (taken += read) > 4 * LongestLine ? throw UnclosedQuote(row!) : read;
+    }
 }

@@ -12,22 +12,22 @@ internal static class TableReader
         try
         {
             using var workbook = Workbook.IsOne(file) ? Workbook.Open(file) : null;
-            if ((workbook?.Table(schema) ?? DelimitedText.Read(file, schema, findings)) is not { } raw)
-            {
-                return null;
-            }
-
-            using var rows = raw.Rows.GetEnumerator();
-            return FindHeader(rows, raw.Place, schema, findings) is { } headerRow
-                && Header.Match(headerRow, raw.Place with { Line = headerRow.Line }, schema, findings) is { } header
-                ? new TableBody(raw, headerRow, new TableLayout(schema, header, findings)).Read(rows)
-                : null;
+            return (workbook?.Table(schema) ?? DelimitedText.Read(file, schema, findings)) is { } raw ? Read(raw, schema, findings) : null;
         }
         catch (InvalidInputException damaged) when (findings.FaultCount <= Limits.Faults)
         {
             findings.Refuse(damaged.Faults[0].Place, damaged.Faults[0].Message);
             return null;
         }
+    }
+
+    public static List<TableRow>? Read(RawTable raw, TableSchema schema, Findings findings)
+    {
+        using var rows = raw.Rows.GetEnumerator();
+        return FindHeader(rows, raw.Place, schema, findings) is { } headerRow
+            && Header.Match(headerRow, raw.Place with { Line = headerRow.Line }, schema, findings) is { } header
+            ? new TableBody(raw, headerRow, new TableLayout(schema, header, findings)).Read(rows)
+            : null;
     }
 
     private static RawRow? FindHeader(IEnumerator<RawRow> rows, Place place, TableSchema schema, Findings findings)

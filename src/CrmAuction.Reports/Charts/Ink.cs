@@ -30,4 +30,7 @@ internal sealed record Fill(string Colour, string Edge, string? Pattern = null)
     public static Fill Lined { get; } = new("#ffffff", "#55636f", "M0 3h6");
 
     public static Fill Pale { get; } = new("#d9dfe4", "#8d99a4");
+
+    /// <summary>One hue, from light at 0 to dark at 1.</summary>
+    public static Fill Shade(double share) => new($"#{(int)(236 - (221 * share)):x2}{(int)(244 - (184 * share)):x2}{(int)(250 - (145 * share)):x2}", "#ffffff");
 }

@@ -36,8 +36,16 @@ internal sealed class Plot(string id, bool narrow, Axis x, Axis y)
     /// <param name="name">For the key; null for none.</param>
     public void Line(IEnumerable<(double X, double Y)> points, Stroke stroke, string? name = null)
     {
-        marks.AppendFormatted(Html.Of($"<polyline points=\"{Html.Each(points.Select(p => (X: Math.Round(X(p.X), 1), Y: Math.Round(Y(p.Y), 1))).WithoutRepeats(), p => $"{p.X},{p.Y} ")}\" {Pen(stroke)}/>\n"));
+        marks.AppendFormatted(Html.Of($"<polyline points=\"{Points(points)}\" {Pen(stroke)}/>\n"));
         AddToKey(name, $"<path d=\"M0 -4h26\" {Pen(stroke)}/>");
+    }
+
+    /// <summary>Fills down to the axis.</summary>
+    public void Area(IReadOnlyList<(double X, double Y)> points, Fill fill, string name)
+    {
+        var outline = points.Count == 0 ? points : [(points[0].X, y.Min), .. points, (points[^1].X, y.Min)];
+        marks.AppendFormatted(Html.Of($"<polygon points=\"{Points(outline)}\" {Paint(fill, 1)}/>\n"));
+        AddToKey(name, $"<rect y=\"-11\" width=\"26\" height=\"13\" {Paint(fill, 1)}/>");
     }
 
     /// <param name="leastHeight">Keeps a bar of no height visible.</param>
@@ -103,6 +111,9 @@ internal sealed class Plot(string id, bool narrow, Axis x, Axis y)
     }
 
     private static Html Pen(Stroke stroke) => $"fill=\"none\" stroke=\"{stroke.Colour}\" stroke-width=\"{stroke.Width}\" stroke-dasharray=\"{stroke.Dashes}\" pointer-events=\"none\"";
+
+    private Html Points(IEnumerable<(double X, double Y)> points) =>
+        Html.Each(points.Select(p => (X: Math.Round(X(p.X), 1), Y: Math.Round(Y(p.Y), 1))).WithoutRepeats(), p => $"{p.X},{p.Y} ");
 
     private Html Paint(Fill fill, double edge)
     {

@@ -89,7 +89,7 @@ internal sealed record PriceFlip(bool Upward, Price Holds, Price? Flips, Capacit
 
         public AuctionInput At(long cents) => auction.Input with
         {
-            Offers = [.. others, .. steps.Zip(PricesAt(cents), (step, price) => new OfferStep(step.Unit.Name, step.Quantity, price, step.Flexible, step.Years))],
+            Offers = [.. others, .. steps.Zip(PricesAt(cents), (step, price) => step.AsOffered() with { Price = price })],
         };
 
         private Price[] PricesAt(long cents)

@@ -1,0 +1,21 @@
+using System.CommandLine;
+using CrmAuction.Studies.Running;
+
+namespace CrmAuction.Cli.Commands.Studies;
+
+/// <summary>How a study clears its many auctions.</summary>
+internal sealed class SolverOptions
+{
+    private readonly Option<long> threads = CommonOptions.Whole("--threads", "How many auctions to clear at once. No result depends on it.", Environment.ProcessorCount, 1, 1_024);
+    private readonly Option<long> checks = CommonOptions.Whole("--check", "How many of the auctions to clear on the MIP as well.", 10, 0, 1_000_000);
+    private readonly Option<TimeSpan?> timeLimit = CommonOptions.Seconds(
+        $"The most that each engine spends on one auction. The default is {StudySolver.UsualLimit.TotalSeconds}.");
+
+    public Option[] All => [threads, checks, timeLimit];
+
+    public int Threads(Invocation call) => (int)call.Get(threads);
+
+    public int Checks(Invocation call) => (int)call.Get(checks);
+
+    public StudySolver Solver(Invocation call) => new(call.Engine(Engines.Search), call.Engine(Engines.Mip), call.Get(timeLimit) ?? StudySolver.UsualLimit);
+}

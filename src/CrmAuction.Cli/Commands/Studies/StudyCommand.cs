@@ -1,0 +1,106 @@
+using System.CommandLine;
+using CrmAuction.Cli.Terminal;
+using CrmAuction.Core.Input;
+using CrmAuction.Files;
+using CrmAuction.Files.Auctions;
+using CrmAuction.Studies.Planning;
+using CrmAuction.Studies.Running;
+
+namespace CrmAuction.Cli.Commands.Studies;
+
+/// <summary>What sweep and simulate share.</summary>
+internal abstract class StudyCommand : AuctionCommand
+{
+    private readonly Option<string?> output = CommonOptions.Out("scenarios.csv, study.json, report.html and more");
+    private readonly Option<string[]> vary = new("--vary") { Description = "A key as for --set, with its values: A,B,C or FROM:TO:STEP. May be repeated.", HelpName = "KEY=VALUES" };
+    private readonly Option<string?> studyFile = new("--study") { Description = "A file of named scenarios.", HelpName = "FILE" };
+    private readonly Option<bool> followCaps = new("--follow-caps") { Description = "Offers that sat exactly at a cap follow it up." };
+    private readonly Option<bool> restart = new("--restart") { Description = "Throw away unfinished work in OUT instead of carrying on from it." };
+    private readonly SolverOptions solving = new();
+    private readonly Option<Shard?> shard = new("--shard")
+    {
+        Description = "Do only the I-th of N parts, counting from 1, for merge to join.",
+        HelpName = "I/N",
+        CustomParser = given =>
+        {
+            if (given.Tokens[0].Value.Split('/') is [var i, var n] && int.TryParse(i, out var number) && int.TryParse(n, out var of) && number >= 1 && number <= of && of <= 1_000)
+            {
+                return new Shard(number, of);
+            }
+
+            given.AddError($"--shard is {Names.Quote(given.Tokens[0].Value)}, but must be I/N, with I from 1 to N and N at most 1,000.");
+            return null;
+        },
+    };
+
+    protected StudyCommand(string name, string description, params string[] examples)
+        : base(name, description, examples)
+    {
+        Add(Common.Folder);
+        AddAll([vary, studyFile, Common.Set, followCaps, output, .. solving.All, shard, restart, Common.Json]);
+    }
+
+    public override ExitCode Run(Invocation call)
+    {
+        if (call.Get(shard) is not null && call.Get(output) is null)
+        {
+            throw new InvalidInputException(new Place("--shard"), "a shard needs --out, to keep its work for merge.");
+        }
+
+        var plan = Plan(call);
+        var folder = call.Get(output) ?? Directory.CreateTempSubdirectory("crm-auction-").FullName;
+        try
+        {
+            using var progress = new ProgressLine(call.Error, call.Service<TimeProvider>());
+            var options = new RunOptions(solving.Solver(call), solving.Threads(call), call.Get(shard), call.Get(restart), progress.Show);
+            var summary = StudyRun.Run(plan, folder, options, call.Stop);
+            progress.Dispose();
+            return summary is null ? ShardDone(call, folder) : StudyOutput.Print(call, summary, call.Get(Common.Json), call.Get(output));
+        }
+        catch (OperationCanceledException) when (call.Get(output) is not null)
+        {
+            call.Error.Line($"Interrupted. The finished rows are kept in {folder}: run the same command again to carry on.");
+            return ExitCode.NotProven;
+        }
+        finally
+        {
+            if (call.Get(output) is null)
+            {
+                Directory.Delete(folder, recursive: true);
+            }
+        }
+    }
+
+    /// <returns>Null for a sweep.</returns>
+    protected abstract Uncertainty? UncertaintyOf(Invocation call);
+
+    private StudyPlan Plan(Invocation call)
+    {
+        var findings = new Findings();
+        var file = call.Get(studyFile) is { } path ? InputFile.Read(path, findings, Path.GetFileName(path)) : null;
+        var request = new StudyRequest(
+            AuctionFiles.In(call.Get(Common.Folder), findings), call.Get(Common.Set) ?? [], call.Get(vary) ?? [], file, call.Get(followCaps), UncertaintyOf(call), solving.Checks(call));
+        if (request is { Uncertainty: null, Vary: [] } && call.Get(studyFile) is null)
+        {
+            findings.Refuse(new Place(Name), "there is nothing to sweep. Give --vary or --study.");
+        }
+
+        var plan = new StudyPlan(request, findings);
+        call.Error.Warnings(findings.Warnings);
+        return plan;
+    }
+
+    private ExitCode ShardDone(Invocation call, string folder)
+    {
+        if (call.Get(Common.Json))
+        {
+            call.Output.Json(new System.Text.Json.Nodes.JsonObject { ["folder"] = folder, ["shard"] = call.Get(shard)?.Number, ["shards"] = call.Get(shard)?.Of });
+        }
+        else
+        {
+            call.Output.Line($"This shard is done. When all are: crm-auction merge {Printer.AsArgument(folder)} --out RESULTS");
+        }
+
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,35 @@
+using CrmAuction.Core;
+using CrmAuction.Core.Input;
+using CrmAuction.Files.Json;
+using CrmAuction.Files.Tables;
+
+namespace CrmAuction.Files.Auctions;
+
+/// <summary>An auction's three files, from a folder or from anywhere else. One is null if it was refused.</summary>
+internal sealed record AuctionFiles(InputFile? Parameters, InputFile? Units, InputFile? Offers)
+{
+    public static AuctionFiles In(string folder, Findings findings)
+    {
+        var contents = new FolderContents(folder, findings, UnitsTable.Schema, OffersTable.Schema);
+        return new(contents.Parameters(), contents.Table(UnitsTable.Schema), contents.Table(OffersTable.Schema));
+    }
+
+    /// <exception cref="InvalidInputException">With every fault of every file.</exception>
+    public AuctionAsRead Read(IEnumerable<string> settings, bool fitOffers, Findings findings)
+    {
+        var gaps = new Gaps();
+        var document = Parameters is null ? null : JsonItem.Read(Parameters, findings);
+        var changes = settings.Select(setting => Setting.Parse(setting, findings)).OfType<JsonItem>().ToList();
+        document = document is null ? null : Setting.Apply(document, changes, findings);
+        var parameters = ParametersFile.Read(document, findings, gaps);
+        var units = UnitsTable.Read(Units is null ? null : TableReader.Read(Units, UnitsTable.Schema, findings), gaps);
+        var offers = OffersTable.Read(Offers is null ? null : TableReader.Read(Offers, OffersTable.Schema, findings), units, gaps);
+        var input = new AuctionInput(parameters, units, offers);
+        var auction = Auction.Create(input, fitOffers, findings, gaps);
+        return new AuctionAsRead(auction, input, document!);
+    }
+}
+
+/// <param name="Input">Before any fitting.</param>
+/// <param name="Document">auction.json with its settings applied, from which to make variants.</param>
+internal sealed record AuctionAsRead(Auction Auction, AuctionInput Input, JsonItem Document);

@@ -1,0 +1,34 @@
+using System.Runtime.InteropServices;
+
+namespace CrmAuction.Studies.Running;
+
+/// <summary>What one unit won over many clearings. Whole numbers add up to the same in any order.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 8)]
+internal struct UnitTally
+{
+    public Int128 Cents;
+    public Int128 SquaredCents;
+    public long Clearings;
+    public long Awards;
+    public long Kilowatts;
+    public long LeastKilowatts;
+    public long MostKilowatts;
+
+    /// <param name="cents">The annual payment, in euro.</param>
+    public void Add(long kilowatts, long cents)
+    {
+        LeastKilowatts = Clearings++ == 0 ? kilowatts : Math.Min(LeastKilowatts, kilowatts);
+        if (kilowatts > 0)
+        {
+            (Awards, Kilowatts, MostKilowatts) = (Awards + 1, Kilowatts + kilowatts, Math.Max(MostKilowatts, kilowatts));
+            (Cents, SquaredCents) = (Cents + cents, SquaredCents + Math.BigMul(cents, cents));
+        }
+    }
+
+    public void Add(in UnitTally other)
+    {
+        LeastKilowatts = Clearings == 0 ? other.LeastKilowatts : other.Clearings == 0 ? LeastKilowatts : Math.Min(LeastKilowatts, other.LeastKilowatts);
+        (Clearings, Awards, Kilowatts, MostKilowatts) = (Clearings + other.Clearings, Awards + other.Awards, Kilowatts + other.Kilowatts, Math.Max(MostKilowatts, other.MostKilowatts));
+        (Cents, SquaredCents) = (Cents + other.Cents, SquaredCents + other.SquaredCents);
+    }
+}
