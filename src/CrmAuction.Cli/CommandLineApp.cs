@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using CrmAuction.Cli.Commands;
+using CrmAuction.Cli.Commands.Service;
 using CrmAuction.Cli.Commands.Studies;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
@@ -13,8 +14,6 @@ namespace CrmAuction.Cli;
 internal static class CommandLineApp
 {
     private const string Verbose = "--verbose";
-
-    public static string Version { get; } = typeof(CommandLineApp).Assembly.GetName().Version!.ToString(3);
 
     public static async Task<int> RunAsync(string[] args, Streams streams, CancellationToken cancellation = default)
     {
@@ -88,6 +87,8 @@ internal static class CommandLineApp
             new SimulateCommand(),
             new MergeCommand(),
             new MarketPowerCommand(),
+            new ServeCommand(),
+            CustodyCommands.Group(),
             new Option<bool>(Verbose) { Description = "Log what is done to standard error, as lines of JSON.", Recursive = true },
         };
         var help = root.Options.OfType<HelpOption>().Single();

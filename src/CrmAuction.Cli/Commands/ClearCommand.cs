@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
@@ -43,8 +42,7 @@ internal sealed class ClearCommand : AuctionCommand
         call.Log.Information("The {Engine} engine ended {Status} after {Seconds} s", engine.Name, result.Status.Word(), laps.Seconds["clear"]);
         var costs = call.Get(zoneCosts) ? laps.Time("zone_costs", () => ZoneCost.Of(result, engine, timeLimit, call.Stop)) : null;
         var verification = call.Get(verify) && result.Status == ClearingStatus.Optimal
-            ? laps.Time("verify", () => Verification.Of(
-                auction, JsonSerializer.SerializeToElement(ResultsDocument.Of(result), ResultFiles.Json.ResultsDocument), call.Engine(Engines.Other(engine.Name)), timeLimit, call.Stop))
+            ? laps.Time("verify", () => Verification.Of(result, call.Engine(Engines.Other(engine.Name)), timeLimit, call.Stop))
             : null;
 
         var keep = !call.Stop.IsCancellationRequested && verification?.Status != CheckStatus.Failed;
@@ -55,10 +53,7 @@ internal sealed class ClearCommand : AuctionCommand
 
         if (keep && path is not null)
         {
-            var run = new RunRecord(
-                ResultsDocument.CurrentVersion, CommandLineApp.Version, engine.Name, verification?.Status == CheckStatus.Passed ? verification.Engine : null,
-                result.Status.Word(), auction.Sha256, laps.Start, laps.Seconds, timeLimit?.TotalSeconds, call.Get(Common.Set) ?? [],
-                [.. auction.Fitted.Select(FittedRow.Of)], [.. auction.Warnings.Select(FaultRow.Of)]);
+            var run = RunRecord.Of(result, engine, verification, laps, timeLimit, call.Get(Common.Set) ?? []);
             OutputFile[] reports = [OutputFile.Report(() => AuctionReport.Full(result, costs)), OutputFile.Report(() => AuctionReport.Public(result), "report-public.html")];
             OutputFolder.Write(path, [.. reports, .. ResultFiles.Of(result, run, costs)], call.Stop);
         }

@@ -44,7 +44,7 @@ internal sealed record ResultsDocument(
         [.. result.Notices.Select(notice => new NoticeRow(notice.Kind.Word(), notice.Unit?.Name, notice.Message))],
         AppliedParameters.Of(result.Auction),
         [.. result.Auction.Curve.Points.Select(point => new CurveRow(point.Quantity.Megawatts, point.Price.PerMegawatt))],
-        [.. result.Zones.Select(z => new ZoneRow(z.Zone.Name, z.Zone.Parent, z.Zone.Minimum.Megawatts, z.Cleared.Megawatts, z.Shortfall.Megawatts))],
+        [.. result.Zones.Select(ZoneRow.Of)],
         zoneCosts?.Select(ZoneCostRow.Of).ToArray(),
         [.. result.Units.Select(UnitRow.Of)],
         [.. result.Awards.Select(AwardRow.Of)]);
@@ -56,7 +56,11 @@ internal sealed record NoticeRow(string Kind, string? Unit, string Message);
 
 internal sealed record CurveRow(decimal Mw, decimal PricePerMw);
 
-internal sealed record ZoneRow(string Name, string? Parent, decimal MinimumMw, decimal ClearedMw, decimal ShortfallMw);
+internal sealed record ZoneRow(string Name, string? Parent, decimal MinimumMw, decimal ClearedMw, decimal ShortfallMw)
+{
+    public static ZoneRow Of(ZoneResult result) =>
+        new(result.Zone.Name, result.Zone.Parent, result.Zone.Minimum.Megawatts, result.Cleared.Megawatts, result.Shortfall.Megawatts);
+}
 
 /// <summary>All but the name are null if the cost was not proved in time.</summary>
 internal sealed record ZoneCostRow(string Name, bool? Binding, decimal? WelfareCostEur, decimal? PaymentCostEur)

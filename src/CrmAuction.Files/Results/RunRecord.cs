@@ -1,6 +1,9 @@
+using CrmAuction.Core.Awards;
+using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Files.Json;
 
 namespace CrmAuction.Files.Results;
 
@@ -20,6 +23,23 @@ internal sealed record RunRecord(
     FaultRow[] Warnings)
 {
     public const string FileName = "run.json";
+
+    [System.Text.Json.Serialization.JsonIgnore]
+    public OutputFile AsFile => new(FileName, stream => JsonOutput.Write(stream, this, ResultFiles.Json));
+
+    public static RunRecord Of(ClearingResult result, ClearingEngine engine, Verification? verification, Laps laps, TimeSpan? timeLimit, IReadOnlyList<string> settings) => new(
+        ResultsDocument.CurrentVersion,
+        typeof(RunRecord).Assembly.GetName().Version!.ToString(3),
+        engine.Name,
+        verification?.Status == CheckStatus.Passed ? verification.Engine : null,
+        result.Status.Word(),
+        result.Auction.Sha256,
+        laps.Start,
+        laps.Seconds,
+        timeLimit?.TotalSeconds,
+        settings,
+        [.. result.Auction.Fitted.Select(FittedRow.Of)],
+        [.. result.Auction.Warnings.Select(FaultRow.Of)]);
 }
 
 internal sealed record FittedRow(string Unit, int? Step, string Currency, decimal FromPerMw, decimal ToPerMw)

@@ -57,6 +57,10 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
             ]);
     }
 
+    /// <summary>Checks a result as it would be written.</summary>
+    public static Verification Of(ClearingResult result, ClearingEngine prover, TimeSpan? timeLimit, CancellationToken stop) =>
+        Of(result.Auction, JsonSerializer.SerializeToElement(ResultsDocument.Of(result), ResultFiles.Json.ResultsDocument), prover, timeLimit, stop);
+
     private static Check Judge(string name, string claim, IEnumerable<string>? found) =>
         found?.ToList() is not { } differences ? new(name, claim, CheckStatus.Skipped, [])
         : new(name, claim, differences.Count == 0 ? CheckStatus.Passed : CheckStatus.Failed, differences);

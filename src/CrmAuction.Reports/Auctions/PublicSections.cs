@@ -9,16 +9,20 @@ namespace CrmAuction.Reports.Auctions;
 /// <summary>The parts of a report that anyone may see.</summary>
 internal static class PublicSections
 {
-    public static Html Opening(PublicResult result)
+    public static Html Figures(PublicResult result)
     {
         var (net, asBid) = (result.Terms.NetRequirement, result.Awards.Where(award => award.Reason is not null).ToList());
-        var shortZones = result.Zones.Count(zone => zone.Shortfall > Capacity.Zero);
-        var headlines = Headlines(
+        return Headlines(
             ("Clearing price", Currency.Eur.Format(result.Price.PerMegawatt), $"per MW a year{(result.PriceInPounds is { } pounds ? $", or {Currency.Gbp.Format(pounds.PerMegawatt)}" : "")}"),
             ("Capacity awarded", $"{result.Cleared}", $"{(result.Cleared >= net ? $"{result.Cleared - net} over" : $"{net - result.Cleared} under")} the {net} required"),
             ("Annual cost", result.AnnualCost.Short(), result.AnnualCost.ToString(Currency.Eur)),
             ("Paid as bid", $"{asBid.Total(award => award.Cleared)}", $"in {Words.Count(asBid.Count, "award")} above the clearing price"));
-        headlines = $"{Html.If(result.Fitted, $"<p class=\"alert\">A what-if result: some offers were changed to fit the caps, and are not as submitted.</p>")}{headlines}";
+    }
+
+    public static Html Opening(PublicResult result)
+    {
+        var shortZones = result.Zones.Count(zone => zone.Shortfall > Capacity.Zero);
+        Html headlines = $"{Html.If(result.Fitted, $"<p class=\"alert\">A what-if result: some offers were changed to fit the caps, and are not as submitted.</p>")}{Figures(result)}";
         var zones = result.Zones.Count == 0 ? "" : shortZones == 0 ? " Every zone's minimum is met." : $" {Words.Count(shortZones, "zone")} fell short.";
         return result.Status == ClearingStatus.Optimal
             ? Html.Of($"<p>The awards are proved to be those that the rules require, through every tie-break.{zones}</p>\n{headlines}")

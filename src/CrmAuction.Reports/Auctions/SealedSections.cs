@@ -42,13 +42,13 @@ internal static class SealedSections
         return Html.If(shown.Count > 0, Section("Offers in merit order", $"{note}{Steps(shown)}"));
     }
 
-    public static Html Own(ClearingResult result, string participant)
+    public static Html Own(ClearingResult result, string participant, bool withChart = true)
     {
-        var awards = result.Awards.Where(award => award.Step.Unit.Participant == participant).ToList();
+        var awards = result.Awards.Where(award => Names.Comparer.Equals(award.Step.Unit.Participant, participant)).ToList();
         var paid = awards.Where(award => award.Price is not null).GroupBy(award => award.Step.Unit.Currency, (currency, same) => same.Total(a => a.AnnualPayment).ToString(currency)).ToList();
         var summary = $"{participant} offered {awards.Total(award => award.Step.Quantity)} and was awarded {awards.Total(award => award.Cleared)}"
             + (paid.Count > 0 ? $", for {Words.List(paid)} a year." : ".");
-        return Section("Your offers", $"<p>{summary}</p>{Html.If(awards.Count > 0, $"{MarketChart.Own(awards, result.Price.Euro)}{Steps(awards)}")}");
+        return Section("Your offers", $"<p>{summary}</p>{Html.If(awards.Count > 0, $"{(withChart ? MarketChart.Own(awards, result.Price.Euro) : null)}{Steps(awards)}")}");
     }
 
     private static Html Steps(List<Award> awards) =>

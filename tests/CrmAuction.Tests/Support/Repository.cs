@@ -6,6 +6,9 @@ internal static class Repository
 
     public static string Example => PathTo("fixtures/t1-2018-19");
 
+    /// <summary>The built command line, for tests that need a process of its own.</summary>
+    public static string Program => Path.Combine(AppContext.BaseDirectory, "crm-auction.dll");
+
     public static string PathTo(string relative) => Path.Combine(Root, relative);
 
     public static string Case(string name) => PathTo($"fixtures/cases/{name}");

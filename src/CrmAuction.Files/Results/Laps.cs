@@ -1,4 +1,4 @@
-namespace CrmAuction.Cli;
+namespace CrmAuction.Files.Results;
 
 /// <summary>Times the parts of a run, for run.json.</summary>
 internal sealed class Laps(TimeProvider clock)

@@ -1,0 +1,71 @@
+using System.Collections.Concurrent;
+using CrmAuction.Core;
+using CrmAuction.Core.Awards;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Offers;
+using CrmAuction.Studies.Explaining;
+using CrmAuction.Studies.Markets;
+using CrmAuction.Web.Access;
+
+namespace CrmAuction.Web.Auctions;
+
+/// <summary>Which auction a question is about.</summary>
+internal enum Stage
+{
+    /// <summary>The user's own practice offers, against invented rivals.</summary>
+    Practice,
+
+    /// <summary>The offers as they stood at gate closure.</summary>
+    Official,
+}
+
+/// <summary>Practice, what-if and explanations. None of them stores anything, so none can alter an official result.</summary>
+internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes outcomes, HeavyWork heavy)
+{
+    private readonly ConcurrentDictionary<long, IReadOnlyList<OfferStep>> practiceOffers = new();
+
+    /// <summary>Those last practised with; else those submitted, if this user may read them.</summary>
+    public IReadOnlyList<OfferStep> PracticeOffers(User user, long id) =>
+        user.Role != Role.Participant ? [] : bidding.PositionOf(user, id).Offers is var sent && practiceOffers.TryGetValue(user.Id, out var kept) ? kept : sent ?? [];
+
+    public void SetPracticeOffers(User user, long id, OfferSource source) =>
+        practiceOffers[user.Id] = [.. bidding.Check(user, id, source).Steps.Where(step => !step.IsDefault).Select(step => step.AsOffered())];
+
+    /// <param name="rivals">Which set of invented rivals.</param>
+    /// <returns>The result as it is, and with the changes.</returns>
+    public Task<(ClearingResult Before, ClearingResult After)> Clear(User user, long id, Stage stage, long rivals, WhatIf changes, CancellationToken abandoned)
+    {
+        var auction = AuctionFor(user, id, stage, rivals, Role.Operator, Role.Monitor);
+        return heavy.Run(
+            user,
+            stop =>
+            {
+                var again = new Reclearing(HeavyWork.Engine, stop);
+                var (before, varied) = (again.Clear(auction), changes.Apply(auction));
+                return (before, varied == auction ? before : again.Clear(varied));
+            },
+            abandoned);
+    }
+
+    /// <summary>An official explanation tells of rivals' real offers, so it is for the monitor alone.</summary>
+    public Task<UnitExplanation> Explain(User user, long id, Stage stage, long rivals, string unit, CancellationToken abandoned)
+    {
+        var auction = AuctionFor(user, id, stage, rivals, Role.Monitor);
+        return heavy.Run(user, stop => UnitExplanation.Of(auction, unit, HeavyWork.Engine, stop), abandoned);
+    }
+
+    private Auction AuctionFor(User user, long id, Stage stage, long rivals, params Role[] mayKnowOffers)
+    {
+        var record = catalogue.Get(user, id);
+        if (stage == Stage.Official)
+        {
+            user.MustBe(mayKnowOffers);
+            return outcomes.AsOffered(record);
+        }
+
+        var setup = catalogue.Published(user, record);
+        var own = setup.Units.ToLookup(unit => Names.Comparer.Equals(unit.Participant, user.Participant));
+        var invented = InventedRivals.For(own[false].Select(unit => (unit.Size, unit.Zone)), setup.Caps, own[true].Select(unit => unit.Name), rivals);
+        return Auction.Create(new AuctionInput(setup.Parameters with { LotSeed = "practice" }, [.. own[true], .. invented.Units], [.. PracticeOffers(user, id), .. invented.Offers]));
+    }
+}

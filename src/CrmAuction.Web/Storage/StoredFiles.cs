@@ -1,0 +1,35 @@
+using CrmAuction.Core.Input;
+using CrmAuction.Files;
+
+namespace CrmAuction.Web.Storage;
+
+internal enum Purpose
+{
+    Parameters,
+    Register,
+    Results,
+    Run,
+}
+
+/// <summary>An auction's files. The audit log has the hash of each.</summary>
+internal static class StoredFiles
+{
+    public static InputFile? File(this Sql db, long auction, Purpose purpose) =>
+        db.Rows($"SELECT * FROM files WHERE auction_id = {auction} AND purpose = {purpose}", Read).FirstOrDefault();
+
+    public static void Store(this Sql db, long auction, Purpose purpose, InputFile file, string actor)
+    {
+        db.Run($"INSERT OR REPLACE INTO files VALUES ({auction}, {purpose}, {file.Name}, {file.Bytes})");
+        db.Run($"UPDATE auctions SET revision = revision + 1 WHERE id = {auction}");
+        db.Audit(auction, actor, Action(purpose), AuditLog.Sha256(file.Bytes));
+    }
+
+    public static IEnumerable<string> Discrepancies(Sql db, List<AuditEntry> entries) =>
+        from stored in db.Rows($"SELECT * FROM files", row => (Auction: row.Number("auction_id"), Purpose: row.Word<Purpose>("purpose"), Hash: AuditLog.Sha256(Read(row).Bytes)))
+        where entries.FindLast(entry => entry.Auction == stored.Auction && entry.Action == Action(stored.Purpose))?.Detail != stored.Hash
+        select $"the {stored.Purpose.Word()} file of auction {stored.Auction} is not the one that the log records";
+
+    private static string Action(Purpose purpose) => $"{purpose.Word()}-stored";
+
+    private static InputFile Read(Microsoft.Data.Sqlite.SqliteDataReader row) => new(row.Text("name"), (byte[])row["bytes"]);
+}
