@@ -33,7 +33,7 @@ internal static class ServiceHost
     /// <exception cref="Core.Input.InvalidInputException">The data folder is in use, or is not one that this program can open.</exception>
     public static WebApplication Build(ServiceOptions options)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory, ApplicationName = "crm-auction" });
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = Environment.CurrentDirectory, ApplicationName = "crm-auction" });
         builder.Configuration.AddEnvironmentVariables("CRM_AUCTION_");
         builder.WebHost.UseKestrel((context, kestrel) => kestrel.Configure(context.Configuration.GetSection("Kestrel")).Options.AddServerHeader = false).UseUrls(options.Urls.Split(';'));
         builder.Services
@@ -46,12 +46,16 @@ internal static class ServiceHost
                 json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
                 json.SerializerOptions.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
                 json.SerializerOptions.RespectNullableAnnotations = json.SerializerOptions.RespectRequiredConstructorParameters = true;
-                json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
+                json.SerializerOptions.Converters.Add(new WordConverter());
             })
             .AddRouting()
             .AddAntiforgery(forgery => (forgery.Cookie.Name, forgery.Cookie.SecurePolicy, forgery.SuppressXFrameOptionsHeader) = ("crm-form", CookieSecurePolicy.SameAsRequest, true))
             .AddRateLimiter(RateLimits.Configure)
-            .AddOpenApi(ApiDescription.Configure)
+            .AddOpenApi(options =>
+            {
+                ApiDescription.Configure(options);
+                WordConverter.Describe(options);
+            })
             .AddSingleton(options)
             .AddSingleton(options.Clock)
             .AddSingleton(_ => new Database(options.Data, options.Clock))

@@ -42,7 +42,7 @@ internal static class Setting
         {
             var zone = ZoneOf(setting.Key);
             var key = ParametersFile.Keys.Find(setting.Key)?.Key;
-            var identity = zone is null ? key?.Names[0] ?? setting.Key : ZonePrefix + Names.Key(zone);
+            var identity = Identity(setting.Key);
             if (!seen.TryAdd(identity, setting))
             {
                 findings.Refuse(setting.Place, $"this sets the same thing as {seen[identity].Key}, which is set already. Keep one.");
@@ -66,6 +66,9 @@ internal static class Setting
 
         return root;
     }
+
+    /// <summary>The same for keys that set the same thing.</summary>
+    public static string Identity(string key) => ZoneOf(key) is { } zone ? ZonePrefix + Names.Key(zone) : ParametersFile.Keys.Find(key)?.Key.Names[0] ?? key;
 
     private static string? ZoneOf(string key) =>
         key.Length > ZonePrefix.Length + ZoneSuffix.Length

@@ -28,6 +28,12 @@ internal sealed class StudyPlan
         var varied = (file?.Vary ?? []).Select(item => (item.Text, item.Place)).Concat(request.Vary.Select(text => (Text: text, Place: new Place("--vary"))))
             .Select(given => VariedKey.Parse(given.Text, given.Place, findings)).OfType<VariedKey>().ToList();
         Setting.Apply(source.Document, varied.Select(key => key.SettingAt(0)), findings);
+        var fixedKeys = request.Settings.Select(setting => Setting.Parse(setting, findings)).OfType<JsonItem>().Concat(named.SelectMany(scenario => scenario.Settings));
+        foreach (var (setting, key) in fixedKeys.Join(varied, setting => Setting.Identity(setting.Key), key => Setting.Identity(key.Key), (setting, key) => (setting, key)))
+        {
+            findings.Refuse(setting.Place, $"{setting.Key} would have no effect, because the study varies {key.Key}. Keep one.");
+        }
+
         Keys = file is null ? varied : [new VariedKey("scenario", named.Count, i => named[(int)i].Name), .. varied];
         findings.ThrowIfRefused();
 

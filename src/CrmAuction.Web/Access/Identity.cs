@@ -41,7 +41,19 @@ internal static class Identity
 
         if (context.GetEndpoint() is not RouteEndpoint)
         {
-            throw Refusal.NotFound();
+            // Routing stands in an endpoint of its own for a known path with the wrong method or content type.
+            await (context.GetEndpoint()?.RequestDelegate ?? throw Refusal.NotFound())(context);
+            throw new Refusal(
+                context.Response.StatusCode,
+                context.Response.StatusCode == StatusCodes.Status405MethodNotAllowed
+                    ? $"This address takes {context.Response.Headers.Allow}, not {context.Request.Method}. Nothing was changed."
+                    : "This address does not take that Content-Type. Send JSON as application/json. Nothing was changed.");
+        }
+
+        if ((context.Request.HasJsonContentType() || context.Request.HasFormContentType)
+            && context.Request.GetTypedHeaders().ContentType?.Charset is { HasValue: true } charset && !charset.Equals("utf-8", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new Refusal(StatusCodes.Status415UnsupportedMediaType, "JSON and forms must be sent as charset=utf-8. Nothing was changed.");
         }
 
         if (!context.IsApi() && HttpMethods.IsPost(context.Request.Method))

@@ -29,7 +29,7 @@ internal sealed record PublicationRequest(AuctionState Stage);
 /// <param name="Rivals">Which set of invented rivals, for practice.</param>
 internal sealed record WhatIfRequest(Dictionary<string, System.Text.Json.JsonElement>? Set = null, long Rivals = 1)
 {
-    public WhatIf Changes() => new((Set ?? []).ToDictionary(setting => setting.Key, setting => setting.Value.ToString()));
+    public WhatIf Changes() => new((Set ?? []).ToDictionary(setting => setting.Key, setting => setting.Value.GetRawText()), AsJson: true);
 }
 
 internal static class Uploads

@@ -19,6 +19,19 @@ public sealed class SweepTests : IDisposable
     private readonly Scratch scratch = Scratch.WithAuction();
 
     [Fact]
+    public async Task A_key_that_is_both_set_and_varied_is_refused()
+    {
+        using var scratch = Scratch.WithAuction().With("curves.json", """{"scenarios": [{"name": "C", "set": {"demand_curve": [{"mw": 0, "price_per_kw": 1}]}}]}""");
+
+        var run = await Run.Of(
+            "sweep", scratch.Folder, "--study", scratch["curves.json"], "--set", "net_cone_per_kw=60", "--vary", "zero_crossing_multiple=1.1,1.3", "--vary", "net_cone_per_kw=70,80", "--out", scratch["out"]);
+
+        Assert.Equal(2, run.Exit);
+        Assert.Contains("demand_curve would have no effect", run.Error, StringComparison.Ordinal);
+        Assert.Contains("net_cone_per_kw would have no effect", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Any_row_equals_clear_with_fit_offers_and_the_same_values() => Seeded.ForAll(
         Gen.Shuffle<string>(
         [

@@ -35,7 +35,8 @@ internal sealed class ServeCommand : AuctionCommand
         }
         catch (Exception e) when (e is IOException or InvalidOperationException or FormatException or ArgumentException or System.Net.Sockets.SocketException)
         {
-            throw new InvalidInputException(new Place("--urls"), $"the service cannot listen at {Names.Quote(call.Get(urls)!)}: {e.Message}");
+            var cause = e.Message.Contains("dev-certs", StringComparison.Ordinal) ? "HTTPS needs a certificate. Name it in CRM_AUCTION_Kestrel__Certificates__Default__Path." : e.Message;
+            throw new InvalidInputException(new Place("--urls"), $"the service cannot listen at {Names.Quote(call.Get(urls)!)}: {cause}");
         }
 
         var address = app.Urls.First().Replace("0.0.0.0", "localhost", StringComparison.Ordinal).Replace("[::]", "localhost", StringComparison.Ordinal);

@@ -1,0 +1,44 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using CrmAuction.Core.Input;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+
+namespace CrmAuction.Web.Api;
+
+/// <summary>An enum as exactly one of its words. The framework's converter would take "mock, real" for real.</summary>
+internal sealed class WordConverter : JsonConverterFactory
+{
+    public static void Describe(OpenApiOptions options) => options.AddSchemaTransformer((schema, context, _) =>
+    {
+        if ((Nullable.GetUnderlyingType(context.JsonTypeInfo.Type) ?? context.JsonTypeInfo.Type) is { IsEnum: true } type)
+        {
+            (schema.Type, schema.Enum) = (JsonSchemaType.String, [.. Values(type).Select(value => (JsonNode)WordOf(value))]);
+        }
+
+        return Task.CompletedTask;
+    });
+
+    public override bool CanConvert(Type typeToConvert) => typeToConvert.IsEnum;
+
+    public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
+        (JsonConverter?)Activator.CreateInstance(typeof(Of<>).MakeGenericType(typeToConvert));
+
+    private static IEnumerable<Enum> Values(Type type) => Enum.GetValues(type).Cast<Enum>();
+
+    private static string WordOf(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    private sealed class Of<T> : JsonConverter<T>
+        where T : struct, Enum
+    {
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            var typed = reader.GetString();
+            return (T?)Values(typeof(T)).FirstOrDefault(value => WordOf(value).Equals(typed, StringComparison.OrdinalIgnoreCase))
+                ?? throw new JsonException($"{Names.Quote(typed ?? "null")} must be {Words.List(Values(typeof(T)).Select(WordOf), "or")}.");
+        }
+
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(WordOf(value));
+    }
+}
