@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using CrmAuction.Cli.Commands;
+using CrmAuction.Cli.Commands.Calculations;
 using CrmAuction.Cli.Commands.Service;
 using CrmAuction.Cli.Commands.Studies;
 using CrmAuction.Cli.Terminal;
@@ -87,6 +88,7 @@ internal static class CommandLineApp
             new SimulateCommand(),
             new MergeCommand(),
             new MarketPowerCommand(),
+            ParameterCommands.Group(),
             new ServeCommand(),
             CustodyCommands.Group(),
             new Option<bool>(Verbose) { Description = "Log what is done to standard error, as lines of JSON.", Recursive = true },

@@ -6,6 +6,7 @@ Dictionary<string, Func<string[], bool>> benchmarks = new()
     ["scale"] = ScaleBenchmark.Run,
     ["agreement"] = Agreement.Run,
     ["studies"] = StudyBenchmark.Run,
+    ["calculations"] = _ => CalculationBenchmark.Run(),
     ["load"] = LoadBenchmark.Run,
     ["knapsack"] = KnapsackBenchmark.Run,
 };

@@ -12,7 +12,7 @@ internal sealed record JsonItem(string Key, JsonValueKind Kind, string Text, IRe
     public const string BrokenEscape = "a text holds an escape that is not a whole character.";
     private const int MostValues = 200_000;
 
-    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    public static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     /// <returns>Null if the file was refused.</returns>
     public static JsonItem? Read(InputFile file, Findings findings) =>

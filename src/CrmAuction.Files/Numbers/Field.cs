@@ -28,13 +28,7 @@ internal abstract class Field(string name, Place place)
     /// <param name="currency">What any currency sign must agree with; null if that is not known.</param>
     public Price? Price(Currency? currency)
     {
-        var number = Number();
-        if (number?.Sign is { } sign && currency is { } expected && sign != expected)
-        {
-            Refuse($"is {Names.Quote(Written)}, marked as {sign.Code()}, but must be in {expected.Code()}.", "2.2");
-            return null;
-        }
-
+        var number = In(currency);
         return Name.EndsWith("_per_kw", StringComparison.Ordinal)
             ? Fixed(number, 5, "a price per kW goes to five decimals, a cent per MW") is { } perKw ? Core.Quantities.Price.FromPerKilowatt(perKw) : null
             : Fixed(number, 2, "a price per MW goes to two decimals") is { } perMw ? Core.Quantities.Price.FromPerMegawatt(perMw) : null;
@@ -42,9 +36,12 @@ internal abstract class Field(string name, Place place)
 
     public decimal? Ratio() => Unsigned() is { } number && InReach(number) ? number.ToRatio() : null;
 
-    public decimal? Ratio(decimal least, decimal most)
+    public decimal? Ratio(decimal least, decimal most) => Amount(null, least, most);
+
+    /// <param name="currency">Null if it is not money.</param>
+    public decimal? Amount(Currency? currency, decimal least, decimal most)
     {
-        var value = Ratio();
+        var value = currency is null ? Ratio() : In(currency) is { } number && InReach(number) ? number.ToRatio() : null;
         if (value is { } given && Limits.Breach(given, least, most) is { } breach)
         {
             Refuse(breach);
@@ -121,6 +118,18 @@ internal abstract class Field(string name, Place place)
     }
 
     protected abstract WrittenNumber? Number();
+
+    private WrittenNumber? In(Currency? currency)
+    {
+        var number = Number();
+        if (number?.Sign is { } sign && currency is { } expected && sign != expected)
+        {
+            Refuse($"is {Names.Quote(Written)}, marked as {sign.Code()}, but must be in {expected.Code()}.", "2.2");
+            return null;
+        }
+
+        return number;
+    }
 
     private WrittenNumber? Unsigned()
     {

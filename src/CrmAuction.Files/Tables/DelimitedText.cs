@@ -57,6 +57,8 @@ internal static class DelimitedText
                 return (first[4], true);
             }
 
+            // A trace may have no header, and a comma may be its decimal mark.
+            best.Separator = seen == 0 && line.AsSpan().IndexOfAny(";\t|") is >= 0 and var at ? line[at] : best.Separator;
             foreach (var separator in Separators)
             {
                 var columns = Header.CountKnown(line.Split(separator, Header.MostColumns), schema);

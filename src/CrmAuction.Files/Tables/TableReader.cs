@@ -7,12 +7,13 @@ namespace CrmAuction.Files.Tables;
 internal static class TableReader
 {
     /// <returns>Null if the table as a whole was refused. Faults in single cells are found as they are read.</returns>
-    public static List<TableRow>? Read(InputFile file, TableSchema schema, Findings findings)
+    /// <param name="reshape">Changes the rows before the header is looked for.</param>
+    public static List<TableRow>? Read(InputFile file, TableSchema schema, Findings findings, Func<RawTable, RawTable>? reshape = null)
     {
         try
         {
             using var workbook = Workbook.IsOne(file) ? Workbook.Open(file) : null;
-            return (workbook?.Table(schema) ?? DelimitedText.Read(file, schema, findings)) is { } raw ? Read(raw, schema, findings) : null;
+            return (workbook?.Table(schema) ?? DelimitedText.Read(file, schema, findings)) is { } raw ? Read(reshape?.Invoke(raw) ?? raw, schema, findings) : null;
         }
         catch (InvalidInputException damaged) when (findings.FaultCount <= Limits.Faults)
         {

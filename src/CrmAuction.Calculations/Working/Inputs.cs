@@ -1,0 +1,115 @@
+using System.Text.Json;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Files;
+using CrmAuction.Files.Json;
+using CrmAuction.Files.Numbers;
+using CrmAuction.Files.Tables;
+using CrmAuction.Files.Times;
+
+namespace CrmAuction.Calculations.Working;
+
+/// <summary>
+/// A calculation's named inputs. It asks for each one that it knows and then calls <see cref="Done"/>, which refuses
+/// what is missing and what was never asked for. Until then a faulty value is only a stand-in.
+/// </summary>
+/// <param name="owner">What the object is, for faults: "entry 2 of services", or empty.</param>
+/// <param name="path">The file that holds the inputs, beside which the files that it names are found.</param>
+internal sealed class Inputs(JsonItem item, string owner, string? path, Findings findings)
+{
+    public const decimal MostMoney = 1_000_000_000_000;
+    public const decimal MostPerMwh = 1_000_000;
+
+    private readonly Dictionary<string, JsonKey> asked = [];
+
+    public Findings Findings => findings;
+
+    public JsonField? Field(string key, bool required = false)
+    {
+        asked[key] = new JsonKey(key) { Required = required };
+        return item.Children.FirstOrDefault(member => member.Kind != JsonValueKind.Null && Spelling.Fold(member.Key) == Spelling.Fold(key)) is { } found
+            ? new JsonField(key, owner.Length > 0 ? $" of {owner}" : "", found, findings)
+            : null;
+    }
+
+    /// <param name="otherwise">Null if the input is required.</param>
+    public decimal Number(string key, decimal least, decimal most, decimal? otherwise = null) =>
+        Field(key, otherwise is null)?.Ratio(least, most) ?? otherwise ?? most;
+
+    public decimal? Optional(string key, decimal least, decimal most) => Field(key)?.Ratio(least, most);
+
+    public int Whole(string key, int least, int most, int? otherwise = null) => Field(key, otherwise is null)?.Whole(least, most) ?? otherwise ?? least;
+
+    public string Name() => Field("name", required: true)?.Text() ?? "";
+
+    public List<T> List<T>(string key, Func<Inputs, T> read, bool required = false) => [.. (Field(key, required)?.List() ?? []).Select((entry, index) =>
+    {
+        var inputs = new Inputs(entry, $"entry {index + 1} of {key}", path, findings);
+        var value = read(inputs);
+        inputs.CheckKeys();
+        return value;
+    })];
+
+    public string? PathOf(string key, bool required = false) =>
+        Field(key, required) is { } field && field.Text() is { } named
+            ? field.Place.Source == path && named.Length > 0 ? Path.Combine(Path.GetDirectoryName(path) ?? "", named) : named
+            : null;
+
+    public InputFile? File(string key, bool required = false) => PathOf(key, required) is { } named ? InputFile.Read(named, findings) : null;
+
+    /// <summary>A figure from the command line, or else from another calculation's saved results, or else from the file of inputs.</summary>
+    public decimal? Figure(string key, InputFile? from, decimal least, decimal most)
+    {
+        var given = Field(key);
+        return from is null || (given is not null && given.Place.Source != path)
+            ? given?.Ratio(least, most)
+            : new Inputs(Results(from), "", null, findings).Optional(key, least, most);
+    }
+
+    public SeriesOptions Traces() => new(
+        Field("fill")?.YesNo() ?? false, Field("date_order")?.Choice<DateOrder>(), Field("clock")?.Choice<SeriesClock>(), Field("from")?.Date(), Field("to")?.Date());
+
+    /// <summary>The rows of a table that has some, each with a subject of its own unless it may repeat.</summary>
+    public List<TableRow> Rows(InputFile? file, TableSchema schema, bool mayRepeat = false)
+    {
+        var rows = file is null ? [] : TableReader.Read(file, schema, findings) ?? throw findings.Refusal();
+        if (file is not null && rows.Count == 0 && !mayRepeat)
+        {
+            findings.Refuse(file.Place, $"it has a header, but no {schema.Name}.");
+        }
+
+        var seen = new Dictionary<string, Place>(Names.Comparer);
+        foreach (var row in rows.Where(row => !mayRepeat && row.Subject.Length > 0 && !seen.TryAdd(row.Subject, row.Place)))
+        {
+            findings.Refuse(row.Place, $"{Names.Quote(row.Subject)} is listed twice, first at {seen[row.Subject].Position}.");
+        }
+
+        return rows;
+    }
+
+    public ExchangeRate? Rate() => Optional("gbp_per_eur", 0.01m, 100) is { } rate ? ExchangeRate.FromGbpPerEur(rate) : null;
+
+    /// <summary>Refuses a combination of inputs, at the place of one of them.</summary>
+    public void Require(bool holds, string key, string otherwise)
+    {
+        if (!holds)
+        {
+            findings.Refuse(item.Children.FirstOrDefault(member => Spelling.Fold(member.Key) == Spelling.Fold(key))?.Place ?? item.Place with { Line = null }, otherwise);
+        }
+    }
+
+    /// <exception cref="InvalidInputException">With every fault of the inputs.</exception>
+    public void Done()
+    {
+        asked["format_version"] = FormatVersion.Key;
+        CheckKeys();
+        findings.ThrowIfRefused();
+    }
+
+    private JsonItem Results(InputFile file) =>
+        JsonItem.Read(file, findings) is not { } results ? throw findings.Refusal()
+        : results.Children.Any(member => member.Key == "net_cone_per_kw") ? results
+        : throw new InvalidInputException(file.Place, "this is not the net-cone-results.json that net-cone --out saves.");
+
+    private void CheckKeys() => _ = new JsonFields(item, new JsonKeys([.. asked.Values]), owner, findings);
+}

@@ -1,0 +1,43 @@
+using CrmAuction.Core.Input;
+
+namespace CrmAuction.Files.Times;
+
+/// <summary>Periods of one length that follow each other without a gap.</summary>
+internal sealed record Periods(DateTimeOffset Start, TimeSpan Step, int Count)
+{
+    public DateTimeOffset End => this[Count];
+
+    /// <summary>The length of one period.</summary>
+    public decimal Hours => (decimal)Step.Ticks / TimeSpan.TicksPerHour;
+
+    public DateTimeOffset this[int index] => Start.AddTicks(Step.Ticks * index);
+
+    /// <summary>What the Irish clock shows at the start of each period.</summary>
+    public DateTime[] Clock() => [.. Enumerable.Range(0, Count).Select(index => IrishTime.Of(this[index]).DateTime)];
+
+    public override string ToString() => $"{IrishTime.Show(Start)} to {IrishTime.Show(End)}";
+}
+
+/// <summary>A value for each period, which is its average over that period.</summary>
+internal sealed record TimeSeries(Place Place, Periods Periods, decimal[] Values)
+{
+    /// <summary>The values over other periods: averaged into longer ones, repeated into shorter ones.</summary>
+    /// <exception cref="InvalidInputException">The series does not cover them.</exception>
+    public decimal[] Over(Periods wanted)
+    {
+        if (wanted.Start < Periods.Start || wanted.End > Periods.End)
+        {
+            throw new InvalidInputException(Place, $"it runs from {Periods}, but is needed from {wanted}. Extend it, or narrow the run with --from and --to.");
+        }
+
+        var values = new decimal[wanted.Count];
+        var parts = (int)Math.Max(1, wanted.Step.Ticks / Periods.Step.Ticks);
+        for (var index = 0; index < values.Length; index++)
+        {
+            var first = (int)((wanted[index] - Periods.Start).Ticks / Periods.Step.Ticks);
+            values[index] = parts == 1 ? Values[first] : Values[first..(first + parts)].Sum() / parts;
+        }
+
+        return values;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Text.Json;
+using CrmAuction.Calculations.Adequacy;
+using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Input;
+using CrmAuction.Files.Json;
+
+namespace CrmAuction.Benchmarks;
+
+/// <summary>Whole calculations, from files to figures, at the usual size and at ten times the units or the years.</summary>
+internal static class CalculationBenchmark
+{
+    private const double NearLinear = 15;
+
+    public static bool Run()
+    {
+        var folder = Directory.CreateTempSubdirectory("crm-auction-").FullName;
+        try
+        {
+            Measure.Header("Calculation", "100 units, a year", "Ten times the units", "Ten times the years");
+            return Scales("adequacy", 1000, (units, years) => Adequacy(folder, units, years));
+        }
+        finally
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+    }
+
+    private static bool Scales(string name, double mostMilliseconds, Func<int, int, Func<Worksheet>> prepare)
+    {
+        var times = new[] { (100, 1), (1000, 1), (100, 10) }.Select(size => Measure.Median(prepare(size.Item1, size.Item2), 3000).Milliseconds).ToList();
+        Measure.Row(name, $"{times[0]:N0} ms", $"{times[1] / times[0]:N1} times", $"{times[2] / times[0]:N1} times");
+        return times[0] < mostMilliseconds && times.Max() < NearLinear * times[0];
+    }
+
+    private static Func<Worksheet> Adequacy(string folder, int units, int years)
+    {
+        var dice = new Random(1);
+        var fleet = Write(folder, "fleet.csv", "unit,mw,forced_outage_rate", units, unit => $"U{unit},{dice.Next(100, 1900) / 10m},0.0591");
+        var demand = Trace(folder, "demand.csv", "mw", 15, years, () => dice.Next(40 * units, 85 * units));
+        return () => AdequacyStudy.Calculate(Given(("fleet", fleet), ("demand", demand)));
+    }
+
+    private static string Trace(string folder, string name, string column, int minutes, int years, Func<decimal> value) =>
+        Write(folder, name, $"time,{column}", years * 8760 * 60 / minutes, index => $"{new DateTime(2018, 10, 1).AddMinutes(index * minutes):yyyy-MM-ddTHH:mm}Z,{value()}");
+
+    private static string Write(string folder, string name, string header, int rows, Func<int, string> row)
+    {
+        File.WriteAllLines(Path.Combine(folder, name), Enumerable.Range(0, rows).Select(row).Prepend(header));
+        return Path.Combine(folder, name);
+    }
+
+    private static Inputs Given(params (string Key, string Value)[] inputs) =>
+        InputSource.Of(null, inputs.Select(input => new JsonItem(input.Key, JsonValueKind.String, input.Value, [], new Place(input.Key))), new Findings());
+}
