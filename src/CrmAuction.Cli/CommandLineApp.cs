@@ -89,6 +89,8 @@ internal static class CommandLineApp
             new MergeCommand(),
             new MarketPowerCommand(),
             ParameterCommands.Group(),
+            SettleCommands.Group(),
+            LegacyCommands.Group(),
             new ServeCommand(),
             CustodyCommands.Group(),
             new Option<bool>(Verbose) { Description = "Log what is done to standard error, as lines of JSON.", Recursive = true },

@@ -1,8 +1,13 @@
 using System.Text.Json;
 using CrmAuction.Calculations.Adequacy;
+using CrmAuction.Calculations.Settlement;
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
+using CrmAuction.Files;
+using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Json;
+using CrmAuction.Files.Results;
+using CrmAuction.Solvers.Search;
 
 namespace CrmAuction.Benchmarks;
 
@@ -17,7 +22,8 @@ internal static class CalculationBenchmark
         try
         {
             Measure.Header("Calculation", "100 units, a year", "Ten times the units", "Ten times the years");
-            return Scales("adequacy", 1000, (units, years) => Adequacy(folder, units, years));
+            return Scales("adequacy", 1000, (units, years) => Adequacy(folder, units, years))
+                & Scales("settle options", 2000, (units, years) => Settlement(folder, units, years));
         }
         finally
         {
@@ -38,6 +44,22 @@ internal static class CalculationBenchmark
         var fleet = Write(folder, "fleet.csv", "unit,mw,forced_outage_rate", units, unit => $"U{unit},{dice.Next(100, 1900) / 10m},0.0591");
         var demand = Trace(folder, "demand.csv", "mw", 15, years, () => dice.Next(40 * units, 85 * units));
         return () => AdequacyStudy.Calculate(Given(("fleet", fleet), ("demand", demand)));
+    }
+
+    // One half hour in fifty is above the strike, and each unit has an outage in every year.
+    private static Func<Worksheet> Settlement(string folder, int units, int years)
+    {
+        var dice = new Random(1);
+        File.WriteAllText(
+            Path.Combine(folder, "auction.json"), $$$"""{"capacity_requirement_mw": {{{70 * units}}}, "net_cone_per_kw": 80, "delivery": {"start": "2018-10-01", "end": "2019-10-01"}}""");
+        Write(folder, "units.csv", "unit,participant,zone,currency,kind,existing_mw,new_mw,max_years", units, unit => $"U{unit},P,,EUR,generator,0,70,10");
+        Write(folder, "offers.csv", "unit,mw,price_per_kw,flexible,years", units, unit => $"U{unit},70,40,yes,10");
+        var results = Path.Combine(folder, "results.json");
+        OutputFolder.WriteFile(results, stream => ResultFiles.WriteJson(new SearchEngine().Clear(AuctionFolder.Read(folder)), stream));
+        var prices = Trace(folder, "prices.csv", "price_per_mwh", 30, years, () => dice.Next(50) == 0 ? dice.Next(500, 3000) : dice.Next(20_000) / 100m);
+        var demand = Trace(folder, "demand.csv", "mw", 30, years, () => dice.Next(30 * units, 70 * units));
+        var outages = Write(folder, "outages.csv", "unit,from,to,available_mw", units * years, row => $"U{row % units},{2019 + (row / units)}-01-01,{2019 + (row / units)}-02-01,0");
+        return () => OptionSettlement.Calculate(Given(("results", results), ("prices", prices), ("demand", demand), ("outages", outages)));
     }
 
     private static string Trace(string folder, string name, string column, int minutes, int years, Func<decimal> value) =>

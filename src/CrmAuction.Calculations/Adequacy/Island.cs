@@ -24,8 +24,6 @@ internal sealed class Island
         Fleet = Plant.Read(fleetFile, inputs);
         demand = SeriesReader.Read(demandFile!, SeriesKind.Power("demand"), options, inputs.Findings);
         wind = windFile is InputFile file ? SeriesReader.Read(file, SeriesKind.Power("wind", signed: true), options, inputs.Findings).Over(demand.Periods) : null;
-        Years = Periods.Count * Periods.Hours / 8760;
-        Years = Years is >= 1 and <= 1.003m ? 1 : Years;
         if (Fleet.Total(plant => plant.Size) > Limits.Capacity)
         {
             throw new InvalidInputException(fleetFile!.Place, $"the units add up to more than the limit of {Limits.Capacity}.");
@@ -41,8 +39,7 @@ internal sealed class Island
 
     public Periods Periods => demand.Periods;
 
-    /// <summary>The length of the trace. A leap year counts as one.</summary>
-    public decimal Years { get; }
+    public decimal Years => Periods.Years;
 
     public bool HasWind => wind is not null;
 

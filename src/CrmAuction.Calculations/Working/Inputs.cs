@@ -50,6 +50,11 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
         return value;
     })];
 
+    /// <summary>A list of plain values, or one on its own.</summary>
+    public List<T> Values<T>(string key, Func<JsonField, T?> read, bool required = false)
+        where T : struct => Field(key, required)?.Item is not { } given ? []
+        : [.. (given.Kind == JsonValueKind.Array ? given.Children : [given]).Select(entry => read(new JsonField(key, "", entry, findings))).OfType<T>()];
+
     public string? PathOf(string key, bool required = false) =>
         Field(key, required) is { } field && field.Text() is { } named
             ? field.Place.Source == path && named.Length > 0 ? Path.Combine(Path.GetDirectoryName(path) ?? "", named) : named

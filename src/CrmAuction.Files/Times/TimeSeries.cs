@@ -10,6 +10,9 @@ internal sealed record Periods(DateTimeOffset Start, TimeSpan Step, int Count)
     /// <summary>The length of one period.</summary>
     public decimal Hours => (decimal)Step.Ticks / TimeSpan.TicksPerHour;
 
+    /// <summary>The length of them all. A leap year counts as one.</summary>
+    public decimal Years => Count * Hours is var hours && hours == 8784 ? 1 : hours / 8760;
+
     public DateTimeOffset this[int index] => Start.AddTicks(Step.Ticks * index);
 
     /// <summary>What the Irish clock shows at the start of each period.</summary>
@@ -21,6 +24,11 @@ internal sealed record Periods(DateTimeOffset Start, TimeSpan Step, int Count)
 /// <summary>A value for each period, which is its average over that period.</summary>
 internal sealed record TimeSeries(Place Place, Periods Periods, decimal[] Values)
 {
+    /// <summary>The trading periods that it covers.</summary>
+    public Periods HalfHours() => Periods.Start.Minute % 30 == 0 && Periods.End.Minute % 30 == 0
+        ? new Periods(Periods.Start, TimeSpan.FromMinutes(30), (int)(Periods.Count * Periods.Hours * 2))
+        : throw new InvalidInputException(Place, $"it runs from {Periods}, but must cover whole half hours.");
+
     /// <summary>The values over other periods: averaged into longer ones, repeated into shorter ones.</summary>
     /// <exception cref="InvalidInputException">The series does not cover them.</exception>
     public decimal[] Over(Periods wanted)
