@@ -73,7 +73,7 @@ internal static class CommandLineApp
         }
     }
 
-    private static RootCommand Root()
+    public static RootCommand Root()
     {
         var root = new RootCommand("Clears the capacity auction of Ireland and Northern Ireland, exactly.")
         {

@@ -37,7 +37,7 @@ internal static class Bonds
             ("new_mw", each => each.Size.Megawatts),
             ("termination_fee", each => each.Unit.FromEuro(each.Size.Kilowatts * rates[stage]).Amount),
             ("bond", each => each.Unit.FromEuro(each.Size.Kilowatts * rates[stage] * share).Amount)));
-        sheet.Charts.Add(Chart.Bars("Bonds at each stage", "Stage", "€m", [0, 1, 2], at => stages[at], ("Bonds", at => Total(rates[at] * share) / 1e6m)));
+        sheet.Charts.Add(Chart.Bars("Bonds at each stage", "Fee per kW", "€m", [0, 1, 2], at => $"€{rates[at]}", ("Bonds", at => Total(rates[at] * share) / 1e6m)));
         return sheet;
 
         decimal Total(decimal perKw) => units.Total(each => Cents.Nearest(each.Size.Kilowatts * perKw)).Amount;

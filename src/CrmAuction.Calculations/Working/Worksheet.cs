@@ -53,6 +53,16 @@ internal sealed class Worksheet(string title)
         _ => $"{cell}",
     };
 
+    /// <summary>A column's name as people read it: strike_per_mwh is "Strike per MWh".</summary>
+    public static string Heading(string column) => string.Join(' ', column.Split('_').Select((word, at) => word switch
+    {
+        "mw" or "uspc" => word.ToUpperInvariant(),
+        "mwh" => "MWh",
+        "kw" => "kW",
+        "eur" => "€",
+        _ => at == 0 ? char.ToUpperInvariant(word[0]) + word[1..] : word,
+    }));
+
     /// <returns>The value unrounded, to carry to the next line.</returns>
     public decimal Add(string label, decimal value, string unit, string? key = null, int decimals = 2)
     {

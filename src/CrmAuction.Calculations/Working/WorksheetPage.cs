@@ -11,7 +11,7 @@ internal static class WorksheetPage
 
     public static string Render(Worksheet sheet, IReadOnlyList<string> warnings) => Page.Document(sheet.Title, "Calculation", $"""
         {Html.Each(sheet.Notes, Page.Note)}
-        {Html.Each(sheet.Charts.Index(), chart => Page.Section(chart.Item.Title, Plot.Figure($"Chart: {chart.Item.Title}", chart.Item.Up, narrow => Draw(chart.Item, $"chart-{chart.Index}", narrow))))}
+        {Html.Each(sheet.Charts.Index(), chart => Page.Section(chart.Item.Title, Plot.Figure($"Chart: {chart.Item.Title}", $"{chart.Item.Up}, by {chart.Item.Across}.", narrow => Draw(chart.Item, $"chart-{chart.Index}", narrow))))}
         {Page.Section("Working", Page.Table("Working", sheet.Lines, Page.Text<Line>("Line", line => line.Label), Page.Number<Line>("Value", line => line.Shown), Page.Text<Line>("Unit", line => line.Unit)))}
         {Html.Each(sheet.Listings.Where(listing => !listing.Long), listing => Page.Section(listing.Heading, Table(listing.Heading, listing.Table)))}
         {Html.If(warnings.Count > 0, Page.Section("Notices", Page.List(warnings)))}
@@ -21,13 +21,13 @@ internal static class WorksheetPage
     {
         var rows = table.Rows.ToList();
         return Page.Table(heading, rows, [.. table.Headers.Select((header, column) => new Cells<object?[]>(
-            header.Replace('_', ' '), row => $"{Worksheet.Show(row[column])}", IsNumber: rows.Exists(row => row[column] is decimal or int)))]);
+            Worksheet.Heading(header), row => $"{Worksheet.Show(row[column])}", IsNumber: rows.Exists(row => row[column] is decimal or int)))]);
     }
 
     private static Plot Draw(Chart chart, string id, bool narrow)
     {
         var points = chart.Series.SelectMany(series => series.Points).DefaultIfEmpty().ToList();
-        var every = ((chart.Labels?.Length ?? 0) / (narrow ? 4 : 9)) + 1;
+        var every = ((chart.Labels?.Length ?? 0) / (narrow ? 4 : 13)) + 1;
         var across = chart.Labels is { } labels
             ? new Axis(chart.Across, -0.5, Math.Max(1, labels.Length) - 0.5) { Marks = [.. labels.Select((label, at) => ((double)at, label)).Where((_, at) => at % every == 0)] }
             : Axis.Over(chart.Across, points.Select(point => point.X), fromZero: false, room: 0.02);

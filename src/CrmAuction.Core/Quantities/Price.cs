@@ -43,7 +43,7 @@ public readonly record struct Price : IComparable<Price>
     /// <summary>The product, rounded to a cent per MW, half away from zero.</summary>
     public Price Times(decimal multiple) => new(Exact.Multiply(CentsPerMegawatt, multiple));
 
-    public Price PlusCents(long cents) => new(CentsPerMegawatt + cents);
+    internal Price PlusCents(long cents) => new(CentsPerMegawatt + cents);
 
     public int CompareTo(Price other) => CentsPerMegawatt.CompareTo(other.CentsPerMegawatt);
 

@@ -6,7 +6,7 @@ using CrmAuction.Core.Zones;
 
 namespace CrmAuction.Studies.Markets;
 
-public enum MarketFamily
+internal enum MarketFamily
 {
     /// <summary>About a third of the steps are inflexible, and some sit at the cap.</summary>
     Typical,
@@ -19,7 +19,7 @@ public enum MarketFamily
 }
 
 /// <summary>Seeded markets in the shape of the island's: 106 units for each unit of scale, in three zones.</summary>
-public static class InventedMarket
+internal static class InventedMarket
 {
     private const string Ireland = "Ireland";
     private const string Dublin = "Dublin";

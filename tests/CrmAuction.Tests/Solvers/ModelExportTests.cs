@@ -27,7 +27,7 @@ public class ModelExportTests
     [InlineData(MarketFamily.Typical, 3)]
     [InlineData(MarketFamily.Lumpy, 1)]
     [InlineData(MarketFamily.Lumpy, 2)]
-    public void The_cuts_suffice_for_a_market_with_nothing_fixed(MarketFamily family, int seed)
+    internal void The_cuts_suffice_for_a_market_with_nothing_fixed(MarketFamily family, int seed)
     {
         var result = new SearchEngine().Clear(Auction.Create(InventedMarket.Generate(family, 1, seed, AuctionFormat.Combinatorial)));
         using var mps = new StringWriter();

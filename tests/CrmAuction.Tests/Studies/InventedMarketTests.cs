@@ -13,7 +13,7 @@ public class InventedMarketTests
     [InlineData(MarketFamily.Typical, 0.25, 0.45, 0.05, 0.2)]
     [InlineData(MarketFamily.Lumpy, 1, 1, 0, 0)]
     [InlineData(MarketFamily.Tied, 1, 1, 0.18, 0.3)]
-    public void Each_family_has_its_share_of_inflexible_steps_and_of_steps_at_the_cap(MarketFamily family, double leastLumpy, double mostLumpy, double leastTied, double mostTied)
+    internal void Each_family_has_its_share_of_inflexible_steps_and_of_steps_at_the_cap(MarketFamily family, double leastLumpy, double mostLumpy, double leastTied, double mostTied)
     {
         var auction = Auction.Create(InventedMarket.Generate(family, 10, 1));
 

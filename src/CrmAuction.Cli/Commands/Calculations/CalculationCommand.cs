@@ -97,7 +97,7 @@ internal sealed class CalculationCommand : AuctionCommand
             printer.Line();
             printer.Line(heading);
             printer.FirstRows(
-                [.. table.Headers.Select((header, column) => (rows.Exists(row => row[column] is decimal or int) ? ">" : "") + header.Replace('_', ' '))], rows, row => Array.ConvertAll(row, Worksheet.Show));
+                [.. table.Headers.Select((header, column) => (rows.Exists(row => row[column] is decimal or int) ? ">" : "") + Worksheet.Heading(header))], rows, row => Array.ConvertAll(row, Worksheet.Show));
         }
 
         printer.Line();
