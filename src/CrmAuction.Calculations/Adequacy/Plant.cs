@@ -28,6 +28,12 @@ internal sealed record Plant(string Name, Capacity Size, decimal OutageRate, int
     public static List<Plant> Read(InputFile? file, Inputs inputs) => inputs.Rows(file, new TableSchema("units", 10_000, Unit, Unit, Mw, Rate, Scheduled, DeratedMw, Class)).ConvertAll(row =>
     {
         var plant = new Plant(row[Unit]?.Text() ?? "", row[Mw]?.Size() ?? default, row[Rate]?.Ratio(0, 1) ?? 0, row[Scheduled]?.Whole(0, 52) ?? 0);
-        return plant with { Place = row.Place, Technology = row[Class]?.Text() ?? "", Derated = row[DeratedMw]?.Size() ?? plant.Derated };
+        plant = plant with { Place = row.Place, Technology = row[Class]?.Text() ?? "", Derated = row[DeratedMw]?.Size() ?? plant.Derated };
+        if (!row.Refused && plant.Derated > plant.Size)
+        {
+            row.Abandon($"has a derated_mw of {plant.Derated}, more than its {plant.Size}.");
+        }
+
+        return plant;
     });
 }

@@ -24,7 +24,8 @@ internal static class CapacityPayments
         var demandFile = inputs.File("demand", required: fleetFile is not null || weights.Count == 0);
         inputs.Require(sum is not null, "net_cone", "give annual_sum_eur, or --net-cone with saved results that have a capacity_requirement_mw.");
         inputs.Require(weights.Count == 0 || (weights.Count == 12 && weights.Sum() > 0), "monthly_weights", "monthly_weights must be twelve numbers, January first, and not all zero.");
-        inputs.Require(fleetFile is not null || (results is null && (outagesFile ?? windFile ?? tableFile) is null), "fleet", "results, outages, wind and lolp_table have no effect without a fleet.");
+        inputs.OnlyWith(fleetFile is not null, "a fleet", "results", "outages", "wind", "lolp_table", "flattening_factor");
+        inputs.OnlyWith(demandFile is not null, "demand", "forecast_demand", "from", "to");
         inputs.Done();
 
         var demand = demandFile is null ? null : Read(demandFile, SeriesKind.Power("demand"));

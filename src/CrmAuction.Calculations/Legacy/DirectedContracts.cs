@@ -16,7 +16,6 @@ internal static class DirectedContracts
         var (seller, target) = (inputs.Field("seller", required: owners.Count > 0)?.Text(), inputs.Number("target_hhi", 0, 10_000, 1150));
         var selling = owners.FindIndex(owner => Names.Comparer.Equals(owner.Name, seller));
         inputs.Require(seller is null || selling >= 0, "seller", $"the seller {Names.Quote(seller ?? "")} is not among the owners.");
-        inputs.Require(owners.DistinctBy(owner => owner.Name, Names.Comparer).Count() == owners.Count, "owners", "an owner is listed twice. Add its capacity together.");
         inputs.Done();
 
         var sheet = new Worksheet("Directed contracts");

@@ -49,6 +49,7 @@ internal sealed class Qualifier
         Add("Opted out to close, so not there to count", register.Where(unit => unit.OptedOut).Total(unit => unit.Size), "opted_out_mw");
         sheet.AuctionKeys["non_participating_mw"] = Add(
             "Running but not taking part: the curve's shift", results.Where(result => !result.Applied.TakesPart).Total(result => result.Unit.Existing), "non_participating_mw");
+        sheet.Notes.Add("This register has no USPCs. Run uspc after it.");
         sheet.Units = UnitsTable.Write(register);
         sheet.AddTable("The register", sheet.Units, isLong: true);
         sheet.AddTable("Each application", OutputTable.Of(
@@ -95,6 +96,12 @@ internal sealed class Qualifier
 
         Check(applied.TakesPart || unit.MustOffer == Capacity.Zero, unit, $"must offer {unit.MustOffer}, so takes_part cannot be no. If it is closing, set opted_out.");
         result.Notes.AddRange(!applied.TakesPart ? ["does not take part"] : unit.OptedOut ? ["opted out"] : []);
+        result.Notes.AddRange(existingFactor is { } before && before != factor && existing > Capacity.Zero ? [$"the factor was {before} before, so new is the net gain"] : []);
+        if (applied.Investment > 0 && unit.New == Capacity.Zero)
+        {
+            findings.Warn(unit.Place, $"the investment of unit {Names.Shorten(unit.Name)} adds no de-rated capacity, so it earns no longer award. It may count towards a USPC (SEM-17-022 6.3.84).");
+        }
+
         return result with { Unit = unit.New > Capacity.Zero ? WithTerm(unit, result) : unit };
     }
 

@@ -86,10 +86,10 @@ internal static class OptionSettlement
             units,
             ("unit", each => each.Unit.Unit),
             ("currency", each => each.Unit.Currency.Code()),
-            ("difference_payments", each => Cents.Nearest(each.Paid.Amount / periods.Years).Amount)));
+            ("difference_payments", each => InAYear(each.Unit, each.Payments, run.Limit, periods.Years))));
         if (periods.Years != 1)
         {
-            sheet.Notes.Add("The prices are not one year, so the expected difference payments that --out saves are scaled to a year in proportion.");
+            sheet.Notes.Add("The prices are not one year, so the expected difference payments that --out saves are scaled to a year, within stop-loss.");
         }
 
         sheet.AddTable("Each half hour", isLong: true, table: OutputTable.Of(
@@ -105,6 +105,9 @@ internal static class OptionSettlement
             ("uncovered", each => each.Payment.Uncovered.Amount),
             ("waived", each => each.Payment.Waived.Amount)));
     }
+
+    private static decimal InAYear(Holding unit, List<Payment> payments, StopLoss limit, decimal years) => Cents.Nearest(
+        (payments.Total(payment => payment.Covered).Amount / years) + Math.Min(payments.Total(payment => payment.Uncovered).Amount / years, unit.AnnualFee.Amount * limit.Year)).Amount;
 
     // Appendix E, A.2.48 to A.2.50: mean demand in each band over the Capacity Year's peak.
     private static OutputTable LoadFollowing(SettlementRun run)

@@ -18,7 +18,10 @@ internal sealed class SettlementRun
         var required = inputs.Number("required_reserve_mw", 0, Limits.Capacity.Megawatts, reserveFile is null ? 0 : null);
         Limit = new StopLoss(inputs.Number("stop_loss_year", 0, 1000, 1.5m), inputs.Number("stop_loss_week", 0, 1000, 0.75m));
         (Options, Calendar) = (inputs.Traces(), TradingCalendar.Read(inputs));
-        inputs.Require(pricesFile is not null || (reserveFile ?? shedFile ?? outagesFile) is null, "prices", "reserve, load_shed and outages have no effect without prices.");
+        inputs.OnlyWith(pricesFile is not null, "prices", "reserve", "load_shed", "outages", "fuels", "strike_floor_per_mwh", "stop_loss_year", "stop_loss_week");
+        inputs.OnlyWith(demandFile is not null, "traces", "from", "to", "holidays");
+        inputs.OnlyWith(reserveFile is not null, "a reserve trace", "required_reserve_mw");
+        inputs.OnlyWith((reserveFile ?? shedFile) is not null, "a reserve or load_shed trace", "scarcity_curve");
         inputs.Done();
 
         Awards = awarded();

@@ -27,6 +27,7 @@ internal sealed class StrikePrices
         (this.inputs, file) = (inputs, inputs.File("fuels"));
         floor = inputs.Number("strike_floor_per_mwh", 0, Inputs.MostPerMwh, 500);
         efficiency = inputs.Number("efficiency", 0.01m, 1, file is null ? 1 : null);
+        inputs.OnlyWith(file is not null, "fuels", "efficiency");
     }
 
     public Dictionary<DateTime, decimal> For(IEnumerable<DateTime> months)

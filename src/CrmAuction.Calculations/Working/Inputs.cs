@@ -27,7 +27,7 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
     public JsonField? Field(string key, bool required = false)
     {
         asked[key] = new JsonKey(key) { Required = required };
-        return item.Children.FirstOrDefault(member => member.Kind != JsonValueKind.Null && Spelling.Fold(member.Key) == Spelling.Fold(key)) is { } found
+        return Given(key) is { } found
             ? new JsonField(key, owner.Length > 0 ? $" of {owner}" : "", found, findings)
             : null;
     }
@@ -42,23 +42,36 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
 
     public string Name() => Field("name", required: true)?.Text() ?? "";
 
-    public List<T> List<T>(string key, Func<Inputs, T> read, bool required = false) => [.. (Field(key, required)?.List() ?? []).Select((entry, index) =>
+    public List<T> List<T>(string key, Func<Inputs, T> read, bool required = false)
     {
-        var inputs = new Inputs(entry, $"entry {index + 1} of {key}", path, findings);
-        var value = read(inputs);
-        inputs.CheckKeys();
-        return value;
-    })];
+        List<T> values = [];
+        var names = new HashSet<string>(Names.Comparer);
+        foreach (var entry in Field(key, required)?.List() ?? [])
+        {
+            var inputs = new Inputs(entry, $"entry {values.Count + 1} of {key}", path, findings);
+            values.Add(read(inputs));
+            inputs.CheckKeys();
+            if (inputs.Given("name") is { } name && !names.Add(name.Text))
+            {
+                findings.Refuse(name.Place, $"{Names.Quote(name.Text)} is in {key} twice. Keep one, or give them different names.");
+            }
+        }
+
+        return values;
+    }
 
     /// <summary>A list of plain values, or one on its own.</summary>
     public List<T> Values<T>(string key, Func<JsonField, T?> read, bool required = false)
         where T : struct => Field(key, required)?.Item is not { } given ? []
         : [.. (given.Kind == JsonValueKind.Array ? given.Children : [given]).Select(entry => read(new JsonField(key, "", entry, findings))).OfType<T>()];
 
-    public string? PathOf(string key, bool required = false) =>
-        Field(key, required) is { } field && field.Text() is { } named
-            ? field.Place.Source == path && named.Length > 0 ? Path.Combine(Path.GetDirectoryName(path) ?? "", named) : named
-            : null;
+    public string? PathOf(string key, bool required = false)
+    {
+        var field = Field(key, required);
+        var named = field?.Text();
+        Require(named is not "", key, $"{key} is empty. Name a file, or write null for none.");
+        return string.IsNullOrEmpty(named) ? null : field?.Place.Source == path ? Path.Combine(Path.GetDirectoryName(path) ?? "", named) : named;
+    }
 
     public InputFile? File(string key, bool required = false) => PathOf(key, required) is { } named ? InputFile.Read(named, findings) : null;
 
@@ -71,8 +84,12 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
             : new Inputs(Results(from), "", null, findings).Optional(key, least, most);
     }
 
-    public SeriesOptions Traces() => new(
-        Field("fill")?.YesNo() ?? false, Field("date_order")?.Choice<DateOrder>(), Field("clock")?.Choice<SeriesClock>(), Field("from")?.Date(), Field("to")?.Date());
+    public SeriesOptions Traces()
+    {
+        var (from, to) = (Field("from")?.Date(), Field("to")?.Date());
+        Require(from is not { Year: < 1970 or > 2200 } && to is not { Year: < 1970 or > 2200 } && !(to < from), to is null ? "from" : "to", "from and to must be in order, and between 1970 and 2200.");
+        return new(Field("fill")?.YesNo() ?? false, Field("date_order")?.Choice<DateOrder>(), Field("clock")?.Choice<SeriesClock>(), from, to);
+    }
 
     /// <summary>The rows of a table that has some, each with a subject of its own unless it may repeat.</summary>
     public List<TableRow> Rows(InputFile? file, TableSchema schema, bool mayRepeat = false)
@@ -99,7 +116,16 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
     {
         if (!holds)
         {
-            findings.Refuse(item.Children.FirstOrDefault(member => Spelling.Fold(member.Key) == Spelling.Fold(key))?.Place ?? item.Place with { Line = null }, otherwise);
+            findings.Refuse(Given(key)?.Place ?? item.Place with { Line = null }, otherwise);
+        }
+    }
+
+    /// <summary>Refuses each of these inputs that is given while what it serves is not.</summary>
+    public void OnlyWith(bool present, string served, params string[] keys)
+    {
+        foreach (var key in keys.Where(key => !present && Given(key) is not null))
+        {
+            Require(false, key, $"{key} has no effect without {served}.");
         }
     }
 
@@ -110,6 +136,8 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
         CheckKeys();
         findings.ThrowIfRefused();
     }
+
+    private JsonItem? Given(string key) => item.Children.FirstOrDefault(member => member.Kind != JsonValueKind.Null && Spelling.Fold(member.Key) == Spelling.Fold(key));
 
     private JsonItem Results(InputFile file) =>
         JsonItem.Read(file, findings) is not { } results ? throw findings.Refusal()

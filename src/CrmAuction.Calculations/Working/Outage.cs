@@ -24,6 +24,11 @@ internal sealed record Outage(int From, int To, Capacity Available, bool Planned
         var rows = inputs.Rows(file, new TableSchema("outages", SeriesReader.MostPeriods, Unit, Unit, Start, End, Left, Known), mayRepeat: true)
             .ConvertAll(row => (Row: row, From: row[Start], To: row[End]));
         var order = TimeText.OrderOf(rows.SelectMany(row => new[] { row.From, row.To }).OfType<Field>().Select(time => (time.Text() ?? "", time.Place)), options.Order, findings);
+        if (rows.Select(row => row.To).FirstOrDefault(end => end?.Text()?.Contains(':', StringComparison.Ordinal) == false) is { } dayOnly)
+        {
+            findings.Warn(dayOnly.Place, "where to is a day without a time, the outage ends as that day begins.");
+        }
+
         List<(string Unit, Outage Outage)> outages = [];
         foreach (var (row, start, end) in rows)
         {

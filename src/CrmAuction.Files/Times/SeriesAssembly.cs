@@ -6,6 +6,7 @@ namespace CrmAuction.Files.Times;
 internal sealed class SeriesAssembly(Place file, SeriesOptions options, Findings findings)
 {
     private const int MostNamed = 20;
+    private static readonly TimeSpan LongestFill = TimeSpan.FromDays(2);
 
     public TimeSeries Of(List<Reading> readings)
     {
@@ -126,9 +127,14 @@ internal sealed class SeriesAssembly(Place file, SeriesOptions options, Findings
             var end = Array.FindIndex(values, start, value => value is not null) is >= 0 and var next ? next : values.Length;
             var place = places[start] ?? places[start - 1] ?? file;
             var what = $"{(places[start] is null ? "after this row there is a gap" : "the value is blank")}: nothing for {Words.Count(end - start, "period")} from {IrishTime.Show(periods[start])}.";
-            if (++gaps <= MostNamed)
+            if (periods[end] - periods[start] > LongestFill)
             {
-                Say(place, what + (options.Fill ? " Filled in from the values on either side." : " Add the values, or --fill to draw a straight line across."));
+                findings.Refuse(place, $"{what} That is more than the {LongestFill.Days} days that --fill would fill. Check the dates around it.");
+            }
+            else if (++gaps <= MostNamed)
+            {
+                var how = start > 0 && end < values.Length ? " Filled in from the values on either side." : " Filled in with the nearest value.";
+                Say(place, what + (options.Fill ? how : " Add the values, or --fill to draw a straight line across."));
             }
 
             var (before, after) = (values[start > 0 ? start - 1 : end], values[end < values.Length ? end : start - 1]);

@@ -70,6 +70,7 @@ public class NetConeTests
     [InlineData("derating_factor=95", "--set derating_factor: derating_factor")]
     [InlineData("bid_per_mw=200", "Did you mean bid_per_mwh?")]
     [InlineData("scarcity.ful.hours=1", "Did you mean")]
+    [InlineData("""indexation=[{"name":"a","rate":0},{"name":"A","rate":0}]""", "is in indexation twice")]
     [InlineData("annual_cost_per_kw=1", "which no auction can use")]
     [InlineData("strike_per_mwh=null", "covered_share needs strike_per_mwh")]
     public Task A_wrong_input_is_named(string setting, string words) => Figures.Refused(words, Command, "--set", setting);

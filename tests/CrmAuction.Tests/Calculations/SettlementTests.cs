@@ -197,6 +197,28 @@ public class SettlementTests
         Assert.Equal(100 * 8760, json.Row("applications", "G").Number("difference_payments"));
     }
 
+    [Fact]
+    public async Task Scaling_to_a_year_stays_within_stop_loss()
+    {
+        using var scratch = await Market("2018-11-05", [3000, 3000], "G,2018-11-05,2018-11-06,0");
+
+        await Figures.Of(Options, [.. Args(scratch), "--out", scratch["out"]]);
+
+        Assert.Contains("G,EUR,5400000.00", await File.ReadAllLinesAsync(scratch["out/options-expected-difference-payments.csv"]));
+    }
+
+    [Theory]
+    [InlineData("required_reserve_mw=450", "has no effect without a reserve trace")]
+    [InlineData("efficiency=0.15", "has no effect without fuels")]
+    [InlineData("to=9999-12-31", "between 1970 and 2200")]
+    [InlineData("fuels=", "fuels is empty")]
+    public async Task An_input_that_cannot_take_effect_is_refused(string setting, string words)
+    {
+        using var scratch = await Market("2018-11-05", [0, 0]);
+
+        await Figures.Refused(words, Options, [.. Args(scratch), "--set", setting]);
+    }
+
     // 200 MW, all paid 36 euro per kW: G has 100, the DSU 10, and N 90 of new capacity for three years, in pounds.
     private static async Task<Scratch> Market(string start, decimal[] hourlyPrices, string outages = "")
     {

@@ -47,6 +47,7 @@ public class TimeSeriesTests
     [InlineData("2018-01-01 00:00,1\n2018-01-01 00:30,2\n2018-01-01 02:00,3", "line 2: after this row there is a gap: nothing for 2 periods from 2018-01-01 01:00")]
     [InlineData("2018-01-01 00:00,1\n2018-01-01 00:30,\n2018-01-01 01:00,3", "line 2: the value is blank")]
     [InlineData("2018-10-28 00:00,1\n2018-10-28 01:00,1\n2018-10-28 02:00,1", "nothing for 1 period from 2018-10-28 01:00+00:00")]
+    [InlineData("2018-01-01 00:00,1\n2018-01-01 00:30,2\n2019-01-01 01:00,3", "more than the 2 days that --fill would fill")]
     [InlineData("2018-01-01 00:00,1\n2018-01-01 00:20,2", "20 minutes apart")]
     [InlineData("01/31/2018 00:00,1\n01/31/2018 00:30,2", "has the month first")]
     [InlineData("2018-01-01 00:00,5,1\n2018-01-01 00:30,5,2", "without a header")]

@@ -10,7 +10,7 @@ internal static class LegacyCommands
 
     public static Command Group() => new(Name, "The arrangements before the auction, for comparison.")
     {
-        new InitCommand(Name, "Write example inputs for these commands.", "legacy init inputs", folder => $"legacy capacity-payments {Path.Join(folder, "capacity-payments.json")}"),
+        new InitCommand(Name, "Write example inputs for these commands.", "legacy init old", folder => $"legacy capacity-payments {Path.Join(folder, "capacity-payments.json")}"),
         new CalculationCommand(
             "capacity-payments",
             "The annual sum, its monthly pots, and each unit's payments.",
@@ -25,12 +25,12 @@ internal static class LegacyCommands
                 new("results", "FILE", "An auction's results.json, to set its fees beside the payments."),
                 .. Flag.Traces,
             ],
-            "legacy capacity-payments inputs/capacity-payments.json"),
+            "legacy capacity-payments old/capacity-payments.json"),
         new CalculationCommand(
             "directed-contracts",
             "Strike prices, volumes, and the quantity that meets the HHI target.",
             DirectedContracts.Calculate,
             [],
-            "legacy directed-contracts inputs/directed-contracts.json"),
+            "legacy directed-contracts old/directed-contracts.json"),
     };
 }

@@ -28,7 +28,7 @@ internal static class SettleCommands
 
     public static Command Group() => new(Name, "What awards earn and risk, and what suppliers pay. For analysis, not invoicing.")
     {
-        new InitCommand(Name, "Write example inputs for the example auction.", "settle init inputs", folder => $"settle options {Path.Join(folder, "settlement.json")} --results RESULTS.json"),
+        new InitCommand(Name, "Write example inputs for the example auction.", "settle init traces", folder => $"settle options {Path.Join(folder, "settlement.json")} --results RESULTS.json"),
         new CalculationCommand(
             "scarcity-price",
             "The administered price at a level of reserve.",
@@ -42,9 +42,9 @@ internal static class SettleCommands
             ],
             "settle scarcity-price --reserve-mw 250 --required-mw 450"),
         new CalculationCommand(
-            "options", "Each unit's fees, difference payments and net revenue.", OptionSettlement.Calculate, Market, "settle options inputs/settlement.json --results results/results.json"),
+            "options", "Each unit's fees, difference payments and net revenue.", OptionSettlement.Calculate, Market, "settle options traces/settlement.json --results results/results.json"),
         new CalculationCommand(
-            "suppliers", "The charge that recovers the fees, and the hole in the hedge.", SupplierCharges.Calculate, Market, "settle suppliers inputs/settlement.json --results results/results.json"),
+            "suppliers", "The charge that recovers the fees, and the hole in the hedge.", SupplierCharges.Calculate, Market, "settle suppliers traces/settlement.json --results results/results.json"),
         new CalculationCommand(
             "bonds", "Termination fees and performance bonds for new capacity.", Bonds.Calculate, [.. Awards, new("date", "DATE", "The day of termination.")], "settle bonds --results results/results.json --date 2018-01-15"),
     };
