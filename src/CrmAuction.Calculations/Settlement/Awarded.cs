@@ -39,7 +39,7 @@ internal sealed record Awarded(IReadOnlyList<Holding> Units, DateTime Start, Dat
         (start, end) = (start ?? Maybe(delivery, "start", " of delivery")?.Date(), end ?? Maybe(delivery, "end", " of delivery")?.Date());
         if (start is not { Year: >= 1970 } first || end is not { Year: <= 2200 } last || last < first)
         {
-            throw new InvalidInputException(place, "the auction needs a delivery period that ends after it starts. Give --delivery-start and --delivery-end.");
+            throw new InvalidInputException(place, $"{(start is null || end is null ? "the auction states no delivery period" : "delivery must end after it starts, between 1970 and 2200")}. Give --delivery-start and --delivery-end.");
         }
 
         var (opens, closes) = (first.ToDateTime(default), last.AddDays(1).ToDateTime(default));

@@ -15,12 +15,12 @@ internal sealed class SettlementRun
         var (awarded, strikes, curve) = (Awarded.Ask(inputs), new StrikePrices(inputs), new ScarcityCurve(inputs));
         var (pricesFile, reserveFile, shedFile, outagesFile) = (inputs.File("prices"), inputs.File("reserve"), inputs.File("load_shed"), inputs.File("outages"));
         var demandFile = inputs.File("demand", required: needsDemand || pricesFile is not null);
-        var required = inputs.Number("required_reserve_mw", 0, Limits.Capacity.Megawatts, reserveFile is null ? 0 : null);
+        var required = inputs.Number("required_mw", 0, Limits.Capacity.Megawatts, reserveFile is null ? 0 : null);
         Limit = new StopLoss(inputs.Number("stop_loss_year", 0, 1000, 1.5m), inputs.Number("stop_loss_week", 0, 1000, 0.75m));
         (Options, Calendar) = (inputs.Traces(), TradingCalendar.Read(inputs));
         inputs.OnlyWith(pricesFile is not null, "prices", "reserve", "load_shed", "outages", "fuels", "strike_floor_per_mwh", "stop_loss_year", "stop_loss_week");
         inputs.OnlyWith(demandFile is not null, "traces", "from", "to", "holidays");
-        inputs.OnlyWith(reserveFile is not null, "a reserve trace", "required_reserve_mw");
+        inputs.OnlyWith(reserveFile is not null, "a reserve trace", "required_mw");
         inputs.OnlyWith((reserveFile ?? shedFile) is not null, "a reserve or load_shed trace", "scarcity_curve");
         inputs.Done();
 

@@ -55,7 +55,7 @@ internal static class SupplierCharges
         sheet.AddTable("The three options", OutputTable.Of(
             "options", options, ("option", option => $"{option + 1}"), ("hours", option => Bases[option].Hours), ("mwh", option => Worksheet.Round(Energy(run.Demand, Bases[option].Applies), 3)), ("charge_per_mwh", option => rates[option])));
         sheet.AddTable("What each supplier would pay", OutputTable.Of(
-            "suppliers", suppliers, ("supplier", each => each.Name), ("option_1_eur", each => Charge(each.Demand, 0)), ("option_2_eur", each => Charge(each.Demand, 1)), ("option_3_eur", each => Charge(each.Demand, 2))));
+            "charges", suppliers, ("supplier", each => each.Name), ("option_1_eur", each => Charge(each.Demand, 0)), ("option_2_eur", each => Charge(each.Demand, 1)), ("option_3_eur", each => Charge(each.Demand, 2))));
         sheet.Charts.Add(Chart.Bars("The charge under each option", "Charging base", "€ per MWh", options.Where(option => rates[option] is not null).ToList(), option => $"Option {option + 1}", ("Charge", option => rates[option] ?? 0)));
         return sheet;
 

@@ -33,6 +33,11 @@ internal static class Plausibility
                 $"the curve moves left by {given.NonParticipating + given.AlreadyAwarded}, which is more than the whole requirement of {given.Requirement}.");
         }
 
+        if (given.ZeroCrossingMultiple >= 10)
+        {
+            findings.Warn(given.Locate("zero_crossing_multiple").Place, $"zero_crossing_multiple of {given.ZeroCrossingMultiple} looks like a percentage. 115% is written 1.15.");
+        }
+
         if (caps is not null
             && input.Offers.MaxBy(step => step.Price.CentsPerMegawatt) is { } dearest
             && dearest.Price > Price.Zero
@@ -40,8 +45,8 @@ internal static class Plausibility
         {
             findings.Warn(
                 dearest.Place with { Line = null },
-                $"all prices look 1,000 times too small: the highest is {dearest.Price}, against an APC of "
-                + $"{caps.Apc.ToString(Currency.Eur)}. Are they prices per kW, in a column headed price_per_mw?");
+                $"all prices look 1,000 times too small: the highest is {dearest.Price}, under a two-hundredth of the APC. "
+                + "Are they prices per kW in a column headed price_per_mw, or divided by 1,000 once too often?");
         }
 
         if (given.Format == AuctionFormat.Additive && given.OfferPriceClearanceRatio != 0)

@@ -54,7 +54,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             else if (!gaps.Register && !gaps.Units.Contains(step.Unit))
             {
                 var hint = ++unknown <= MostSuggestions ? Names.Suggest(step.Unit, byUnit.Keys) : "";
-                Refuse(step, $"unit {Names.Quote(step.Unit)} is not in the register of qualified units.{hint}");
+                Refuse(step, $"unit {Names.Quote(step.Unit)} is not one of the qualified units that may be offered here.{hint}");
             }
         }
 
@@ -111,7 +111,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         if (Limits.Breach(step.Price, unit.Currency) is { } badPrice)
         {
             var apc = unitCaps is null ? "" : $" Prices run from zero to the APC of {unitCaps.CapOn(unit, unit.Size).Price.InBothUnits(unit.Currency)}.";
-            Refuse(step, $"the price of a step of unit {unit.Name} {badPrice}{apc}", "3.1");
+            Refuse(step, $"the price of a step of unit {unit.Name} {badPrice}{apc}{(step.Price > Limits.Price ? " Is it a price per MW, given as per kW?" : "")}", "3.1");
         }
 
         return findings.FaultCount == before;
@@ -166,8 +166,9 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         }
 
         var advice = step.Start + step.Quantity > unit.Capped && unit.Size > unit.Capped ? " To ask more for the rest, split the step there." : "";
+        var inEuro = unit.Currency == Currency.Gbp && step.Price <= unitCaps.ToEuro(cap, unit.Currency) ? " If that price is in euro, convert it: this unit offers in pounds." : "";
         var alsoApc = unitCaps.CapOn(unit, unit.Size).Price is var apc && step.Price > apc ? $" It is also above the APC of {apc.InBothUnits(unit.Currency)}." : "";
-        Refuse(given, $"{problem}, which holds for its first {unit.Capped}.{advice}{alsoApc}", "3.3");
+        Refuse(given, $"{problem}, which holds for its first {unit.Capped}.{advice}{alsoApc}{inEuro}", "3.3");
     }
 
     private void CheckDuration(Step step, OfferStep given, bool complete)

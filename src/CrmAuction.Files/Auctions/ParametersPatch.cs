@@ -30,6 +30,21 @@ internal static class ParametersPatch
         return files.ConvertAll(file => file.Name);
     }
 
+    /// <summary>What the auction will refuse in its register, such as a USPC that was derived under other caps.</summary>
+    public static IEnumerable<Fault> RegisterFaults(string folder)
+    {
+        var (findings, register) = (new Findings(), Path.Combine(folder, "units.csv"));
+        try
+        {
+            new AuctionFiles(InputFile.Read(Path.Combine(folder, ParametersFile.FileName), findings), InputFile.Read(register, findings), null).Read([], fitOffers: false, findings);
+            return [];
+        }
+        catch (InvalidInputException refusal)
+        {
+            return refusal.Faults.Where(fault => fault.Place.Source == register && fault.Place.Line is not null);
+        }
+    }
+
     private static OutputFile? CopyOfEarlier(string folder, OutputFile file, Findings findings)
     {
         var path = Path.Combine(folder, file.Name);

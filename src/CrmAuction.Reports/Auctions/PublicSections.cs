@@ -38,7 +38,7 @@ internal static class PublicSections
             Text<ZoneResult>("Zone", z => z.Zone.Parent is null ? z.Zone.Name : $"{z.Zone.Name}, in {z.Zone.Parent}"),
             Text<ZoneResult>("Outcome", z => z.Shortfall > Capacity.Zero ? $"SHORT by {z.Shortfall}" : z.Cleared == z.Zone.Minimum ? "Met exactly" : $"Met, {z.Cleared - z.Zone.Minimum} over"),
             Number<ZoneResult>("Minimum MW", z => z.Zone.Minimum.Mw()),
-            Number<ZoneResult>("Awarded MW", z => z.Cleared.Mw()),
+            Number<ZoneResult>("Cleared MW", z => z.Cleared.Mw()),
             new("Against the minimum", z => Bar(Ratio(z.Cleared.Plotted(), longest), Ratio(z.Zone.Minimum.Plotted(), longest))));
         return Html.If(result.Zones.Count > 0, Section("Zones", table));
     }
@@ -108,7 +108,7 @@ internal static class PublicSections
         $"Awards by {what}",
         shares,
         Text<Share>(what, share => share.Name),
-        Number<Share>("Awarded MW", share => share.Cleared.Mw()),
+        Number<Share>("Cleared MW", share => share.Cleared.Mw()),
         Number<Share>("Share", share => $"{Ratio(share.Cleared.Plotted(), total.Plotted()) * 100:N1}%"),
         new("Against the largest", share => Bar(Ratio(share.Cleared.Plotted(), shares[0].Cleared.Plotted()))),
         Number<Share>("Units", share => $"{share.Units:N0}"),

@@ -16,7 +16,7 @@ internal static class SealedSections
         Text<Award>("Terms", a => $"{(a.Step.IsDefault ? "default" : a.Step.Flexible ? "flexible" : "inflexible")}{(a.Step.Years > 1 ? $", {a.Step.Years} years" : "")}"),
         Number<Award>("Offered MW", a => a.Step.Quantity.Mw()),
         Number<Award>("Asked per MW", a => a.Step.Unit.Currency.Format(a.Step.Price.PerMegawatt)),
-        Number<Award>("Awarded MW", a => a.Cleared > Capacity.Zero ? a.Cleared.Mw() : null),
+        Number<Award>("Cleared MW", a => a.Cleared > Capacity.Zero ? a.Cleared.Mw() : null),
         Number<Award>("Paid per MW", a => a.Price is { } paid ? a.Step.Unit.Currency.Format(paid.PerMegawatt) : null),
         Text<Award>("Reason", a => a.Reason.Word()),
     ];

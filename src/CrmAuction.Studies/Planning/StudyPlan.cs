@@ -48,6 +48,12 @@ internal sealed class StudyPlan
 
         Count = (int)count;
         UnitNames = [.. source.Auction.Units.Concat(named.SelectMany(scenario => scenario.AddedUnits)).Select(unit => unit.Name.Trim()).Distinct(Names.Comparer)];
+
+        // A slip in a varied value shows at one end of its range.
+        foreach (var warning in new[] { 0, Count - 1 }.SelectMany(end => Build(end).Auction?.Warnings ?? []).Except(findings.Warnings).ToList())
+        {
+            findings.Warn(warning.Place, warning.Message);
+        }
     }
 
     public StudyRequest Request { get; }

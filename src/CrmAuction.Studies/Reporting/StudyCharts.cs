@@ -29,7 +29,7 @@ internal static class StudyCharts
         return Html.If(curves.Count > 0, Page.Section("Demand curves and supply", Plot.Figure(
             CurvesDescription,
             "The supply curve is the auction's own offers, before any scenario changes them."
-            + (curves.Count > 1 ? $" Curves are named by {string.Join(", ", plan.Keys.Select(key => key.Key))}, where those matter. At most eight are shown." : ""),
+            + (curves.Count > 1 ? " Scenarios with the same demand curve share a line, and at most eight are shown." : ""),
             narrow => DrawCurves(plan.Base, curves, narrow))));
     }
 

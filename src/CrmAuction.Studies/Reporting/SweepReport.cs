@@ -38,9 +38,9 @@ internal static class SweepReport
             [
                 .. sweep.Plan.Keys.Select((key, i) => Text<StudyRow>(key.Key, row => $"{sweep.Plan.Labels(row.Index)[i]}")),
                 Number<StudyRow>("Price per MW", row => row.HasFigures ? Currency.Eur.Format(row.Price.PerMegawatt) : null),
-                Number<StudyRow>("Awarded MW", row => row.HasFigures ? row.Cleared.Mw() : null),
+                Number<StudyRow>("Cleared MW", row => row.HasFigures ? row.Cleared.Mw() : null),
                 Number<StudyRow>("Zones short, MW", row => row.Shortfall > Capacity.Zero ? row.Shortfall.Mw() : null),
-                Number<StudyRow>("Prices changed", row => row.Fitted + row.Followed > 0 ? $"{row.Fitted + row.Followed:N0}" : null),
+                Number<StudyRow>("Fitted", row => row.Fitted + row.Followed > 0 ? $"{row.Fitted + row.Followed:N0}" : null),
                 Number<StudyRow>("Annual cost", row => row.HasFigures ? row.Cost.Short() : null),
                 new("Against the dearest", row => row.Cause is null ? Bar(Ratio((double)row.Cost.Amount, dearest)) : Html.Of($"<b>{row.Status.Word()}</b>: {row.Cause}")),
             ]));

@@ -39,7 +39,7 @@ internal static class ApiRoutes
             .WithSummary("Trade a one-time sign-in link for a bearer token. Needs no token.");
         api.MapGet("/me", (User user) => user).WithSummary("Who you are.");
         api.MapPost("/me/tokens", (User user, Accounts accounts) => accounts.IssueOwn(user, TokenKind.Api)).WithSummary("Another bearer token for yourself.");
-        api.MapPost("/me/links", (User user, Accounts accounts) => accounts.IssueOwn(user, TokenKind.Link)).WithSummary("A token for a sign-in link for yourself.");
+        api.MapPost("/me/links", (User user, HttpContext context, Accounts accounts) => LinkView.Of(context, accounts.IssueOwn(user, TokenKind.Link))).WithSummary("A sign-in link for yourself.");
         api.MapDelete("/me/tokens", (User user, HttpContext context, Accounts accounts) => accounts.RevokeOthers(user, context.Token())).WithSummary("Revoke all your links, sessions and tokens but this one.");
         api.MapPost("/sign-out", (User _, HttpContext context, Accounts accounts) => accounts.SignOut(context.Token())).WithSummary("Revoke this token.");
     }

@@ -43,6 +43,11 @@ internal sealed record TermsView(AppliedParameters Parameters, IEnumerable<Curve
 /// <param name="Link">Shown only this once.</param>
 internal sealed record InvitationView(User User, string Link, string Token);
 
+internal sealed record LinkView(string Link, string Token, DateTimeOffset ExpiresAt)
+{
+    public static LinkView Of(HttpContext context, IssuedToken issued) => new(Pages.AccountPages.Link(context, issued.Token), issued.Token, issued.ExpiresAt);
+}
+
 internal sealed record StepView(string Unit, decimal Mw, decimal PricePerKw, bool Flexible, int Years)
 {
     public static StepView Of(Core.Offers.OfferStep step) => new(step.Unit, step.Quantity.Megawatts, step.Price.PerKilowatt, step.Flexible, step.Years);

@@ -65,6 +65,11 @@ internal sealed class Catalogue(Database database)
                 findings.Warn(input.Parameters.Locate("lot_seed").Place, "lot_seed is not used: the service draws its own at opening.");
             }
 
+            if (input.Parameters.Delivery is null)
+            {
+                findings.Warn(input.Parameters.Locate("delivery").Place, "there is no delivery period, so the results will not say when the awards run. It cannot be added after opening.");
+            }
+
             return new(Auction.Create(input with { Parameters = input.Parameters with { Name = auction.Name, LotSeed = "" } }), [], findings.Warnings);
         }
         catch (InvalidInputException refusal)

@@ -22,6 +22,17 @@ public class QualificationTests
     public async Task Only_capacity_that_still_runs_shifts_the_curve() =>
         Assert.Equal([90, 102], (await Figures.Of("parameters qualify", Qualify)).Numbers("non_participating_mw", "opted_out_mw"));
 
+    [Fact]
+    public async Task A_uspc_derived_under_other_caps_is_warned_of_at_once()
+    {
+        using var scratch = new Scratch().With("auction.json", """{"capacity_requirement_mw": 3000, "net_cone_per_kw": 78.82, "ecpc_multiple": 0.7, "gbp_per_eur": 0.88}""");
+        await Run.Done("parameters", "qualify", Qualify, "--into", scratch.Folder);
+
+        var run = await Run.Done("parameters", "uspc", Figures.Input("parameters/uspc.json"), "--into", scratch.Folder);
+
+        Assert.Contains("Works CHP has a USPC", run.Error, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("150", 10)]
     [InlineData("150.01", 1)]

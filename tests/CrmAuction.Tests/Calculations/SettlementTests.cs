@@ -110,7 +110,7 @@ public class SettlementTests
             .With("reserve.csv", Figures.Trace("mw", "2018-11-05", 60, [250, 900]))
             .With("fuels.csv", "month,fuel,index_per_mwh,transport_ie_per_mwh,transport_ni_per_mwh,tonnes_per_mwh,carbon_per_tonne\n2018-11,oil,80,1,4,0.3,20\n2018-11,gas,20,1,1,0.2,20");
 
-        var json = await Figures.Of(Options, [.. Args(scratch), "--reserve", scratch["reserve.csv"], "--required-reserve-mw", "450", "--set", $"fuels={scratch["fuels.csv"]}", "--set", "efficiency=0.15"]);
+        var json = await Figures.Of(Options, [.. Args(scratch), "--reserve", scratch["reserve.csv"], "--required-mw", "450", "--set", $"fuels={scratch["fuels.csv"]}", "--set", "efficiency=0.15"]);
 
         Assert.Equal([600], json.Column("months", "strike_per_mwh"));
         Assert.Equal(25 * (1800 - 600), json.Row("units", "G").Number("covered"));
@@ -151,9 +151,9 @@ public class SettlementTests
 
             var json = await Figures.Of("settle suppliers", [.. Args(scratch), "--set", $"suppliers={suppliers.ToJsonString()}"]);
 
-            Assert.Equal([40_000, 40_000], [json.Number("fees_eur"), json.Column("suppliers", "option_3_eur").Sum() + json.Number("residue_eur")]);
+            Assert.Equal([40_000, 40_000], [json.Number("fees_eur"), json.Column("charges", "option_3_eur").Sum() + json.Number("residue_eur")]);
             Assert.InRange(json.Number("residue_eur"), -0.33m, 0.33m);
-            Assert.Equal(Math.Round(own.Where((_, hour) => hour % 24 is >= 7 and < 23).Sum() * 6.25m, 2, MidpointRounding.AwayFromZero), json.Row("suppliers", "Own").Number("option_3_eur"));
+            Assert.Equal(Math.Round(own.Where((_, hour) => hour % 24 is >= 7 and < 23).Sum() * 6.25m, 2, MidpointRounding.AwayFromZero), json.Row("charges", "Own").Number("option_3_eur"));
             Assert.Equal(12_000_000 - 2_700_000, json.Number("hole_eur"));
         }
     }
@@ -208,7 +208,7 @@ public class SettlementTests
     }
 
     [Theory]
-    [InlineData("required_reserve_mw=450", "has no effect without a reserve trace")]
+    [InlineData("required_mw=450", "has no effect without a reserve trace")]
     [InlineData("efficiency=0.15", "has no effect without fuels")]
     [InlineData("to=9999-12-31", "between 1970 and 2200")]
     [InlineData("fuels=", "fuels is empty")]

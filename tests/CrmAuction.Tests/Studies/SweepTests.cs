@@ -19,6 +19,16 @@ public sealed class SweepTests : IDisposable
     private readonly Scratch scratch = Scratch.WithAuction();
 
     [Fact]
+    public async Task A_percentage_given_for_a_multiple_is_warned_of()
+    {
+        using var scratch = Scratch.WithAuction();
+
+        var run = await Run.Done("sweep", scratch.Folder, "--vary", "zero_crossing_multiple=110,115", "--out", scratch["out"]);
+
+        Assert.Contains("115 looks like a percentage", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_key_that_is_both_set_and_varied_is_refused()
     {
         using var scratch = Scratch.WithAuction().With("curves.json", """{"scenarios": [{"name": "C", "set": {"demand_curve": [{"mw": 0, "price_per_kw": 1}]}}]}""");

@@ -68,6 +68,7 @@ internal sealed class CalculationCommand : AuctionCommand
 
             var keys = sheet.AuctionKeys.Count > 0 ? $", setting {Words.List(sheet.AuctionKeys.Select(key => key.Key))}" : "";
             said.Add($"Wrote {Words.List(ParametersPatch.Into(auction, sheet.AuctionKeys, sheet.Units?.AsCsv, call.Stop))} into {auction}{keys}.");
+            call.Error.Warnings(ParametersPatch.RegisterFaults(auction));
         }
 
         if (call.Get(output) is { } folder)
@@ -91,7 +92,7 @@ internal sealed class CalculationCommand : AuctionCommand
     private static void Print(Printer printer, Worksheet sheet)
     {
         printer.Table([sheet.Title, ">", ""], sheet.Lines.Select(line => new[] { line.Label, line.Shown, line.Unit }));
-        foreach (var (heading, table, _) in sheet.Listings.Where(listing => !listing.Long))
+        foreach (var (heading, table, _) in sheet.Listings.Where(listing => !listing.Long && listing.Table.Rows.Any()))
         {
             var rows = table.Rows.ToList();
             printer.Line();
@@ -110,6 +111,11 @@ internal sealed class CalculationCommand : AuctionCommand
             : new InputFile("the built-in inputs", ExampleInputs.Files(BuiltIn).Single(example => example.Name == $"{Name}.json").ToBytes());
         var options = flags.Where(flag => call.Parsed.GetResult(flag) is { Implicit: false }).Select(flag => new JsonItem(
             flag.Name[2..].Replace('-', '_'), JsonValueKind.String, flag is Option<string?> text ? call.Get(text) ?? "" : $"{call.Get((Option<bool>)flag)}", [], new Place(flag.Name)));
+        if (Array.Find(flags, flag => flag.Name == "--units") is { } units && call.Parsed.GetResult(units) is null && call.Get(into) is { } auction)
+        {
+            options = options.Append(new JsonItem("units", JsonValueKind.String, Path.Join(auction, "units.csv"), [], new Place(into.Name)));
+        }
+
         try
         {
             return calculate(InputSource.Of(given, [.. options, .. (call.Get(set) ?? []).Select(change => Setting.Parse(change, findings)).OfType<JsonItem>()], findings));

@@ -24,7 +24,7 @@ internal static class ParameterCommands
 
     public static Command Group() => new(Name, "Derive an auction's inputs: Net CONE, the requirement, the register and USPCs.")
     {
-        new InitCommand(Name, "Write example inputs for these commands.", "parameters init inputs", folder => $"parameters requirement {Path.Join(folder, "requirement.json")}"),
+        new InitCommand(Name, "Write example inputs for these commands.", "parameters init inputs", folder => $"parameters net-cone {Path.Join(folder, "net-cone.json")} --out work --into my-auction"),
         new CalculationCommand(
             "net-cone",
             "Net CONE, the price caps and the NCIRT. With no FILE, from the inputs of 2018/19.",
@@ -56,6 +56,6 @@ internal static class ParameterCommands
             "Unit Specific Price Caps, from net going forward costs.",
             UnitSpecificCaps.Calculate,
             [new("costs", "FILE", "A table with a row for each application."), new("units", "FILE", "The register."), Cone, new("difference-payments", "FILE", "Those expected in a year, as settle options saves them.")],
-            "parameters uspc inputs/uspc.json --units my-auction/units.csv --into my-auction").FeedingAnAuction(),
+            "parameters uspc inputs/uspc.json --into my-auction").FeedingAnAuction(),
     };
 }

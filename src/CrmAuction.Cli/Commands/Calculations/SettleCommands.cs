@@ -22,7 +22,7 @@ internal static class SettleCommands
         new("demand", "FILE", "A trace of time and mw."),
         new("outages", "FILE", "A table of unit, from, to and available_mw."),
         new("reserve", "FILE", "A trace of time and mw, for scarcity pricing."),
-        new("required-reserve-mw", "MW", "Scarcity pricing applies under this."),
+        new("required-mw", "MW", "Scarcity pricing applies under this."),
         .. Flag.Traces,
     ];
 
