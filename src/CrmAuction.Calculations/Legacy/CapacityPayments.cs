@@ -71,7 +71,7 @@ internal static class CapacityPayments
             ? months.ConvertAll(month => (month.From, IndexOf(month.From)..IndexOf(month.To)))
             : throw new InvalidInputException(trace, $"it runs from {periods}, but pots are paid for whole months. Choose them with --from and --to.");
 
-        int IndexOf(DateTime midnight) => (int)((IrishTime.StartOf(DateOnly.FromDateTime(midnight)) - periods.Start).Ticks / periods.Step.Ticks);
+        int IndexOf(DateTime midnight) => periods.IndexOf(IrishTime.StartOf(DateOnly.FromDateTime(midnight)));
     }
 
     // The years need not match, so the annual fee is scaled to the months paid, and delivery dates play no part.

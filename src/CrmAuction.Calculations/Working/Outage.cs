@@ -62,15 +62,15 @@ internal sealed record Outage(int From, int To, Capacity Available, bool Planned
 
         int IndexOf(Field? field)
         {
-            if (field?.Time(order) is not var (clock, offset))
+            if (field?.Time(order) is not { } time)
             {
                 return 0;
             }
 
-            var moments = offset is not null || options.Clock == SeriesClock.Utc ? [new DateTimeOffset(clock, offset ?? TimeSpan.Zero)] : IrishTime.Moments(clock);
+            var moments = time.Moments(options.Clock);
             if (moments is [var moment] && (moment - periods.Start).Ticks % periods.Step.Ticks == 0)
             {
-                return (int)((moment - periods.Start).Ticks / periods.Step.Ticks);
+                return periods.IndexOf(moment);
             }
 
             field.Refuse(moments.Length == 1 ? "is not the start of a half hour." : "is skipped or repeated by a clock change. Add its offset from UTC, such as +01:00.");

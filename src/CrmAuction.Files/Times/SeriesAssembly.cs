@@ -27,7 +27,7 @@ internal sealed class SeriesAssembly(Place file, SeriesOptions options, Findings
         var places = new Place?[periods.Count];
         foreach (var (at, reading) in rows)
         {
-            var index = (int)((at - periods.Start).Ticks / periods.Step.Ticks);
+            var index = periods.IndexOf(at);
             (values[index], places[index]) = (reading.Value, reading.Place);
         }
 
@@ -48,8 +48,7 @@ internal sealed class SeriesAssembly(Place file, SeriesOptions options, Findings
         Dictionary<DateTime, int> passes = [];
         foreach (var row in readings)
         {
-            var (shown, offset) = row.Time;
-            var moments = offset is not null || clock == SeriesClock.Utc ? [new DateTimeOffset(shown, offset ?? TimeSpan.Zero)] : IrishTime.Moments(shown);
+            var (shown, moments) = (row.Time.Clock, row.Time.Moments(clock));
             if (moments.Length > 0)
             {
                 // The hour that autumn repeats is told apart by the order of its rows.

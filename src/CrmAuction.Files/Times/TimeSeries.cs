@@ -15,6 +15,9 @@ internal sealed record Periods(DateTimeOffset Start, TimeSpan Step, int Count)
 
     public DateTimeOffset this[int index] => Start.AddTicks(Step.Ticks * index);
 
+    /// <summary>How many whole steps the moment lies after the start.</summary>
+    public int IndexOf(DateTimeOffset moment) => (int)((moment - Start).Ticks / Step.Ticks);
+
     /// <summary>What the Irish clock shows at the start of each period.</summary>
     public DateTime[] Clock() => [.. Enumerable.Range(0, Count).Select(index => IrishTime.Of(this[index]).DateTime)];
 
@@ -42,7 +45,7 @@ internal sealed record TimeSeries(Place Place, Periods Periods, decimal[] Values
         var parts = (int)Math.Max(1, wanted.Step.Ticks / Periods.Step.Ticks);
         for (var index = 0; index < values.Length; index++)
         {
-            var first = (int)((wanted[index] - Periods.Start).Ticks / Periods.Step.Ticks);
+            var first = Periods.IndexOf(wanted[index]);
             values[index] = parts == 1 ? Values[first] : Values[first..(first + parts)].Sum() / parts;
         }
 

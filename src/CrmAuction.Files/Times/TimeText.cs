@@ -12,7 +12,12 @@ internal enum DateOrder
 
 /// <summary>A date and time as written.</summary>
 /// <param name="Offset">From UTC, if the text gives it.</param>
-internal readonly record struct WrittenTime(DateTime Clock, TimeSpan? Offset);
+internal readonly record struct WrittenTime(DateTime Clock, TimeSpan? Offset)
+{
+    /// <summary>The moments that it can mean: on the Irish clock, none or two at a clock change.</summary>
+    public DateTimeOffset[] Moments(SeriesClock? kept) =>
+        Offset is not null || kept == SeriesClock.Utc ? [new DateTimeOffset(Clock, Offset ?? TimeSpan.Zero)] : IrishTime.Moments(Clock);
+}
 
 /// <summary>Reads ISO dates, 31/01/2018, 31-Jan-2018 and a spreadsheet's day numbers.</summary>
 internal static partial class TimeText
