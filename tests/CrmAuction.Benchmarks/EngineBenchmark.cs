@@ -9,15 +9,19 @@ namespace CrmAuction.Benchmarks;
 /// <summary>Both engines against the baseline, market by market, on one core.</summary>
 internal static class EngineBenchmark
 {
-    public static bool Run(string[] args)
+    public static bool OnFriendly(string[] args) => Run([.. Market.Friendly(Enumerable.Range(1, args.Number(0, 20)))]);
+
+    public static bool OnCrowded(string[] args) =>
+        Run([.. Market.Crowded(Enumerable.Range(args.Number(1, Market.FirstUntunedSeed), args.Number(0, 40)))]);
+
+    private static bool Run(List<Market> markets)
     {
-        var markets = Measure.Markets(seeds: args.Number(0, 20)).ToList();
         Measure.WarmUp(() => markets.ForEach(market => new SearchEngine().Clear(market.Auction)));
-        Measure.WarmUp(() => markets.Take(30).ToList().ForEach(market => new MipEngine().Clear(market.Auction)));
+        Measure.WarmUp(() => markets.ForEach(market => new MipEngine().Clear(market.Auction)));
         Array.ForEach(TextbookMip.Solvers, solver => TextbookMip.Solve(markets[0].Auction, solver));
         Measure.UseCores(1);
 
-        var rows = markets.ConvertAll(market => Row.Of(market.Group, market.Seed, market.Auction));
+        var rows = markets.ConvertAll(market => Row.Of(market.Group, market.Name, market.Auction));
         Measure.Header("Markets", "Baseline ms", "MIP ms", "Search ms", "MIP, times faster", "Search, times faster", "Search, least", "Worst MIP ms", "Worst search ms");
         foreach (var group in rows.GroupBy(row => row.Group).Concat(rows.GroupBy(_ => $"all {rows.Count}")))
         {
@@ -43,11 +47,11 @@ internal static class EngineBenchmark
             + $"(at most {rows.Max(row => row.Lost):N2} euro), broke a constraint or found nothing in {rows.Count(row => row.Lost is null)}, "
             + $"and hit its limit of {TextbookMip.MostSeconds} s in {rows.Count(row => row.Baseline.Milliseconds >= TextbookMip.MostSeconds * 990)}.");
         var faults = rows.Where(row => !Agreement.Holds(row.Mip.Result, row.Search.Result)).ToList();
-        faults.ForEach(row => Console.WriteLine($"NOT PROVEN OR NOT EQUAL: {row.Group}, seed {row.Seed}"));
+        faults.ForEach(row => Console.WriteLine($"NOT PROVEN OR NOT EQUAL: {row.Group}, {row.Name}"));
         return faults.Count == 0;
     }
 
-    private sealed record Row(string Group, int Seed, Measured<long[]?>[] Baselines, Measured<ClearingResult> Mip, Measured<ClearingResult> Search)
+    private sealed record Row(string Group, string Name, Measured<long[]?>[] Baselines, Measured<ClearingResult> Mip, Measured<ClearingResult> Search)
     {
         /// <summary>On whichever solver was faster for this market.</summary>
         public Measured<long[]?> Baseline => Baselines.MinBy(run => run.Milliseconds)!;
@@ -58,9 +62,9 @@ internal static class EngineBenchmark
             ? (Search.Result.Welfare - WinnerCheck.WelfareOf(Search.Result.Auction, cleared)).ToMoney().Amount
             : null;
 
-        public static Row Of(string group, int seed, Auction auction) => new(
+        public static Row Of(string group, string name, Auction auction) => new(
             group,
-            seed,
+            name,
             Array.ConvertAll(TextbookMip.Solvers, solver => Measure.Median(() => TextbookMip.Solve(auction, solver))),
             Measure.Median(() => new MipEngine().Clear(auction, Agreement.TimeLimit)),
             Measure.Median(() => new SearchEngine().Clear(auction, Agreement.TimeLimit)));

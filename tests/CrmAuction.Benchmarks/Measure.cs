@@ -1,7 +1,4 @@
 using System.Diagnostics;
-using CrmAuction.Core;
-using CrmAuction.Core.Input;
-using CrmAuction.Studies.Markets;
 
 namespace CrmAuction.Benchmarks;
 
@@ -52,13 +49,6 @@ internal static class Measure
 
     public static int Number(this string[] args, int index, int otherwise) =>
         index < args.Length ? int.Parse(args[index], System.Globalization.CultureInfo.InvariantCulture) : otherwise;
-
-    /// <summary>Seeds 1 and up of each family in each format.</summary>
-    public static IEnumerable<(string Group, int Seed, Auction Auction)> Markets(int seeds, int scale = 1) =>
-        from family in Enum.GetValues<MarketFamily>()
-        from format in Enum.GetValues<AuctionFormat>()
-        from seed in Enumerable.Range(1, seeds)
-        select ($"{family.Word()}, {format.Word()}", seed, Auction.Create(InventedMarket.Generate(family, scale, seed, format)));
 
     public static void Header(params string[] cells)
     {

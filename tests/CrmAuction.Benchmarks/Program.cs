@@ -2,9 +2,11 @@ using CrmAuction.Benchmarks;
 
 Dictionary<string, Func<string[], bool>> benchmarks = new()
 {
-    ["engines"] = EngineBenchmark.Run,
+    ["engines"] = EngineBenchmark.OnFriendly,
+    ["crowded"] = EngineBenchmark.OnCrowded,
     ["scale"] = ScaleBenchmark.Run,
-    ["agreement"] = Agreement.Run,
+    ["agreement"] = Agreement.OnFamilies,
+    ["shapes"] = Agreement.OnShapes,
     ["studies"] = StudyBenchmark.Run,
     ["calculations"] = _ => CalculationBenchmark.Run(),
     ["load"] = LoadBenchmark.Run,
@@ -13,7 +15,7 @@ Dictionary<string, Func<string[], bool>> benchmarks = new()
 
 if (args.Length == 0)
 {
-    return EngineBenchmark.Run([]) & ScaleBenchmark.Run([]) ? 0 : 1;
+    return EngineBenchmark.OnFriendly([]) & ScaleBenchmark.Run([]) ? 0 : 1;
 }
 
 if (!benchmarks.TryGetValue(args[0], out var run))

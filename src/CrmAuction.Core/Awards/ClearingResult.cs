@@ -20,13 +20,20 @@ public sealed class ClearingResult
 
     internal ClearingResult(Auction auction, Schedule schedule, Winners winners)
     {
-        (Auction, Schedule, Winners) = (auction, schedule, winners);
-        totals = auction.ZoneTotals(step => Capacity.FromKilowatts(winners.Cleared[step.Rank]));
-        Cleared = totals[ZoneTree.Market];
+        Auction = auction;
+        Schedule = schedule;
+        Winners = winners;
+        totals = new Capacity[auction.ZoneTree.Count];
+        var annualCost = Money.Zero;
         foreach (var step in auction.Ranked)
         {
-            AnnualCost += AwardRules.AnnualCost(step, Capacity.FromKilowatts(winners.Cleared[step.Rank]), schedule.Price);
+            var cleared = Capacity.FromKilowatts(winners.Cleared[step.Rank]);
+            totals[step.Zone] += cleared;
+            annualCost += AwardRules.AnnualCost(step, cleared, schedule.Price);
         }
+
+        Cleared = auction.ZoneTree.AddUp(totals)[ZoneTree.Market];
+        AnnualCost = annualCost;
     }
 
     public Auction Auction { get; }

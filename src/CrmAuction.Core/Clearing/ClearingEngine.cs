@@ -34,10 +34,10 @@ public abstract class ClearingEngine
     internal Winners Solve(WinnerProblem problem, TimeSpan? timeLimit, CancellationToken cancellation)
     {
         using var stop = timeLimit is null ? null : Deadline.After(timeLimit, cancellation);
-        var winners = ChooseWinners(problem, stop?.Token ?? cancellation);
+        var winners = ChooseWinners(problem, new SolveContext(stop?.Token ?? cancellation));
         return cancellation.IsCancellationRequested ? winners with { Proven = false } : winners;
     }
 
     /// <summary>The problem must have a solution; one made from an auction always has.</summary>
-    internal abstract Winners ChooseWinners(WinnerProblem problem, CancellationToken stop);
+    internal abstract Winners ChooseWinners(WinnerProblem problem, SolveContext context);
 }

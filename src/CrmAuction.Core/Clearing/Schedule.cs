@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 
@@ -7,12 +8,17 @@ namespace CrmAuction.Core.Clearing;
 internal sealed class Schedule
 {
     private readonly Capacity lastQuantity;
+    private readonly int lastRank;
 
     public Schedule(Auction auction)
     {
+        // Most steps fit into what the curve wants even at the dearest price, which spares asking it about each.
+        var wantedAtAnyPrice = auction.Ranked is [.., var dearest] ? auction.Curve.QuantityAt(dearest.EuroPrice) : Capacity.Zero;
         foreach (var step in auction.Ranked)
         {
-            var quantity = Capacity.Min(step.Quantity, auction.Curve.QuantityAt(step.EuroPrice) - Total);
+            var quantity = Total + step.Quantity <= wantedAtAnyPrice
+                ? step.Quantity
+                : Capacity.Min(step.Quantity, auction.Curve.QuantityAt(step.EuroPrice) - Total);
             if (quantity > Capacity.Zero)
             {
                 (Last, lastQuantity) = (step, quantity);
@@ -26,6 +32,7 @@ internal sealed class Schedule
             }
         }
 
+        lastRank = Last?.Rank ?? -1;
         Price = ClearingPrice.Of(auction, Total, Last, FirstUnfilled);
     }
 
@@ -39,9 +46,13 @@ internal sealed class Schedule
 
     public ClearingPrice Price { get; }
 
-    public Capacity this[Step step] => step == Last ? lastQuantity : step.Rank < Last?.Rank ? step.Quantity : Capacity.Zero;
+    public Capacity this[Step step] =>
+        step.Rank < lastRank ? step.Quantity
+        : step.Rank == lastRank ? lastQuantity
+        : Capacity.Zero;
 
     /// <summary>The step that rule 7.3 bars, if it is this one or a cheaper one of its unit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Step? Barring(Step step)
     {
         Step? barred = null;

@@ -14,9 +14,14 @@ internal static class WinnerCheck
     public static List<(string Rule, string Message)> Breaches(Auction auction, Schedule schedule, long[] cleared)
     {
         List<(string, string)> breaches = [];
+        var totals = new Capacity[auction.ZoneTree.Count];
+        var allowed = new Capacity[auction.ZoneTree.Count];
         foreach (var step in auction.Ranked)
         {
             var quantity = ClearedOf(step);
+            var barring = schedule.Barring(step);
+            totals[step.Zone] += quantity;
+            allowed[step.Zone] += barring is null ? step.Quantity : Capacity.Zero;
             if (quantity < Capacity.Zero || quantity > step.Quantity || (!step.Flexible && quantity > Capacity.Zero && quantity < step.Quantity))
             {
                 breaches.Add(("7.1", $"{step} clears {quantity} of {(step.Flexible ? "a flexible" : "an inflexible")} {step.Quantity}"));
@@ -27,7 +32,7 @@ internal static class WinnerCheck
                 breaches.Add(("7.2", $"{step} clears, though {below} does not clear whole"));
             }
 
-            if (quantity > Capacity.Zero && schedule.Barring(step) == step)
+            if (quantity > Capacity.Zero && barring == step)
             {
                 breaches.Add(("7.3", $"{step} clears, though it lasts {step.Years} years and is dearer than the clearing price"));
             }
@@ -38,8 +43,8 @@ internal static class WinnerCheck
             }
         }
 
-        var totals = auction.ZoneTotals(ClearedOf);
-        var allowed = auction.ZoneTotals(step => schedule.Barring(step) is null ? step.Quantity : Capacity.Zero);
+        auction.ZoneTree.AddUp(totals);
+        auction.ZoneTree.AddUp(allowed);
         for (var number = 1; number < totals.Length; number++)
         {
             var zone = auction.ZoneTree[number];

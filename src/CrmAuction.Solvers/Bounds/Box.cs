@@ -1,3 +1,5 @@
+using CrmAuction.Core.Clearing;
+
 namespace CrmAuction.Solvers.Bounds;
 
 /// <summary>
@@ -6,17 +8,19 @@ namespace CrmAuction.Solvers.Bounds;
 /// </summary>
 internal sealed class Box
 {
-    private readonly Subproblem problem;
-    private readonly Stack<(int Step, long Low, long High)> trail = new();
+    private readonly BareStep[] steps;
+    private readonly int[] above;
+
+    // The ranges as they were before each change.
+    private (int Step, long Low, long High)[] trail = [];
 
     public Box(Subproblem problem)
     {
-        (this.problem, Low, High) = (problem, new long[problem.Count], new long[problem.Count]);
+        steps = problem.Steps;
+        above = problem.Above;
+        Low = new long[steps.Length];
+        High = [.. problem.Sizes];
         LowInZone = new long[problem.Need.Length];
-        for (var i = 0; i < High.Length; i++)
-        {
-            High[i] = problem.Steps[i].Size;
-        }
     }
 
     public long[] Low { get; }
@@ -29,27 +33,36 @@ internal sealed class Box
     public long LowCost { get; private set; }
 
     /// <summary>A point to which <see cref="Undo"/> can return.</summary>
-    public int Mark => trail.Count;
+    public int Mark { get; private set; }
 
     public bool IsOpen(int step) => Low[step] < High[step];
 
     /// <summary>The quantity must not be above the step's range.</summary>
     public void AtLeast(int step, long quantity)
     {
-        for (; step >= 0 && quantity > Low[step]; step = problem.Steps[step].Below, quantity = step < 0 ? 0 : High[step])
+        while (quantity > Low[step])
         {
-            trail.Push((step, Low[step], High[step]));
-            SetLow(step, problem.Steps[step].Flexible ? quantity : High[step]);
+            Remember(step);
+            SetLow(step, steps[step].Flexible ? quantity : High[step]);
+            step = steps[step].Below;
+            if (step < 0)
+            {
+                return;
+            }
+
+            quantity = High[step];
         }
     }
 
     /// <summary>The quantity must not be under the step's range.</summary>
     public void AtMost(int step, long quantity)
     {
-        for (; step >= 0 && quantity < High[step]; step = problem.Above[step], quantity = 0)
+        while (step >= 0 && quantity < High[step])
         {
-            trail.Push((step, Low[step], High[step]));
-            High[step] = problem.Steps[step].Flexible ? quantity : 0;
+            Remember(step);
+            High[step] = steps[step].Flexible ? quantity : 0;
+            step = above[step];
+            quantity = 0;
         }
     }
 
@@ -61,18 +74,29 @@ internal sealed class Box
 
     public void Undo(int mark)
     {
-        while (trail.Count > mark)
+        while (Mark > mark)
         {
-            var (step, low, high) = trail.Pop();
+            var (step, low, high) = trail[--Mark];
             SetLow(step, low);
             High[step] = high;
         }
     }
 
+    private void Remember(int step)
+    {
+        if (Mark == trail.Length)
+        {
+            Array.Resize(ref trail, (Mark * 2) + steps.Length);
+        }
+
+        trail[Mark++] = (step, Low[step], High[step]);
+    }
+
     private void SetLow(int step, long low)
     {
-        LowInZone[problem.Steps[step].Zone] += low - Low[step];
-        LowCost += (low - Low[step]) * problem.Steps[step].Price;
+        var rise = low - Low[step];
+        LowInZone[steps[step].Zone] += rise;
+        LowCost += rise * steps[step].Price;
         Low[step] = low;
     }
 }

@@ -13,6 +13,10 @@ internal sealed record Choice(Subproblem Problem, long[] Quantities, long Total,
         : ExcessOf(total) != Excess ? ExcessOf(total) < Excess
         : quantities.SequenceCompareTo(Quantities) > 0;
 
+    /// <summary>Rules 7a and 7b alone.</summary>
+    public bool LosesOutrightTo(long welfare, long total) =>
+        welfare > Welfare || (welfare == Welfare && ExcessOf(total) < Excess);
+
     /// <summary>The better of this and a choice for the same subproblem or one made from it.</summary>
     public Choice Or(Choice? other)
     {

@@ -7,48 +7,63 @@ namespace CrmAuction.Solvers.Bounds;
 /// </summary>
 internal static class Narrowing
 {
-    /// <summary>A box that holds every choice that loses at most <paramref name="allowance"/>.</summary>
+    /// <summary>A subproblem that holds every choice that loses at most <paramref name="allowance"/>.</summary>
     /// <param name="relaxed">Solved with every step open.</param>
-    public static Box ByMargins(Relaxation relaxed, long allowance)
+    /// <returns>The same subproblem, if no step is settled.</returns>
+    public static Subproblem ByMargins(Relaxation relaxed, long allowance)
     {
         var problem = relaxed.Problem;
-        var box = new Box(problem);
-        for (var i = 0; i < problem.Count; i++)
+        var steps = problem.Steps;
+        var low = new long[steps.Length];
+        long[] high = [.. problem.Sizes];
+        var narrowed = false;
+        for (var i = 0; i < steps.Length; i++)
         {
-            var (margin, size) = (relaxed.Margin(i), problem.Steps[i].Size);
-            var left = allowance - LossOfNeighbours(relaxed, i);
-            if (Math.Abs(margin) * size <= left)
+            var margin = relaxed.Margin(i);
+            var lossPerKw = Math.Abs(margin);
+            var left = allowance - LossOfNeighbours(relaxed, i, margin);
+            if (lossPerKw * steps[i].Size <= left)
             {
                 continue;
             }
 
-            var reach = left > 0 && problem.Steps[i].Flexible ? left / Math.Abs(margin) / problem.Grain * problem.Grain : 0;
+            // A step that cannot move whole leaves nothing for those beyond it in its unit, so rule 7.2 holds.
+            narrowed = true;
+            var reach = left > 0 && steps[i].Flexible ? left / lossPerKw : 0;
             if (margin > 0)
             {
-                box.AtMost(i, reach);
+                high[i] = reach;
             }
             else
             {
-                box.AtLeast(i, size - reach);
+                low[i] = steps[i].Size - reach;
             }
         }
 
-        return box;
+        return narrowed ? problem.Within(low, high) : problem;
     }
 
     // To raise a dear step its unit's cheaper steps must clear, and to lower a cheap one the dearer must not.
-    private static long LossOfNeighbours(Relaxation relaxed, int step)
+    private static long LossOfNeighbours(Relaxation relaxed, int step, long margin)
     {
-        var problem = relaxed.Problem;
-        var side = Math.Sign(relaxed.Margin(step));
+        var steps = relaxed.Problem.Steps;
         long loss = 0;
-        for (var at = Next(step); side != 0 && at >= 0 && Math.Sign(relaxed.Margin(at)) == side; at = Next(at))
+        if (margin > 0)
         {
-            loss += Math.Abs(relaxed.Margin(at)) * problem.Steps[at].Size;
+            for (var at = steps[step].Below; at >= 0 && relaxed.Margin(at) > 0; at = steps[at].Below)
+            {
+                loss += relaxed.Margin(at) * steps[at].Size;
+            }
+        }
+        else if (margin < 0)
+        {
+            var above = relaxed.Problem.Above;
+            for (var at = above[step]; at >= 0 && relaxed.Margin(at) < 0; at = above[at])
+            {
+                loss -= relaxed.Margin(at) * steps[at].Size;
+            }
         }
 
         return loss;
-
-        int Next(int from) => side > 0 ? problem.Steps[from].Below : problem.Above[from];
     }
 }

@@ -1,3 +1,5 @@
+using CrmAuction.Core.Clearing;
+
 namespace CrmAuction.Solvers.Bounds;
 
 /// <summary>
@@ -7,8 +9,12 @@ namespace CrmAuction.Solvers.Bounds;
 /// </summary>
 internal sealed class Relaxation(Subproblem problem)
 {
+    private readonly BareStep[] steps = problem.Steps;
     private readonly long[] owed = new long[problem.Need.Length];
     private readonly long[] held = new long[problem.Need.Length];
+
+    // Neighbouring branches often end at the same total, and the curve's value is dear to compute.
+    private (long Total, long Value, long ValueAfter) onCurve = (-1, 0, 0);
 
     public Subproblem Problem => problem;
 
@@ -21,48 +27,74 @@ internal sealed class Relaxation(Subproblem problem)
 
     public long Welfare { get; private set; }
 
-    /// <summary>The inflexible steps that clear in part.</summary>
+    /// <summary>The inflexible steps that clear in part, in merit order.</summary>
     public List<int> Split { get; } = [];
 
-    public static Relaxation Of(Subproblem problem)
+    public static Relaxation Of(Subproblem problem) =>
+        IfFeasible(problem) ?? throw new InvalidOperationException("The zones' needs cannot be met.");
+
+    /// <summary>Solved with every step open; null if the zones' needs cannot be met.</summary>
+    public static Relaxation? IfFeasible(Subproblem problem)
     {
         var relaxation = new Relaxation(problem);
-        return relaxation.Solve(new Box(problem)) ? relaxation : throw new InvalidOperationException("The zones' needs cannot be met.");
+        return relaxation.Fill(problem.Sizes, problem.SettledCost) ? relaxation : null;
     }
 
     /// <returns>False if the zones' needs cannot be met inside the box.</returns>
     public bool Solve(Box box)
     {
-        var parent = problem.ZoneParent;
-        box.LowInZone.CopyTo(held, 0);
-        box.Low.CopyTo(Quantities, 0);
-        Array.Clear(ZonePrice);
+        box.LowInZone.AsSpan().CopyTo(held);
+        box.Low.AsSpan().CopyTo(Quantities);
+        ZonePrice.AsSpan().Clear();
         Split.Clear();
+        return Fill(box.High, problem.SettledCost + box.LowCost);
+    }
 
+    /// <summary>By how much a step's price is above its zone's; negative for one under it.</summary>
+    public long Margin(int step) => steps[step].Price - ZonePrice[steps[step].Zone];
+
+    /// <summary>A real choice: this one, with every split step cleared whole.</summary>
+    public Choice RoundedUp()
+    {
+        long[] quantities = [.. Quantities];
+        foreach (var step in Split)
+        {
+            quantities[step] = steps[step].Size;
+        }
+
+        return Split.Count == 0 ? new Choice(problem, quantities, Total, Welfare) : problem.Evaluate(quantities);
+    }
+
+    // Raises the quantities from their low ends, which cost so much.
+    private bool Fill(long[] high, long cost)
+    {
         // What each zone is owed once the zones inside it have theirs. The total counts it all in advance.
+        var parent = problem.ZoneParent;
         long owedInAll = 0;
         for (var zone = held.Length - 1; zone > 0; zone--)
         {
-            owedInAll += owed[zone] = Math.Max(0, problem.Need[zone] - held[zone]);
+            owed[zone] = Math.Max(0, problem.Need[zone] - held[zone]);
+            owedInAll += owed[zone];
             held[parent[zone]] += held[zone] + owed[zone];
         }
 
-        var (total, cost) = (problem.SettledTotal + held[0], problem.SettledCost + box.LowCost);
-        var (steps, demand, quantities, high) = (problem.Steps, problem.Demand, Quantities, box.High);
+        var total = problem.SettledTotal + held[0];
+        var demand = problem.Demand;
+        var quantities = Quantities;
 
         // This loop is most of the search's time. The input limits keep its sums in range.
         unchecked
         {
-            for (var i = 0; i < steps.Length && (owedInAll > 0 || demand[i] > total); i++)
+            for (var i = 0; i < quantities.Length && (owedInAll > 0 || demand[i] > total); i++)
             {
-                var room = high[i] - quantities[i];
-                if (room == 0)
+                var available = high[i] - quantities[i];
+                if (available == 0)
                 {
                     continue;
                 }
 
                 ref readonly var step = ref steps[i];
-                var left = room;
+                var left = available;
                 for (var zone = step.Zone; zone > 0 && left > 0; zone = parent[zone])
                 {
                     if (owed[zone] > 0)
@@ -83,42 +115,36 @@ internal sealed class Relaxation(Subproblem problem)
                     ZonePrice[0] = step.Price;
                 }
 
-                quantities[i] += room - left;
-                cost += (room - left) * step.Price;
-                if (left > 0 && left < room && !step.Flexible)
+                quantities[i] += available - left;
+                cost += (available - left) * step.Price;
+                if (left > 0 && left < available && !step.Flexible)
                 {
                     Split.Add(i);
                 }
             }
         }
 
-        if (owedInAll > 0)
+        if (owedInAll == 0)
         {
-            return false;
+            Finish(total, cost);
         }
 
-        (Total, Welfare) = (total, problem.Curve.ValueOf(total) - cost);
-        ZonePrice[0] = Math.Max(ZonePrice[0], problem.ValueAfter(total));
-        for (var zone = 1; zone < parent.Length; zone++)
-        {
-            ZonePrice[zone] = Math.Max(ZonePrice[zone], ZonePrice[parent[zone]]);
-        }
-
-        return true;
+        return owedInAll == 0;
     }
 
-    /// <summary>By how much a step's price is above its zone's; negative for one under it.</summary>
-    public long Margin(int step) => problem.Steps[step].Price - ZonePrice[problem.Steps[step].Zone];
-
-    /// <summary>A real choice: this one, with every split step cleared whole.</summary>
-    public Choice RoundedUp()
+    private void Finish(long total, long cost)
     {
-        long[] quantities = [.. Quantities];
-        foreach (var step in Split)
+        if (total != onCurve.Total)
         {
-            quantities[step] = problem.Steps[step].Size;
+            onCurve = (total, problem.Curve.ValueOf(total), problem.ValueAfter(total));
         }
 
-        return Split.Count == 0 ? new Choice(problem, quantities, Total, Welfare) : problem.Evaluate(quantities);
+        Total = total;
+        Welfare = onCurve.Value - cost;
+        ZonePrice[0] = Math.Max(ZonePrice[0], onCurve.ValueAfter);
+        for (var zone = 1; zone < ZonePrice.Length; zone++)
+        {
+            ZonePrice[zone] = Math.Max(ZonePrice[zone], ZonePrice[problem.ZoneParent[zone]]);
+        }
     }
 }

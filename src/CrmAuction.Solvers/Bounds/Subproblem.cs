@@ -1,4 +1,3 @@
-using System.Numerics;
 using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Demand;
 
@@ -11,53 +10,43 @@ namespace CrmAuction.Solvers.Bounds;
 internal sealed class Subproblem
 {
     private readonly Subproblem? parent;
+
+    // For each of the parent's steps, what it is sure of; and for each step here, its index among them.
     private readonly long[] settled;
     private readonly int[] origin;
 
-    private Subproblem(Subproblem? parent, BareStep[] steps, long[] low, long[] high, int[] zoneParent, long[] need, DemandCurve curve)
+    /// <param name="wider">The parent's steps and needs, with the range that each step keeps.</param>
+    private Subproblem(Subproblem? parent, WinnerProblem wider)
     {
-        (this.parent, settled, ZoneParent, Curve) = (parent, low, zoneParent, curve);
-        (SettledTotal, SettledCost, Grain) = (parent?.SettledTotal ?? 0, parent?.SettledCost ?? 0, parent?.Grain ?? 1);
-        var count = 0;
-        var inZone = new long[need.Length];
-        for (var i = 0; i < steps.Length; i++)
+        this.parent = parent;
+        settled = wider.Least;
+        ZoneParent = wider.ZoneParent;
+        Curve = wider.Curve;
+        Grain = parent?.Grain ?? 1;
+
+        var (count, cost, inZone) = AddUpSettled(wider);
+        SettledTotal = (parent?.SettledTotal ?? 0) + inZone[0];
+        SettledCost = (parent?.SettledCost ?? 0) + cost;
+        Need = new long[inZone.Length];
+        for (var zone = 1; zone < Need.Length; zone++)
         {
-            count += low[i] < high[i] ? 1 : 0;
-            inZone[steps[i].Zone] += low[i];
-            SettledCost += low[i] * steps[i].Price;
+            Need[zone] = RoundUp(Math.Max(0, wider.ZoneNeed[zone] - inZone[zone]), Grain);
         }
 
-        Need = new long[need.Length];
-        for (var zone = need.Length - 1; zone > 0; zone--)
-        {
-            inZone[zoneParent[zone]] += inZone[zone];
-            Need[zone] = Math.Max(0, need[zone] - inZone[zone]);
-        }
-
-        SettledTotal += inZone[0];
-        (Steps, origin, Above, Demand) = (new BareStep[count], new int[count], new int[count], new long[count]);
-        var place = new int[steps.Length];
-        for (int i = 0, open = 0; i < steps.Length; i++)
-        {
-            place[i] = low[i] < high[i] ? open : -1;
-            if (place[i] >= 0)
-            {
-                var below = steps[i].Below < 0 ? -1 : place[steps[i].Below];
-                Steps[open] = steps[i] with { Size = high[i] - low[i], Below = below };
-                (origin[open], Above[open], Demand[open]) = (i, -1, parent?.Demand[i] ?? curve.QuantityAt(steps[i].Price));
-                if (below >= 0)
-                {
-                    Above[below] = open;
-                }
-
-                open++;
-            }
-        }
+        Steps = new BareStep[count];
+        Sizes = new long[count];
+        origin = new int[count];
+        Above = new int[count];
+        Demand = new long[count];
+        TakeOpenSteps(wider);
     }
 
     public BareStep[] Steps { get; }
 
     public int Count => Steps.Length;
+
+    /// <summary>Each step's size.</summary>
+    public long[] Sizes { get; }
 
     /// <summary>The unit's next dearer open step, or -1.</summary>
     public int[] Above { get; }
@@ -76,55 +65,74 @@ internal sealed class Subproblem
 
     public long SettledCost { get; }
 
-    /// <summary>Every quantity of an open step is a multiple of so many kW.</summary>
+    /// <summary>Every quantity of an open step is a multiple of so many kW. With a flexible step it is 1.</summary>
     public long Grain { get; private init; }
 
-    public static Subproblem Of(WinnerProblem problem) =>
-        new(null, problem.Steps, problem.Least, problem.Most, problem.ZoneParent, problem.ZoneNeed, problem.Curve);
+    public static Subproblem Of(WinnerProblem problem) => new(null, problem);
 
-    public Subproblem Within(Box box) => new(this, Steps, [.. box.Low], box.High, ZoneParent, Need, Curve);
+    /// <param name="need">What each zone needs, if that is known to be more than it is here.</param>
+    public Subproblem Within(Box box, long[]? need = null) => Within([.. box.Low], box.High, need);
+
+    /// <summary>For ranges that keep rules 7.1 and 7.2, as those of a box do. The low ends must not change afterwards.</summary>
+    public Subproblem Within(long[] low, long[] high, long[]? need = null) =>
+        new(this, new WinnerProblem(Steps, low, high, ZoneParent, need ?? Need, Curve));
 
     /// <summary>
-    /// If all steps are inflexible and their sizes share a factor, the same steps with needs and demand in
-    /// multiples of it. The relaxation then stops promising totals that no choice can reach.
+    /// Where all steps of a zone are inflexible and their sizes share a factor, puts its need in multiples of that;
+    /// and the demand too, if that holds for the whole market. The relaxation then stops promising totals that no
+    /// choice can reach.
     /// </summary>
     public Subproblem InGrains()
     {
-        var grain = (long)Steps.Aggregate(BigInteger.Zero, (sofar, step) => BigInteger.GreatestCommonDivisor(sofar, step.Flexible ? Grain : step.Size));
-        if (grain <= Grain)
+        var grains = new long[Need.Length];
+        foreach (var step in Steps)
+        {
+            grains[step.Zone] = GreatestCommonDivisor(step.Flexible ? 1 : step.Size, grains[step.Zone]);
+        }
+
+        var need = new long[Need.Length];
+        for (var zone = need.Length - 1; zone > 0; zone--)
+        {
+            need[zone] = RoundUp(Need[zone], Math.Max(1, grains[zone]));
+            grains[ZoneParent[zone]] = GreatestCommonDivisor(grains[zone], grains[ZoneParent[zone]]);
+        }
+
+        var grain = Math.Max(grains[0], Grain);
+        if (grain == Grain && need.AsSpan().SequenceEqual(Need))
         {
             return this;
         }
 
-        var need = Array.ConvertAll(Need, kilowatts => (kilowatts + grain - 1) / grain * grain);
-        var coarse = new Subproblem(this, Steps, new long[Count], new Box(this).High, ZoneParent, need, Curve) { Grain = grain };
-        for (var i = 0; i < Count; i++)
+        var allOpen = new WinnerProblem(Steps, new long[Count], Sizes, ZoneParent, need, Curve);
+        var coarse = new Subproblem(this, allOpen) { Grain = grain };
+        for (var i = 0; i < Count && grain > Grain; i++)
         {
-            var under = SettledTotal + (Math.Max(0, Demand[i] - SettledTotal) / grain * grain);
-            var gain = Curve.ValueOf(under + grain) - Curve.ValueOf(under) - (grain * Steps[i].Price);
-            coarse.Demand[i] = gain > 0 || (gain == 0 && under + grain <= Curve.End.Kilowatts) ? under + grain : under;
+            coarse.Demand[i] = DemandInGrains(Steps[i].Price, grain);
         }
 
         return coarse;
     }
 
     /// <summary>What the next grain after this total is worth for each kW, rounded up.</summary>
-    public long ValueAfter(long total) => Grain == 1 ? Curve.ValueOfNext(total) : (Curve.ValueOf(total + Grain) - Curve.ValueOf(total) + Grain - 1) / Grain;
+    public long ValueAfter(long total) =>
+        Grain == 1
+            ? Curve.ValueOfNext(total)
+            : (Curve.ValueOf(total + Grain) - Curve.ValueOf(total) + Grain - 1) / Grain;
 
-    /// <summary>The same steps, some of them made flexible.</summary>
-    public Subproblem WithFlexible(Func<BareStep, bool> loosen) => new(
-        this, Array.ConvertAll(Steps, step => step with { Flexible = step.Flexible || loosen(step) }), new long[Count], new Box(this).High, ZoneParent, Need, Curve);
+    /// <summary>A choice for an ancestor, which this subproblem holds, in the terms of this one.</summary>
+    public Choice Adopt(Choice choice) =>
+        choice.Problem == this ? choice : new(this, Lower(parent!.Adopt(choice).Quantities), choice.Total, choice.Welfare);
 
-    /// <summary>The same choice, in the terms of a subproblem made from its own by <see cref="Within"/>.</summary>
-    public Choice Adopt(Choice choice)
+    /// <summary>The quantities of the open steps, given those of the parent's; of the auction's, if there is none.</summary>
+    public long[] Lower(long[] wider)
     {
         var quantities = new long[Count];
         for (var i = 0; i < quantities.Length; i++)
         {
-            quantities[i] = choice.Quantities[origin[i]] - settled[origin[i]];
+            quantities[i] = wider[origin[i]] - settled[origin[i]];
         }
 
-        return choice with { Problem = this, Quantities = quantities };
+        return quantities;
     }
 
     /// <summary>The quantities of the steps of an ancestor; of every step of the auction, for null.</summary>
@@ -146,7 +154,8 @@ internal sealed class Subproblem
 
     public Choice Evaluate(long[] quantities)
     {
-        var (total, cost) = (SettledTotal, SettledCost);
+        var total = SettledTotal;
+        var cost = SettledCost;
         for (var i = 0; i < quantities.Length; i++)
         {
             total += quantities[i];
@@ -154,5 +163,68 @@ internal sealed class Subproblem
         }
 
         return new Choice(this, quantities, total, Curve.ValueOf(total) - cost);
+    }
+
+    private static (int OpenSteps, long Cost, long[] InZone) AddUpSettled(WinnerProblem wider)
+    {
+        var (steps, least, most, zoneParent, _, _) = wider;
+        var openSteps = 0;
+        long cost = 0;
+        var inZone = new long[zoneParent.Length];
+        for (var i = 0; i < steps.Length; i++)
+        {
+            openSteps += least[i] < most[i] ? 1 : 0;
+            inZone[steps[i].Zone] += least[i];
+            cost += least[i] * steps[i].Price;
+        }
+
+        for (var zone = inZone.Length - 1; zone > 0; zone--)
+        {
+            inZone[zoneParent[zone]] += inZone[zone];
+        }
+
+        return (openSteps, cost, inZone);
+    }
+
+    private static long RoundUp(long kilowatts, long grain) => grain == 1 ? kilowatts : (kilowatts + grain - 1) / grain * grain;
+
+    private static long GreatestCommonDivisor(long a, long b) => b == 0 ? a : GreatestCommonDivisor(b, a % b);
+
+    private void TakeOpenSteps(WinnerProblem wider)
+    {
+        var (steps, least, most, _, _, _) = wider;
+        var indexHere = steps.Length <= 512 ? stackalloc int[steps.Length] : new int[steps.Length];
+        var open = 0;
+        for (var i = 0; i < steps.Length; i++)
+        {
+            if (least[i] == most[i])
+            {
+                indexHere[i] = -1;
+                continue;
+            }
+
+            ref readonly var step = ref steps[i];
+            var below = step.Below < 0 ? -1 : indexHere[step.Below];
+            if (below >= 0)
+            {
+                Above[below] = open;
+            }
+
+            var samePrice = open > 0 && Steps[open - 1].Price == step.Price;
+            Demand[open] = samePrice ? Demand[open - 1] : parent?.Demand[i] ?? Curve.QuantityAt(step.Price);
+            Sizes[open] = most[i] - least[i];
+            Steps[open] = new BareStep(step.Price, Sizes[open], step.Flexible, step.Zone, below);
+            Above[open] = -1;
+            origin[open] = i;
+            indexHere[i] = open++;
+        }
+    }
+
+    // The better of the two multiples around what the curve wants; of equals, the more unless rule 7b objects.
+    private long DemandInGrains(long price, long grain)
+    {
+        var under = SettledTotal + (Math.Max(0, Curve.QuantityAt(price) - SettledTotal) / grain * grain);
+        var gain = Curve.ValueOf(under + grain) - Curve.ValueOf(under) - (grain * price);
+        return gain > 0 || (gain == 0 && under + grain <= Curve.End.Kilowatts) ? under + grain : under;
     }
 }

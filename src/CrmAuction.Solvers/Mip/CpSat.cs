@@ -13,6 +13,9 @@ internal static class CpSat
     private const string Always =
         "num_workers:1 absolute_gap_limit:0 relative_gap_limit:0 catch_sigint_signal:false presolve_inclusion_work_limit:0";
 
+    private static readonly TimeSpan BetweenStopRequests = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan TimeToStop = TimeSpan.FromMilliseconds(200);
+
     /// <summary>For a model that has a solution. OR-Tools issue 5274: presolve can call such a model infeasible.</summary>
     public static (CpSolverStatus Status, IList<long>? Solution) SolveFeasible(CpModel model, string settings, CancellationToken stop)
     {
@@ -21,6 +24,7 @@ internal static class CpSat
         return answer.Status == CpSolverStatus.Infeasible ? throw new InvalidOperationException("CP-SAT calls a model infeasible that has a solution.") : answer;
     }
 
+    /// <summary>Returns promptly once stopped, whether or not CP-SAT does. The model must not be changed after that.</summary>
     /// <returns>The status, and the best solution's values by variable index, if there is one.</returns>
     public static (CpSolverStatus Status, IList<long>? Solution) Solve(CpModel model, string settings, CancellationToken stop)
     {
@@ -29,27 +33,32 @@ internal static class CpSat
             return (CpSolverStatus.Unknown, null);
         }
 
-        using var solver = new CpSolver { StringParameters = $"{Always} {settings}" };
-        CpSolverStatus status;
+        var solver = new CpSolver { StringParameters = $"{Always} {settings}" };
+        var solving = Task.Factory.StartNew(() => solver.Solve(model), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        WaitHandle.WaitAny([((IAsyncResult)solving).AsyncWaitHandle, stop.WaitHandle]);
 
-        // OR-Tools issue 3621: a stop that comes before the solve has begun is lost, so it is repeated.
-        using (var stopper = new Timer(_ => solver.StopSearch()))
+        // CP-SAT does not look for a stop while it propagates, which on wide ranges can take many seconds. It is then
+        // left to end in the background.
+        if (!solving.IsCompleted && Task.WaitAny([Stop(solver, solving)], TimeToStop) < 0)
         {
-            using (stop.Register(() => stopper.Change(0, 10)))
-            {
-                status = solver.Solve(model);
-            }
-
-            using var stopped = new ManualResetEvent(false);
-            stopper.Dispose(stopped);
-            stopped.WaitOne();
+            return (CpSolverStatus.Unknown, null);
         }
 
-        return status switch
+        var status = solving.GetAwaiter().GetResult();
+        var solution = status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? solver.Response!.Solution : null;
+        solver.Dispose();
+        return status == CpSolverStatus.ModelInvalid
+            ? throw new InvalidOperationException($"CP-SAT refused the model: {model.Validate()}")
+            : (status, solution);
+    }
+
+    // OR-Tools issue 3621: a stop that comes before the solve has begun is lost, so it is repeated.
+    private static async Task Stop(CpSolver solver, Task solving)
+    {
+        while (!solving.IsCompleted)
         {
-            CpSolverStatus.ModelInvalid => throw new InvalidOperationException($"CP-SAT refused the model: {model.Validate()}"),
-            CpSolverStatus.Optimal or CpSolverStatus.Feasible => (status, solver.Response!.Solution),
-            _ => (status, null),
-        };
+            solver.StopSearch();
+            await Task.WhenAny(solving, Task.Delay(BetweenStopRequests)).ConfigureAwait(false);
+        }
     }
 }

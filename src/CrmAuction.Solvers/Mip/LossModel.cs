@@ -63,15 +63,6 @@ internal sealed class LossModel
 
     public void LimitTotal(long most) => Model.Add(Offset <= most - prices.Pivot);
 
-    public void Hint(Choice choice)
-    {
-        Model.ClearHints();
-        for (var i = 0; i < Steps.Length; i++)
-        {
-            Model.AddHint(Steps[i], ValueFor(i, choice.Quantities[i]));
-        }
-    }
-
     /// <summary>The choice in a solution, with its true welfare.</summary>
     public Choice Read(IList<long> solution)
     {

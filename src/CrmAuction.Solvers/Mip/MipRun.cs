@@ -1,171 +1,148 @@
 using CrmAuction.Core.Clearing;
 using CrmAuction.Solvers.Bounds;
-using Google.OrTools.Sat;
+using CrmAuction.Solvers.Mip.Reach;
 
 namespace CrmAuction.Solvers.Mip;
 
-/// <summary>One auction's solves: the greatest welfare, then the least excess, then the merit order.</summary>
-internal sealed class MipRun
+/// <summary>
+/// One auction's proof. It asks three questions, each until the answer is no: is there a choice with more welfare, one
+/// with less excess, one earlier in merit order? A question goes to exact reasoning first, and the rest to CP-SAT.
+/// </summary>
+/// <param name="start">Any choice that keeps every constraint.</param>
+internal sealed class MipRun(string engine, Choice start, MipEffort effort, SolveContext context)
 {
-    private readonly SortedSet<long> cuts = [];
-    private readonly bool useRelaxation;
-    private readonly CancellationToken stop;
-    private readonly long bound;
+    private readonly CancellationToken stop = context.Stop;
+    private readonly SolverTurns solver = new(effort.UseRelaxation, context.Stop);
 
     // Always a choice that keeps every constraint, in the smallest subproblem known to hold the answer.
-    private Choice best;
-    private bool foundEqual;
+    private Choice best = start;
+    private long bound;
 
-    public MipRun(WinnerProblem whole, bool useRelaxation, CancellationToken stop)
-    {
-        (this.useRelaxation, this.stop) = (useRelaxation, stop);
-        var problem = Subproblem.Of(whole);
-        bound = PricesOf(problem).Ceiling;
-        best = useRelaxation ? Dive.From(Relaxation.Of(problem), stop) : problem.Evaluate(new Box(problem).High);
-    }
-
-    private enum Verdict
-    {
-        Improved,
-        NoneBetter,
-        Stopped,
-    }
+    private long MostTotal => best.Problem.Curve.End.Kilowatts + best.Excess;
 
     public Winners Solve()
     {
-        if (!MaximiseWelfare())
+        bound = solver.PricesOf(best.Problem).Ceiling;
+        if (!AskUntilNo(MoreWelfare, SolveStage.Welfare))
         {
             return best.ToWinners(bound, proven: false);
         }
 
-        var proven = Repeat(LowerExcess) && Repeat(FollowMeritOrder);
-        return best.ToWinners(best.Welfare, proven);
+        bound = best.Welfare;
+        var proven = AskUntilNo(LessExcess, SolveStage.TieBreaks) && AskUntilNo(EarlierInOrder, SolveStage.TieBreaks);
+        return best.ToWinners(bound, proven);
     }
 
-    private static bool Repeat(Func<Verdict> attempt)
+    /// <returns>False if stopped first.</returns>
+    private bool AskUntilNo(Func<Turn, Answer> ask, SolveStage stage)
     {
-        Verdict verdict;
-        while ((verdict = attempt()) == Verdict.Improved)
+        for (Turn turn = default; !stop.IsCancellationRequested; )
         {
+            context.Progress?.Report(new SolveProgress(engine, stage, bound - best.Welfare));
+            var answer = ask(turn);
+            if (answer.IsNo)
+            {
+                return true;
+            }
+
+            if (answer.Found is { } found)
+            {
+                Accept(found.In(best.Problem));
+            }
+            else
+            {
+                turn = turn.Next;
+            }
         }
 
-        return verdict == Verdict.NoneBetter;
+        return false;
     }
 
-    // Rule 7a. The model's optimum bounds the true one, so a choice that really has that welfare is optimal.
-    private bool MaximiseWelfare()
+    private void Accept(Choice found)
     {
-        while (true)
+        if (found.Welfare > bound || !best.LosesTo(found.Welfare, found.Total, found.Quantities))
         {
-            var model = Narrowed();
-            model.Model.Minimize(model.Loss);
-            model.Hint(best);
-            var (status, solution) = CpSat.SolveFeasible(model.Model, "", stop);
-            if (solution is null)
-            {
-                return false;
-            }
-
-            var found = model.Read(solution);
-            best = best.Or(found);
-            if (status != CpSolverStatus.Optimal || model.Claim(solution, found) == best.Welfare)
-            {
-                return status == CpSolverStatus.Optimal;
-            }
-
-            model.Refine(found.Total);
+            throw new InvalidOperationException("The MIP found a choice that contradicts what it had proved or asked.");
         }
+
+        best = found;
+    }
+
+    // Rule 7a.
+    private Answer MoreWelfare(Turn turn)
+    {
+        Narrow();
+        var answer = Reason(new Question(best.Problem, best.Welfare + 1), turn);
+        return answer.Open is { } open ? solver.MostWelfare(open, turn) : answer;
     }
 
     // Rule 7b.
-    private Verdict LowerExcess()
+    private Answer LessExcess(Turn turn)
     {
-        if (best.Excess == 0)
-        {
-            return Verdict.NoneBetter;
-        }
-
-        var model = Narrowed();
-        model.LimitTotal(best.Total - 1);
-        model.Model.Minimize(model.Offset);
-        return Improve(model, CpSat.NoPresolve);
+        var answer = best.Excess == 0 ? Answer.No : Reason(new Question(best.Problem, best.Welfare, best.Total - 1), turn);
+        return answer.Open is { } open ? solver.LeastTotal(open, turn) : answer;
     }
 
-    // Rule 7c. Trying steps in merit order tends to find the best of many equals at once, while the usual
-    // search is far quicker to show that there is no equal. Each gets a turn, of growing length.
-    private Verdict FollowMeritOrder()
+    // Rule 7c. The leading steps that cannot clear more are final. CP-SAT is asked about all the others at once.
+    private Answer EarlierInOrder(Turn turn)
     {
-        SettleFirstSteps();
-        if (best.Problem.Count == 0)
+        var box = new Box(best.Problem);
+        var answer = Answer.No;
+        for (var i = 0; i < best.Problem.Count && answer.IsNo; i++)
         {
-            return Verdict.NoneBetter;
-        }
-
-        var model = Narrowed();
-        model.LimitTotal(best.Problem.Curve.End.Kilowatts + best.Excess);
-        TieBreak.RequireBetterThan(best, model);
-        for (var (conflicts, turn) = (1_000L, 0); !stop.IsCancellationRequested; conflicts *= ++turn % 2 == 0 ? 4 : 1)
-        {
-            var settings = TieBreak.Steer(model, inMeritOrder: turn % 2 == (foundEqual ? 0 : 1), conflicts);
-            if (Improve(model, $"{CpSat.NoPresolve} {settings}") is not Verdict.Stopped and var verdict)
+            answer = best.Quantities[i] == box.High[i] ? Answer.No : MoreOfStep(i, box, turn);
+            if (answer.IsNo)
             {
-                foundEqual = true;
-                return verdict;
+                box.Fix(i, best.Quantities[i]);
             }
         }
 
-        return Verdict.Stopped;
-    }
-
-    private Verdict Improve(LossModel model, string settings)
-    {
-        while (true)
+        if (answer.Open is null)
         {
-            var (status, solution) = CpSat.Solve(model.Model, settings, stop);
-            if (solution is null)
-            {
-                return status == CpSolverStatus.Infeasible ? Verdict.NoneBetter : Verdict.Stopped;
-            }
-
-            var found = model.Read(solution);
-            if (found.Welfare > best.Welfare)
-            {
-                throw new InvalidOperationException("CP-SAT found more welfare than it had proved possible.");
-            }
-
-            if (found.Welfare == best.Welfare && best.LosesTo(found.Welfare, found.Total, found.Quantities))
-            {
-                best = found;
-                return Verdict.Improved;
-            }
-
-            model.Refine(found.Total);
-        }
-    }
-
-    // The leading steps that cannot clear more at this welfare are final.
-    private void SettleFirstSteps()
-    {
-        var (box, relaxed) = (new Box(best.Problem), new Relaxation(best.Problem));
-        for (var i = 0; i < best.Problem.Count && !stop.IsCancellationRequested; i++)
-        {
-            var quantity = best.Quantities[i];
-            if (quantity < box.High[i] && (!useRelaxation || Probing.CanReach(best.Welfare, relaxed, box, i, raise: true, quantity + 1)))
-            {
-                break;
-            }
-
-            box.Fix(i, quantity);
+            return answer;
         }
 
         best = best.Within(box);
+        Narrow();
+        return solver.EarlierThan(best, new Question(best.Problem, best.Welfare, MostTotal), turn);
     }
 
-    private LossModel Narrowed()
+    private Answer MoreOfStep(int step, Box box, Turn turn)
     {
-        best = useRelaxation ? Probing.Narrow(best, stop) : best;
-        return new LossModel(best.Problem, PricesOf(best.Problem), best.Welfare, cuts);
+        var mark = box.Mark;
+        box.AtLeast(step, best.Quantities[step] + 1);
+        var question = new Question(best.Problem.Within(box), best.Welfare, MostTotal);
+        box.Undo(mark);
+        return stop.IsCancellationRequested ? Answer.Undecided(question) : Reason(question, turn);
     }
 
-    private Prices PricesOf(Subproblem problem) => useRelaxation ? Prices.Of(Relaxation.Of(problem)) : Prices.None(problem);
+    private Answer Reason(Question question, Turn turn)
+    {
+        if (!effort.UseRelaxation)
+        {
+            return question.LeastWelfare > bound ? Answer.No : Answer.Undecided(question);
+        }
+
+        if (Probing.Narrow(question.Problem, question.LeastWelfare, stop) is not { } narrowed)
+        {
+            return Answer.No;
+        }
+
+        question = question with { Problem = narrowed };
+        if (effort.UseLists && ReachableTotals.RulesOut(question, turn.WorkOfLists, stop))
+        {
+            return Answer.No;
+        }
+
+        return effort.UseCases ? CaseAnalysis.Of(question, turn.WorkOfCases, stop) : Answer.Undecided(question);
+    }
+
+    private void Narrow()
+    {
+        if (effort.UseRelaxation)
+        {
+            var narrowed = Probing.Narrow(best.Problem, best.Welfare, stop);
+            best = narrowed?.Adopt(best) ?? throw new InvalidOperationException("Probing ruled out a choice that exists.");
+        }
+    }
 }

@@ -63,7 +63,7 @@ internal static class ModelExport
     // allowed, so cuts that prove the narrowed model prove the whole one. Probing would not carry over.
     private static (SortedSet<long> Cuts, bool Complete) Cuts(Relaxation relaxed, long welfare, CancellationToken stop)
     {
-        var narrowed = relaxed.Problem.Within(Narrowing.ByMargins(relaxed, relaxed.Welfare - welfare));
+        var narrowed = Narrowing.ByMargins(relaxed, relaxed.Welfare - welfare);
         SortedSet<long> cuts = [];
         var model = new LossModel(narrowed, Prices.Of(narrowed, relaxed), welfare, cuts);
         model.Model.Minimize(model.Loss);

@@ -8,47 +8,64 @@ internal static class Probing
     // Each probe is a pass over all open steps.
     private const int MostSteps = 3_000;
 
-    /// <summary>The choice in a subproblem that still holds every choice with as much welfare.</summary>
-    public static Choice Narrow(Choice best, CancellationToken stop)
+    /// <summary>A smaller subproblem that holds every choice with at least this welfare; null if there is none.</summary>
+    public static Subproblem? Narrow(Subproblem problem, long leastWelfare, CancellationToken stop)
     {
-        var root = Relaxation.Of(best.Problem);
-        best = best.Within(Narrowing.ByMargins(root, root.Welfare - best.Welfare));
-        if (best.Problem.Count > MostSteps)
+        // What one round fixes lowers the relaxation, and so lets the next round fix more.
+        for (var openBefore = int.MaxValue; ; )
         {
-            return best;
-        }
-
-        var (box, relaxed) = (new Box(best.Problem), new Relaxation(best.Problem));
-        for (var i = 0; i < best.Problem.Count && !stop.IsCancellationRequested; i++)
-        {
-            if (box.IsOpen(i) && best.Quantities[i] == box.Low[i] && !CanReach(best.Welfare, relaxed, box, i, raise: true, box.Low[i] + 1))
+            if (Relaxation.IfFeasible(problem) is not { } relaxed || relaxed.Welfare < leastWelfare)
             {
-                box.AtMost(i, box.Low[i]);
+                return null;
             }
-            else if (box.IsOpen(i) && best.Quantities[i] == box.High[i] && !CanReach(best.Welfare, relaxed, box, i, raise: false, box.High[i] - 1))
+
+            if (problem.Count == openBefore || stop.IsCancellationRequested)
             {
-                box.AtLeast(i, box.High[i]);
+                return problem;
+            }
+
+            openBefore = problem.Count;
+            problem = Narrowing.ByMargins(relaxed, relaxed.Welfare - leastWelfare);
+            if (problem.Count <= MostSteps)
+            {
+                problem = ProbeEach(Relaxation.Of(problem), leastWelfare, stop);
             }
         }
-
-        return best.Within(box);
     }
 
-    /// <summary>Whether the relaxation still reaches the welfare with the step raised, or lowered, at least to the quantity.</summary>
-    public static bool CanReach(long welfare, Relaxation relaxed, Box box, int step, bool raise, long quantity)
+    private static Subproblem ProbeEach(Relaxation root, long leastWelfare, CancellationToken stop)
     {
-        var mark = box.Mark;
-        if (raise)
+        var box = new Box(root.Problem);
+        var relaxed = new Relaxation(root.Problem);
+        for (var i = 0; i < root.Problem.Count && !stop.IsCancellationRequested; i++)
         {
-            box.AtLeast(step, quantity);
-        }
-        else
-        {
-            box.AtMost(step, quantity);
+            var low = box.Low[i];
+            var high = box.High[i];
+            if (low == high)
+            {
+                continue;
+            }
+
+            if (root.Quantities[i] < high && !CanMove(i, low + 1, high))
+            {
+                box.Fix(i, low);
+            }
+            else if (root.Quantities[i] > low && !CanMove(i, low, high - 1))
+            {
+                box.Fix(i, high);
+            }
         }
 
-        var reaches = relaxed.Solve(box) && relaxed.Welfare >= welfare;
-        box.Undo(mark);
-        return reaches;
+        return box.Mark == 0 ? root.Problem : root.Problem.Within(box);
+
+        bool CanMove(int step, long least, long most)
+        {
+            var mark = box.Mark;
+            box.AtLeast(step, least);
+            box.AtMost(step, most);
+            var reaches = relaxed.Solve(box) && relaxed.Welfare >= leastWelfare;
+            box.Undo(mark);
+            return reaches;
+        }
     }
 }

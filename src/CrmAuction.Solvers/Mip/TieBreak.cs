@@ -32,19 +32,16 @@ internal static class TieBreak
         model.Model.AddBoolOr([level.Not()]);
     }
 
-    /// <returns>The settings for a solve of at most so many conflicts, in merit order or as CP-SAT sees fit.</returns>
-    public static string Steer(LossModel model, bool inMeritOrder, long conflicts)
+    /// <returns>The settings for a solve in merit order, or as CP-SAT sees fit.</returns>
+    public static string Steer(LossModel model, bool inMeritOrder)
     {
-        model.Model.Model.Objective = null;
-        model.Model.Model.SearchStrategy.Clear();
         if (!inMeritOrder)
         {
             model.Model.Minimize(model.Loss);
-            return $"max_number_of_conflicts:{conflicts}";
+            return "";
         }
 
-        // Conflicts come much cheaper in a fixed order.
         model.Model.AddDecisionStrategy(model.Steps, VariableSelectionStrategy.ChooseFirst, DomainReductionStrategy.SelectMaxValue);
-        return $"search_branching:FIXED_SEARCH max_number_of_conflicts:{conflicts * 16}";
+        return "search_branching:FIXED_SEARCH";
     }
 }

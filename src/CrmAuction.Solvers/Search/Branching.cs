@@ -1,4 +1,6 @@
+using CrmAuction.Core.Clearing;
 using CrmAuction.Solvers.Bounds;
+using CrmAuction.Solvers.Search.Ties;
 
 namespace CrmAuction.Solvers.Search;
 
@@ -6,75 +8,152 @@ namespace CrmAuction.Solvers.Search;
 /// Depth-first branch and bound on the inflexible steps that the relaxation splits. A branch is dropped when
 /// its relaxation is no better than the best choice by the whole of rule 7, so ties need no second pass.
 /// </summary>
-internal static class Branching
+internal sealed class Branching
 {
-    /// <returns>The best choice seen, and whether every branch was accounted for.</returns>
-    public static (Choice Best, bool Complete) Improve(Choice best, long mostNodes, CancellationToken stop)
+    private const int WorkOfNode = 100;
+    private const int WorkOfStep = 4;
+    private const int None = -1;
+
+    private readonly Incumbent incumbent;
+    private readonly Budget budget;
+    private readonly TieSolver? ties;
+    private readonly BareStep[] steps;
+    private readonly Box box;
+    private readonly Relaxation relaxed;
+    private readonly Stack<Branch> untried = new();
+
+    // A tie above this node could not reach this welfare, so none under it can.
+    private long unreachable = long.MaxValue;
+
+    private Branching(Incumbent incumbent, Budget budget, TieSolver? ties)
     {
-        var problem = best.Problem;
-        var (box, relaxed) = (new Box(problem), new Relaxation(problem));
-        var untried = new Stack<(int Mark, int Step, long Quantity)>();
-        for (long node = 0; node < mostNodes && !stop.IsCancellationRequested; node++)
-        {
-            var promising = relaxed.Solve(box) && best.LosesTo(relaxed.Welfare, relaxed.Total, relaxed.Quantities);
-            if (promising && relaxed.Split.Count > 0)
-            {
-                SettleByMargins(relaxed, box, relaxed.Welfare - best.Welfare);
-                var step = Pick(relaxed);
-                var size = problem.Steps[step].Size;
-                var first = relaxed.Quantities[step] * 2 >= size ? size : 0;
-                untried.Push((box.Mark, step, size - first));
-                box.Fix(step, first);
-                continue;
-            }
-
-            best = promising ? relaxed.RoundedUp() : best;
-            if (!untried.TryPop(out var next))
-            {
-                return (best, true);
-            }
-
-            box.Undo(next.Mark);
-            box.Fix(next.Step, next.Quantity);
-        }
-
-        return (best, false);
+        this.incumbent = incumbent;
+        this.budget = budget;
+        this.ties = ties;
+        steps = incumbent.Problem.Steps;
+        box = new Box(incumbent.Problem);
+        relaxed = new Relaxation(incumbent.Problem);
     }
 
-    private static void SettleByMargins(Relaxation relaxed, Box box, long allowance)
+    /// <param name="ties">If given, a node that splits only steps of large ties is first tried on it.</param>
+    public static void Run(Incumbent incumbent, Budget budget, TieSolver? ties = null) =>
+        incumbent.IsProven = new Branching(incumbent, budget, ties).VisitAll();
+
+    private bool VisitAll()
     {
-        var (steps, zonePrice, low, high) = (relaxed.Problem.Steps, relaxed.ZonePrice, box.Low, box.High);
+        while (budget.Spend(WorkOfNode + (WorkOfStep * steps.Length)) && ties?.IsSpent != true)
+        {
+            var step = Visit();
+            if (step != None)
+            {
+                var size = steps[step].Size;
+                var nearerSide = relaxed.Quantities[step] * 2 >= size ? size : 0;
+                untried.Push(new Branch(box.Mark, step, size - nearerSide, unreachable));
+                box.Fix(step, nearerSide);
+            }
+            else if (untried.TryPop(out var next))
+            {
+                box.Undo(next.Mark);
+                box.Fix(next.Step, next.Quantity);
+                unreachable = next.Unreachable;
+            }
+            else
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <returns>The step to branch on, or none if the node is finished.</returns>
+    private int Visit()
+    {
+        if (!relaxed.Solve(box) || !incumbent.LosesTo(relaxed.Welfare, relaxed.Total, relaxed.Quantities))
+        {
+            return None;
+        }
+
+        if (relaxed.Split.Count == 0)
+        {
+            incumbent.Offer(relaxed.RoundedUp());
+            return None;
+        }
+
+        SettleByMargins(relaxed.Welfare - incumbent.Welfare);
+        if (ties is null)
+        {
+            return LargestSplit(int.MaxValue);
+        }
+
+        var outsideLargeTies = LargestSplit(ties.LargeTie);
+        return outsideLargeTies != None ? outsideLargeTies
+            : SettleTie(ties) ? None
+            : LargestSplit(int.MaxValue);
+    }
+
+    private bool SettleTie(TieSolver solver)
+    {
+        if (relaxed.Welfare >= unreachable)
+        {
+            return false;
+        }
+
+        var (choice, isBest) = solver.Solve(relaxed, box);
+        incumbent.Offer(choice);
+        unreachable = relaxed.Welfare;
+        return isBest;
+    }
+
+    private void SettleByMargins(long allowance)
+    {
+        var zonePrice = relaxed.ZonePrice;
+        var low = box.Low;
+        var high = box.High;
         for (var i = 0; i < steps.Length; i++)
         {
             ref readonly var step = ref steps[i];
-            if (low[i] < high[i] && unchecked((step.Price - zonePrice[step.Zone]) * step.Size) is var loss && (loss > allowance || -loss > allowance) && !step.Flexible)
+            var loss = unchecked((step.Price - zonePrice[step.Zone]) * step.Size);
+            if ((loss > allowance || loss < -allowance) && low[i] < high[i] && !step.Flexible)
             {
                 box.Fix(i, relaxed.Quantities[i]);
             }
         }
     }
 
-    // A step that shares its price is replaced at no loss, so branching on it first would lower no bound.
-    private static int Pick(Relaxation relaxed)
+    private int LargestSplit(int inTieUnder)
     {
-        var steps = relaxed.Problem.Steps;
-        var (pick, fewest) = (-1, int.MaxValue);
+        var largest = None;
         foreach (var step in relaxed.Split)
         {
-            int first = step, last = step;
-            while (first > 0 && steps[first - 1].Price == steps[step].Price)
+            var isLarger = largest == None || steps[step].Size > steps[largest].Size;
+            if (isLarger && (inTieUnder == int.MaxValue || SizeOfTie(step) < inTieUnder))
             {
-                first--;
+                largest = step;
             }
-
-            while (last + 1 < steps.Length && steps[last + 1].Price == steps[step].Price)
-            {
-                last++;
-            }
-
-            (pick, fewest) = last - first <= fewest ? (step, last - first) : (pick, fewest);
         }
 
-        return pick;
+        return largest;
     }
+
+    // Steps of one price are neighbours in the merit order.
+    private int SizeOfTie(int step)
+    {
+        var price = steps[step].Price;
+        var first = step;
+        while (first > 0 && steps[first - 1].Price == price)
+        {
+            first--;
+        }
+
+        var count = 0;
+        for (var i = first; i < steps.Length && steps[i].Price == price; i++)
+        {
+            count += box.IsOpen(i) && relaxed.Margin(i) == 0 ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private readonly record struct Branch(int Mark, int Step, long Quantity, long Unreachable);
 }

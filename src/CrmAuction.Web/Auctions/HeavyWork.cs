@@ -18,7 +18,7 @@ internal sealed class HeavyWork : IDisposable
     private readonly ConcurrencyLimiter slots = new(new ConcurrencyLimiterOptions { PermitLimit = Math.Max(1, Environment.ProcessorCount / 2), QueueLimit = 16 });
     private readonly ConcurrentDictionary<long, bool> busy = new();
 
-    public static ClearingEngine Engine { get; } = new SearchEngine { Effort = new SearchEffort { MostWords = 1 << 21 } };
+    public static ClearingEngine Engine { get; } = new SearchEngine { Effort = new SearchEffort { MostBytes = 16 << 20 } };
 
     public async Task<T> Run<T>(User user, Func<CancellationToken, T> work, CancellationToken abandoned)
     {

@@ -6,7 +6,7 @@ namespace CrmAuction.Tests.Cli;
 /// <summary>The auctions in fixtures/cases, each against its expected.json.</summary>
 public class CaseTests
 {
-    public static TheoryData<string> Cases => Repository.Cases("rules", "refused", "as-saved");
+    public static TheoryData<string> Cases => Repository.Cases("rules", "refused", "as-saved", "crowded");
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -18,6 +18,7 @@ public class CaseTests
 
         Assert.Equal((int?)expected["exit"] ?? 0, run.Exit);
         Assert.Equal(run, await Run.Of("clear", Repository.Case(name), "--json", "--engine", "search"));
+        Assert.Equal(run, await Run.Of("clear", Repository.Case(name), "--json", "--engine", "mip"));
         if (expected["mentions"] is JsonArray words)
         {
             Assert.Empty(run.Output);

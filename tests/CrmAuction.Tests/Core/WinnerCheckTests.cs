@@ -40,6 +40,6 @@ public class WinnerCheckTests
     {
         public override string Name => "tampering";
 
-        internal override Winners ChooseWinners(WinnerProblem problem, CancellationToken stop) => tamper(new MipEngine().ChooseWinners(problem, stop));
+        internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context) => tamper(new MipEngine().ChooseWinners(problem, context));
     }
 }

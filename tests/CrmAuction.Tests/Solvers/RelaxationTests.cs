@@ -25,8 +25,9 @@ public class RelaxationTests
         var (oracle, relaxed) = (new BruteForce(sample.Auction), Relax(sample));
         foreach (var choice in oracle.Choices().OrderByDescending(oracle.Welfare).Take(30))
         {
-            var box = Narrowing.ByMargins(relaxed, relaxed.Welfare - oracle.Welfare(choice));
-            var (low, high) = (relaxed.Problem.Lift(box.Low, null), relaxed.Problem.Lift(box.High, null));
+            var narrowed = Narrowing.ByMargins(relaxed, relaxed.Welfare - oracle.Welfare(choice));
+            var low = narrowed.Lift(new long[narrowed.Count], null);
+            var high = narrowed.Lift(narrowed.Sizes, null);
 
             Assert.All(choice, (quantity, i) => Assert.InRange(quantity, low[i], high[i]));
         }
@@ -34,7 +35,7 @@ public class RelaxationTests
 
     [Fact]
     public void The_mip_gives_the_same_bytes_without_the_relaxation() => Seeded.ForAll(TinyAuctions.Medium, 150, sample =>
-        Assert.Equal(new MipEngine { UseRelaxation = false }.Clear(sample.Auction).Json(), new MipEngine().Clear(sample.Auction).Json()));
+        Assert.Equal(new MipEngine { Effort = new() { WorkForStart = 0, UseRelaxation = false } }.Clear(sample.Auction).Json(), new MipEngine().Clear(sample.Auction).Json()));
 
     private static Relaxation Relax(TinyAuctions.Sample sample) => Relaxation.Of(Subproblem.Of(WinnerProblem.Of(sample.Auction, new Schedule(sample.Auction))));
 }

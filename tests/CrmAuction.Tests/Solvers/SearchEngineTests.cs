@@ -1,6 +1,8 @@
 using CrmAuction.Core;
 using CrmAuction.Core.Awards;
+using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
+using CrmAuction.Files.Auctions;
 using CrmAuction.Solvers.Mip;
 using CrmAuction.Solvers.Search;
 using CrmAuction.Studies.Markets;
@@ -11,15 +13,22 @@ namespace CrmAuction.Tests.Solvers;
 
 public class SearchEngineTests
 {
-    // As shipped; tables alone, with and without pruning; the short cut for ties; and branching alone.
     private static readonly SearchEngine[] Methods =
     [
         new(),
-        new() { Effort = new() { MostNodes = 0, LargeTie = int.MaxValue, RowsWorthPruning = 0 } },
-        new() { Effort = new() { MostNodes = 0, LargeTie = int.MaxValue, RowsWorthPruning = 1_000_000, FirstWork = 4 } },
-        new() { Effort = new() { MostNodes = 0, LargeTie = 2, RowsWorthPruning = 0 } },
-        new() { Effort = new() { MostNodes = 0, MostWords = 0 } },
+        With(new() { Methods = SearchMethods.Branching }),
+        With(new() { Methods = SearchMethods.Ties, LargeTie = 1 }),
+        With(new() { Methods = SearchMethods.Profiles }),
+
+        // Turns so short, and profiles so coarse, that every method is cut off and taken up again.
+        With(new() { Methods = SearchMethods.Profiles, FirstTurn = 20, FirstResolution = 2, FirstTurnWithTrials = 0 }),
+        With(new() { FirstTurn = 5, LargeTie = 2, FirstResolution = 2, FirstTurnWithTrials = 0 }),
+
+        // With no memory for sets or profiles, branching must finish alone.
+        With(new() { FirstTurn = 5, LargeTie = 1, MostBytes = 0 }),
     ];
+
+    public static TheoryData<string> CrowdedCases => Repository.Cases("crowded");
 
     [Fact]
     public void Every_method_of_the_search_equals_brute_force() => Seeded.ForAll(Gen.OneOf(TinyAuctions.Any, TinyAuctions.Grained), 2_000, sample =>
@@ -32,9 +41,17 @@ public class SearchEngineTests
     [Fact]
     public void The_engines_give_the_same_bytes_where_brute_force_cannot_follow() => Seeded.ForAll(TinyAuctions.Medium, 400, sample =>
     {
-        var mip = new MipEngine().Clear(sample.Auction).Json();
+        var mip = new MipEngine { Effort = new() { WorkForStart = 0 } }.Clear(sample.Auction).Json();
 
         Assert.All(Methods, engine => Assert.Equal(mip, engine.Clear(sample.Auction).Json()));
+    });
+
+    [Fact]
+    public void Every_method_gives_the_same_winners_in_a_small_crowd() => Seeded.ForAll(SmallCrowds.Any, 600, sample =>
+    {
+        var mip = new MipEngine { Effort = new() { WorkForStart = 0 } }.Clear(sample.Auction).InMeritOrder();
+
+        Assert.All(Methods, engine => Assert.Equal(mip, engine.Clear(sample.Auction).InMeritOrder()));
     });
 
     [Fact]
@@ -43,7 +60,7 @@ public class SearchEngineTests
         from format in Gen.Elements(Enum.GetValues<AuctionFormat>())
         from seed in Gen.Choose(1, 1_000_000)
         select (family, format, seed),
-        24,
+        80,
         given =>
         {
             var auction = Auction.Create(InventedMarket.Generate(given.family, 1, given.seed, given.format));
@@ -71,6 +88,21 @@ public class SearchEngineTests
         Assert.Equal(wanted + (spread == 0 ? -0.001m : 0.001m), result.Cleared.Megawatts);
     }
 
+    // The budget counts work, not time, so this holds the search's cost steady on any machine.
+    [Theory]
+    [MemberData(nameof(CrowdedCases))]
+    public void A_crowded_case_takes_little_work_whatever_its_lots(string name)
+    {
+        var input = AuctionFolder.Read(Repository.Case(name)).Input;
+        foreach (var lotSeed in Enumerable.Range(1, 10).Select(number => $"{number}").Append(input.Parameters.LotSeed))
+        {
+            var auction = Auction.Create(input with { Parameters = input.Parameters with { LotSeed = lotSeed } });
+            var problem = WinnerProblem.Of(auction, new Schedule(auction));
+
+            Assert.True(new SearchEngine().ChooseWinners(problem, default, work: 200_000_000).Proven, lotSeed);
+        }
+    }
+
     [Fact]
     public void A_very_large_auction_needs_no_deep_stack()
     {
@@ -92,4 +124,6 @@ public class SearchEngineTests
         Assert.Equal(ClearingStatus.NotProven, result.Status);
         Assert.InRange(new SearchEngine().Clear(sample.Auction).Welfare.KilowattCents, result.Welfare.KilowattCents, (result.Welfare + result.Gap).KilowattCents);
     });
+
+    private static SearchEngine With(SearchEffort effort) => new() { Effort = effort };
 }

@@ -1,7 +1,9 @@
 using CrmAuction.Core;
+using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
+using CrmAuction.Solvers.Search;
 using CrmAuction.Studies.Markets;
 using CrmAuction.Tests.Support;
 
@@ -20,6 +22,65 @@ public class InventedMarketTests
         Assert.Equal(1_060, auction.Units.Count);
         Assert.InRange(auction.Steps.Average(step => step.Flexible ? 0.0 : 1), leastLumpy, mostLumpy);
         Assert.InRange(auction.Steps.Average(step => step.EuroPrice == auction.Caps.Ecpc ? 1.0 : 0), leastTied, mostTied);
+    }
+
+    [Theory]
+    [InlineData(MarketFamily.Typical, "e1355970da8b63a69199cc40022a47e45556331bcd35cca055deee84aa05ad88")]
+    [InlineData(MarketFamily.Lumpy, "cb2be1b88f8889b0594bfe04ae81d1dae317c76d1fa5d0574de3d568bcbb634e")]
+    [InlineData(MarketFamily.Tied, "7acc9ac5290d5170f8853d009e6aa25860bab85b160b0da9d323a204017f0186")]
+    internal void A_seed_gives_the_market_that_it_gave_in_the_first_release(MarketFamily family, string sha256) =>
+        Assert.Equal(sha256, Auction.Create(InventedMarket.Generate(family, 2, 1)).Sha256);
+
+    [Theory]
+    [InlineData(MarketFamily.AtCap, 1_060, 3)]
+    [InlineData(MarketFamily.UnderCap, 1_060, 3)]
+    [InlineData(MarketFamily.Round, 1_060, 3)]
+    [InlineData(MarketFamily.NewBuild, 1_460, 3)]
+    [InlineData(MarketFamily.ManyZones, 1_060, 11)]
+    internal void In_a_crowded_family_each_unit_offers_one_step(MarketFamily family, int units, int zones)
+    {
+        var auction = Auction.Create(InventedMarket.Generate(family, 10, 1));
+
+        Assert.Equal(units, auction.Units.Count);
+        Assert.Equal(units, auction.Steps.Count);
+        Assert.Equal(zones, auction.Zones.Count);
+        Assert.Equal(AuctionFormat.Combinatorial, auction.Parameters.Format);
+        Assert.InRange(auction.Steps.Average(step => step.Price == Price.Zero ? 1.0 : 0), 0.26, 0.34);
+        Assert.InRange(auction.Steps.Average(step => step.Flexible ? 1.0 : 0), 0.12, 0.18);
+    }
+
+    [Theory]
+    [InlineData(MarketFamily.AtCap, 1, 41_060)]
+    [InlineData(MarketFamily.Round, 3, 30_000)]
+    internal void The_herd_keeps_to_its_few_prices(MarketFamily family, int count, int lowest)
+    {
+        var prices = Auction.Create(InventedMarket.Generate(family, 10, 1)).Steps
+            .Where(step => step.Unit is { Uspc: null, Currency: Currency.Eur, New.Kilowatts: 0 } && step.Price > Price.Zero)
+            .Select(step => step.Price.PerMegawatt)
+            .ToHashSet();
+
+        Assert.Equal(count, prices.Count);
+        Assert.Equal(lowest, prices.Min());
+    }
+
+    [Fact]
+    public void New_units_near_the_apc_set_the_price_of_a_new_build_market()
+    {
+        var price = new SearchEngine().Clear(Auction.Create(InventedMarket.Generate(MarketFamily.NewBuild, 1, 1))).Price;
+
+        Assert.Equal("New", price.SetBy?.Unit.Technology);
+        Assert.InRange(price.Euro.PerMegawatt, 123_000, 123_180);
+    }
+
+    [Fact]
+    public async Task A_scale_that_would_pass_the_limit_on_units_is_refused()
+    {
+        using var scratch = new Scratch();
+
+        var run = await Run.Of("generate", scratch["a"], "--family", "new-build", "--scale", "700");
+
+        Assert.Equal(2, run.Exit);
+        Assert.Contains("at most 684", run.Error);
     }
 
     [Fact]

@@ -82,7 +82,7 @@ public sealed class StudyRunTests : IDisposable
     {
         public override string Name => "hasty";
 
-        internal override Winners ChooseWinners(WinnerProblem problem, CancellationToken stop) =>
-            new SearchEngine().ChooseWinners(problem, new CancellationToken(canceled: true)) with { Proven = claimsProof };
+        internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context) =>
+            new SearchEngine().ChooseWinners(problem, new(new CancellationToken(canceled: true))) with { Proven = claimsProof };
     }
 }

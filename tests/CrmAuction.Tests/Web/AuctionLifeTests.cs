@@ -119,6 +119,6 @@ public class AuctionLifeTests
 
         public override string Name => "slow";
 
-        internal override Winners ChooseWinners(WinnerProblem problem, CancellationToken stop) => new SearchEngine().ChooseWinners(problem, new CancellationToken(calls++ == 0));
+        internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context) => new SearchEngine().ChooseWinners(problem, new(new CancellationToken(calls++ == 0)));
     }
 }
