@@ -22,8 +22,10 @@ internal sealed record ServiceOptions(string Data, string Urls, Serilog.ILogger 
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
+    /// <summary>Starts the official clearing.</summary>
     public ClearingEngine Clearer { get; init; } = new MipEngine();
 
+    /// <summary>Confirms it; or joins it if it is slow, and is then confirmed in turn.</summary>
     public ClearingEngine Verifier { get; init; } = new SearchEngine();
 }
 
@@ -64,6 +66,7 @@ internal static class ServiceHost
             .AddSingleton<Preparation>()
             .AddSingleton<Invitations>()
             .AddSingleton<Bidding>()
+            .AddSingleton<RunningClearings>()
             .AddSingleton<Outcomes>()
             .AddSingleton<HeavyWork>()
             .AddSingleton<Rehearsal>()

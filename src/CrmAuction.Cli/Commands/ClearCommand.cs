@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Awards;
+using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Results;
@@ -37,12 +38,12 @@ internal sealed class ClearCommand : AuctionCommand
         model.Check(call);
 
         var auction = laps.Time("read", () => Common.ReadAuction(call));
-        var engine = call.Engine(call.Get(engineName) ?? Engines.Mip);
+        var engine = call.EngineOrRace(call.Get(engineName), first: Engines.Mip);
         var result = laps.Time("clear", () => engine.Clear(auction, timeLimit, call.Stop));
-        call.Log.Information("The {Engine} engine ended {Status} after {Seconds} s", engine.Name, result.Status.Word(), laps.Seconds["clear"]);
+        call.Log.Information("The {Engine} engine ended {Status} after {Seconds} s", result.Winners.Engine, result.Status.Word(), laps.Seconds["clear"]);
         var costs = call.Get(zoneCosts) ? laps.Time("zone_costs", () => ZoneCost.Of(result, engine, timeLimit, call.Stop)) : null;
         var verification = call.Get(verify) && result.Status == ClearingStatus.Optimal
-            ? laps.Time("verify", () => Verification.Of(result, call.Engine(Engines.Other(engine.Name)), timeLimit, call.Stop))
+            ? laps.Time("verify", () => Verification.Of(result, call.Engine(Engines.Other(result.Winners.Engine)), timeLimit, new SolveContext(call.Stop)))
             : null;
 
         var keep = !call.Stop.IsCancellationRequested && verification?.Status != CheckStatus.Failed;
@@ -53,7 +54,7 @@ internal sealed class ClearCommand : AuctionCommand
 
         if (keep && path is not null)
         {
-            var run = RunRecord.Of(result, engine, verification, laps, timeLimit, call.Get(Common.Set) ?? []);
+            var run = RunRecord.Of(result, verification, laps, timeLimit, call.Get(Common.Set) ?? []);
             OutputFile[] reports = [OutputFile.Report(() => AuctionReport.Full(result, costs)), OutputFile.Report(() => AuctionReport.Public(result), "report-public.html")];
             OutputFolder.Write(path, [.. reports, .. ResultFiles.Of(result, run, costs)], call.Stop);
         }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Clearing;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -9,13 +10,42 @@ internal static class Engines
 {
     public const string Mip = "mip";
     public const string Search = "search";
-    public const string ForClearing = "Which engine chooses the winners. Both give the same result. The default is mip.";
+    public const string ForClearing =
+        "Run this engine alone. By default the MIP starts, the search joins after a second, and the first proof counts. "
+        + "The result is the same.";
 
     public static Option<string?> Option(string description) =>
         new Option<string?>("--engine") { Description = description, HelpName = $"{Mip}|{Search}" }.AcceptOnlyFromAmong(Mip, Search);
 
-    public static ClearingEngine Engine(this Invocation call, string name) => call.Services.GetServices<ClearingEngine>().Single(engine => engine.Name == name);
+    /// <summary>That engine alone. On a terminal, its long solves show their progress.</summary>
+    public static ClearingEngine Engine(this Invocation call, string name) => call.Shown(call.QuietEngine(name));
+
+    /// <summary>The engine that the user named, alone; or else a race that <paramref name="first"/> starts.</summary>
+    public static ClearingEngine EngineOrRace(this Invocation call, string? named, string first)
+    {
+        if (named is not null)
+        {
+            return call.Engine(named);
+        }
+
+        var race = new RacingEngine(call.QuietEngine(first), call.QuietEngine(Other(first)))
+        {
+            OnFailure = (engine, failure) =>
+            {
+                call.Log.Debug(failure, "The {Engine} engine failed", engine);
+                call.Error.Line($"warning: the {engine} engine failed, so the other went on alone: {failure.Message}");
+            },
+        };
+        return call.Shown(race);
+    }
+
+    /// <summary>For work that shows its own progress.</summary>
+    public static ClearingEngine QuietEngine(this Invocation call, string name) =>
+        call.Services.GetServices<ClearingEngine>().Single(engine => engine.Name == name);
 
     /// <summary>The engine that can confirm this one's work; the search, if this one is not known.</summary>
     public static string Other(string? name) => name == Search ? Mip : Search;
+
+    private static ClearingEngine Shown(this Invocation call, ClearingEngine engine) =>
+        call.Error.IsTerminal ? new ShownEngine(engine, call.Error, call.Service<TimeProvider>()) : engine;
 }

@@ -44,7 +44,7 @@ internal sealed class ReportCommand : AuctionCommand
         }
 
         OutputFolder.Check(path);
-        var result = call.Engine(call.Get(engineName) ?? Engines.Mip).Clear(Common.ReadAuction(call), call.Get(Common.TimeLimit), call.Stop);
+        var result = call.EngineOrRace(call.Get(engineName), first: Engines.Mip).Clear(Common.ReadAuction(call), call.Get(Common.TimeLimit), call.Stop);
         var page = name is not null ? AuctionReport.ForParticipant(result, name) : reader == Audience.Full ? AuctionReport.Full(result) : AuctionReport.Public(result);
         OutputFile[] files = [OutputFile.Report(() => page, reader == Audience.Full ? "report.html" : $"report-{reader.Word()}.html")];
         OutputFolder.Write(path, files, call.Stop);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using CrmAuction.Cli.Terminal;
+using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Results;
@@ -36,7 +37,7 @@ internal sealed class VerifyCommand : AuctionCommand
             call.Error.Line($"warning: run.json says that the {prover} engine also cleared these results, so this proof is not independent.");
         }
 
-        var verification = Verification.Of(auction, stated.RootElement, call.Engine(prover), call.Get(Common.TimeLimit), call.Stop);
+        var verification = Verification.Of(auction, stated.RootElement, call.Engine(prover), call.Get(Common.TimeLimit), new SolveContext(call.Stop));
         if (call.Get(Common.Json))
         {
             call.Output.Json(ToJson(verification, clearedBy));

@@ -68,8 +68,7 @@ public sealed class ClearingResult
 
     internal Winners Winners { get; }
 
-    /// <summary>The gap in whole cents, rounded up so that it is still a bound.</summary>
-    internal Money GapInCents => Money.FromCents((Gap.KilowattCents + 999) / 1000);
+    internal Money GapInCents => Gap.ToMoneyRoundedUp();
 
     private UnitAward[] AddUpUnits()
     {

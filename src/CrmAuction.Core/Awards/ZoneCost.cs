@@ -20,7 +20,7 @@ public sealed record ZoneCost(ZoneMinimum Zone, bool Binding, Welfare Welfare, M
         {
             long[] need = [.. problem.ZoneNeed];
             need[i + 1] = 0;
-            var winners = problem.ZoneNeed[i + 1] == 0 ? result.Winners : engine.Solve(problem with { ZoneNeed = need }, timeLimit, cancellation);
+            var winners = problem.ZoneNeed[i + 1] == 0 ? result.Winners : engine.Solve(problem with { ZoneNeed = need }, new SolveContext(cancellation), timeLimit);
             var without = new ClearingResult(result.Auction, result.Schedule, winners);
             return new ZoneCost(
                 zone,

@@ -16,10 +16,13 @@ public abstract class ClearingEngine
     /// If the time runs out or the caller cancels before the proof is complete, the result is the best found,
     /// with the status <see cref="ClearingStatus.NotProven"/>. Either way it keeps every constraint.
     /// </summary>
-    public ClearingResult Clear(Auction auction, TimeSpan? timeLimit = null, CancellationToken cancellation = default)
+    public ClearingResult Clear(Auction auction, TimeSpan? timeLimit = null, CancellationToken cancellation = default) =>
+        Clear(auction, timeLimit, new SolveContext(cancellation));
+
+    internal ClearingResult Clear(Auction auction, TimeSpan? timeLimit, SolveContext context)
     {
         var schedule = new Schedule(auction);
-        var winners = Solve(WinnerProblem.Of(auction, schedule), timeLimit, cancellation);
+        var winners = Solve(WinnerProblem.Of(auction, schedule), context, timeLimit);
         var breaches = WinnerCheck.Breaches(auction, schedule, winners.Cleared).Select(breach => breach.Message).ToList();
         if (WinnerCheck.WelfareOf(auction, winners.Cleared).KilowattCents != winners.Welfare)
         {
@@ -28,14 +31,18 @@ public abstract class ClearingEngine
 
         return breaches.Count == 0
             ? new ClearingResult(auction, schedule, winners)
-            : throw new InvalidOperationException($"The {Name} engine broke the rules: {string.Join("; ", breaches)}");
+            : throw new InvalidOperationException($"The {winners.Engine} engine broke the rules: {string.Join("; ", breaches)}");
     }
 
-    internal Winners Solve(WinnerProblem problem, TimeSpan? timeLimit, CancellationToken cancellation)
+    internal Winners Solve(WinnerProblem problem, SolveContext context, TimeSpan? timeLimit = null)
     {
-        using var stop = timeLimit is null ? null : Deadline.After(timeLimit, cancellation);
-        var winners = ChooseWinners(problem, new SolveContext(stop?.Token ?? cancellation));
-        return cancellation.IsCancellationRequested ? winners with { Proven = false } : winners;
+        using var stop = timeLimit is null ? null : Deadline.After(timeLimit, context.Stop);
+        var winners = ChooseWinners(problem, context with { Stop = stop?.Token ?? context.Stop });
+        return winners with
+        {
+            Proven = winners.Proven && !context.Stop.IsCancellationRequested,
+            Engine = winners.Engine ?? Name,
+        };
     }
 
     /// <summary>The problem must have a solution; one made from an auction always has.</summary>

@@ -1,3 +1,5 @@
+using CrmAuction.Core.Quantities;
+
 namespace CrmAuction.Core.Clearing;
 
 /// <summary>What an engine is given beside its problem.</summary>
@@ -25,4 +27,7 @@ internal enum SolveStage
 }
 
 /// <param name="Gap">The most by which the best choice so far can be improved, in the units of welfare.</param>
-internal sealed record SolveProgress(string Engine, SolveStage Stage, long Gap);
+internal sealed record SolveProgress(string Engine, SolveStage Stage, long Gap)
+{
+    public Money GapInCents => Welfare.FromKilowattCents(Gap).ToMoneyRoundedUp();
+}

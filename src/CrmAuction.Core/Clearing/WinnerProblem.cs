@@ -50,4 +50,8 @@ internal sealed record WinnerProblem(BareStep[] Steps, long[] Least, long[] Most
 /// <param name="Cleared">kW, in merit order.</param>
 /// <param name="Bound">No choice has more welfare than this.</param>
 /// <param name="Proven">Rule 7 is proved in full, ties included.</param>
-internal sealed record Winners(long[] Cleared, long Welfare, long Bound, bool Proven);
+internal sealed record Winners(long[] Cleared, long Welfare, long Bound, bool Proven)
+{
+    /// <summary>The name of the engine that chose them; null if they were read from a file.</summary>
+    public string? Engine { get; init; }
+}

@@ -17,4 +17,7 @@ public readonly record struct Welfare
 
     /// <summary>Rounded to a cent, half away from zero.</summary>
     public Money ToMoney() => Money.FromCents((KilowattCents + (KilowattCents < 0 ? -500 : 500)) / 1000);
+
+    /// <summary>For a gap, which must still be a bound once it is rounded.</summary>
+    internal Money ToMoneyRoundedUp() => Money.FromCents((KilowattCents + 999) / 1000);
 }

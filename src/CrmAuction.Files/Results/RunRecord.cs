@@ -1,5 +1,4 @@
 using CrmAuction.Core.Awards;
-using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
@@ -8,6 +7,7 @@ using CrmAuction.Files.Json;
 namespace CrmAuction.Files.Results;
 
 /// <summary>The shape of run.json: what may differ between two runs of one auction.</summary>
+/// <param name="Engine">The one that proved the result; without a proof, the one that found it.</param>
 internal sealed record RunRecord(
     int FormatVersion,
     string Version,
@@ -27,10 +27,10 @@ internal sealed record RunRecord(
     [System.Text.Json.Serialization.JsonIgnore]
     public OutputFile AsFile => new(FileName, stream => JsonOutput.Write(stream, this, ResultFiles.Json));
 
-    public static RunRecord Of(ClearingResult result, ClearingEngine engine, Verification? verification, Laps laps, TimeSpan? timeLimit, IReadOnlyList<string> settings) => new(
+    public static RunRecord Of(ClearingResult result, Verification? verification, Laps laps, TimeSpan? timeLimit, IReadOnlyList<string> settings) => new(
         ResultsDocument.CurrentVersion,
         typeof(RunRecord).Assembly.GetName().Version!.ToString(3),
-        engine.Name,
+        result.Winners.Engine ?? throw new ArgumentException("The result was not cleared in this run.", nameof(result)),
         verification?.Status == CheckStatus.Passed ? verification.Engine : null,
         result.Status.Word(),
         result.Auction.Sha256,

@@ -30,14 +30,14 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
         : CheckStatus.NotProven;
 
     /// <param name="prover">Not the engine that cleared.</param>
-    public static Verification Of(Auction auction, JsonElement stated, ClearingEngine prover, TimeSpan? timeLimit, CancellationToken stop)
+    public static Verification Of(Auction auction, JsonElement stated, ClearingEngine prover, TimeSpan? timeLimit, SolveContext context)
     {
         var schedule = new Schedule(auction);
         var (cleared, unreadable) = StatedResults.Cleared(auction, stated);
         var welfare = WinnerCheck.WelfareOf(auction, cleared).KilowattCents;
         var claimed = new Winners(cleared, welfare, welfare, Proven: true);
         var recomputed = new ClearingResult(auction, schedule, claimed);
-        var zoneCosts = stated.TryGetProperty("zone_costs", out _) ? ZoneCost.Of(recomputed, prover, timeLimit, stop) : null;
+        var zoneCosts = stated.TryGetProperty("zone_costs", out _) ? ZoneCost.Of(recomputed, prover, timeLimit, context.Stop) : null;
         var costsUnproved = zoneCosts?.Any(cost => !cost.Proven) == true;
         var differences = ResultsComparison.Between(stated, ResultsDocument.Of(recomputed, zoneCosts), except: costsUnproved ? "zone_costs" : null);
         var totals = Judge("totals", "welfare, cost, zones, units and notices add up", unreadable.Count == 0 ? differences[ResultsPart.Totals] : null);
@@ -53,19 +53,19 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
                 Judge("constraints", "the awards keep rules 7.1 to 7.5", usable ? breaches : null),
                 Judge("payments", "each payment and reason follows rule 8", usable ? differences[ResultsPart.Payments] : null),
                 costsUnproved && totals.Status == CheckStatus.Passed ? totals with { Status = CheckStatus.NotProven, Differences = ["the zones' costs were not proved in time"] } : totals,
-                Optimality(auction, usable ? claimed : null, breaches.Count == 0, prover, timeLimit, stop),
+                Optimality(auction, usable ? claimed : null, breaches.Count == 0, prover, timeLimit, context),
             ]);
     }
 
     /// <summary>Checks a result as it would be written.</summary>
-    public static Verification Of(ClearingResult result, ClearingEngine prover, TimeSpan? timeLimit, CancellationToken stop) =>
-        Of(result.Auction, JsonSerializer.SerializeToElement(ResultsDocument.Of(result), ResultFiles.Json.ResultsDocument), prover, timeLimit, stop);
+    public static Verification Of(ClearingResult result, ClearingEngine prover, TimeSpan? timeLimit, SolveContext context) =>
+        Of(result.Auction, JsonSerializer.SerializeToElement(ResultsDocument.Of(result), ResultFiles.Json.ResultsDocument), prover, timeLimit, context);
 
     private static Check Judge(string name, string claim, IEnumerable<string>? found) =>
         found?.ToList() is not { } differences ? new(name, claim, CheckStatus.Skipped, [])
         : new(name, claim, differences.Count == 0 ? CheckStatus.Passed : CheckStatus.Failed, differences);
 
-    private static Check Optimality(Auction auction, Winners? claimed, bool feasible, ClearingEngine prover, TimeSpan? timeLimit, CancellationToken stop)
+    private static Check Optimality(Auction auction, Winners? claimed, bool feasible, ClearingEngine prover, TimeSpan? timeLimit, SolveContext context)
     {
         var check = Judge("optimality", $"the {prover.Name} engine proves these winners, through every tie-break", null);
         if (claimed is null)
@@ -73,7 +73,7 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
             return check;
         }
 
-        var own = prover.Clear(auction, timeLimit, stop).Winners;
+        var own = prover.Clear(auction, timeLimit, context with { Start = feasible ? claimed.Cleared : null }).Winners;
         var verdict = Rivalry.Decide(auction, own, claimed);
         if (!own.Proven && verdict?.FirstWins != true)
         {

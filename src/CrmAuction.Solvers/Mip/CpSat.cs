@@ -5,24 +5,15 @@ namespace CrmAuction.Solvers.Mip;
 /// <summary>Runs CP-SAT with the settings that an exact answer needs.</summary>
 internal static class CpSat
 {
-    /// <summary>For every solve whose "infeasible" is taken as proof.</summary>
-    public const string NoPresolve = "cp_model_presolve:false";
-
     // One worker makes runs repeatable. The gap limits are zero for exactness, and Ctrl+C belongs to the host.
-    // OR-Tools issue 5293: presolve's inclusion step can lose the optimum once a row's coefficients pass 2^31.
+    // "Infeasible" is taken as proof, and presolve can say so falsely (OR-Tools issue 5274) or lose the optimum once a
+    // row's coefficients pass 2^31 (issue 5293).
     private const string Always =
-        "num_workers:1 absolute_gap_limit:0 relative_gap_limit:0 catch_sigint_signal:false presolve_inclusion_work_limit:0";
+        "num_workers:1 absolute_gap_limit:0 relative_gap_limit:0 catch_sigint_signal:false "
+        + "cp_model_presolve:false presolve_inclusion_work_limit:0";
 
     private static readonly TimeSpan BetweenStopRequests = TimeSpan.FromMilliseconds(10);
     private static readonly TimeSpan TimeToStop = TimeSpan.FromMilliseconds(200);
-
-    /// <summary>For a model that has a solution. OR-Tools issue 5274: presolve can call such a model infeasible.</summary>
-    public static (CpSolverStatus Status, IList<long>? Solution) SolveFeasible(CpModel model, string settings, CancellationToken stop)
-    {
-        var answer = Solve(model, settings, stop);
-        answer = answer.Status == CpSolverStatus.Infeasible ? Solve(model, NoPresolve, stop) : answer;
-        return answer.Status == CpSolverStatus.Infeasible ? throw new InvalidOperationException("CP-SAT calls a model infeasible that has a solution.") : answer;
-    }
 
     /// <summary>Returns promptly once stopped, whether or not CP-SAT does. The model must not be changed after that.</summary>
     /// <returns>The status, and the best solution's values by variable index, if there is one.</returns>

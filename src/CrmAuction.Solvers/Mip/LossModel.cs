@@ -81,9 +81,6 @@ internal sealed class LossModel
         return problem.Evaluate(quantities);
     }
 
-    /// <summary>The welfare that the model ascribes to a solution.</summary>
-    public long Claim(IList<long> solution, Choice choice) => choice.Welfare + prices.CurveLoss(choice.Total) - solution[curveLoss.Index];
-
     /// <summary>Makes the curve exact at this total and close to exact around it.</summary>
     public void Refine(long total)
     {

@@ -14,21 +14,28 @@ public sealed class MipEngine : ClearingEngine
     internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context)
     {
         var whole = Subproblem.Of(problem);
-        var start = whole.Evaluate(whole.Lower(context.Start ?? FindStart(problem, context) ?? problem.Most));
+        var start = whole.Evaluate(whole.Lower(context.Start ?? problem.Most));
+        if (FindStart(problem, context) is { } found)
+        {
+            start = start.Or(whole.Evaluate(whole.Lower(found)));
+        }
+
         return new MipRun(Name, start, Effort, context).Solve();
     }
 
     private long[]? FindStart(WinnerProblem problem, SolveContext context)
     {
-        if (Effort.WorkForStart == 0)
+        // A given start is usually the answer. A short search still finds a better one quickly if it is not.
+        var work = context.Start is null ? Effort.WorkForStart : Effort.WorkForStart / 10;
+        if (work == 0)
         {
             return null;
         }
 
         try
         {
-            var progress = context.Progress is { } outer ? new AsOwn(Name, outer) : null;
-            return new SearchEngine().ChooseWinners(problem, context with { Progress = progress }, Effort.WorkForStart).Cleared;
+            var progress = context.Progress is { } outer ? new AsStart(Name, outer) : null;
+            return new SearchEngine().ChooseWinners(problem, context with { Progress = progress }, work).Cleared;
         }
         catch (SystemException)
         {
@@ -37,7 +44,7 @@ public sealed class MipEngine : ClearingEngine
         }
     }
 
-    private sealed class AsOwn(string name, IProgress<SolveProgress> outer) : IProgress<SolveProgress>
+    private sealed class AsStart(string name, IProgress<SolveProgress> outer) : IProgress<SolveProgress>
     {
         public void Report(SolveProgress value) => outer.Report(value with { Engine = name, Stage = SolveStage.Start });
     }

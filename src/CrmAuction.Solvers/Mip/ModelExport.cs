@@ -2,7 +2,6 @@ using CrmAuction.Core.Awards;
 using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Solvers.Bounds;
-using Google.OrTools.Sat;
 
 namespace CrmAuction.Solvers.Mip;
 
@@ -14,7 +13,8 @@ internal static class ModelExport
     {
         var (auction, problem) = (result.Auction, WinnerProblem.Of(result.Auction, result.Schedule));
         var relaxed = Relaxation.Of(Subproblem.Of(problem));
-        var (prices, (cuts, complete)) = (Prices.Of(relaxed), Cuts(relaxed, result.Winners.Welfare, stop));
+        var prices = Prices.Of(relaxed);
+        var (cuts, complete) = ExportCuts.Find(problem, prices.Pivot, result.Cleared.Kilowatts, stop);
         var program = new LinearProgram();
         program.Comments.AddRange(
         [
@@ -25,12 +25,14 @@ internal static class ModelExport
             $"offset: the total cleared, less {prices.Pivot} kW. one: the constant 1. The curve's value is that of their two terms, less curve_loss.",
         ]);
 
+        // Flexible kW need not be declared whole. The zones nest, so once each y and the total are whole numbers, the
+        // rows that are left have a whole optimum. The total must be whole, as two cuts can cross inside a kW.
         (string Column, decimal Kilowatts)[] steps = [.. problem.Steps.Select((step, i) => step.Flexible ? ($"x{i + 1}", 1m) : ($"y{i + 1}", step.Size))];
         for (var i = 0; i < steps.Length; i++)
         {
             var (step, (name, scale)) = (problem.Steps[i], steps[i]);
             program.Comments.Add($"{name}: {Plain(auction.MeritOrder[i].ToString())}");
-            program.Columns.Add((name, problem.Least[i] / scale, problem.Most[i] / scale, true, -Euro(step.Price) * scale));
+            program.Columns.Add((name, problem.Least[i] / scale, problem.Most[i] / scale, !step.Flexible, -Euro(step.Price) * scale));
             if (LossModel.InflexibleBelow(problem.Steps, i) is >= 0 and var below)
             {
                 program.Rows.Add(($"order{i + 1}", [(name, 1), (steps[below].Column, -step.Size / scale)], 'L', 0));
@@ -57,29 +59,6 @@ internal static class ModelExport
         }
 
         return program;
-    }
-
-    // Narrowing by margins holds in any model that has the cuts at the pivot and at the ends of the totals
-    // allowed, so cuts that prove the narrowed model prove the whole one. Probing would not carry over.
-    private static (SortedSet<long> Cuts, bool Complete) Cuts(Relaxation relaxed, long welfare, CancellationToken stop)
-    {
-        var narrowed = Narrowing.ByMargins(relaxed, relaxed.Welfare - welfare);
-        SortedSet<long> cuts = [];
-        var model = new LossModel(narrowed, Prices.Of(narrowed, relaxed), welfare, cuts);
-        model.Model.Minimize(model.Loss);
-        while (CpSat.SolveFeasible(model.Model, "", stop) is (CpSolverStatus.Optimal, { } solution))
-        {
-            var found = model.Read(solution);
-            welfare = Math.Max(welfare, found.Welfare);
-            if (model.Claim(solution, found) == welfare)
-            {
-                return (cuts, true);
-            }
-
-            model.Refine(found.Total);
-        }
-
-        return (cuts, false);
     }
 
     private static decimal Euro(long kilowattCents) => Exact.WithDecimals(kilowattCents, 5);

@@ -32,10 +32,7 @@ internal sealed class Prices
     /// <summary>The welfare of a choice that loses nothing, and so a bound on all choices.</summary>
     public long Ceiling { get; }
 
-    public static Prices Of(Relaxation relaxed) => Of(relaxed.Problem, relaxed);
-
-    /// <summary>For a subproblem that still holds the relaxed choice.</summary>
-    public static Prices Of(Subproblem problem, Relaxation relaxed) => new(problem, relaxed.ZonePrice, relaxed.Total);
+    public static Prices Of(Relaxation relaxed) => new(relaxed.Problem, relaxed.ZonePrice, relaxed.Total);
 
     public static Prices None(Subproblem problem) =>
         new(problem, new long[problem.Need.Length], problem.SettledTotal + problem.Steps.Sum(step => step.Size));

@@ -66,7 +66,7 @@ internal sealed class SolverTurns(bool useRelaxation, CancellationToken stop)
     // The model may overstate a choice's welfare. If so it gets more cuts, and is solved again.
     private Answer Solve(Question question, LossModel model, string strategy, Turn turn)
     {
-        var settings = FormattableString.Invariant($"{CpSat.NoPresolve} max_deterministic_time:{turn.SolverSeconds} {strategy}");
+        var settings = FormattableString.Invariant($"max_deterministic_time:{turn.SolverSeconds} {strategy}");
         using var endOfTurn = Deadline.After(turn.LongestSolve, stop);
         while (true)
         {

@@ -47,7 +47,7 @@ internal sealed record StudyRow(long Index, RowStatus Status, string? Cause)
     /// <summary>Both engines proved the same winners.</summary>
     public bool Confirmed { get; init; }
 
-    /// <summary>The search ran out of time, and the MIP took over.</summary>
+    /// <summary>The MIP joined the search, and the search gave no proof.</summary>
     public bool FellBack { get; init; }
 
     public bool HasFigures => Status is RowStatus.Optimal or RowStatus.NotProven;

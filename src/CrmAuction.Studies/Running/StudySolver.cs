@@ -5,11 +5,15 @@ using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Studies.Running;
 
-/// <summary>Clears on the search, turns to the MIP where that does not finish, and holds a sample against the MIP.</summary>
-/// <param name="TimeLimit">For each engine on each auction.</param>
-internal sealed record StudySolver(ClearingEngine Search, ClearingEngine Mip, TimeSpan TimeLimit)
+/// <summary>Clears on the search, lets the MIP join where that is slow, and holds a sample against the other engine.</summary>
+/// <param name="timeLimit">For each clearing, and again for its check.</param>
+internal sealed class StudySolver(ClearingEngine search, ClearingEngine mip, TimeSpan timeLimit)
 {
+    private readonly RacingEngine race = new(search, mip) { HeadStart = RacingEngine.HeadStartWithin(timeLimit) };
+
     public static TimeSpan UsualLimit { get; } = TimeSpan.FromSeconds(30);
+
+    public TimeSpan TimeLimit => timeLimit;
 
     /// <summary>Picks so many of the rows, evenly spread, and the same ones in every run.</summary>
     public static bool InSample(long row, long rows, int checks) => checks >= rows || row * checks % rows < checks;
@@ -17,19 +21,37 @@ internal sealed record StudySolver(ClearingEngine Search, ClearingEngine Mip, Ti
     /// <exception cref="OperationCanceledException">The study was stopped.</exception>
     public Solved Solve(Auction auction, bool check, CancellationToken stop)
     {
-        var first = Search.Clear(auction, TimeLimit, stop);
-        var second = check || first.Status != ClearingStatus.Optimal ? Mip.Clear(auction, TimeLimit, stop) : null;
+        var result = race.Clear(auction, timeLimit, stop);
         stop.ThrowIfCancellationRequested();
-        if (second is null)
+        if (result.Status != ClearingStatus.Optimal)
         {
-            return new(first, RowStatus.Optimal, null, Confirmed: false, FellBack: false);
+            var cause = $"Neither engine finished in {timeLimit.TotalSeconds} s. The gap is {result.GapInCents.ToString(Currency.Eur)}.";
+            return new Solved(result, RowStatus.NotProven, cause, Confirmed: false, FellBack: timeLimit > TimeSpan.Zero);
         }
 
-        var verdict = Rivalry.Decide(auction, first.Winners, second.Winners);
-        var (better, worse) = verdict?.FirstWins ?? first.Winners.Proven ? (first, second) : (second, first);
-        var fellBack = !first.Winners.Proven;
-        return verdict is not null && worse.Winners.Proven ? new(better, RowStatus.Failed, "The search and the MIP chose different winners.", false, fellBack)
-            : better.Winners.Proven ? new(better, RowStatus.Optimal, null, worse.Winners.Proven, fellBack)
-            : new(better, RowStatus.NotProven, $"Neither engine finished in {TimeLimit.TotalSeconds} s. The gap is {better.GapInCents.ToString(Currency.Eur)}.", false, fellBack);
+        var fellBack = result.Winners.Engine != search.Name;
+        var solved = new Solved(result, RowStatus.Optimal, null, Confirmed: false, fellBack);
+        return check ? Checked(solved, stop) : solved;
+    }
+
+    private Solved Checked(Solved solved, CancellationToken stop)
+    {
+        var proved = solved.Result;
+        var context = new SolveContext(stop) { Start = proved.Winners.Cleared };
+        var other = race.OtherThan(proved.Winners).Clear(proved.Auction, timeLimit, context);
+        stop.ThrowIfCancellationRequested();
+        var verdict = Rivalry.Decide(proved.Auction, other.Winners, proved.Winners);
+        var otherIsBetter = verdict?.FirstWins == true;
+        if (otherIsBetter || (verdict is not null && other.Winners.Proven))
+        {
+            return solved with
+            {
+                Result = otherIsBetter ? other : proved,
+                Status = RowStatus.Failed,
+                Cause = "The search and the MIP chose different winners.",
+            };
+        }
+
+        return solved with { Confirmed = other.Winners.Proven };
     }
 }

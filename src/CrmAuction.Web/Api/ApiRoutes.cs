@@ -23,7 +23,8 @@ internal static class ApiRoutes
             AuctionView.Of(catalogue.Get(user, preparation.Create(user, asked.Name, asked.Kind)), user)).WithTags("Operator").WithSummary("Begin a draft.");
 
         var auction = api.MapGroup("/auctions/{id:long}");
-        auction.MapGet("", (User user, long id, Catalogue catalogue) => AuctionView.Of(catalogue.Get(user, id), user)).WithTags("Auction").WithSummary("Its state and times.");
+        auction.MapGet("", (User user, long id, Catalogue catalogue, RunningClearings clearings) => AuctionView.Of(catalogue.Get(user, id), user, clearings.Of(id)))
+            .WithTags("Auction").WithSummary("Its state and times, and the progress of a running clearing.");
         auction.MapGet("/terms", (User user, long id, Catalogue catalogue) => TermsView.Of(catalogue.Published(user, catalogue.Get(user, id))))
             .WithTags("Auction").WithSummary("The published parameters and curve.");
         MapOperator(auction.MapGroup("").WithTags("Operator"));
@@ -64,6 +65,7 @@ internal static class ApiRoutes
             .WithSummary("Invite a participant or a monitor.");
         auction.MapDelete("/invitations/{invited:long}", (User user, long id, long invited, Invitations invitations) => invitations.Revoke(user, id, invited)).WithSummary("Revoke an invitation.");
         auction.MapPost("/clearing", (User user, long id, ClearingRequest asked, Outcomes outcomes) => outcomes.RunAgain(user, id, asked.TimeLimitSeconds)).WithSummary("Clear again, with more time.");
+        auction.MapDelete("/clearing", (User user, long id, Outcomes outcomes) => outcomes.StopClearing(user, id)).WithSummary("Stop the clearing. A finished first proof is kept.");
         auction.MapPost("/publication", (User user, long id, PublicationRequest asked, Outcomes outcomes) => outcomes.Publish(user, id, asked.Stage)).WithSummary("Publish provisional, then final, results.");
     }
 
@@ -84,8 +86,10 @@ internal static class ApiRoutes
         auction.MapGet("/invitations", (User user, long id, Invitations invitations) => invitations.List(user, id)).WithSummary("Who is invited.");
         auction.MapGet("/receipts", (User user, long id, Bidding bidding) => bidding.Standing(user, id)).WithSummary("Who has offered and when, but not what.");
         auction.MapGet("/audit", (User user, long id, Invitations invitations) => invitations.Log(user, id)).WithSummary("The audit log.");
-        auction.MapGet("/results", (User user, long id, Outcomes outcomes) => Documents.Of(outcomes.Full(user, id))).Produces<ResultsDocument>().WithSummary("results.json, once it is confirmed.");
-        auction.MapGet("/bundle", PageRoutes.Bundle).Produces<Stream>(contentType: "application/zip").WithSummary("The folder for crm-auction verify, zipped.");
+        auction.MapGet("/results", (User user, long id, Outcomes outcomes) => Documents.Of(outcomes.Full(user, id))).Produces<ResultsDocument>().WithSummary("results.json, once it is proved.");
+        auction.MapGet("/bundle", PageRoutes.Bundle).Produces<Stream>(contentType: "application/zip").WithSummary("The offers from gate closure on, and the result once there is one: the folder for crm-auction verify, zipped.");
+        auction.MapPost("/acceptance", (User user, long id, AcceptanceRequest asked, Outcomes outcomes) => outcomes.AcceptSingleProof(user, id, asked.Reason))
+            .WithSummary("The monitor accepts a result that only one engine proved.");
         auction.MapPost("/sign-off", (User user, long id, Outcomes outcomes) => outcomes.SignOff(user, id)).WithSummary("The monitor signs the result off.");
     }
 

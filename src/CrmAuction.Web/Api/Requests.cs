@@ -23,6 +23,9 @@ internal sealed record InvitationRequest(Role Role, string Name, string? Partici
 
 internal sealed record ClearingRequest(long TimeLimitSeconds);
 
+/// <param name="Reason">Why one proof is enough. It goes into the audit log.</param>
+internal sealed record AcceptanceRequest(string Reason);
+
 internal sealed record PublicationRequest(AuctionState Stage);
 
 /// <param name="Set">Keys as for --set, with their values.</param>

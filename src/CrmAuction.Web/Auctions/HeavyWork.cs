@@ -2,13 +2,14 @@ using System.Collections.Concurrent;
 using System.Threading.RateLimiting;
 using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
+using CrmAuction.Solvers.Mip;
 using CrmAuction.Solvers.Search;
 using CrmAuction.Web.Access;
 
 namespace CrmAuction.Web.Auctions;
 
 /// <summary>
-/// Bounds practice, what-if and explanations: a few seconds and a small table each, one for each user, on
+/// Bounds practice, what-if and explanations: a few seconds and little memory each, one for each user, on
 /// threads of their own and at most half the cores. Submissions and the official solve never wait here.
 /// </summary>
 internal sealed class HeavyWork : IDisposable
@@ -18,7 +19,10 @@ internal sealed class HeavyWork : IDisposable
     private readonly ConcurrencyLimiter slots = new(new ConcurrencyLimiterOptions { PermitLimit = Math.Max(1, Environment.ProcessorCount / 2), QueueLimit = 16 });
     private readonly ConcurrentDictionary<long, bool> busy = new();
 
-    public static ClearingEngine Engine { get; } = new SearchEngine { Effort = new SearchEffort { MostBytes = 16 << 20 } };
+    /// <summary>The MIP joins only a search that is slow, so it spends little on a search of its own.</summary>
+    public static ClearingEngine Engine { get; } = new RacingEngine(
+        new SearchEngine { Effort = new SearchEffort { MostBytes = 16 << 20 } },
+        new MipEngine { Effort = new MipEffort { WorkForStart = 100_000_000 } });
 
     public async Task<T> Run<T>(User user, Func<CancellationToken, T> work, CancellationToken abandoned)
     {

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using CrmAuction.Core;
 using CrmAuction.Core.Awards;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
@@ -11,7 +12,8 @@ namespace CrmAuction.Web.Auctions;
 /// <summary>A folder that "crm-auction verify" accepts offline, with the audit log and every submission behind it.</summary>
 internal static class MonitorBundle
 {
-    public static byte[] Zip(Sql db, long id, ClearingResult result)
+    /// <param name="result">Null while there is none. The folder can then be cleared, but not verified.</param>
+    public static byte[] Zip(Sql db, long id, Auction offered, ClearingResult? result)
     {
         var (sent, standing) = (db.Rows($"SELECT * FROM submissions WHERE auction_id = {id} ORDER BY id", Submission.Read), Submission.Standing(db, id).Select(one => one.Id).ToHashSet());
         var receipts = OutputTable.Of(
@@ -23,12 +25,13 @@ internal static class MonitorBundle
             ("counted", one => standing.Contains(one.Id)),
             ("salt", one => one.Salt),
             ("hash", one => one.Hash));
+        OutputFile[] ofResult = result is null
+            ? []
+            : [Stored(Purpose.Results, ""), Stored(Purpose.Run, ""), OutputFile.Report(() => AuctionReport.Full(result))];
         OutputFile[] files =
         [
-            .. AuctionWriter.Files(result.Auction.Input),
-            Stored(Purpose.Results, ""),
-            Stored(Purpose.Run, ""),
-            OutputFile.Report(() => AuctionReport.Full(result)),
+            .. AuctionWriter.Files(offered.Input),
+            .. ofResult,
             AuditLog.AsFile(AuditLog.Entries(db, id)),
             receipts.AsCsv,
             .. sent.Select(one => new OutputFile($"submissions/{one.Id}.csv", stream => stream.Write(one.Offers))),

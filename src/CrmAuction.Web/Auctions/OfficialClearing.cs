@@ -1,68 +1,108 @@
-using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
-using CrmAuction.Core.Quantities;
 using CrmAuction.Files;
-using CrmAuction.Files.Results;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Storage;
+using Microsoft.Data.Sqlite;
 
 namespace CrmAuction.Web.Auctions;
 
-/// <summary>Clears each closed auction on the MIP and verifies it on the search. One left "running" by a crash is simply run again.</summary>
-internal sealed class OfficialClearing(Database database, Outcomes outcomes, ServiceOptions options) : Chore(options)
+/// <summary>
+/// Clears each closed auction on a thread of its own, so that none waits for another. One left "running" by a crash is
+/// simply run again.
+/// </summary>
+internal sealed class OfficialClearing(Database database, Outcomes outcomes, RunningClearings clearings, ServiceOptions options)
+    : Chore(options)
 {
+    private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(5);
+
     private readonly ServiceOptions options = options;
+    private readonly List<Task> threads = [];
+
+    public override async Task StopAsync(CancellationToken cancellationToken)
+    {
+        await base.StopAsync(cancellationToken);
+        await Task.WhenAll([.. threads]).WaitAsync(cancellationToken);
+    }
 
     protected override void Attend(CancellationToken stop)
     {
-        if (database.Read(db => db.Rows($"SELECT * FROM auctions WHERE solve IN ({SolveState.Waiting}, {SolveState.Running}) LIMIT 1", AuctionRecord.Read)) is not [var auction])
+        threads.RemoveAll(thread => thread.IsCompleted);
+        var due = database.Read(db =>
+            db.Rows($"SELECT id FROM auctions WHERE solve IN ({SolveState.Waiting}, {SolveState.Running})", row => row.Number("id")));
+        foreach (var id in due.Where(id => clearings.Of(id) is null))
         {
-            return;
-        }
-
-        database.Write(db => Record(db, auction, SolveState.Running, $"Each engine has {auction.SolveSeconds:N0} s."));
-        var (state, note, files) = Clear(auction, stop);
-        if (!stop.IsCancellationRequested)
-        {
-            database.Write(db =>
-            {
-                files.ForEach(file => db.Store(auction.Id, file.Purpose, new InputFile(file.File.Name, file.File.ToBytes()), AuditLog.Service));
-                Record(db, auction, state, note);
-            });
+            var running = clearings.Begin(id);
+            threads.Add(Task.Factory.StartNew(() => Run(id, running, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         }
     }
 
-    private static void Record(Sql db, AuctionRecord auction, SolveState state, string note)
+    /// <returns>Null if the clearing is no longer wanted.</returns>
+    private static AuctionRecord? Begin(Sql db, long id)
     {
-        db.Run($"UPDATE auctions SET solve = {state}, solve_note = {note} WHERE id = {auction.Id}");
-        db.Audit(auction.Id, AuditLog.Service, $"clearing-{state.Word()}");
+        if (AuctionRecord.Find(db, id) is not { IsClearing: true } auction)
+        {
+            return null;
+        }
+
+        db.Withdraw(id, Purpose.Results);
+        db.Withdraw(id, Purpose.Run);
+        var note = $"The first proof may take {auction.SolveSeconds:N0} s, and so may the second.";
+        Record(db, id, new ClearingVerdict(SolveState.Running, note));
+        return auction;
     }
 
-    private (SolveState State, string Note, List<(Purpose Purpose, OutputFile File)> Files) Clear(AuctionRecord record, CancellationToken stop)
+    private static void Record(Sql db, long id, ClearingVerdict verdict)
+    {
+        if (verdict.Files is var (results, run))
+        {
+            db.Store(id, Purpose.Results, new InputFile(results.Name, results.ToBytes()), AuditLog.Service);
+            db.Store(id, Purpose.Run, new InputFile(run.Name, run.ToBytes()), AuditLog.Service);
+        }
+
+        db.Run($"UPDATE auctions SET solve = {verdict.State}, solve_note = {verdict.Note}, only_proof_by = {verdict.OnlyProofBy} WHERE id = {id}");
+
+        // Other notes may tell of offers, which the log never holds.
+        db.Audit(id, AuditLog.Service, $"clearing-{verdict.State.Word()}", verdict.OnlyProofBy is null ? "" : verdict.Note);
+    }
+
+    private void Run(long id, RunningClearing running, CancellationToken shutdown)
     {
         try
         {
-            var (limit, laps, auction) = (TimeSpan.FromSeconds(record.SolveSeconds), new Laps(options.Clock), outcomes.AsOffered(record));
-            var result = laps.Time("clear", () => options.Clearer.Clear(auction, limit, stop));
-            if (result.Status != ClearingStatus.Optimal)
+            using var onShutdown = shutdown.Register(running.Stop);
+            if (database.Write(db => Begin(db, id)) is not { } auction)
             {
-                return (SolveState.NotProven, $"The MIP did not finish its proof in {record.SolveSeconds:N0} s. The gap was {result.GapInCents.ToString(Currency.Eur)}.", []);
+                return;
             }
 
-            var verification = laps.Time("verify", () => Verification.Of(result, options.Verifier, limit, stop));
-            if (verification.Status != CheckStatus.Passed)
+            var verdict = Clear(auction, running);
+            if (!shutdown.IsCancellationRequested)
             {
-                var differences = verification.Checks.SelectMany(check => check.Differences).Take(10);
-                return (SolveState.NotConfirmed, $"The search did not confirm the result: {string.Join("; ", differences)}.", []);
+                database.Write(db => Record(db, id, verdict));
             }
-
-            var run = RunRecord.Of(result, options.Clearer, verification, laps, limit, []);
-            return (SolveState.Confirmed, "The MIP proved the result, and the search confirmed it.", [(Purpose.Results, ResultFiles.ResultsFile(result)), (Purpose.Run, run.AsFile)]);
         }
-        catch (Exception e) when (e is not Microsoft.Data.Sqlite.SqliteException)
+        catch (SqliteException e)
+        {
+            // A full disk may be freed. The auction is still due, so it is run again.
+            Answers.Failed(options.Log, "The official clearing", e);
+            shutdown.WaitHandle.WaitOne(PauseAfterFailure);
+        }
+        finally
+        {
+            clearings.End(id);
+        }
+    }
+
+    private ClearingVerdict Clear(AuctionRecord auction, RunningClearing running)
+    {
+        try
+        {
+            return new DoubleProof(options, running, TimeSpan.FromSeconds(auction.SolveSeconds)).Run(outcomes.AsOffered(auction));
+        }
+        catch (Exception e) when (e is not SqliteException)
         {
             Answers.Failed(options.Log, "The official clearing", e);
-            return (SolveState.NotProven, $"The clearing failed: {e.Message}", []);
+            return new ClearingVerdict(SolveState.NotProven, $"The clearing failed: {e.Message}");
         }
     }
 }

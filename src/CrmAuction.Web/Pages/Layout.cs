@@ -64,7 +64,7 @@ internal static class Layout
             ("Overview", "", true),
             ("Your offers", "/offers", !inside && open),
             ("Practice", "/practice", open),
-            ("Results", "/results", inside ? auction.Solve == SolveState.Confirmed : auction.IsPublished),
+            ("Results", "/results", inside ? auction.HasResult : auction.IsPublished),
             ("What if", "/what-if", inside && closed),
             ("Audit log", "/audit", inside),
         ];
@@ -78,6 +78,7 @@ internal static class Layout
             var published => $"{published.Word()} results",
         };
         var member = user?.Role == Role.Operator || user?.Auction == auction.Id;
-        return $"<p class=\"label\">{auction.Kind.Word()} auction · {state}</p><h1>{auction.Name}</h1>{Html.If(member, $"<nav class=\"tabs\" aria-label=\"This auction\">{tabs}</nav>")}";
+        var proof = auction.IsPublished && auction.OnlyProofBy is not null ? " · on one proof, accepted by the monitor" : "";
+        return $"<p class=\"label\">{auction.Kind.Word()} auction · {state}{proof}</p><h1>{auction.Name}</h1>{Html.If(member, $"<nav class=\"tabs\" aria-label=\"This auction\">{tabs}</nav>")}";
     }
 }

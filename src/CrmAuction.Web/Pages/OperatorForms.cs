@@ -20,7 +20,7 @@ internal static class OperatorForms
     {
         AuctionState.Draft => $"{Draft(context, auction)}{People(context, user, auction)}",
         AuctionState.Open => $"{Layout.Caution("The auction is open. Its parameters are frozen, and offers are sealed from you until the gate closes.")}{People(context, user, auction)}{Gate(context, auction)}",
-        _ => $"{OverviewPages.ClearingState(auction)}{Publication(context, auction)}{People(context, user, auction)}",
+        _ => $"{ClearingPanel.ForOperator(context, auction)}{Publication(context, auction)}{People(context, user, auction)}",
     };
 
     public static Html People(HttpContext context, User user, AuctionRecord auction)
@@ -80,9 +80,7 @@ internal static class OperatorForms
 
     private static Html Publication(HttpContext context, AuctionRecord auction) => auction switch
     {
-        { Solve: SolveState.NotProven or SolveState.NotConfirmed } => context.Form(
-            auction.Path("/clearing"), $"{Input("Seconds for each engine", "seconds", "number", $"{Math.Min(86_400, auction.SolveSeconds * 4)}")}{Button("Clear again")}"),
-        { Solve: not SolveState.Confirmed } => Html.Empty,
+        { IsPublishable: false } => Html.Empty,
         _ => Section("Publication", $"""
             <p>Read the <a href="{auction.Path("/results")}">results</a> first. {(auction.Kind == AuctionKind.Mock ? "Only those invited will see them." : "Anyone will be able to see the public part.")}</p>
             {auction switch

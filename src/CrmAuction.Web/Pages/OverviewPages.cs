@@ -67,14 +67,6 @@ internal static class OverviewPages
             """, catalogue.Get(user, id));
     }
 
-    public static Html ClearingState(AuctionRecord auction) => auction.Solve switch
-    {
-        SolveState.None => Html.Empty,
-        SolveState.Waiting or SolveState.Running => $"<div data-reload>{Layout.Caution("The gate has closed, and the auction is being cleared. This page reloads until that is done.")}</div>",
-        SolveState.Confirmed => Layout.Good(auction.SolveNote ?? ""),
-        _ => Layout.Alert($"The result is {auction.Solve.Word().Replace('-', ' ')}, so it cannot be published. {auction.SolveNote}"),
-    };
-
     private static Html Auctions(string heading, List<AuctionRecord> auctions, Func<AuctionRecord, string> link) => Section(heading, auctions.Count == 0 ? Note("None yet.") : Table<AuctionRecord>(
         heading,
         auctions,
@@ -84,8 +76,8 @@ internal static class OverviewPages
         Text<AuctionRecord>("Gate closure", auction => auction.ClosesAt?.Irish())));
 
     private static Html ForMonitor(HttpContext context, User user, AuctionRecord auction) => $"""
-        {(auction.State < AuctionState.Closed ? Layout.Caution("Offers are sealed until the gate closes. After that you see everything.") : ClearingState(auction))}
-        {Html.If(auction.Solve == SolveState.Confirmed, Section("Check and sign off", $"""
+        {(auction.State < AuctionState.Closed ? Layout.Caution("Offers are sealed until the gate closes. After that you see everything.") : ClearingPanel.ForMonitor(context, auction))}
+        {Html.If(auction.IsPublishable, Section("Check and sign off", $"""
             <p>Read the <a href="{auction.Path("/results")}">results</a>, or <a href="{auction.Path("/bundle.zip")}">download the auction's folder</a>, unzip it and check it offline:</p>
             <pre>crm-auction verify FOLDER FOLDER/results.json
             crm-auction service audit FOLDER/audit.jsonl</pre>

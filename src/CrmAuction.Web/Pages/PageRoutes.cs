@@ -44,6 +44,8 @@ internal static class PageRoutes
         Act<Preparation>("/times", (it, user, id, form) => it.Schedule(user, id, form.IrishMoment("opens"), form.IrishMoment("closes")));
         Act<Invitations>("/revocation", (it, user, id, form) => it.Revoke(user, id, Whole(form, "user")));
         Act<Outcomes>("/clearing", (it, user, id, form) => it.RunAgain(user, id, Whole(form, "seconds")));
+        Act<Outcomes>("/clearing/stop", (it, user, id, _) => it.StopClearing(user, id));
+        Act<Outcomes>("/acceptance", (it, user, id, form) => it.AcceptSingleProof(user, id, form.Field("reason")));
         Act<Outcomes>("/publication", (it, user, id, form) => it.Publish(user, id, form.Choice<AuctionState>("action")));
         Act<Outcomes>("/sign-off", (it, user, id, _) => it.SignOff(user, id));
 

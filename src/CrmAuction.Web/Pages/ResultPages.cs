@@ -22,6 +22,7 @@ internal static class ResultPages
         var result = outcomes.Full(user, id);
         return context.Show("Results", $"""
             {Layout.Caution("Confidential: this page shows every offer.")}
+            {Html.If(auction.OnlyProofBy is not null, Layout.Caution(auction.SolveNote ?? ""))}
             <p class="row"><a class="button quiet" href="{auction.Path("/bundle.zip")}">Download the auction's folder</a></p>
             {Html.If(user.Role == Role.Monitor, Explainer(auction.Path("/explanation"), result.Auction.Units, null))}{AuctionReport.FullBody(result)}
             """, auction);

@@ -33,6 +33,7 @@ internal static class Migrations
         CREATE TRIGGER submissions_are_never_changed BEFORE UPDATE ON submissions BEGIN SELECT RAISE(ABORT, 'submissions are append-only'); END;
         CREATE TRIGGER submissions_are_never_cut BEFORE DELETE ON submissions BEGIN SELECT RAISE(ABORT, 'submissions are append-only'); END;
         """,
+        "ALTER TABLE auctions ADD COLUMN only_proof_by TEXT;",
     ];
 
     public static void Apply(Sql db, string file)

@@ -24,6 +24,15 @@ internal static class StoredFiles
         db.Audit(auction, actor, Action(purpose), AuditLog.Sha256(file.Bytes));
     }
 
+    /// <summary>Removes the file, if there is one.</summary>
+    public static void Withdraw(this Sql db, long auction, Purpose purpose)
+    {
+        if (db.Run($"DELETE FROM files WHERE auction_id = {auction} AND purpose = {purpose}") > 0)
+        {
+            db.Audit(auction, AuditLog.Service, $"{purpose.Word()}-withdrawn");
+        }
+    }
+
     public static IEnumerable<string> Discrepancies(Sql db, List<AuditEntry> entries) =>
         from stored in db.Rows($"SELECT * FROM files", row => (Auction: row.Number("auction_id"), Purpose: row.Word<Purpose>("purpose"), Hash: AuditLog.Sha256(Read(row).Bytes)))
         where entries.FindLast(entry => entry.Auction == stored.Auction && entry.Action == Action(stored.Purpose))?.Detail != stored.Hash

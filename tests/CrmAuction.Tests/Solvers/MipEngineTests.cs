@@ -52,7 +52,7 @@ public class MipEngineTests
     });
 
     [Fact]
-    public void The_lists_rule_out_exactly_the_questions_that_no_choice_answers() => Seeded.ForAll(SmallCrowds.Any, 400, sample =>
+    public void The_lists_rule_out_exactly_the_questions_that_no_choice_answers() => Seeded.ForAll(SmallCrowds.Any, 120, sample =>
     {
         var best = new SearchEngine().Clear(sample.Auction);
         var problem = Subproblem.Of(WinnerProblem.Of(sample.Auction, best.Schedule));

@@ -27,6 +27,8 @@ public class ModelExportTests
     [InlineData(MarketFamily.Typical, 3)]
     [InlineData(MarketFamily.Lumpy, 1)]
     [InlineData(MarketFamily.Lumpy, 2)]
+    [InlineData(MarketFamily.AtCap, 1)]
+    [InlineData(MarketFamily.UnderCap, 1)]
     internal void The_cuts_suffice_for_a_market_with_nothing_fixed(MarketFamily family, int seed)
     {
         var result = new SearchEngine().Clear(Auction.Create(InventedMarket.Generate(family, 1, seed, AuctionFormat.Combinatorial)));
@@ -47,6 +49,18 @@ public class ModelExportTests
         var lines = await File.ReadAllLinesAsync(scratch["model.lp"]);
         Assert.Contains("\\ y1: A?End step 1", lines);
         Assert.Contains(lines, line => line.StartsWith(" welfare: - 47999988 y1 + ", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task Only_the_total_and_the_inflexible_steps_are_declared_whole()
+    {
+        using var scratch = Scratch.WithAuction(offers: $"{Scratch.OffersHeader}\nGU_A,700,10,no\nGU_A,500,20,yes");
+
+        await Run.Done("clear", scratch.Folder, "--export-model", scratch["model.lp"]);
+
+        var lines = await File.ReadAllLinesAsync(scratch["model.lp"]);
+        Assert.Contains("\\ x2: GU_A step 2", lines);
+        Assert.Equal(["Generals", " y1", " offset", "End"], lines.SkipWhile(line => line != "Generals"));
     }
 
     private static double WelfareOnScip(string mps)

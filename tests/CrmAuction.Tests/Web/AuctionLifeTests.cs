@@ -1,8 +1,6 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
-using CrmAuction.Core.Clearing;
-using CrmAuction.Solvers.Search;
 using CrmAuction.Tests.Support;
 
 namespace CrmAuction.Tests.Web;
@@ -69,20 +67,6 @@ public class AuctionLifeTests
         Assert.Contains("with its offset", (await it.Operator.Api("PUT", $"{draft}/times", new { closes_at = "2040-01-01T12:00:00" })).Text);
     }
 
-    [Theory]
-    [InlineData(true, "not-proven")]
-    [InlineData(false, "not-confirmed")]
-    public async Task A_result_that_is_not_proven_or_not_confirmed_cannot_be_published_until_it_is_run_again(bool clearer, string state)
-    {
-        await using var it = await Hosted.Open(adjust: options => clearer ? options with { Clearer = new SlowAtFirst() } : options with { Verifier = new SlowAtFirst() });
-
-        Assert.Equal(state, await it.Close());
-        Assert.Equal(409, (await it.Operator.Api("POST", $"{it.Auction}/publication", new { stage = "provisional" })).Status);
-        Assert.Equal(409, (await it.Monitor.Api("POST", $"{it.Auction}/sign-off")).Status);
-        (await it.Operator.Api("POST", $"{it.Auction}/clearing", new { time_limit_seconds = 600 })).Ok();
-        Assert.Equal("confirmed", await it.Operator.Cleared(it.Auction));
-    }
-
     [Fact]
     public async Task Practice_is_the_same_whatever_rivals_offered_and_whatever_their_uspc()
     {
@@ -111,14 +95,5 @@ public class AuctionLifeTests
 
         Assert.Equal(30_000m, (decimal)varied.Json["clearing_price_eur_per_mw"]!);
         Assert.Equal(official, (await it.Monitor.Api("GET", $"{it.Auction}/results")).Text);
-    }
-
-    private sealed class SlowAtFirst : ClearingEngine
-    {
-        private int calls;
-
-        public override string Name => "slow";
-
-        internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context) => new SearchEngine().ChooseWinners(problem, new(new CancellationToken(calls++ == 0)));
     }
 }

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text;
-using CrmAuction.Core.Input;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Studies.Markets;
 using CrmAuction.Tests.Support;
@@ -17,7 +16,9 @@ public class DurabilityTests
     public async Task Killed_during_submissions_and_during_the_solve_it_loses_no_receipted_offer_and_finishes()
     {
         using var scratch = new Scratch();
-        var market = InventedMarket.Generate(MarketFamily.Typical, 1, 1, AuctionFormat.Combinatorial);
+
+        // One of the slowest markets to prove, so that there is a solve to kill.
+        var market = InventedMarket.Generate(MarketFamily.ManyZones, 1, 312);
         var files = AuctionWriter.Files(market).ConvertAll(file => Encoding.UTF8.GetString(file.ToBytes()));
         using var first = await Served.Start(scratch["data"]);
         using var host = await ServiceClient.SignIn(first.Address, first.Link!);

@@ -40,6 +40,8 @@ public partial class RouteWalkTests
         POST /auctions/{id}/times = O O
         POST /auctions/{id}/revocation = - -
         POST /auctions/{id}/clearing = O O
+        POST /auctions/{id}/clearing/stop = O O
+        POST /auctions/{id}/acceptance = M M
         POST /auctions/{id}/publication = O O
         POST /auctions/{id}/sign-off = M M
         POST /api/v1/sign-in = - -
@@ -62,6 +64,8 @@ public partial class RouteWalkTests
         GET /api/v1/auctions/{id}/invitations = MO MO
         DELETE /api/v1/auctions/{id}/invitations/{invited} = - -
         POST /api/v1/auctions/{id}/clearing = O O
+        DELETE /api/v1/auctions/{id}/clearing = O O
+        POST /api/v1/auctions/{id}/acceptance = M M
         POST /api/v1/auctions/{id}/publication = O O
         GET /api/v1/auctions/{id}/offers = P P
         PUT /api/v1/auctions/{id}/offers = P P
@@ -113,6 +117,13 @@ public partial class RouteWalkTests
             foreach (var (route, allowed) in Routes.Where(route => role == 'S' || !(route.Key.EndsWith("sign-out", StringComparison.Ordinal) || route.Key.StartsWith("DELETE /api/v1/me", StringComparison.Ordinal))))
             {
                 var answer = await Call(person, route, it.Auction.Split('/')[^1]);
+                for (var tries = 0; answer.Status == 429 && tries < 10; tries++)
+                {
+                    // The walk makes more changes than one person may at once.
+                    await Task.Delay(500);
+                    answer = await Call(person, route, it.Auction.Split('/')[^1]);
+                }
+
                 var admitted = route.StartsWith("GET", StringComparison.Ordinal) ? answer.Status < 400 : answer.Status is not (400 or 401 or 403 or 404);
                 Assert.True(answer.Status is < 500 and not 429 && admitted == allowed.Split(' ')[closed ? 1 : 0].Contains(role), $"{route} as {role}: {answer.Status} {answer.Text}");
                 Assert.False((!closed || role is 'S' or 'P') && Sealed().IsMatch(answer.Text), $"{route} leaks to {role}");
@@ -132,6 +143,7 @@ public partial class RouteWalkTests
             "invitations" => new { role = "monitor", name = "" },
             "clearing" => new { time_limit_seconds = 1 },
             "publication" => new { stage = "draft" },
+            "acceptance" => new { reason = "" },
             "what-if" => new { },
             "offers" or "check" or "parameters" or "register" => "nonsense",
             _ => new { name = "", kind = "mock" },

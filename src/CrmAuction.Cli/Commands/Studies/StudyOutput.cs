@@ -28,7 +28,7 @@ internal static class StudyOutput
 
         if (summary.FellBack > 0)
         {
-            call.Error.Line($"The search did not finish {Words.Count(summary.FellBack, "row")}, which went to the MIP.");
+            call.Error.Line($"The search was slow on {Words.Count(summary.FellBack, "row")}, so the MIP joined it.");
         }
 
         if (summary.FirstCause is not null)

@@ -1,0 +1,112 @@
+namespace CrmAuction.Core.Clearing;
+
+/// <summary>
+/// Starts one engine, lets another join if that takes more than a moment, and takes the first proof. Both choose the
+/// same winners, so only <see cref="Winners.Engine"/> tells which it was.
+/// </summary>
+internal sealed class RacingEngine(ClearingEngine first, ClearingEngine second) : ClearingEngine
+{
+    private static readonly TimeSpan UsualHeadStart = TimeSpan.FromSeconds(1);
+
+    public override string Name => $"{first.Name} or {second.Name}";
+
+    /// <summary>How long the first engine runs alone.</summary>
+    public TimeSpan HeadStart { get; init; } = UsualHeadStart;
+
+    /// <summary>
+    /// Told of an engine that fails, by its name, after which the other goes on alone. Without this, a failure is
+    /// thrown.
+    /// </summary>
+    public Action<string, Exception>? OnFailure { get; init; }
+
+    /// <summary>A head start that leaves the second engine at least half of a short time limit.</summary>
+    public static TimeSpan HeadStartWithin(TimeSpan? limit) => limit / 2 is { } half && half < UsualHeadStart ? half : UsualHeadStart;
+
+    /// <summary>The engine that did not give these winners, and so can confirm them.</summary>
+    public ClearingEngine OtherThan(Winners winners) => winners.Engine == first.Name ? second : first;
+
+    internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context)
+    {
+        using var race = new Race(second, problem, context, HeadStart);
+        Winners ofFirst;
+        try
+        {
+            ofFirst = first.Solve(problem, context with { Stop = race.Over });
+        }
+        catch (Exception failure) when (OnFailure is not null)
+        {
+            OnFailure(first.Name, failure);
+            return race.WaitForSecond();
+        }
+
+        if (ofFirst.Proven || (context.Stop.IsCancellationRequested && !race.SecondHasJoined))
+        {
+            return ofFirst;
+        }
+
+        try
+        {
+            return Better(ofFirst, race.WaitForSecond());
+        }
+        catch (Exception failure) when (OnFailure is not null)
+        {
+            OnFailure(second.Name, failure);
+            return ofFirst;
+        }
+    }
+
+    // Without a proof, each engine's bound holds for the other's choice too.
+    private static Winners Better(Winners unproven, Winners other) =>
+        other.Proven
+            ? other
+            : (other.Welfare > unproven.Welfare ? other : unproven) with
+            {
+                Bound = Math.Min(unproven.Bound, other.Bound),
+            };
+
+    /// <summary>The second engine's run, on a thread of its own. Its proof ends the race, and so does disposal.</summary>
+    private sealed class Race : IDisposable
+    {
+        private readonly CancellationTokenSource over = new();
+        private readonly CancellationTokenRegistration onStop;
+        private readonly Lazy<Task<Winners>> run;
+        private readonly Timer headStart;
+
+        public Race(ClearingEngine engine, WinnerProblem problem, SolveContext context, TimeSpan delay)
+        {
+            onStop = context.Stop.Register(over.Cancel);
+            run = new(() => Task.Factory.StartNew(
+                () => Solve(engine, problem, context),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default));
+            headStart = new Timer(_ => _ = run.Value, null, delay, Timeout.InfiniteTimeSpan);
+        }
+
+        public CancellationToken Over => over.Token;
+
+        public bool SecondHasJoined => run.IsValueCreated;
+
+        /// <summary>Starts the second engine now, if it has not joined yet.</summary>
+        public Winners WaitForSecond() => run.Value.GetAwaiter().GetResult();
+
+        // The source is left to the collector, as the second engine may still be looking at it.
+        public void Dispose()
+        {
+            headStart.Dispose();
+            onStop.Dispose();
+            over.Cancel();
+        }
+
+        private Winners Solve(ClearingEngine engine, WinnerProblem problem, SolveContext context)
+        {
+            var winners = engine.Solve(problem, context with { Stop = Over });
+            if (winners.Proven)
+            {
+                over.Cancel();
+            }
+
+            return winners;
+        }
+    }
+}
