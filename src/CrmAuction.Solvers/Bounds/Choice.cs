@@ -11,7 +11,7 @@ internal sealed record Choice(Subproblem Problem, long[] Quantities, long Total,
     public bool LosesTo(long welfare, long total, ReadOnlySpan<long> quantities) =>
         welfare != Welfare ? welfare > Welfare
         : ExcessOf(total) != Excess ? ExcessOf(total) < Excess
-        : quantities.SequenceCompareTo(Quantities) > 0;
+        : ComesLaterThan(quantities);
 
     /// <summary>Rules 7a and 7b alone.</summary>
     public bool LosesOutrightTo(long welfare, long total) =>
@@ -35,6 +35,12 @@ internal sealed record Choice(Subproblem Problem, long[] Quantities, long Total,
     public Choice Within(Box box) => Problem.Within(box).Adopt(this);
 
     public Winners ToWinners(long bound, bool proven) => new(Problem.Lift(Quantities, null), Welfare, proven ? Welfare : bound, proven);
+
+    private bool ComesLaterThan(ReadOnlySpan<long> quantities)
+    {
+        var same = quantities.CommonPrefixLength(Quantities);
+        return same < quantities.Length && quantities[same] > Quantities[same];
+    }
 
     private long ExcessOf(long total) => Math.Max(0, total - Problem.Curve.End.Kilowatts);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrmAuction.Core.Clearing;
 
 namespace CrmAuction.Solvers.Bounds;
@@ -10,8 +11,13 @@ namespace CrmAuction.Solvers.Bounds;
 internal sealed class Relaxation(Subproblem problem)
 {
     private readonly BareStep[] steps = problem.Steps;
+    private readonly int[] zoneParent = problem.ZoneParent;
     private readonly long[] owed = new long[problem.Need.Length];
     private readonly long[] held = new long[problem.Need.Length];
+
+    // A step is split where it meets the last of a zone's need or of the demand, so each zone splits at most one.
+    private readonly int[] split = new int[problem.Need.Length];
+    private int splitCount;
 
     // Neighbouring branches often end at the same total, and the curve's value is dear to compute.
     private (long Total, long Value, long ValueAfter) onCurve = (-1, 0, 0);
@@ -28,7 +34,7 @@ internal sealed class Relaxation(Subproblem problem)
     public long Welfare { get; private set; }
 
     /// <summary>The inflexible steps that clear in part, in merit order.</summary>
-    public List<int> Split { get; } = [];
+    public ReadOnlySpan<int> Split => split.AsSpan(0, splitCount);
 
     public static Relaxation Of(Subproblem problem) =>
         IfFeasible(problem) ?? throw new InvalidOperationException("The zones' needs cannot be met.");
@@ -46,7 +52,7 @@ internal sealed class Relaxation(Subproblem problem)
         box.LowInZone.AsSpan().CopyTo(held);
         box.Low.AsSpan().CopyTo(Quantities);
         ZonePrice.AsSpan().Clear();
-        Split.Clear();
+        splitCount = 0;
         return Fill(box.High, problem.SettledCost + box.LowCost);
     }
 
@@ -62,74 +68,85 @@ internal sealed class Relaxation(Subproblem problem)
             quantities[step] = steps[step].Size;
         }
 
-        return Split.Count == 0 ? new Choice(problem, quantities, Total, Welfare) : problem.Evaluate(quantities);
+        return splitCount == 0 ? new Choice(problem, quantities, Total, Welfare) : problem.Evaluate(quantities);
     }
 
     // Raises the quantities from their low ends, which cost so much.
     private bool Fill(long[] high, long cost)
     {
         // What each zone is owed once the zones inside it have theirs. The total counts it all in advance.
-        var parent = problem.ZoneParent;
         long owedInAll = 0;
         for (var zone = held.Length - 1; zone > 0; zone--)
         {
             owed[zone] = Math.Max(0, problem.Need[zone] - held[zone]);
             owedInAll += owed[zone];
-            held[parent[zone]] += held[zone] + owed[zone];
+            held[zoneParent[zone]] += held[zone] + owed[zone];
         }
 
         var total = problem.SettledTotal + held[0];
-        var demand = problem.Demand;
         var quantities = Quantities;
+        var open = steps.AsSpan(0, quantities.Length);
+        var most = high.AsSpan(0, quantities.Length);
+        var demand = problem.Demand.AsSpan(0, quantities.Length);
+        long marketPrice = 0;
 
         // This loop is most of the search's time. The input limits keep its sums in range.
         unchecked
         {
             for (var i = 0; i < quantities.Length && (owedInAll > 0 || demand[i] > total); i++)
             {
-                var available = high[i] - quantities[i];
+                var available = most[i] - quantities[i];
                 if (available == 0)
                 {
                     continue;
                 }
 
-                ref readonly var step = ref steps[i];
-                var left = available;
-                for (var zone = step.Zone; zone > 0 && left > 0; zone = parent[zone])
+                ref readonly var step = ref open[i];
+                var taken = owedInAll > 0 ? ServeZones(step.Zone, step.Price, available) : 0;
+                owedInAll -= taken;
+                if (taken < available && demand[i] > total)
                 {
-                    if (owed[zone] > 0)
-                    {
-                        var given = Math.Min(left, owed[zone]);
-                        owed[zone] -= given;
-                        owedInAll -= given;
-                        left -= given;
-                        ZonePrice[zone] = step.Price;
-                    }
-                }
-
-                if (left > 0 && demand[i] > total)
-                {
-                    var bought = Math.Min(left, demand[i] - total);
+                    var bought = Math.Min(available - taken, demand[i] - total);
                     total += bought;
-                    left -= bought;
-                    ZonePrice[0] = step.Price;
+                    taken += bought;
+                    marketPrice = step.Price;
                 }
 
-                quantities[i] += available - left;
-                cost += (available - left) * step.Price;
-                if (left > 0 && left < available && !step.Flexible)
+                quantities[i] += taken;
+                cost += taken * step.Price;
+                if (taken < available && taken > 0 && !step.Flexible)
                 {
-                    Split.Add(i);
+                    split[splitCount++] = i;
                 }
             }
         }
 
+        ZonePrice[0] = marketPrice;
         if (owedInAll == 0)
         {
             Finish(total, cost);
         }
 
         return owedInAll == 0;
+    }
+
+    /// <returns>How much of the quantity goes to zones that are owed something.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long ServeZones(int innermost, long price, long quantity)
+    {
+        var left = quantity;
+        for (var zone = innermost; zone > 0 && left > 0; zone = zoneParent[zone])
+        {
+            if (owed[zone] > 0)
+            {
+                var given = Math.Min(left, owed[zone]);
+                owed[zone] = unchecked(owed[zone] - given);
+                left = unchecked(left - given);
+                ZonePrice[zone] = price;
+            }
+        }
+
+        return unchecked(quantity - left);
     }
 
     private void Finish(long total, long cost)
@@ -144,7 +161,7 @@ internal sealed class Relaxation(Subproblem problem)
         ZonePrice[0] = Math.Max(ZonePrice[0], onCurve.ValueAfter);
         for (var zone = 1; zone < ZonePrice.Length; zone++)
         {
-            ZonePrice[zone] = Math.Max(ZonePrice[zone], ZonePrice[problem.ZoneParent[zone]]);
+            ZonePrice[zone] = Math.Max(ZonePrice[zone], ZonePrice[zoneParent[zone]]);
         }
     }
 }

@@ -174,8 +174,11 @@ internal sealed class Subproblem
         for (var i = 0; i < steps.Length; i++)
         {
             openSteps += least[i] < most[i] ? 1 : 0;
-            inZone[steps[i].Zone] += least[i];
-            cost += least[i] * steps[i].Price;
+            if (least[i] > 0)
+            {
+                inZone[steps[i].Zone] += least[i];
+                cost += least[i] * steps[i].Price;
+            }
         }
 
         for (var zone = inZone.Length - 1; zone > 0; zone--)
@@ -193,13 +196,17 @@ internal sealed class Subproblem
     private void TakeOpenSteps(WinnerProblem wider)
     {
         var (steps, least, most, _, _, _) = wider;
-        var indexHere = steps.Length <= 512 ? stackalloc int[steps.Length] : new int[steps.Length];
+        var indexHere = new int[steps.Length];
         var open = 0;
+        long price = -1;
+        long demand = 0;
+        Array.Fill(Above, -1);
         for (var i = 0; i < steps.Length; i++)
         {
-            if (least[i] == most[i])
+            var size = most[i] - least[i];
+            indexHere[i] = size == 0 ? -1 : open;
+            if (size == 0)
             {
-                indexHere[i] = -1;
                 continue;
             }
 
@@ -210,13 +217,16 @@ internal sealed class Subproblem
                 Above[below] = open;
             }
 
-            var samePrice = open > 0 && Steps[open - 1].Price == step.Price;
-            Demand[open] = samePrice ? Demand[open - 1] : parent?.Demand[i] ?? Curve.QuantityAt(step.Price);
-            Sizes[open] = most[i] - least[i];
-            Steps[open] = new BareStep(step.Price, Sizes[open], step.Flexible, step.Zone, below);
-            Above[open] = -1;
-            origin[open] = i;
-            indexHere[i] = open++;
+            if (step.Price != price)
+            {
+                price = step.Price;
+                demand = parent?.Demand[i] ?? Curve.QuantityAt(price);
+            }
+
+            Steps[open] = new BareStep(price, size, step.Flexible, step.Zone, below);
+            Sizes[open] = size;
+            Demand[open] = demand;
+            origin[open++] = i;
         }
     }
 

@@ -32,12 +32,12 @@ internal static class CaseAnalysis
                 continue;
             }
 
-            if (relaxed.Split.Count == 0)
+            if (relaxed.Split.IsEmpty)
             {
                 return Answer.Yes(relaxed.RoundedUp());
             }
 
-            var step = relaxed.Split.MaxBy(split => narrowed.Steps[split].Size);
+            var step = relaxed.Split.ToArray().MaxBy(split => narrowed.Steps[split].Size);
             cases.Push(With(narrowed, step, 0));
             cases.Push(With(narrowed, step, narrowed.Steps[step].Size));
         }

@@ -25,6 +25,9 @@ internal sealed class Branching
     // A tie above this node could not reach this welfare, so none under it can.
     private long unreachable = long.MaxValue;
 
+    // The allowance at which steps were last settled by their margins, at or above this node.
+    private long settledAt = -1;
+
     private Branching(Incumbent incumbent, Budget budget, TieSolver? ties)
     {
         this.incumbent = incumbent;
@@ -48,7 +51,7 @@ internal sealed class Branching
             {
                 var size = steps[step].Size;
                 var nearerSide = relaxed.Quantities[step] * 2 >= size ? size : 0;
-                untried.Push(new Branch(box.Mark, step, size - nearerSide, unreachable));
+                untried.Push(new Branch(box.Mark, step, size - nearerSide, unreachable, settledAt));
                 box.Fix(step, nearerSide);
             }
             else if (untried.TryPop(out var next))
@@ -56,6 +59,7 @@ internal sealed class Branching
                 box.Undo(next.Mark);
                 box.Fix(next.Step, next.Quantity);
                 unreachable = next.Unreachable;
+                settledAt = next.SettledAt;
             }
             else
             {
@@ -74,13 +78,19 @@ internal sealed class Branching
             return None;
         }
 
-        if (relaxed.Split.Count == 0)
+        if (relaxed.Split.IsEmpty)
         {
             incumbent.Offer(relaxed.RoundedUp());
             return None;
         }
 
-        SettleByMargins(relaxed.Welfare - incumbent.Welfare);
+        // Inside a tie the allowance stays the same from node to node, and looking again would settle nothing more.
+        if (relaxed.Welfare - incumbent.Welfare != settledAt)
+        {
+            settledAt = relaxed.Welfare - incumbent.Welfare;
+            SettleByMargins(settledAt);
+        }
+
         if (ties is null)
         {
             return LargestSplit(int.MaxValue);
@@ -155,5 +165,5 @@ internal sealed class Branching
         return count;
     }
 
-    private readonly record struct Branch(int Mark, int Step, long Quantity, long Unreachable);
+    private readonly record struct Branch(int Mark, int Step, long Quantity, long Unreachable, long SettledAt);
 }

@@ -50,7 +50,7 @@ internal sealed class Incumbent
     {
         var incumbent = new Incumbent(relaxed, long.MinValue, AnyTotal);
         incumbent.Offer(relaxed.RoundedUp());
-        incumbent.IsProven = relaxed.Split.Count == 0;
+        incumbent.IsProven = relaxed.Split.IsEmpty;
         return incumbent;
     }
 
