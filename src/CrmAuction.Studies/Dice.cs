@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CrmAuction.Studies;
 
 /// <summary>
@@ -21,13 +23,16 @@ internal sealed class Dice(ulong seed)
     }
 
     /// <summary>A stream of its own for each key. It takes nothing from this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Dice Fork(long key) => new(state ^ unchecked((ulong)key));
 
     /// <summary>Both ends are included.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Between(long least, long most) => least + (long)Math.BigMul(Next(), (ulong)(most - least + 1), out _);
 
     public bool Chance(int percent) => Between(1, 100) <= percent;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Next()
     {
         unchecked

@@ -28,9 +28,9 @@ internal static class EngineBenchmark
             Measure.Row(
                 group.Key,
                 $"{group.GeometricMean(row => row.Baseline.Milliseconds):N1}",
-                $"{group.GeometricMean(row => row.Mip.Milliseconds):N1}",
+                $"{group.GeometricMean(row => row.Mip.Milliseconds):N2}",
                 $"{group.GeometricMean(row => row.Search.Milliseconds):N3}",
-                $"{group.GeometricMean(row => row.Baseline.Milliseconds / row.Mip.Milliseconds):N1}",
+                $"{group.GeometricMean(row => row.Baseline.Milliseconds / row.Mip.Milliseconds):N0}",
                 $"{group.GeometricMean(row => row.Baseline.Milliseconds / row.Search.Milliseconds):N0}",
                 $"{group.Min(row => row.Baseline.Milliseconds / row.Search.Milliseconds):N1}",
                 $"{group.Max(row => row.Mip.Milliseconds):N0}",

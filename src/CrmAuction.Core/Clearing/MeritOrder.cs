@@ -10,6 +10,7 @@ namespace CrmAuction.Core.Clearing;
 internal static class MeritOrder
 {
     private const int IndexBits = 20;
+    private const int BucketBits = 9;
 
     /// <summary>Sorts the steps and gives each its rank.</summary>
     public static Step[] Rank(List<Step> steps, Lots lots)
@@ -21,7 +22,7 @@ internal static class MeritOrder
             keys[i] = (((step.EuroPrice.CentsPerMegawatt << 5) | (step.Unit.Clean ? 0L : 16L) | (long)step.Years) << IndexBits) | (long)i;
         }
 
-        Array.Sort(keys);
+        keys = Sorted(keys);
         Comparison<long> byLot = (a, b) => lots[StepOf(a).UnitIndex].SequenceCompareTo(lots[StepOf(b).UnitIndex]);
         for (int first = 0, end = 1; first < keys.Length; first = end++)
         {
@@ -44,6 +45,49 @@ internal static class MeritOrder
         return order;
 
         Step StepOf(long key) => steps[(int)(key & ((1 << IndexBits) - 1))];
+    }
+
+    // A simulation sorts fresh prices for every draw, and a comparison sort guesses half its branches wrong. Dealing
+    // the keys into buckets by their top bits first leaves little to compare.
+    private static long[] Sorted(long[] keys)
+    {
+        long largest = 0;
+        foreach (var key in keys)
+        {
+            largest = Math.Max(largest, key);
+        }
+
+        var shift = Math.Max(0, (int)long.Log2(largest) + 1 - BucketBits);
+        var starts = new int[(1 << BucketBits) + 1];
+        foreach (var key in keys)
+        {
+            starts[(key >> shift) + 1]++;
+        }
+
+        for (var bucket = 1; bucket < starts.Length; bucket++)
+        {
+            starts[bucket] += starts[bucket - 1];
+        }
+
+        // Each bucket's start moves up as it fills, and ends at the next one's.
+        var sorted = new long[keys.Length];
+        foreach (var key in keys)
+        {
+            sorted[starts[key >> shift]++] = key;
+        }
+
+        for (var first = 0; first < sorted.Length; )
+        {
+            var end = starts[sorted[first] >> shift];
+            if (end - first > 1)
+            {
+                sorted.AsSpan(first..end).Sort();
+            }
+
+            first = end;
+        }
+
+        return sorted;
     }
 }
 

@@ -46,10 +46,14 @@ internal sealed class Schedule
 
     public ClearingPrice Price { get; }
 
-    public Capacity this[Step step] =>
-        step.Rank < lastRank ? step.Quantity
-        : step.Rank == lastRank ? lastQuantity
-        : Capacity.Zero;
+    public Capacity this[Step step]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+            step.Rank < lastRank ? step.Quantity
+            : step.Rank == lastRank ? lastQuantity
+            : Capacity.Zero;
+    }
 
     /// <summary>The step that rule 7.3 bars, if it is this one or a cheaper one of its unit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -23,7 +23,9 @@ internal readonly struct CurveSegment(CurvePoint from, CurvePoint to)
     public long ValueOfKilowatt(long kilowatt) => EndPrice + (((drop * ((2 * (End - kilowatt)) + 1)) + Width) / (2 * Width));
 
     public long ValueOfFirst(long count) =>
-        (count * EndPrice) + FloorSum(count, 2 * Width, 2 * drop, (drop * ((2 * (Width - count)) + 1)) + Width);
+        drop == 0
+            ? count * EndPrice
+            : (count * EndPrice) + FloorSum(count, 2 * Width, 2 * drop, (drop * ((2 * (Width - count)) + 1)) + Width);
 
     /// <summary>The last kW worth at least a price above <see cref="EndPrice"/>; <see cref="Start"/> if there is none.</summary>
     public long LastWorth(long cents)

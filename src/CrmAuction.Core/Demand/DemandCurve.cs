@@ -17,8 +17,7 @@ public sealed class DemandCurve
     /// <param name="shift">Capacity that does not take part (6.4.32) or was awarded before (6.1.1).</param>
     internal DemandCurve(IReadOnlyList<CurvePoint> points, Capacity shift)
     {
-        CurvePoint[] fromZero = [new(Capacity.Zero, points[0].Price), .. points];
-        segments = [.. fromZero.Zip(points, (from, to) => new CurveSegment(from, to)).Where(s => s.Width > 0)];
+        segments = SegmentsOf(points);
         valueBefore = new long[segments.Length + 1];
         for (var i = 0; i < segments.Length; i++)
         {
@@ -29,17 +28,10 @@ public sealed class DemandCurve
         this.shift = shift.Kilowatts;
         valueDropped = UnshiftedValue(this.shift);
         End = Capacity.Max(points[^1].Quantity - shift, Capacity.Zero);
-
-        var start = SegmentHolding(this.shift + 1);
-        Points =
-        [
-            new(Capacity.Zero, start < segments.Length ? segments[start].PriceAt(this.shift) : Price.Zero),
-            .. points.Where(p => p.Quantity > shift).Select(p => p with { Quantity = p.Quantity - shift }).Distinct(),
-        ];
     }
 
     /// <summary>The corners, from 0 MW. Where the shift cuts a slope, the first price is rounded for display.</summary>
-    public IReadOnlyList<CurvePoint> Points { get; }
+    public IReadOnlyList<CurvePoint> Points => field ??= ShiftedPoints();
 
     public Capacity End { get; }
 
@@ -73,6 +65,35 @@ public sealed class DemandCurve
         }
 
         return low == segments.Length ? End.Kilowatts : Math.Max(0, segments[low].LastWorth(cents) - shift);
+    }
+
+    private static CurveSegment[] SegmentsOf(IReadOnlyList<CurvePoint> points)
+    {
+        var segments = new List<CurveSegment>(points.Count);
+        var from = new CurvePoint(Capacity.Zero, points[0].Price);
+        foreach (var to in points)
+        {
+            if (to.Quantity > from.Quantity)
+            {
+                segments.Add(new CurveSegment(from, to));
+            }
+
+            from = to;
+        }
+
+        return [.. segments];
+    }
+
+    private IReadOnlyList<CurvePoint> ShiftedPoints()
+    {
+        var moved = Capacity.FromKilowatts(shift);
+        var start = SegmentHolding(shift + 1);
+        var first = new CurvePoint(Capacity.Zero, start < segments.Length ? segments[start].PriceAt(shift) : Price.Zero);
+        var later = UnshiftedPoints
+            .Where(point => point.Quantity > moved)
+            .Select(point => point with { Quantity = point.Quantity - moved })
+            .Distinct();
+        return [first, .. later];
     }
 
     private long UnshiftedValue(long kilowatts)

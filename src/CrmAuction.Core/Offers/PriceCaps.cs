@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Units;
 
@@ -36,6 +37,7 @@ public sealed class PriceCaps
     internal Price DefaultOffer(Unit unit) => In(unit.Currency) is var (apc, ecpc) ? Price.Min(unit.Uspc ?? ecpc, apc) : throw NoRate();
 
     /// <summary>A cap in pounds counts as exactly that cap in euro, so that rounding favours neither side (rule 2.3).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Price ToEuro(Price price, Currency from) =>
         from == Currency.Eur ? price
         : price == EcpcInPounds ? Ecpc

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Units;
@@ -12,14 +13,20 @@ internal static class Repricing
     {
         Unit[] units = [.. before];
         var revised = new List<Step>(steps.Count);
+        var all = CollectionsMarshal.AsSpan(steps);
         Span<Price> prices = stackalloc Price[Limits.StepsPerUnit];
         for (int index = 0, first = 0, end = 0; index < units.Length; index++, first = end)
         {
-            var unit = units[index] = OfferFitting.FitUspc(withdrawn[index] ? units[index] with { OptedOut = true } : units[index], caps, changes);
-            for (var wanted = Price.Zero; end < steps.Count && steps[end].UnitIndex == index; end++)
+            var unit = withdrawn[index] ? units[index] with { OptedOut = true } : units[index];
+            unit = unit.Uspc is null ? unit : OfferFitting.FitUspc(unit, caps, changes);
+            if (!ReferenceEquals(unit, units[index]))
             {
-                wanted = steps[end].IsDefault ? caps.DefaultOffer(unit) : end == first ? Price.Max(asked[end], Price.Zero) : caps.Past(wanted, asked[end], above: true, unit.Currency);
-                prices[end - first] = Price.Min(wanted, caps.CapOn(unit, steps[end].Start).Price);
+                units[index] = unit;
+            }
+
+            while (end < all.Length && all[end].UnitIndex == index)
+            {
+                end++;
             }
 
             if (withdrawn[index] || end == first)
@@ -27,23 +34,37 @@ internal static class Repricing
                 continue;
             }
 
-            if (!OfferFitting.KeepApart(prices[..(end - first)], unit.Currency, caps))
-            {
-                throw new InvalidInputException(unit.Place, $"the caps leave no room for the {end - first} steps of unit {unit.Name} at different prices.");
-            }
-
+            var own = all[first..end];
+            Fit(unit, own, asked[first..end], caps, prices[..own.Length]);
             Step? below = null;
-            for (var i = first; i < end; i++)
+            for (var i = 0; i < own.Length; i++)
             {
-                var (step, price) = (steps[i], prices[i - first]);
-                revised.Add(below = step.At(price, caps.ToEuro(price, unit.Currency), unit, below));
-                if (price != asked[i] && !step.IsDefault)
+                below = own[i].At(prices[i], caps.ToEuro(prices[i], unit.Currency), unit, below);
+                revised.Add(below);
+                if (prices[i] != asked[first + i] && !below.IsDefault)
                 {
-                    changes.Add(new FittedPrice(unit.Name, step.Number, unit.Currency, asked[i], price));
+                    changes.Add(new FittedPrice(unit.Name, below.Number, unit.Currency, asked[first + i], prices[i]));
                 }
             }
         }
 
         return (units, revised);
+    }
+
+    private static void Fit(Unit unit, ReadOnlySpan<Step> steps, ReadOnlySpan<Price> asked, PriceCaps caps, Span<Price> prices)
+    {
+        var wanted = Price.Zero;
+        for (var i = 0; i < steps.Length; i++)
+        {
+            wanted = steps[i].IsDefault ? caps.DefaultOffer(unit)
+                : i == 0 ? Price.Max(asked[i], Price.Zero)
+                : caps.Past(wanted, asked[i], above: true, unit.Currency);
+            prices[i] = Price.Min(wanted, caps.CapOn(unit, steps[i].Start).Price);
+        }
+
+        if (steps.Length > 1 && !OfferFitting.KeepApart(prices, unit.Currency, caps))
+        {
+            throw new InvalidInputException(unit.Place, $"the caps leave no room for the {steps.Length} steps of unit {unit.Name} at different prices.");
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Units;
 
@@ -6,11 +7,20 @@ namespace CrmAuction.Core.Offers;
 /// <summary>A step of a valid offer.</summary>
 public sealed class Step
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Step(Unit unit, (int Index, int Zone) place, Step? below, Capacity quantity, (Price Own, Price Euro) price, bool flexible, int years)
     {
-        (Unit, UnitIndex, Zone, Below, Quantity) = (unit, place.Index, place.Zone, below, quantity);
-        (Price, EuroPrice, Flexible, Years) = (price.Own, price.Euro, flexible, years);
-        (Number, Start) = below is null ? (1, Capacity.Zero) : (below.Number + 1, below.Start + below.Quantity);
+        Unit = unit;
+        UnitIndex = place.Index;
+        Zone = place.Zone;
+        Below = below;
+        Quantity = quantity;
+        Price = price.Own;
+        EuroPrice = price.Euro;
+        Flexible = flexible;
+        Years = years;
+        Number = below is null ? 1 : below.Number + 1;
+        Start = below is null ? Capacity.Zero : below.Start + below.Quantity;
     }
 
     public Unit Unit { get; }

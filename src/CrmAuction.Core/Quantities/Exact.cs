@@ -5,17 +5,13 @@ internal static class Exact
 {
     private static readonly Int128[] PowersOfTen = [.. Enumerable.Range(0, 29).Select(power => (Int128)System.Numerics.BigInteger.Pow(10, power))];
 
-    public static long Multiply(long value, decimal factor)
-    {
-        var (numerator, denominator) = AsFraction(factor);
-        return Round(Product(value, numerator), denominator);
-    }
+    public static long Multiply(long value, decimal factor) => Multiply(value, AsFraction(factor));
 
-    public static long Divide(long value, decimal positiveDivisor)
-    {
-        var (numerator, denominator) = AsFraction(positiveDivisor);
-        return Round(Product(value, denominator), numerator);
-    }
+    public static long Multiply(long value, (Int128 Numerator, Int128 Denominator) factor) =>
+        Scale(value, factor.Numerator, factor.Denominator);
+
+    public static long Divide(long value, (Int128 Numerator, Int128 Denominator) positiveDivisor) =>
+        Scale(value, positiveDivisor.Denominator, positiveDivisor.Numerator);
 
     /// <summary>The least whole number that is not under the unrounded product of two non-negative numbers.</summary>
     public static long MultiplyUp(long value, decimal factor)
@@ -41,14 +37,20 @@ internal static class Exact
     /// <summary>Drops trailing zeros, so that 1.50 and 1.5 print alike.</summary>
     public static decimal Trim(decimal value) => value / 1.0000000000000000000000000000m;
 
-    // Checked 128-bit arithmetic is slow, and a simulation converts millions of prices.
-    private static Int128 Product(long a, Int128 b) => Int128.Abs(b) <= long.MaxValue ? Math.BigMul(a, (long)b) : a * b;
-
-    private static (Int128 Numerator, Int128 Denominator) AsFraction(decimal value)
+    public static (Int128 Numerator, Int128 Denominator) AsFraction(decimal value)
     {
         Span<int> bits = stackalloc int[4];
         decimal.GetBits(value, bits);
         var digits = unchecked(new Int128((uint)bits[2], ((ulong)(uint)bits[1] << 32) | (uint)bits[0]));
         return (value < 0 ? -digits : digits, PowersOfTen[value.Scale]);
     }
+
+    // Prices and rates nearly always fit in 31 bits each, and then need no 128-bit arithmetic.
+    private static long Scale(long value, Int128 numerator, Int128 denominator) =>
+        value is >= 0 and <= int.MaxValue && numerator >= 0 && numerator <= int.MaxValue && denominator <= int.MaxValue
+            ? ((value * (long)numerator) + ((long)denominator / 2)) / (long)denominator
+            : Round(Product(value, numerator), denominator);
+
+    // Checked 128-bit arithmetic is slow, and a simulation converts millions of prices.
+    private static Int128 Product(long a, Int128 b) => Int128.Abs(b) <= long.MaxValue ? Math.BigMul(a, (long)b) : a * b;
 }

@@ -3,7 +3,15 @@ namespace CrmAuction.Core.Quantities;
 /// <summary>The auction's exchange rate, kept as quoted so that its inverse is exact (rule 2.2).</summary>
 public sealed record ExchangeRate
 {
-    private ExchangeRate(decimal quote, Currency quotedIn) => (Quote, QuotedIn) = (Exact.Trim(quote), quotedIn);
+    // A simulation converts millions of prices, so the quote is taken apart only once.
+    private readonly (Int128 Numerator, Int128 Denominator) fraction;
+
+    private ExchangeRate(decimal quote, Currency quotedIn)
+    {
+        Quote = Exact.Trim(quote);
+        QuotedIn = quotedIn;
+        fraction = Exact.AsFraction(Quote);
+    }
 
     /// <summary>What one unit of the other currency costs in <see cref="QuotedIn"/>.</summary>
     public decimal Quote { get; }
@@ -23,5 +31,6 @@ public sealed record ExchangeRate
     internal ExchangeRate WithQuote(decimal quote) => new(quote, QuotedIn);
 
     private Price Convert(Price price, Currency to) =>
-        to == QuotedIn ? price.Times(Quote) : Price.FromCentsPerMegawatt(Exact.Divide(price.CentsPerMegawatt, Quote));
+        Price.FromCentsPerMegawatt(
+            to == QuotedIn ? Exact.Multiply(price.CentsPerMegawatt, fraction) : Exact.Divide(price.CentsPerMegawatt, fraction));
 }

@@ -49,10 +49,9 @@ internal sealed class Branching
             var step = Visit();
             if (step != None)
             {
-                var size = steps[step].Size;
-                var nearerSide = relaxed.Quantities[step] * 2 >= size ? size : 0;
-                untried.Push(new Branch(box.Mark, step, size - nearerSide, unreachable, settledAt));
-                box.Fix(step, nearerSide);
+                var first = FirstSide(step);
+                untried.Push(new Branch(box.Mark, step, steps[step].Size - first, unreachable, settledAt));
+                box.Fix(step, first);
             }
             else if (untried.TryPop(out var next))
             {
@@ -93,13 +92,13 @@ internal sealed class Branching
 
         if (ties is null)
         {
-            return LargestSplit(int.MaxValue);
+            return PickSplit(int.MaxValue);
         }
 
-        var outsideLargeTies = LargestSplit(ties.LargeTie);
+        var outsideLargeTies = PickSplit(ties.LargeTie);
         return outsideLargeTies != None ? outsideLargeTies
             : SettleTie(ties) ? None
-            : LargestSplit(int.MaxValue);
+            : PickSplit(int.MaxValue);
     }
 
     private bool SettleTie(TieSolver solver)
@@ -131,20 +130,52 @@ internal sealed class Branching
         }
     }
 
-    private int LargestSplit(int inTieUnder)
+    // Branching on a large step moves the bound most, unless many others can take its place at no loss.
+    private int PickSplit(int inTieUnder)
     {
-        var largest = None;
+        if (relaxed.Split.Length == 1 && inTieUnder == int.MaxValue)
+        {
+            return relaxed.Split[0];
+        }
+
+        var pick = None;
+        long highestScore = -1;
         foreach (var step in relaxed.Split)
         {
-            var isLarger = largest == None || steps[step].Size > steps[largest].Size;
-            if (isLarger && (inTieUnder == int.MaxValue || SizeOfTie(step) < inTieUnder))
+            var tie = SizeOfTie(step);
+            var score = steps[step].Size / (1 + (tie / 2));
+            if (tie < inTieUnder && score > highestScore)
             {
-                largest = step;
+                pick = step;
+                highestScore = score;
             }
         }
 
-        return largest;
+        return pick;
     }
+
+    // The nearer side, unless leaving the step out passes its kW on to a flexible step of the same tie. That often
+    // reaches the relaxation's welfare at once.
+    private long FirstSide(int step)
+    {
+        var (price, size, _, _, _) = steps[step];
+        if (relaxed.Quantities[step] * 2 < size)
+        {
+            return 0;
+        }
+
+        for (var i = step + 1; i < steps.Length && steps[i].Price == price; i++)
+        {
+            if (steps[i].Flexible && IsTied(i))
+            {
+                return 0;
+            }
+        }
+
+        return size;
+    }
+
+    private bool IsTied(int step) => box.IsOpen(step) && relaxed.Margin(step) == 0;
 
     // Steps of one price are neighbours in the merit order.
     private int SizeOfTie(int step)
@@ -159,7 +190,7 @@ internal sealed class Branching
         var count = 0;
         for (var i = first; i < steps.Length && steps[i].Price == price; i++)
         {
-            count += box.IsOpen(i) && relaxed.Margin(i) == 0 ? 1 : 0;
+            count += IsTied(i) ? 1 : 0;
         }
 
         return count;

@@ -9,7 +9,7 @@ internal sealed record SearchEffort
     public SearchMethods Methods { get; init; } = SearchMethods.All;
 
     /// <summary>So many open steps at their zone's price are settled by subset sums, and not branched on.</summary>
-    public int LargeTie { get; init; } = 12;
+    public int LargeTie { get; init; } = 20;
 
     /// <summary>How many pieces a profile has in the first pass.</summary>
     public int FirstResolution { get; init; } = 8;

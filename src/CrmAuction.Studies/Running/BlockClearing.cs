@@ -42,12 +42,16 @@ internal sealed class BlockClearing
 
     private static void Tally(ClearingResult result, int[] numbers, UnitTally[] tallies)
     {
-        Span<(long Kilowatts, long Cents)> won = tallies.Length <= 512 ? stackalloc (long, long)[tallies.Length] : new (long, long)[tallies.Length];
+        var won = new (long Kilowatts, long Cents)[tallies.Length];
+        var cleared = result.Winners.Cleared;
         foreach (var step in result.Auction.Ranked)
         {
-            var cleared = Capacity.FromKilowatts(result.Winners.Cleared[step.Rank]);
-            ref var unit = ref won[numbers[step.UnitIndex]];
-            unit = (unit.Kilowatts + cleared.Kilowatts, unit.Cents + AwardRules.AnnualCost(step, cleared, result.Price).Cents);
+            if (cleared[step.Rank] > 0)
+            {
+                ref var unit = ref won[numbers[step.UnitIndex]];
+                unit.Kilowatts += cleared[step.Rank];
+                unit.Cents += AwardRules.AnnualCost(step, Capacity.FromKilowatts(cleared[step.Rank]), result.Price).Cents;
+            }
         }
 
         for (var unit = 0; unit < tallies.Length; unit++)

@@ -20,8 +20,11 @@ internal struct UnitTally
         LeastKilowatts = Clearings++ == 0 ? kilowatts : Math.Min(LeastKilowatts, kilowatts);
         if (kilowatts > 0)
         {
-            (Awards, Kilowatts, MostKilowatts) = (Awards + 1, Kilowatts + kilowatts, Math.Max(MostKilowatts, kilowatts));
-            (Cents, SquaredCents) = (Cents + cents, SquaredCents + Math.BigMul(cents, cents));
+            Awards++;
+            Kilowatts += kilowatts;
+            MostKilowatts = Math.Max(MostKilowatts, kilowatts);
+            Cents += cents;
+            SquaredCents += Math.BigMul(cents, cents);
         }
     }
 
