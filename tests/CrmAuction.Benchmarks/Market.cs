@@ -7,7 +7,8 @@ namespace CrmAuction.Benchmarks;
 /// <summary>An auction to measure, with the row of the table that it counts for.</summary>
 internal sealed record Market(string Group, string Name, Auction Auction)
 {
-    public static MarketFamily[] CrowdedFamilies { get; } = Array.FindAll(Enum.GetValues<MarketFamily>(), family => family.IsCrowded());
+    public static MarketFamily[] CrowdedFamilies { get; } =
+        Array.FindAll(Enum.GetValues<MarketFamily>(), family => family.IsCrowded());
 
     /// <summary>The engines were tuned on crowded markets with lower seeds, so figures are taken from here on.</summary>
     public const int FirstUntunedSeed = 5_001;

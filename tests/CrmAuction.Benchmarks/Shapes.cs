@@ -36,7 +36,9 @@ internal static class Shapes
         }
 
         var others = Shaped("three times the size", scale: 3, (market, _) => market, seeds)
-            .Concat(Shaped("three times the size, no flexible step", scale: 3, (market, _) => Inflexible(market), seeds))
+            .Concat(
+                Shaped("three times the size, no flexible step", scale: 3, (market, _) => Inflexible(market), seeds)
+            )
             .Concat(Shaped("several shapes at once", scale: 1, SeveralAtOnce, seeds));
         foreach (var market in others)
         {
@@ -79,7 +81,10 @@ internal static class Shapes
             offers.Add(offer with { Quantity = left });
         }
 
-        return market with { Offers = offers };
+        return market with
+        {
+            Offers = offers,
+        };
     }
 
     private static AuctionInput VerticalCurve(AuctionInput market)
@@ -91,30 +96,38 @@ internal static class Shapes
 
     private static AuctionInput IdenticalSizes(AuctionInput market, Func<long> extraKilowatts)
     {
-        var usual = market.Units.GroupBy(unit => unit.Technology!).ToDictionary(like => like.Key, like => like.Total(unit => unit.Size).Kilowatts / like.Count());
+        var usual = market
+            .Units.GroupBy(unit => unit.Technology!)
+            .ToDictionary(like => like.Key, like => like.Total(unit => unit.Size).Kilowatts / like.Count());
         return Resized(market, index => usual[market.Units[index].Technology!] + extraKilowatts());
     }
 
-    private static AuctionInput WholeMegawatts(AuctionInput market, Dice dice) =>
-        Resized(market, index =>
+    private static AuctionInput WholeMegawatts(AuctionInput market, Dice dice) => Resized(market, index =>
         {
             var size = market.Units[index].Size.Kilowatts;
             return dice.Chance(8) ? size : size / Megawatt * Megawatt;
         });
 
     private static AuctionInput Inflexible(AuctionInput market) =>
-        market with { Offers = [.. market.Offers.Select(offer => offer with { Flexible = false })] };
+        market with
+        {
+            Offers = [.. market.Offers.Select(offer => offer with { Flexible = false })],
+        };
 
     // Each offer at zero moves to the commonest price in its currency.
     private static AuctionInput NothingAtZero(AuctionInput market)
     {
-        var herdPrice = market.Offers.Zip(market.Units)
+        var herdPrice = market
+            .Offers.Zip(market.Units)
             .Where(pair => pair.First.Price > Price.Zero && pair.Second is { Uspc: null, New.Kilowatts: 0 })
             .GroupBy(pair => pair.Second.Currency, pair => pair.First.Price)
-            .ToDictionary(prices => prices.Key, prices => prices.CountBy(price => price).MaxBy(count => count.Value).Key);
-        var offers = market.Offers.Zip(
-            market.Units,
-            (offer, unit) => offer.Price == Price.Zero ? offer with { Price = herdPrice[unit.Currency] } : offer);
+            .ToDictionary(
+                prices => prices.Key,
+                prices => prices.CountBy(price => price).MaxBy(count => count.Value).Key
+            );
+        var offers = market.Offers.Zip(market.Units, (offer, unit) =>
+            offer.Price == Price.Zero ? offer with { Price = herdPrice[unit.Currency] } : offer
+        );
         return market with { Offers = [.. offers] };
     }
 
@@ -126,16 +139,18 @@ internal static class Shapes
             Requirement = given.Requirement.Times(times),
             Zones = [.. given.Zones.Select(zone => zone with { Minimum = zone.Minimum.Times(times) })],
         };
-        var resized = Resized(market, index => (market.Units[index].Size.Kilowatts * times) + dice.Between(0, times - 1));
+        var resized = Resized(market, index =>
+            (market.Units[index].Size.Kilowatts * times) + dice.Between(0, times - 1)
+        );
         return resized with { Parameters = parameters };
     }
 
     private static AuctionInput Resized(AuctionInput market, Func<int, long> kilowattsOfUnit)
     {
         Capacity[] sizes = [.. market.Units.Select((_, index) => Capacity.FromKilowatts(kilowattsOfUnit(index)))];
-        var units = market.Units.Zip(
-            sizes,
-            (unit, size) => unit.Existing > Capacity.Zero ? unit with { Existing = size } : unit with { New = size });
+        var units = market.Units.Zip(sizes, (unit, size) =>
+            unit.Existing > Capacity.Zero ? unit with { Existing = size } : unit with { New = size }
+        );
         var offers = market.Offers.Zip(sizes, (offer, size) => offer with { Quantity = size });
         return market with { Units = [.. units], Offers = [.. offers] };
     }

@@ -20,7 +20,8 @@ internal sealed class RacingEngine(ClearingEngine first, ClearingEngine second) 
     public Action<string, Exception>? OnFailure { get; init; }
 
     /// <summary>A head start that leaves the second engine at least half of a short time limit.</summary>
-    public static TimeSpan HeadStartWithin(TimeSpan? limit) => limit / 2 is { } half && half < UsualHeadStart ? half : UsualHeadStart;
+    public static TimeSpan HeadStartWithin(TimeSpan? limit) =>
+        limit / 2 is { } half && half < UsualHeadStart ? half : UsualHeadStart;
 
     /// <summary>The engine that did not give these winners, and so can confirm them.</summary>
     public ClearingEngine OtherThan(Winners winners) => winners.Engine == first.Name ? second : first;
@@ -75,11 +76,14 @@ internal sealed class RacingEngine(ClearingEngine first, ClearingEngine second) 
         public Race(ClearingEngine engine, WinnerProblem problem, SolveContext context, TimeSpan delay)
         {
             onStop = context.Stop.Register(over.Cancel);
-            run = new(() => Task.Factory.StartNew(
-                () => Solve(engine, problem, context),
-                CancellationToken.None,
-                TaskCreationOptions.LongRunning,
-                TaskScheduler.Default));
+            run = new(() =>
+                Task.Factory.StartNew(
+                    () => Solve(engine, problem, context),
+                    CancellationToken.None,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+            );
             headStart = new Timer(_ => _ = run.Value, null, delay, Timeout.InfiniteTimeSpan);
         }
 

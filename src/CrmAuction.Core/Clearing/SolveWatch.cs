@@ -9,7 +9,8 @@ internal sealed class SolveWatch : IProgress<SolveProgress>
     private readonly ConcurrentDictionary<string, SolveProgress> latest = new();
 
     /// <summary>By the engine's name.</summary>
-    public IReadOnlyList<SolveProgress> Engines => [.. latest.Values.OrderBy(progress => progress.Engine, StringComparer.Ordinal)];
+    public IReadOnlyList<SolveProgress> Engines =>
+        [.. latest.Values.OrderBy(progress => progress.Engine, StringComparer.Ordinal)];
 
     public void Report(SolveProgress value) => latest[value.Engine] = value;
 

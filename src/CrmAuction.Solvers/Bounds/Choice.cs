@@ -29,12 +29,18 @@ internal sealed record Choice(Subproblem Problem, long[] Quantities, long Total,
         return LosesTo(other.Welfare, other.Total, other.Quantities) ? other : this;
     }
 
-    public Choice In(Subproblem ancestor) => this with { Problem = ancestor, Quantities = Problem.Lift(Quantities, ancestor) };
+    public Choice In(Subproblem ancestor) =>
+        this with
+        {
+            Problem = ancestor,
+            Quantities = Problem.Lift(Quantities, ancestor),
+        };
 
     /// <summary>The same choice in the smaller subproblem of a box that holds it.</summary>
     public Choice Within(Box box) => Problem.Within(box).Adopt(this);
 
-    public Winners ToWinners(long bound, bool proven) => new(Problem.Lift(Quantities, null), Welfare, proven ? Welfare : bound, proven);
+    public Winners ToWinners(long bound, bool proven) =>
+        new(Problem.Lift(Quantities, null), Welfare, proven ? Welfare : bound, proven);
 
     private bool ComesLaterThan(ReadOnlySpan<long> quantities)
     {

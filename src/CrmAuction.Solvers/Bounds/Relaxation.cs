@@ -89,7 +89,6 @@ internal sealed class Relaxation(Subproblem problem)
         var most = high.AsSpan(0, quantities.Length);
         var demand = problem.Demand.AsSpan(0, quantities.Length);
         long marketPrice = 0;
-
         // This loop is most of the search's time. The input limits keep its sums in range.
         unchecked
         {

@@ -121,7 +121,9 @@ internal sealed class Subproblem
 
     /// <summary>A choice for an ancestor, which this subproblem holds, in the terms of this one.</summary>
     public Choice Adopt(Choice choice) =>
-        choice.Problem == this ? choice : new(this, Lower(parent!.Adopt(choice).Quantities), choice.Total, choice.Welfare);
+        choice.Problem == this
+            ? choice
+            : new(this, Lower(parent!.Adopt(choice).Quantities), choice.Total, choice.Welfare);
 
     /// <summary>The quantities of the open steps, given those of the parent's; of the auction's, if there is none.</summary>
     public long[] Lower(long[] wider)
@@ -189,7 +191,8 @@ internal sealed class Subproblem
         return (openSteps, cost, inZone);
     }
 
-    private static long RoundUp(long kilowatts, long grain) => grain == 1 ? kilowatts : (kilowatts + grain - 1) / grain * grain;
+    private static long RoundUp(long kilowatts, long grain) =>
+        grain == 1 ? kilowatts : (kilowatts + grain - 1) / grain * grain;
 
     private static long GreatestCommonDivisor(long a, long b) => b == 0 ? a : GreatestCommonDivisor(b, a % b);
 

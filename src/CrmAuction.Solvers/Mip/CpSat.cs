@@ -17,7 +17,11 @@ internal static class CpSat
 
     /// <summary>Returns promptly once stopped, whether or not CP-SAT does. The model must not be changed after that.</summary>
     /// <returns>The status, and the best solution's values by variable index, if there is one.</returns>
-    public static (CpSolverStatus Status, IList<long>? Solution) Solve(CpModel model, string settings, CancellationToken stop)
+    public static (CpSolverStatus Status, IList<long>? Solution) Solve(
+        CpModel model,
+        string settings,
+        CancellationToken stop
+    )
     {
         if (stop.IsCancellationRequested)
         {
@@ -25,7 +29,12 @@ internal static class CpSat
         }
 
         var solver = new CpSolver { StringParameters = $"{Always} {settings}" };
-        var solving = Task.Factory.StartNew(() => solver.Solve(model), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var solving = Task.Factory.StartNew(
+            () => solver.Solve(model),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         WaitHandle.WaitAny([((IAsyncResult)solving).AsyncWaitHandle, stop.WaitHandle]);
 
         // CP-SAT does not look for a stop while it propagates, which on wide ranges can take many seconds. It is then

@@ -14,7 +14,12 @@ internal static class ExportCuts
 {
     /// <param name="pivot">The relaxed total. The optimum is likely near it, and certainly at <paramref name="cleared"/>.</param>
     /// <returns>The totals at which the curve is cut, and whether they are known to be enough.</returns>
-    public static (SortedSet<long> Anchors, bool Complete) Find(WinnerProblem problem, long pivot, long cleared, CancellationToken stop)
+    public static (SortedSet<long> Anchors, bool Complete) Find(
+        WinnerProblem problem,
+        long pivot,
+        long cleared,
+        CancellationToken stop
+    )
     {
         var most = problem.Most.Sum();
         SortedSet<long> anchors = [0, most, .. Around(pivot, most), .. Around(cleared, most)];

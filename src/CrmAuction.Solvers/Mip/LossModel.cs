@@ -25,7 +25,10 @@ internal sealed class LossModel
         (this.problem, this.prices, this.cuts, allowance) = (problem, prices, cuts, prices.Ceiling - leastWelfare);
         leastTotal = prices.FurthestTotal(problem.SettledTotal, allowance);
         mostTotal = prices.FurthestTotal(problem.SettledTotal + problem.Steps.Sum(step => step.Size), allowance);
-        Steps = [.. problem.Steps.Select(step => step.Flexible ? Model.NewIntVar(0, step.Size, "") : Model.NewBoolVar(""))];
+        Steps =
+        [
+            .. problem.Steps.Select(step => step.Flexible ? Model.NewIntVar(0, step.Size, "") : Model.NewBoolVar("")),
+        ];
         Offset = Model.NewIntVar(leastTotal - prices.Pivot, mostTotal - prices.Pivot, "");
         curveLoss = Model.NewIntVar(0, Math.Max(prices.CurveLoss(leastTotal), prices.CurveLoss(mostTotal)), "");
         loss.Add(curveLoss);
@@ -138,7 +141,11 @@ internal sealed class LossModel
                 continue;
             }
 
-            var surplus = Model.NewIntVar(0, Math.Min(sizes[zone] - need, premium > 0 ? allowance / premium : long.MaxValue), "");
+            var surplus = Model.NewIntVar(
+                0,
+                Math.Min(sizes[zone] - need, premium > 0 ? allowance / premium : long.MaxValue),
+                ""
+            );
             Model.Add(totals[zone] == surplus + need);
             totals[parent].Add(surplus).Add(need);
             loss.AddTerm(surplus, premium);
@@ -152,9 +159,17 @@ internal sealed class LossModel
     {
         cuts.UnionWith(Around(prices.Pivot, growth: 2));
         cuts.UnionWith([Math.Max(0, leastTotal - 1), mostTotal]);
-        var meetings = Enumerable.Range(0, problem.Count).Where(i => problem.Steps[i].Flexible).Select(i => problem.Demand[i]);
-        cuts.UnionWith(meetings.Where(InRange).Distinct().Take(20).SelectMany(total => new[] { total - 1, total }).Where(InRange));
-        foreach (var anchor in cuts.Where(total => total >= leastTotal - 1 && total <= mostTotal).DistinctBy(prices.CurveSlope))
+        var meetings = Enumerable
+            .Range(0, problem.Count)
+            .Where(i => problem.Steps[i].Flexible)
+            .Select(i => problem.Demand[i]);
+        cuts.UnionWith(
+            meetings.Where(InRange).Distinct().Take(20).SelectMany(total => new[] { total - 1, total }).Where(InRange)
+        );
+        foreach (
+            var anchor in cuts.Where(total => total >= leastTotal - 1 && total <= mostTotal)
+                .DistinctBy(prices.CurveSlope)
+        )
         {
             AddCut(anchor);
         }

@@ -79,7 +79,8 @@ internal sealed class MipRun(string engine, Choice start, MipEffort effort, Solv
     // Rule 7b.
     private Answer LessExcess(Turn turn)
     {
-        var answer = best.Excess == 0 ? Answer.No : Reason(new Question(best.Problem, best.Welfare, best.Total - 1), turn);
+        var answer =
+            best.Excess == 0 ? Answer.No : Reason(new Question(best.Problem, best.Welfare, best.Total - 1), turn);
         return answer.Open is { } open ? solver.LeastTotal(open, turn) : answer;
     }
 
@@ -142,7 +143,8 @@ internal sealed class MipRun(string engine, Choice start, MipEffort effort, Solv
         if (effort.UseRelaxation)
         {
             var narrowed = Probing.Narrow(best.Problem, best.Welfare, stop);
-            best = narrowed?.Adopt(best) ?? throw new InvalidOperationException("Probing ruled out a choice that exists.");
+            best = narrowed?.Adopt(best)
+                ?? throw new InvalidOperationException("Probing ruled out a choice that exists.");
         }
     }
 }

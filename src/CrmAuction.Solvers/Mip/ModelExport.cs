@@ -16,30 +16,38 @@ internal static class ModelExport
         var prices = Prices.Of(relaxed);
         var (cuts, complete) = ExportCuts.Find(problem, prices.Pivot, result.Cleared.Kilowatts, stop);
         var program = new LinearProgram();
-        program.Comments.AddRange(
-        [
+        program.Comments.AddRange([
             $"Capacity auction with input SHA-256 {auction.Sha256}",
             "The objective is net social welfare in euro. Solve with a gap of 0.",
-            complete ? "The cuts make its optimum that of the auction." : "Time ran out before all cuts were found: the optimum may be above the auction's.",
+            complete
+                ? "The cuts make its optimum that of the auction."
+                : "Time ran out before all cuts were found: the optimum may be above the auction's.",
             "x: kW cleared of a flexible step. y: 1 if an inflexible step clears. Both are numbered in merit order.",
             $"offset: the total cleared, less {prices.Pivot} kW. one: the constant 1. The curve's value is that of their two terms, less curve_loss.",
         ]);
 
         // Flexible kW need not be declared whole. The zones nest, so once each y and the total are whole numbers, the
         // rows that are left have a whole optimum. The total must be whole, as two cuts can cross inside a kW.
-        (string Column, decimal Kilowatts)[] steps = [.. problem.Steps.Select((step, i) => step.Flexible ? ($"x{i + 1}", 1m) : ($"y{i + 1}", step.Size))];
+        (string Column, decimal Kilowatts)[] steps =
+        [
+            .. problem.Steps.Select((step, i) => step.Flexible ? ($"x{i + 1}", 1m) : ($"y{i + 1}", step.Size)),
+        ];
         for (var i = 0; i < steps.Length; i++)
         {
             var (step, (name, scale)) = (problem.Steps[i], steps[i]);
             program.Comments.Add($"{name}: {Plain(auction.MeritOrder[i].ToString())}");
-            program.Columns.Add((name, problem.Least[i] / scale, problem.Most[i] / scale, !step.Flexible, -Euro(step.Price) * scale));
+            program.Columns.Add(
+                (name, problem.Least[i] / scale, problem.Most[i] / scale, !step.Flexible, -Euro(step.Price) * scale)
+            );
             if (LossModel.InflexibleBelow(problem.Steps, i) is >= 0 and var below)
             {
                 program.Rows.Add(($"order{i + 1}", [(name, 1), (steps[below].Column, -step.Size / scale)], 'L', 0));
             }
         }
 
-        var inZone = auction.MeritOrder.SelectMany(step => auction.ZoneTree.Outward(step.Zone), (step, zone) => (step, zone)).ToLookup(pair => pair.zone, pair => steps[pair.step.Rank]);
+        var inZone = auction
+            .MeritOrder.SelectMany(step => auction.ZoneTree.Outward(step.Zone), (step, zone) => (step, zone))
+            .ToLookup(pair => pair.zone, pair => steps[pair.step.Rank]);
         foreach (var zone in inZone.OrderBy(zone => zone.Key))
         {
             program.Comments.Add($"zone{zone.Key}: {Plain(auction.ZoneTree[zone.Key].Name)}");

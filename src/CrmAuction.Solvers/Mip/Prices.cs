@@ -44,12 +44,15 @@ internal sealed class Prices
     public long CurveSlope(long total) => OfZone[0] - curve.ValueOfNext(total);
 
     /// <summary>The row "loss - slope * (total - pivot) >= bound", which is exact at the anchor and at the next kW.</summary>
-    public (long Slope, long Bound) Cut(long anchor) => (CurveSlope(anchor), CurveLoss(anchor) + (CurveSlope(anchor) * (Pivot - anchor)));
+    public (long Slope, long Bound) Cut(long anchor) =>
+        (CurveSlope(anchor), CurveLoss(anchor) + (CurveSlope(anchor) * (Pivot - anchor)));
 
     /// <summary>The total furthest from the pivot, toward <paramref name="limit"/>, that loses at most the allowance.</summary>
     public long FurthestTotal(long limit, long allowance)
     {
-        long near = 0, far = Math.Abs(limit - Pivot), direction = Math.Sign(limit - Pivot);
+        long near = 0,
+            far = Math.Abs(limit - Pivot),
+            direction = Math.Sign(limit - Pivot);
         while (near < far)
         {
             var middle = (near + far + 1) / 2;

@@ -19,7 +19,11 @@ internal static class Strengthening
         {
             var steps = inside[zone].ToLookup(i => problem.Steps[i].Flexible);
             var lack = problem.Need[zone] - steps[true].Sum(i => problem.Steps[i].Size);
-            var fewest = steps[false].Select(i => problem.Steps[i].Size).OrderDescending().TakeWhile(size => (lack -= size) + size > 0).Count();
+            var fewest = steps[false]
+                .Select(i => problem.Steps[i].Size)
+                .OrderDescending()
+                .TakeWhile(size => (lack -= size) + size > 0)
+                .Count();
             if (fewest > 1)
             {
                 model.Model.Add(LinearExpr.Sum(steps[false].Select(i => model.Steps[i])) >= fewest);

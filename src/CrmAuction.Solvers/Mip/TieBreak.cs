@@ -41,7 +41,11 @@ internal static class TieBreak
             return "";
         }
 
-        model.Model.AddDecisionStrategy(model.Steps, VariableSelectionStrategy.ChooseFirst, DomainReductionStrategy.SelectMaxValue);
+        model.Model.AddDecisionStrategy(
+            model.Steps,
+            VariableSelectionStrategy.ChooseFirst,
+            DomainReductionStrategy.SelectMaxValue
+        );
         return "search_branching:FIXED_SEARCH";
     }
 }

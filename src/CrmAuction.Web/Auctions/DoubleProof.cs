@@ -32,7 +32,8 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
         OnFailure = (engine, failure) => Answers.Failed(options.Log, $"The {engine} engine", failure),
     };
 
-    private string WhyUnfinished => running.IsStopped ? "before the operator stopped it" : $"in {limit.TotalSeconds:N0} s";
+    private string WhyUnfinished =>
+        running.IsStopped ? "before the operator stopped it" : $"in {limit.TotalSeconds:N0} s";
 
     public ClearingVerdict Run(Auction auction)
     {
@@ -51,7 +52,10 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
         if (verification?.Status == CheckStatus.Failed)
         {
             var differences = verification.Checks.SelectMany(check => check.Differences).Take(MostDifferences);
-            return new(SolveState.NotConfirmed, $"{proved}, but {other} contradicts it: {string.Join("; ", differences)}.");
+            return new(
+                SolveState.NotConfirmed,
+                $"{proved}, but {other} contradicts it: {string.Join("; ", differences)}."
+            );
         }
 
         var files = (ResultFiles.ResultsFile(result), RunRecord.Of(result, verification, laps, limit, []).AsFile);

@@ -29,7 +29,10 @@ public class RacingEngineTests
     internal void The_second_engine_takes_over_with_the_same_bytes(Act first, int headStartInMilliseconds)
     {
         var slow = new ScriptedEngine("first", first);
-        var race = new RacingEngine(slow, new SearchEngine()) { HeadStart = TimeSpan.FromMilliseconds(headStartInMilliseconds) };
+        var race = new RacingEngine(slow, new SearchEngine())
+        {
+            HeadStart = TimeSpan.FromMilliseconds(headStartInMilliseconds),
+        };
 
         var result = race.Clear(Example);
 
@@ -57,7 +60,10 @@ public class RacingEngineTests
     {
         List<string> told = [];
         var broken = new ScriptedEngine("first", Act.Fail, Act.Fail);
-        var race = new RacingEngine(broken, new SearchEngine()) { OnFailure = (engine, failure) => told.Add($"{engine}: {failure.Message}") };
+        var race = new RacingEngine(broken, new SearchEngine())
+        {
+            OnFailure = (engine, failure) => told.Add($"{engine}: {failure.Message}"),
+        };
 
         Assert.Equal(ClearingStatus.Optimal, race.Clear(Example).Status);
         Assert.Equal(["first: first is broken"], told);

@@ -44,7 +44,13 @@ internal static class SmallCrowds
             var name = $"U{count}";
             var flexible = false;
             var size = Capacity.Zero;
-            foreach (var price in Enumerable.Range(0, Pick(dice, 1, 1, 1, 3)).Select(_ => Pick(dice, prices)).Distinct().Order())
+            foreach (
+                var price in Enumerable
+                    .Range(0, Pick(dice, 1, 1, 1, 3))
+                    .Select(_ => Pick(dice, prices))
+                    .Distinct()
+                    .Order()
+            )
             {
                 flexible |= dice.Chance(percentFlexible);
                 var quantity = Capacity.FromKilowatts(dice.Between(1, largest) * grain);
@@ -53,7 +59,15 @@ internal static class SmallCrowds
             }
 
             var zone = dice.Chance(15) ? null : Pick(dice, Zones).Name;
-            units.Add(new Unit { Name = name, Participant = "P", Zone = zone, New = size });
+            units.Add(
+                new Unit
+                {
+                    Name = name,
+                    Participant = "P",
+                    Zone = zone,
+                    New = size,
+                }
+            );
         }
 
         var parameters = new AuctionParameters
@@ -64,7 +78,11 @@ internal static class SmallCrowds
             Apc = PriceLevel.TimesNetCone(Pick(dice, 1m, 1.5m)),
             Format = dice.Chance(80) ? AuctionFormat.Combinatorial : AuctionFormat.Additive,
             LotSeed = $"{seed}",
-            Zones = Array.ConvertAll(Zones, zone => new ZoneMinimum(zone.Name, Minimum(zone.Name, units, dice), zone.Parent)),
+            Zones = Array.ConvertAll(Zones, zone => new ZoneMinimum(
+                zone.Name,
+                Minimum(zone.Name, units, dice),
+                zone.Parent
+            )),
         };
         return new TinyAuctions.Sample(new AuctionInput(parameters, units, offers));
     }

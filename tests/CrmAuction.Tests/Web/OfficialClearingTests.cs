@@ -16,7 +16,10 @@ public class OfficialClearingTests
         Assert.Equal("confirmed", await it.Close());
 
         var run = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(await Download(it), "run.json")))!;
-        Assert.Equal("The search proved the result, and the MIP confirmed it.", (string?)(await View(it))["clearing_note"]);
+        Assert.Equal(
+            "The search proved the result, and the MIP confirmed it.",
+            (string?)(await View(it))["clearing_note"]
+        );
         Assert.Equal("search", (string?)run["engine"]);
         Assert.Equal("mip", (string?)run["verified_by"]);
     }
@@ -24,7 +27,10 @@ public class OfficialClearingTests
     [Theory]
     [InlineData(Act.GiveUp, "not-proven")]
     [InlineData(Act.Prove, "not-confirmed")]
-    internal async Task A_result_that_is_not_proven_or_not_confirmed_cannot_be_published_until_it_is_run_again(Act mip, string state)
+    internal async Task A_result_that_is_not_proven_or_not_confirmed_cannot_be_published_until_it_is_run_again(
+        Act mip,
+        string state
+    )
     {
         await using var it = await Open([mip], [Act.GiveUp]);
 
@@ -44,7 +50,10 @@ public class OfficialClearingTests
     {
         await using var it = await Open([], [search], kind: "real");
         Assert.Equal("not-confirmed", await it.Close());
-        Assert.Equal($"There is only one proof. The MIP proved the result; {why}.", (string?)(await View(it))["clearing_note"]);
+        Assert.Equal(
+            $"There is only one proof. The MIP proved the result; {why}.",
+            (string?)(await View(it))["clearing_note"]
+        );
         var folder = await Download(it);
         await Run.Done("verify", folder, Path.Combine(folder, "results.json"));
 
@@ -95,14 +104,23 @@ public class OfficialClearingTests
         Assert.False(File.Exists(Path.Combine(folder, "results.json")));
         await Run.Done("clear", folder);
         await it.Operator.SignInToPages();
-        Assert.Contains("search: proving welfare; gap €12.34", System.Net.WebUtility.HtmlDecode((await it.Operator.Send("GET", it.Auction)).Text));
+        Assert.Contains(
+            "search: proving welfare; gap €12.34",
+            System.Net.WebUtility.HtmlDecode((await it.Operator.Send("GET", it.Auction)).Text)
+        );
         Assert.Equal("running", (string?)(await View(it))["clearing"]);
     }
 
     [Theory]
     [InlineData(Act.Stall, "proving", 2, "not-proven", null)]
     [InlineData(Act.Prove, "confirming", 1, "not-confirmed", "mip")]
-    internal async Task The_operator_can_stop_a_clearing_and_a_finished_proof_is_kept(Act mip, string phase, int engines, string state, string? onlyProofBy)
+    internal async Task The_operator_can_stop_a_clearing_and_a_finished_proof_is_kept(
+        Act mip,
+        string phase,
+        int engines,
+        string state,
+        string? onlyProofBy
+    )
     {
         await using var it = await Open([mip], [Act.Stall]);
         await CloseAndWatch(it, phase, engines);
@@ -130,13 +148,13 @@ public class OfficialClearingTests
     }
 
     private static Task<Hosted> Open(Act[] mip, Act[] search, string kind = "mock") =>
-        Hosted.Open(
-            kind,
-            adjust: options => options with
+        Hosted.Open(kind, adjust: options =>
+            options with
             {
                 Clearer = new ScriptedEngine("mip", mip),
                 Verifier = new ScriptedEngine("search", search),
-            });
+            }
+        );
 
     private static async Task<JsonNode> View(Hosted it) => (await it.Monitor.Api("GET", it.Auction)).Ok().Json;
 

@@ -67,8 +67,11 @@ internal sealed class ReachableTotals
         }
 
         var pivot = prices.Pivot - problem.SettledTotal;
-        return ListOf(0).Exists(stretch =>
-            stretch.Loss + prices.CurveLoss(problem.SettledTotal + Math.Clamp(pivot, stretch.From, stretch.To)) <= allowance);
+        return ListOf(0)
+            .Exists(stretch =>
+                stretch.Loss + prices.CurveLoss(problem.SettledTotal + Math.Clamp(pivot, stretch.From, stretch.To))
+                <= allowance
+            );
     }
 
     // What the small zones must lose narrows the lists of the large ones. A zone still follows those inside it.
@@ -80,7 +83,11 @@ internal sealed class ReachableTotals
             sizes[problem.ZoneParent[zone]] += sizes[zone];
         }
 
-        return Enumerable.Range(1, sizes.Length - 1).Reverse().Where(zone => Home(zone) == zone).OrderBy(zone => sizes[zone]);
+        return Enumerable
+            .Range(1, sizes.Length - 1)
+            .Reverse()
+            .Where(zone => Home(zone) == zone)
+            .OrderBy(zone => sizes[zone]);
     }
 
     // Two halves are listed apart and then joined. If the zone's window is narrow, few of their pairs fall in it, and
@@ -139,7 +146,8 @@ internal sealed class ReachableTotals
             var size = problem.Steps[step].Size;
             var margin = Margin(step);
             var lossIfWhole = loss + (margin * size);
-            var withStep = !problem.Steps[step].Flexible ? lists.AddAnyPart(list, total + size, lossIfWhole, 0, 0, limit)
+            var withStep =
+                !problem.Steps[step].Flexible ? lists.AddAnyPart(list, total + size, lossIfWhole, 0, 0, limit)
                 : margin < 0 ? lists.AddAnyPart(list, total + size, lossIfWhole, -size, -margin, limit)
                 : lists.AddAnyPart(list, total, loss, size, margin, limit);
             sum = lists.Union(sum, withStep);
@@ -203,7 +211,9 @@ internal sealed class ReachableTotals
     }
 
     private IEnumerable<int> InnerZones(int zone) =>
-        Enumerable.Range(zone + 1, units.Length - zone - 1).Where(inner => problem.Need[inner] > 0 && Home(problem.ZoneParent[inner]) == zone);
+        Enumerable
+            .Range(zone + 1, units.Length - zone - 1)
+            .Where(inner => problem.Need[inner] > 0 && Home(problem.ZoneParent[inner]) == zone);
 
     // A zone that needs nothing is counted as part of the zone around it.
     private int Home(int zone) => zone == 0 || problem.Need[zone] > 0 ? zone : Home(problem.ZoneParent[zone]);

@@ -83,7 +83,9 @@ internal sealed class CurveLoss(Relaxation relaxed)
                 return;
             }
 
-            result.Append(new Piece(from, Math.Min(piece.To, best + (distance * TangentGrowth) - 1), loss, SlopeAfter(from)));
+            result.Append(
+                new Piece(from, Math.Min(piece.To, best + (distance * TangentGrowth) - 1), loss, SlopeAfter(from))
+            );
         }
     }
 

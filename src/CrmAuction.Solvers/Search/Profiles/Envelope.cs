@@ -55,7 +55,8 @@ internal static class Envelope
         Piece point,
         ReadOnlySpan<Piece> guide,
         long allowance,
-        Profile result)
+        Profile result
+    )
     {
         for (int i = 0, j = 0; i < source.Length && j < guide.Length; )
         {
@@ -69,7 +70,9 @@ internal static class Envelope
                 var spareAtTo = allowance - piece.LossAt(to) - rest.LossAt(to);
                 if (spareAtFrom >= 0)
                 {
-                    result.Append(piece.Between(from, spareAtTo >= 0 ? to : from + (spareAtFrom / (piece.Slope + rest.Slope))));
+                    result.Append(
+                        piece.Between(from, spareAtTo >= 0 ? to : from + (spareAtFrom / (piece.Slope + rest.Slope)))
+                    );
                 }
                 else if (spareAtTo >= 0)
                 {
@@ -95,7 +98,8 @@ internal static class Envelope
         long next = 0;
         for (var i = 0; i <= source.Length; i++)
         {
-            var copy = i == source.Length ? Piece.Point(long.MaxValue, 0)
+            var copy =
+                i == source.Length ? Piece.Point(long.MaxValue, 0)
                 : source[i].Slope <= slope.Slope ? slope.Shifted(source[i].To, source[i].LossAtEnd)
                 : slope.Shifted(source[i].From, source[i].Loss);
             while (head < tail && next < copy.From)
@@ -125,7 +129,9 @@ internal static class Envelope
         foreach (var piece in source[Profile.FirstReaching(source, need)..])
         {
             var from = Math.Max(piece.From, need);
-            result.Append(new Piece(from, piece.To, piece.LossAt(from) + (premium * (from - need)), piece.Slope + premium));
+            result.Append(
+                new Piece(from, piece.To, piece.LossAt(from) + (premium * (from - need)), piece.Slope + premium)
+            );
         }
     }
 

@@ -26,7 +26,11 @@ internal sealed class Profile
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(Piece piece)
     {
-        if (Count > 0 && pieces[Count - 1].To + 1 == piece.From && ExtendLast(piece.To, piece.Loss, piece.IsPoint ? null : piece.Slope))
+        if (
+            Count > 0
+            && pieces[Count - 1].To + 1 == piece.From
+            && ExtendLast(piece.To, piece.Loss, piece.IsPoint ? null : piece.Slope)
+        )
         {
             return;
         }
@@ -43,7 +47,7 @@ internal sealed class Profile
     {
         if (pieces.Length < source.Length)
         {
-            pieces = GC.AllocateUninitializedArray<Piece>(source.Length + (source.Length / 4));
+            pieces = LargeArrays.Allocate<Piece>(source.Length + (source.Length / 4));
         }
 
         source.CopyTo(pieces);
@@ -87,7 +91,7 @@ internal sealed class Profile
 
     private void Grow()
     {
-        var larger = GC.AllocateUninitializedArray<Piece>(Math.Max(FirstCapacity, Count * 2));
+        var larger = LargeArrays.Allocate<Piece>(Math.Max(FirstCapacity, Count * 2));
         Pieces.CopyTo(larger);
         pieces = larger;
     }

@@ -14,9 +14,8 @@ internal sealed class ProfileSums(Budget budget, long mostPieces)
 
     private static readonly Piece NoShift = Piece.Point(0, 0);
 
-    private readonly Stack<Profile> spare = new();
+    private readonly ProfilePool pool = new(budget, mostPieces);
     private Piece[] queue = [];
-    private long storedPieces;
 
     public long Allowance { get; set; }
 
@@ -27,28 +26,12 @@ internal sealed class ProfileSums(Budget budget, long mostPieces)
     public bool Coarsened { get; set; }
 
     /// <summary>An empty profile to work in. Give it back with <see cref="Return"/> or <see cref="Store"/>.</summary>
-    public Profile Rent()
-    {
-        var profile = spare.TryPop(out var used) ? used : new Profile();
-        profile.Clear();
-        return profile;
-    }
+    public Profile Rent() => pool.Rent();
 
-    public void Return(Profile rented) => spare.Push(rented);
+    public void Return(Profile rented) => pool.Return(rented);
 
     /// <summary>Keeps a rented profile in another, coarsened if it is too long, and returns it.</summary>
-    public void Store(Profile rented, Profile target)
-    {
-        rented = Shortened(rented, Resolution);
-        storedPieces -= target.Capacity;
-        target.CopyFrom(rented.Pieces);
-        storedPieces += target.Capacity;
-        Return(rented);
-        if (storedPieces > mostPieces)
-        {
-            budget.GiveUp();
-        }
-    }
+    public void Store(Profile rented, Profile target) => pool.Store(Shortened(rented, Resolution), target);
 
     /// <returns>A rented profile, which is incomplete if the budget is spent.</returns>
     public Profile Add(ReadOnlySpan<Piece> a, ReadOnlySpan<Piece> b, ReadOnlySpan<Piece> guide)
@@ -67,6 +50,7 @@ internal sealed class ProfileSums(Budget budget, long mostPieces)
             return AddEach(longer, shorter, guide);
         }
 
+        // Both are coarsened until their lengths' product is small enough, and alike as far as the shorter allows.
         var balanced = (int)Math.Sqrt((double)a.Length * b.Length * mostPairs / pairs);
         var piecesOfShorter = Math.Clamp(balanced, 2, Math.Max(2, shorter.Length));
         var fewer = Shortened(Copy(shorter), piecesOfShorter);
@@ -110,7 +94,7 @@ internal sealed class ProfileSums(Budget budget, long mostPieces)
         var atEnd = Shifted(source, Piece.Point(piece.To, piece.LossAtEnd), guide);
         if (queue.Length < source.Length)
         {
-            queue = new Piece[source.Length * 2];
+            queue = LargeArrays.Allocate<Piece>(source.Length * 2);
         }
 
         var swept = Rent();

@@ -41,7 +41,11 @@ internal sealed class ZoneStage : Stage
             home[zone] = home[parent];
             if (problem.Need[zone] > 0)
             {
-                home[zone] = new ZoneStage(zone, problem.Need[zone], relaxed.ZonePrice[zone] - relaxed.ZonePrice[parent]);
+                home[zone] = new ZoneStage(
+                    zone,
+                    problem.Need[zone],
+                    relaxed.ZonePrice[zone] - relaxed.ZonePrice[parent]
+                );
                 home[parent].Stages.Add(home[zone]);
                 zones.Add(home[zone]);
             }

@@ -78,7 +78,8 @@ internal sealed class TotalSet
         OrShifted(
             storage.AsSpan(IndexOf(window.Least), count),
             source.storage.AsSpan(firstSource - 1, count + 1),
-            (int)(shift & LastBit));
+            (int)(shift & LastBit)
+        );
         return count;
     }
 

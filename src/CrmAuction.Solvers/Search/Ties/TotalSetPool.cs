@@ -50,7 +50,7 @@ internal sealed class TotalSetPool(long mostWords) : IDisposable
         usedInBlock = 0;
         if (words > LargestPooledBlock)
         {
-            block = GC.AllocateUninitializedArray<ulong>(words);
+            block = LargeArrays.Allocate<ulong>(words);
             return;
         }
 
