@@ -76,7 +76,8 @@ internal static class MeritOrder
             sorted[starts[key >> shift]++] = key;
         }
 
-        for (var first = 0; first < sorted.Length; )
+        var first = 0;
+        while (first < sorted.Length)
         {
             var end = starts[sorted[first] >> shift];
             if (end - first > 1)

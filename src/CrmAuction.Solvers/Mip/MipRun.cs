@@ -36,7 +36,8 @@ internal sealed class MipRun(string engine, Choice start, MipEffort effort, Solv
     /// <returns>False if stopped first.</returns>
     private bool AskUntilNo(Func<Turn, Answer> ask, SolveStage stage)
     {
-        for (Turn turn = default; !stop.IsCancellationRequested; )
+        Turn turn = default;
+        while (!stop.IsCancellationRequested)
         {
             context.Progress?.Report(new SolveProgress(engine, stage, bound - best.Welfare));
             var answer = ask(turn);

@@ -12,7 +12,8 @@ internal static class Probing
     public static Subproblem? Narrow(Subproblem problem, long leastWelfare, CancellationToken stop)
     {
         // What one round fixes lowers the relaxation, and so lets the next round fix more.
-        for (var openBefore = int.MaxValue; ; )
+        var openBefore = int.MaxValue;
+        while (true)
         {
             if (Relaxation.IfFeasible(problem) is not { } relaxed || relaxed.Welfare < leastWelfare)
             {

@@ -102,7 +102,9 @@ internal sealed class LossLists(long mostWork, CancellationToken stop)
         var union = new List<Stretch>(first.Count + second.Count);
         var past = new Stretch(long.MaxValue, long.MaxValue, 0);
         var next = long.MinValue;
-        for (int i = 0, j = 0; i < first.Count || j < second.Count; )
+        var i = 0;
+        var j = 0;
+        while (i < first.Count || j < second.Count)
         {
             var a = i < first.Count ? first[i] : past;
             var b = j < second.Count ? second[j] : past;

@@ -58,7 +58,9 @@ internal static class Envelope
         Profile result
     )
     {
-        for (int i = 0, j = 0; i < source.Length && j < guide.Length; )
+        var i = 0;
+        var j = 0;
+        while (i < source.Length && j < guide.Length)
         {
             var piece = source[i].Shifted(point.From, point.Loss);
             ref readonly var rest = ref guide[j];
@@ -139,7 +141,9 @@ internal static class Envelope
     public static long LeastTogether(ReadOnlySpan<Piece> first, ReadOnlySpan<Piece> second)
     {
         var least = long.MaxValue;
-        for (int i = 0, j = 0; i < first.Length && j < second.Length; )
+        var i = 0;
+        var j = 0;
+        while (i < first.Length && j < second.Length)
         {
             ref readonly var a = ref first[i];
             ref readonly var b = ref second[j];

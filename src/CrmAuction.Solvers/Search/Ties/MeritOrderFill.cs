@@ -11,13 +11,14 @@ internal sealed class MeritOrderFill(Subproblem tie, Interval[] allowed, SubsetS
     private readonly long[] quantities = new long[tie.Count];
     private readonly long[] trial = new long[tie.Count];
 
-    // By zone: what it is sure to clear, which is its least or what it holds already, and what it holds.
+    // By zone: what its steps clear so far, with each zone inside it counted as at least its least.
     private readonly long[] held = new long[tie.Need.Length];
 
     /// <returns>Null if no choice keeps the ranges. The answer means nothing once the budget is spent.</returns>
     public long[]? Run()
     {
-        for (var decided = 0; ; )
+        var decided = 0;
+        while (true)
         {
             var split = FillFrom(decided);
             var kept = LongestPrefix(decided, split);
@@ -120,7 +121,8 @@ internal sealed class MeritOrderFill(Subproblem tie, Interval[] allowed, SubsetS
     private long MostOfFlexible(int step)
     {
         long reaches = 0;
-        for (var fails = quantities[step]; fails - reaches > 1; )
+        var fails = quantities[step];
+        while (fails - reaches > 1)
         {
             var middle = (reaches + fails) / 2;
             if (CanComplete(step, leastOfNext: middle))
