@@ -19,19 +19,25 @@ internal static class AppHost
 
     public static IHost Build(Streams streams, bool verbose)
     {
-        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
+        var builder = Host.CreateEmptyApplicationBuilder(
+            new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory }
+        );
         builder.Configuration.AddEnvironmentVariables(Prefix);
         var level = verbose ? LogEventLevel.Debug : LogLevel(builder.Configuration);
-        builder.Services
-            .Configure<ConsoleLifetimeOptions>(options => options.SuppressStatusMessages = true)
+        builder
+            .Services.Configure<ConsoleLifetimeOptions>(options => options.SuppressStatusMessages = true)
             .AddSerilog(
-                log => log
-                    .MinimumLevel.Is(level)
-                    .MinimumLevel.Override("Microsoft", level > LogEventLevel.Warning ? level : LogEventLevel.Warning)
-                    .MinimumLevel.Override("Microsoft.AspNetCore.DataProtection", LogEventLevel.Error)
-                    .MinimumLevel.Override("Microsoft.Extensions.Hosting", LogEventLevel.Fatal)
-                    .WriteTo.Console(new CompactJsonFormatter(), standardErrorFromLevel: LogEventLevel.Verbose),
-                preserveStaticLogger: true)
+                log =>
+                    log.MinimumLevel.Is(level)
+                        .MinimumLevel.Override(
+                            "Microsoft",
+                            level > LogEventLevel.Warning ? level : LogEventLevel.Warning
+                        )
+                        .MinimumLevel.Override("Microsoft.AspNetCore.DataProtection", LogEventLevel.Error)
+                        .MinimumLevel.Override("Microsoft.Extensions.Hosting", LogEventLevel.Fatal)
+                        .WriteTo.Console(new CompactJsonFormatter(), standardErrorFromLevel: LogEventLevel.Verbose),
+                preserveStaticLogger: true
+            )
             .AddSingleton(streams)
             .AddSingleton(TimeProvider.System)
             .AddSingleton<ClearingEngine, MipEngine>()
@@ -43,5 +49,7 @@ internal static class AppHost
         configuration["LOG_LEVEL"] is not { Length: > 0 } typed ? LogEventLevel.Warning
         : Enum.TryParse<LogEventLevel>(typed, ignoreCase: true, out var level) && Enum.IsDefined(level) ? level
         : throw new InvalidInputException(
-            new Place(Prefix + "LOG_LEVEL"), $"{Names.Quote(typed)} must be {Words.List(Enum.GetValues<LogEventLevel>().Select(known => known.Word()), "or")}.");
+            new Place(Prefix + "LOG_LEVEL"),
+            $"{Names.Quote(typed)} must be {Words.List(Enum.GetValues<LogEventLevel>().Select(known => known.Word()), "or")}."
+        );
 }

@@ -19,12 +19,19 @@ internal static class CommandLineApp
     public static async Task<int> RunAsync(string[] args, Streams streams, CancellationToken cancellation = default)
     {
         // A unit may be called @anything, so no argument names a response file.
-        var parsed = Root().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Root()
+            .Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
             if (parsed.Errors.Count == 0 && parsed.Action is not null)
             {
-                return parsed.Invoke(new InvocationConfiguration { Output = streams.Output.Writer, EnableDefaultExceptionHandler = false });
+                return parsed.Invoke(
+                    new InvocationConfiguration
+                    {
+                        Output = streams.Output.Writer,
+                        EnableDefaultExceptionHandler = false,
+                    }
+                );
             }
 
             if (Usage.Refuses(parsed, streams.Error))
@@ -32,7 +39,8 @@ internal static class CommandLineApp
                 return (int)ExitCode.BadInput;
             }
 
-            return (int)await RunOnHostAsync((AuctionCommand)parsed.CommandResult.Command, parsed, streams, cancellation);
+            return (int)
+                await RunOnHostAsync((AuctionCommand)parsed.CommandResult.Command, parsed, streams, cancellation);
         }
         catch (InvalidInputException refusal)
         {
@@ -47,7 +55,11 @@ internal static class CommandLineApp
         catch (Exception failure)
         {
             streams.Error.Line($"crm-auction failed, and this is not the fault of your input: {failure.Message}");
-            foreach (var line in parsed.GetValue<bool>(Verbose) ? failure.ToString().Split('\n') : ["Run again with --verbose for the details."])
+            foreach (
+                var line in parsed.GetValue<bool>(Verbose)
+                    ? failure.ToString().Split('\n')
+                    : ["Run again with --verbose for the details."]
+            )
             {
                 streams.Error.Line(line.TrimEnd());
             }
@@ -56,7 +68,12 @@ internal static class CommandLineApp
         }
     }
 
-    private static async Task<ExitCode> RunOnHostAsync(AuctionCommand command, ParseResult parsed, Streams streams, CancellationToken cancellation)
+    private static async Task<ExitCode> RunOnHostAsync(
+        AuctionCommand command,
+        ParseResult parsed,
+        Streams streams,
+        CancellationToken cancellation
+    )
     {
         using var host = AppHost.Build(streams, parsed.GetValue<bool>(Verbose));
         await host.StartAsync(CancellationToken.None);
@@ -93,7 +110,11 @@ internal static class CommandLineApp
             LegacyCommands.Group(),
             new ServeCommand(),
             CustodyCommands.Group(),
-            new Option<bool>(Verbose) { Description = "Log what is done to standard error, as lines of JSON.", Recursive = true },
+            new Option<bool>(Verbose)
+            {
+                Description = "Log what is done to standard error, as lines of JSON.",
+                Recursive = true,
+            },
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

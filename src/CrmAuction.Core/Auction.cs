@@ -15,16 +15,37 @@ public sealed class Auction
     private readonly Unit[] units;
     private readonly List<Step> steps;
 
-    private Auction(AuctionParameters parameters, PriceCaps caps, DemandCurve curve, ZoneTree zones, Unit[] units, List<Step> steps, Lots lots)
+    private Auction(
+        AuctionParameters parameters,
+        PriceCaps caps,
+        DemandCurve curve,
+        ZoneTree zones,
+        Unit[] units,
+        List<Step> steps,
+        Lots lots
+    )
     {
-        (Parameters, Caps, Curve, ZoneTree, this.units, this.steps, this.lots) = (parameters, caps, curve, zones, units, steps, lots);
+        (Parameters, Caps, Curve, ZoneTree, this.units, this.steps, this.lots) = (
+            parameters,
+            caps,
+            curve,
+            zones,
+            units,
+            steps,
+            lots
+        );
         Ranked = Clearing.MeritOrder.Rank(steps, lots);
     }
 
     /// <summary>What the auction was made from, after any fitting. Change it to make a variant.</summary>
     public AuctionInput Input
     {
-        get => field ??= new(Parameters, units, [.. steps.Where(step => !step.IsDefault).Select(step => step.AsOffered())]);
+        get =>
+            field ??= new(
+                Parameters,
+                units,
+                [.. steps.Where(step => !step.IsDefault).Select(step => step.AsOffered())]
+            );
         private init;
     }
 
@@ -68,7 +89,8 @@ public sealed class Auction
 
     /// <summary>First moves each USPC between the ECPC and the APC, and brings each price over its cap down to it.</summary>
     /// <exception cref="InvalidInputException">With every fault that is left.</exception>
-    public static Auction CreateFitted(AuctionInput input) => Create(input, fitOffers: true, new Findings(), new Gaps());
+    public static Auction CreateFitted(AuctionInput input) =>
+        Create(input, fitOffers: true, new Findings(), new Gaps());
 
     internal static Auction Create(AuctionInput input, bool fitOffers, Findings findings, Gaps gaps)
     {
@@ -104,7 +126,12 @@ public sealed class Auction
     /// <param name="asked">A price for each of <see cref="Steps"/>. A default offer keeps to its cap.</param>
     /// <param name="withdrawn">For each of <see cref="Units"/>, whether it opts out.</param>
     /// <exception cref="InvalidInputException">The parameters are out of range, or leave no room for a unit's steps.</exception>
-    internal Auction Revise(Capacity requirement, ExchangeRate? rate, ReadOnlySpan<Price> asked, ReadOnlySpan<bool> withdrawn)
+    internal Auction Revise(
+        Capacity requirement,
+        ExchangeRate? rate,
+        ReadOnlySpan<Price> asked,
+        ReadOnlySpan<bool> withdrawn
+    )
     {
         var (parameters, findings) = (Parameters with { Requirement = requirement, Rate = rate }, new Findings());
         var rules = new ParameterRules(parameters, findings, Gaps.None);

@@ -16,7 +16,12 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         try
         {
             // A spreadsheet program may have the file open.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             if (ReadAll(stream, mostBytes) is { } bytes)
             {
                 return new InputFile(place.Source, bytes);
@@ -30,7 +35,10 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            findings.Refuse(place, Directory.Exists(path) ? "this is a folder, not a file." : $"the file cannot be read: {e.Message}");
+            findings.Refuse(
+                place,
+                Directory.Exists(path) ? "this is a folder, not a file." : $"the file cannot be read: {e.Message}"
+            );
         }
 
         return null;
@@ -47,7 +55,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
 
         using var copy = new MemoryStream((int)length);
         var buffer = new byte[64 * 1024];
-        for (int read; (read = stream.Read(buffer)) > 0;)
+        for (int read; (read = stream.Read(buffer)) > 0; )
         {
             if (copy.Length + read > mostBytes)
             {

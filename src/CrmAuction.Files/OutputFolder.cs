@@ -11,14 +11,16 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
         return bytes.ToArray();
     }
 
-    public static OutputFile Report(Func<string> page, string name = "report.html") => new(name, Text(text => text.Write(page())));
+    public static OutputFile Report(Func<string> page, string name = "report.html") =>
+        new(name, Text(text => text.Write(page())));
 
     /// <summary>UTF-8 without a mark, with the same line ends on every system.</summary>
-    public static Action<Stream> Text(Action<TextWriter> write) => stream =>
-    {
-        using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
-        write(writer);
-    };
+    public static Action<Stream> Text(Action<TextWriter> write) =>
+        stream =>
+        {
+            using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
+            write(writer);
+        };
 }
 
 /// <summary>Writes a set of files so that a failure or an interruption leaves the earlier set as it was.</summary>
@@ -36,7 +38,10 @@ internal static class OutputFolder
         {
             if (File.Exists(part))
             {
-                throw new InvalidInputException(new Place(path), $"nothing can be written here, because {Path.GetFileName(part)} is a file, not a folder.");
+                throw new InvalidInputException(
+                    new Place(path),
+                    $"nothing can be written here, because {Path.GetFileName(part)} is a file, not a folder."
+                );
             }
         }
     }
@@ -46,11 +51,19 @@ internal static class OutputFolder
     {
         Check(path);
         var taken = Directory.Exists(path)
-            ? new DirectoryInfo(path).EnumerateFileSystemInfos().Select(entry => entry.Name).Intersect(files.Select(file => file.Name), StringComparer.OrdinalIgnoreCase).Order().ToList()
+            ? new DirectoryInfo(path)
+                .EnumerateFileSystemInfos()
+                .Select(entry => entry.Name)
+                .Intersect(files.Select(file => file.Name), StringComparer.OrdinalIgnoreCase)
+                .Order()
+                .ToList()
             : [];
         if (taken.Count > 0)
         {
-            throw new InvalidInputException(new Place(path), $"the folder already has {Words.List(taken)}. Nothing was overwritten: name another folder.");
+            throw new InvalidInputException(
+                new Place(path),
+                $"the folder already has {Words.List(taken)}. Nothing was overwritten: name another folder."
+            );
         }
 
         Write(path, files, cancellation);
@@ -72,7 +85,11 @@ internal static class OutputFolder
     }
 
     public static void WriteFile(string path, Action<Stream> write, CancellationToken cancellation = default) =>
-        Write(Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".", [new OutputFile(Path.GetFileName(path), write)], cancellation);
+        Write(
+            Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".",
+            [new OutputFile(Path.GetFileName(path), write)],
+            cancellation
+        );
 
     public static void Write(string path, IEnumerable<OutputFile> files, CancellationToken cancellation = default)
     {
@@ -96,7 +113,10 @@ internal static class OutputFolder
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new InvalidInputException(new Place(path), $"nothing was written, and any earlier files are as they were: {e.Message}");
+            throw new InvalidInputException(
+                new Place(path),
+                $"nothing was written, and any earlier files are as they were: {e.Message}"
+            );
         }
         finally
         {
@@ -137,7 +157,10 @@ internal static class OutputFolder
                 }
             }
 
-            throw new IOException($"{Path.GetFileName(swaps[done].Target)} cannot be replaced. Is it open in another program, or a folder?", e);
+            throw new IOException(
+                $"{Path.GetFileName(swaps[done].Target)} cannot be replaced. Is it open in another program, or a folder?",
+                e
+            );
         }
 
         swaps.ForEach(swap => File.Delete(swap.Earlier));

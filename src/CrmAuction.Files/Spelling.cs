@@ -5,5 +5,6 @@ internal static class Spelling
 {
     /// <summary>"Price (€/kW)" and "price_per_kw" both give "priceperkw".</summary>
     public static string Fold(string text) =>
-        string.Concat(text.Replace("/", "per", StringComparison.Ordinal).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+        string.Concat(text.Replace("/", "per", StringComparison.Ordinal).Where(char.IsLetterOrDigit))
+            .ToLowerInvariant();
 }

@@ -13,12 +13,19 @@ internal static class TextEncoding
 
     // The mark of little-endian UTF-32 begins with that of UTF-16, so it is tried first.
     private static readonly Encoding[] Marked =
-        [new UTF32Encoding(false, true, true), new UTF32Encoding(true, true, true), Utf8Text, Utf16Little, Utf16Big];
+    [
+        new UTF32Encoding(false, true, true),
+        new UTF32Encoding(true, true, true),
+        Utf8Text,
+        Utf16Little,
+        Utf16Big,
+    ];
 
     /// <returns>A way to read the text from its start, any number of times; null if the file was refused.</returns>
     public static Func<TextReader>? Open(InputFile file, Findings findings)
     {
-        var encoding = Array.Find(Marked, candidate => file.Bytes.AsSpan().StartsWith(candidate.Preamble)) ?? Unmarked(file.Bytes);
+        var encoding = Array.Find(Marked, candidate => file.Bytes.AsSpan().StartsWith(candidate.Preamble))
+            ?? Unmarked(file.Bytes);
         var problem = file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
             ? "this is a workbook or an archive, not text. Give it its proper ending, or save it as text."
             : Flaw(Reader(), encoding);
@@ -76,7 +83,7 @@ internal static class TextEncoding
             try
             {
                 var buffer = new char[16 * 1024];
-                for (int read; (read = reader.Read(buffer)) > 0;)
+                for (int read; (read = reader.Read(buffer)) > 0; )
                 {
                     if (buffer.AsSpan(0, read).Contains('\0'))
                     {

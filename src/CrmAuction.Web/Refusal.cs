@@ -5,11 +5,16 @@ internal sealed class Refusal(int status, string message) : Exception(message)
 {
     public int Status => status;
 
-    public static Refusal SignIn() => new(StatusCodes.Status401Unauthorized, "You are not signed in, or your sign-in has expired or been revoked. Use your sign-in link, or ask the operator for a new one.");
+    public static Refusal SignIn() =>
+        new(
+            StatusCodes.Status401Unauthorized,
+            "You are not signed in, or your sign-in has expired or been revoked. Use your sign-in link, or ask the operator for a new one."
+        );
 
     public static Refusal Forbidden(string message) => new(StatusCodes.Status403Forbidden, message);
 
-    public static Refusal NotFound() => new(StatusCodes.Status404NotFound, "There is nothing here, or nothing that you may see.");
+    public static Refusal NotFound() =>
+        new(StatusCodes.Status404NotFound, "There is nothing here, or nothing that you may see.");
 
     /// <summary>Allowed, but not at this stage of the auction.</summary>
     public static Refusal NotNow(string message) => new(StatusCodes.Status409Conflict, message);

@@ -35,11 +35,22 @@ internal static class ServiceHost
     /// <exception cref="Core.Input.InvalidInputException">The data folder is in use, or is not one that this program can open.</exception>
     public static WebApplication Build(ServiceOptions options)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = Environment.CurrentDirectory, ApplicationName = "crm-auction" });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions
+            {
+                ContentRootPath = Environment.CurrentDirectory,
+                ApplicationName = "crm-auction",
+            }
+        );
         builder.Configuration.AddEnvironmentVariables("CRM_AUCTION_");
-        builder.WebHost.UseKestrel((context, kestrel) => kestrel.Configure(context.Configuration.GetSection("Kestrel")).Options.AddServerHeader = false).UseUrls(options.Urls.Split(';'));
-        builder.Services
-            .AddSerilog(options.Log)
+        builder
+            .WebHost.UseKestrel(
+                (context, kestrel) =>
+                    kestrel.Configure(context.Configuration.GetSection("Kestrel")).Options.AddServerHeader = false
+            )
+            .UseUrls(options.Urls.Split(';'));
+        builder
+            .Services.AddSerilog(options.Log)
             .Configure<ConsoleLifetimeOptions>(lifetime => lifetime.SuppressStatusMessages = true)
             .Configure<FormOptions>(form => (form.ValueCountLimit, form.MemoryBufferThreshold) = (40_000, int.MaxValue))
             .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
@@ -47,11 +58,18 @@ internal static class ServiceHost
             {
                 json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
                 json.SerializerOptions.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
-                json.SerializerOptions.RespectNullableAnnotations = json.SerializerOptions.RespectRequiredConstructorParameters = true;
+                json.SerializerOptions.RespectNullableAnnotations =
+                    json.SerializerOptions.RespectRequiredConstructorParameters = true;
                 json.SerializerOptions.Converters.Add(new WordConverter());
             })
             .AddRouting()
-            .AddAntiforgery(forgery => (forgery.Cookie.Name, forgery.Cookie.SecurePolicy, forgery.SuppressXFrameOptionsHeader) = ("crm-form", CookieSecurePolicy.SameAsRequest, true))
+            .AddAntiforgery(forgery =>
+                (forgery.Cookie.Name, forgery.Cookie.SecurePolicy, forgery.SuppressXFrameOptionsHeader) = (
+                    "crm-form",
+                    CookieSecurePolicy.SameAsRequest,
+                    true
+                )
+            )
             .AddRateLimiter(RateLimits.Configure)
             .AddOpenApi(options =>
             {
@@ -72,13 +90,23 @@ internal static class ServiceHost
             .AddSingleton<Rehearsal>()
             .AddHostedService<Gatekeeper>()
             .AddHostedService<OfficialClearing>()
-            .AddDataProtection().SetApplicationName("crm-auction").PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(options.Data, "keys")));
+            .AddDataProtection()
+            .SetApplicationName("crm-auction")
+            .PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(options.Data, "keys")));
 
         var app = builder.Build();
         app.Services.GetRequiredService<Database>();
         if (options.BehindProxy)
         {
-            app.UseForwardedHeaders(new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost });
+            app.UseForwardedHeaders(
+                new ForwardedHeadersOptions
+                {
+                    ForwardedHeaders =
+                        ForwardedHeaders.XForwardedFor
+                        | ForwardedHeaders.XForwardedProto
+                        | ForwardedHeaders.XForwardedHost,
+                }
+            );
         }
 
         app.UseRouting();
@@ -86,7 +114,10 @@ internal static class ServiceHost
         app.Use(Identity.Attach);
         app.UseRateLimiter();
         app.Use(Identity.CheckRequest);
-        app.MapGet("/healthz", (Database database) => database.Read(db => db.Number($"SELECT 1")) == 1 ? "ok" : "not ok").ExcludeFromDescription();
+        app.MapGet("/healthz", (Database database) =>
+                database.Read(db => db.Number($"SELECT 1")) == 1 ? "ok" : "not ok"
+            )
+            .ExcludeFromDescription();
         app.MapOpenApi();
         ApiRoutes.Map(app.MapGroup(ApiRoutes.Prefix));
         PageRoutes.Map(app.MapGroup("").ExcludeFromDescription());

@@ -24,7 +24,8 @@ internal static class Agreement
     public static bool OnShapes(string[] args) =>
         Run(Shapes.All(Enumerable.Range(args.Number(1, Market.FirstUntunedSeed), args.Number(0, 40))));
 
-    public static bool Holds(ClearingResult a, ClearingResult b) => a.Status == ClearingStatus.Optimal && Bytes(a).SequenceEqual(Bytes(b));
+    public static bool Holds(ClearingResult a, ClearingResult b) =>
+        a.Status == ClearingStatus.Optimal && Bytes(a).SequenceEqual(Bytes(b));
 
     private static bool Run(IEnumerable<Market> markets)
     {
@@ -44,7 +45,8 @@ internal static class Agreement
                 $"{search[search.Length / 2]:N2}",
                 $"{search[^1]:N0}",
                 $"{mip[mip.Length / 2]:N2}",
-                $"{mip[^1]:N0}");
+                $"{mip[^1]:N0}"
+            );
         }
 
         var faults = rows.Count(row => !row.Agreed);
@@ -62,7 +64,8 @@ internal static class Agreement
         {
             Console.WriteLine(
                 $"{market}: MIP {mip.Result.Status} in {mip.Milliseconds:N0} ms, "
-                    + $"search {search.Result.Status} in {search.Milliseconds:N0} ms{(agreed ? "" : ". FAULT")}");
+                    + $"search {search.Result.Status} in {search.Milliseconds:N0} ms{(agreed ? "" : ". FAULT")}"
+            );
         }
 
         return new Comparison(market.Group, agreed, mip.Milliseconds, search.Milliseconds);

@@ -33,7 +33,9 @@ internal static class CalculationBenchmark
 
     private static bool Scales(string name, double mostMilliseconds, Func<int, int, Func<Worksheet>> prepare)
     {
-        var times = new[] { (100, 1), (1000, 1), (100, 10) }.Select(size => Measure.Median(prepare(size.Item1, size.Item2), 3000).Milliseconds).ToList();
+        var times = new[] { (100, 1), (1000, 1), (100, 10) }
+            .Select(size => Measure.Median(prepare(size.Item1, size.Item2), 3000).Milliseconds)
+            .ToList();
         Measure.Row(name, $"{times[0]:N0} ms", $"{times[1] / times[0]:N1} times", $"{times[2] / times[0]:N1} times");
         return times[0] < mostMilliseconds && times.Max() < NearLinear * times[0];
     }
@@ -41,7 +43,9 @@ internal static class CalculationBenchmark
     private static Func<Worksheet> Adequacy(string folder, int units, int years)
     {
         var dice = new Random(1);
-        var fleet = Write(folder, "fleet.csv", "unit,mw,forced_outage_rate", units, unit => $"U{unit},{dice.Next(100, 1900) / 10m},0.0591");
+        var fleet = Write(folder, "fleet.csv", "unit,mw,forced_outage_rate", units, unit =>
+            $"U{unit},{dice.Next(100, 1900) / 10m},0.0591"
+        );
         var demand = Trace(folder, "demand.csv", "mw", 15, years, () => dice.Next(40 * units, 85 * units));
         return () => AdequacyStudy.Calculate(Given(("fleet", fleet), ("demand", demand)));
     }
@@ -51,19 +55,41 @@ internal static class CalculationBenchmark
     {
         var dice = new Random(1);
         File.WriteAllText(
-            Path.Combine(folder, "auction.json"), $$$"""{"capacity_requirement_mw": {{{70 * units}}}, "net_cone_per_kw": 80, "delivery": {"start": "2018-10-01", "end": "2019-10-01"}}""");
-        Write(folder, "units.csv", "unit,participant,zone,currency,kind,existing_mw,new_mw,max_years", units, unit => $"U{unit},P,,EUR,generator,0,70,10");
+            Path.Combine(folder, "auction.json"),
+            $$$"""{"capacity_requirement_mw": {{{70 * units}}}, "net_cone_per_kw": 80, "delivery": {"start": "2018-10-01", "end": "2019-10-01"}}"""
+        );
+        Write(folder, "units.csv", "unit,participant,zone,currency,kind,existing_mw,new_mw,max_years", units, unit =>
+            $"U{unit},P,,EUR,generator,0,70,10"
+        );
         Write(folder, "offers.csv", "unit,mw,price_per_kw,flexible,years", units, unit => $"U{unit},70,40,yes,10");
         var results = Path.Combine(folder, "results.json");
-        OutputFolder.WriteFile(results, stream => ResultFiles.WriteJson(new SearchEngine().Clear(AuctionFolder.Read(folder)), stream));
-        var prices = Trace(folder, "prices.csv", "price_per_mwh", 30, years, () => dice.Next(50) == 0 ? dice.Next(500, 3000) : dice.Next(20_000) / 100m);
+        OutputFolder.WriteFile(results, stream =>
+            ResultFiles.WriteJson(new SearchEngine().Clear(AuctionFolder.Read(folder)), stream)
+        );
+        var prices = Trace(folder, "prices.csv", "price_per_mwh", 30, years, () =>
+            dice.Next(50) == 0 ? dice.Next(500, 3000) : dice.Next(20_000) / 100m
+        );
         var demand = Trace(folder, "demand.csv", "mw", 30, years, () => dice.Next(30 * units, 70 * units));
-        var outages = Write(folder, "outages.csv", "unit,from,to,available_mw", units * years, row => $"U{row % units},{2019 + (row / units)}-01-01,{2019 + (row / units)}-02-01,0");
-        return () => OptionSettlement.Calculate(Given(("results", results), ("prices", prices), ("demand", demand), ("outages", outages)));
+        var outages = Write(folder, "outages.csv", "unit,from,to,available_mw", units * years, row =>
+            $"U{row % units},{2019 + (row / units)}-01-01,{2019 + (row / units)}-02-01,0"
+        );
+        return () =>
+            OptionSettlement.Calculate(
+                Given(("results", results), ("prices", prices), ("demand", demand), ("outages", outages))
+            );
     }
 
-    private static string Trace(string folder, string name, string column, int minutes, int years, Func<decimal> value) =>
-        Write(folder, name, $"time,{column}", years * 8760 * 60 / minutes, index => $"{new DateTime(2018, 10, 1).AddMinutes(index * minutes):yyyy-MM-ddTHH:mm}Z,{value()}");
+    private static string Trace(
+        string folder,
+        string name,
+        string column,
+        int minutes,
+        int years,
+        Func<decimal> value
+    ) =>
+        Write(folder, name, $"time,{column}", years * 8760 * 60 / minutes, index =>
+            $"{new DateTime(2018, 10, 1).AddMinutes(index * minutes):yyyy-MM-ddTHH:mm}Z,{value()}"
+        );
 
     private static string Write(string folder, string name, string header, int rows, Func<int, string> row)
     {
@@ -72,5 +98,15 @@ internal static class CalculationBenchmark
     }
 
     private static Inputs Given(params (string Key, string Value)[] inputs) =>
-        InputSource.Of(null, inputs.Select(input => new JsonItem(input.Key, JsonValueKind.String, input.Value, [], new Place(input.Key))), new Findings());
+        InputSource.Of(
+            null,
+            inputs.Select(input => new JsonItem(
+                input.Key,
+                JsonValueKind.String,
+                input.Value,
+                [],
+                new Place(input.Key)
+            )),
+            new Findings()
+        );
 }

@@ -29,17 +29,33 @@ internal static class KnapsackBenchmark
 
         var right = true;
         Measure.Header("Instance", "Published", "MIP", "MIP s", "Search", "Search s", "Same awards");
-        foreach (var line in File.ReadLines(Path.Combine(args[0], "optima.csv")).Skip(1).Where(line => line.Contains(args.ElementAtOrDefault(1) ?? "", StringComparison.Ordinal)))
+        foreach (
+            var line in File.ReadLines(Path.Combine(args[0], "optima.csv"))
+                .Skip(1)
+                .Where(line => line.Contains(args.ElementAtOrDefault(1) ?? "", StringComparison.Ordinal))
+        )
         {
             var (name, published) = (line.Split(',')[0], long.Parse(line.Split(',')[1], CultureInfo.InvariantCulture));
             var (auction, profits) = Read(Path.Combine(args[0], name));
             var runs = Array.ConvertAll<ClearingEngine, Measured<ClearingResult>>(
-                [new MipEngine(), new SearchEngine()], engine => Measure.Median(() => engine.Clear(auction, TimeSpan.FromSeconds(60)), 0));
+                [new MipEngine(), new SearchEngine()],
+                engine => Measure.Median(() => engine.Clear(auction, TimeSpan.FromSeconds(60)), 0)
+            );
             var same = Agreement.Holds(runs[0].Result, runs[1].Result);
             right &= same && Packed(runs[0].Result) == published;
-            Measure.Row([name, $"{published}", .. runs.SelectMany(run => new[] { $"{Packed(run.Result)} {run.Result.Status.Word()}", $"{run.Milliseconds / 1e3:N2}" }), same ? "yes" : "NO"]);
+            Measure.Row([
+                name,
+                $"{published}",
+                .. runs.SelectMany(run =>
+                    new[] { $"{Packed(run.Result)} {run.Result.Status.Word()}", $"{run.Milliseconds / 1e3:N2}" }
+                ),
+                same ? "yes" : "NO",
+            ]);
 
-            long Packed(ClearingResult result) => result.Awards.Where(award => award.Cleared == Capacity.Zero).Sum(award => profits[award.Step.Unit.Name]);
+            long Packed(ClearingResult result) =>
+                result
+                    .Awards.Where(award => award.Cleared == Capacity.Zero)
+                    .Sum(award => profits[award.Step.Unit.Name]);
         }
 
         return right;
@@ -47,8 +63,14 @@ internal static class KnapsackBenchmark
 
     private static (Auction Auction, Dictionary<string, long> Profits) Read(string path)
     {
-        var numbers = Array.ConvertAll(File.ReadAllText(path).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), text => long.Parse(text, CultureInfo.InvariantCulture));
-        var items = Enumerable.Range(1, (int)numbers[0]).Select(i => (Name: $"I{i}", Profit: numbers[2 * i], Weight: Capacity.FromKilowatts(numbers[(2 * i) + 1]))).ToList();
+        var numbers = Array.ConvertAll(
+            File.ReadAllText(path).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
+            text => long.Parse(text, CultureInfo.InvariantCulture)
+        );
+        var items = Enumerable
+            .Range(1, (int)numbers[0])
+            .Select(i => (Name: $"I{i}", Profit: numbers[2 * i], Weight: Capacity.FromKilowatts(numbers[(2 * i) + 1])))
+            .ToList();
         var parameters = new AuctionParameters
         {
             Requirement = Capacity.Zero,
@@ -60,8 +82,20 @@ internal static class KnapsackBenchmark
         };
         var input = new AuctionInput(
             parameters,
-            items.ConvertAll(item => new Unit { Name = item.Name, Participant = "P", Zone = "Sack", New = item.Weight }),
-            items.ConvertAll(item => new OfferStep(item.Name, item.Weight, Price.FromCentsPerMegawatt(Exact.Round(900_000 * item.Profit, item.Weight.Kilowatts)), false)));
+            items.ConvertAll(item => new Unit
+            {
+                Name = item.Name,
+                Participant = "P",
+                Zone = "Sack",
+                New = item.Weight,
+            }),
+            items.ConvertAll(item => new OfferStep(
+                item.Name,
+                item.Weight,
+                Price.FromCentsPerMegawatt(Exact.Round(900_000 * item.Profit, item.Weight.Kilowatts)),
+                false
+            ))
+        );
         return (Auction.Create(input), items.ToDictionary(item => item.Name, item => item.Profit));
     }
 }

@@ -11,11 +11,21 @@ internal static class Measure
     public static Measured<T> Median<T>(Func<T> work, double forMilliseconds = 60)
     {
         List<Measured<T>> runs = [];
-        for (var clock = Stopwatch.StartNew(); runs.Count == 0 || (clock.Elapsed.TotalMilliseconds < forMilliseconds && runs.Count < 99);)
+        for (
+            var clock = Stopwatch.StartNew();
+            runs.Count == 0 || (clock.Elapsed.TotalMilliseconds < forMilliseconds && runs.Count < 99);
+
+        )
         {
             var (bytes, start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
             var result = work();
-            runs.Add(new(result, Stopwatch.GetElapsedTime(start).TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - bytes));
+            runs.Add(
+                new(
+                    result,
+                    Stopwatch.GetElapsedTime(start).TotalMilliseconds,
+                    GC.GetAllocatedBytesForCurrentThread() - bytes
+                )
+            );
         }
 
         return runs.OrderBy(run => run.Milliseconds).ElementAt((runs.Count - 1) / 2);
@@ -24,7 +34,7 @@ internal static class Measure
     /// <summary>Runs until the just-in-time compiler has finished with the code.</summary>
     public static void WarmUp(Action work, double seconds = 4)
     {
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < seconds;)
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < seconds; )
         {
             work();
         }
@@ -45,7 +55,8 @@ internal static class Measure
         return self.PeakWorkingSet64 / 1e6;
     }
 
-    public static double GeometricMean<T>(this IEnumerable<T> items, Func<T, double> value) => Math.Exp(items.Average(item => Math.Log(value(item))));
+    public static double GeometricMean<T>(this IEnumerable<T> items, Func<T, double> value) =>
+        Math.Exp(items.Average(item => Math.Log(value(item))));
 
     public static int Number(this string[] args, int index, int otherwise) =>
         index < args.Length ? int.Parse(args[index], System.Globalization.CultureInfo.InvariantCulture) : otherwise;

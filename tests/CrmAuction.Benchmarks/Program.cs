@@ -20,7 +20,9 @@ if (args.Length == 0)
 
 if (!benchmarks.TryGetValue(args[0], out var run))
 {
-    Console.Error.WriteLine($"Name one of: {string.Join(", ", benchmarks.Keys)}. docs/performance.md says what each measures.");
+    Console.Error.WriteLine(
+        $"Name one of: {string.Join(", ", benchmarks.Keys)}. docs/performance.md says what each measures."
+    );
     return 2;
 }
 

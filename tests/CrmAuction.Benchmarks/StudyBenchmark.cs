@@ -51,19 +51,50 @@ internal static class StudyBenchmark
 
         double Baseline(string solver)
         {
-            var run = Measure.Median(() => Enumerable.Range(1, BaselineDraws).Count(draw => TextbookMip.Solve(drawing.Draw(draw).Auction, solver) is not null), 0);
+            var run = Measure.Median(
+                () =>
+                    Enumerable
+                        .Range(1, BaselineDraws)
+                        .Count(draw => TextbookMip.Solve(drawing.Draw(draw).Auction, solver) is not null),
+                0
+            );
             return 1_000.0 * BaselineDraws / run.Milliseconds;
         }
 
         static double Middle(IEnumerable<double> rates) => rates.Order().ElementAt(Rounds / 2);
 
-        double Simulate(int count, int threads) => 1_000.0 * count / Measure.Median(
-            () =>
-            {
-                var request = new StudyRequest(AuctionFiles.In(folder, new Findings()), [], [], null, false, Uncertainty.Usual with { Draws = count }, Checks: 10);
-                var options = new RunOptions(new StudySolver(new SearchEngine(), new MipEngine(), StudySolver.UsualLimit), threads);
-                return StudyRun.Run(new StudyPlan(request, new Findings()), Path.Combine(folder, "out"), options, CancellationToken.None);
-            },
-            0).Milliseconds;
+        double Simulate(int count, int threads) =>
+            1_000.0
+            * count
+            / Measure
+                .Median(
+                    () =>
+                    {
+                        var request = new StudyRequest(
+                            AuctionFiles.In(folder, new Findings()),
+                            [],
+                            [],
+                            null,
+                            false,
+                            Uncertainty.Usual with
+                            {
+                                Draws = count,
+                            },
+                            Checks: 10
+                        );
+                        var options = new RunOptions(
+                            new StudySolver(new SearchEngine(), new MipEngine(), StudySolver.UsualLimit),
+                            threads
+                        );
+                        return StudyRun.Run(
+                            new StudyPlan(request, new Findings()),
+                            Path.Combine(folder, "out"),
+                            options,
+                            CancellationToken.None
+                        );
+                    },
+                    0
+                )
+                .Milliseconds;
     }
 }

@@ -19,7 +19,9 @@ internal static class TextbookMip
         using var solver = Solver.CreateSolver(solverName);
         var welfare = solver.Objective();
         var balance = solver.MakeConstraint(0, double.PositiveInfinity);
-        var zones = Array.ConvertAll(problem.ZoneNeed, need => solver.MakeConstraint(need / 1e3, double.PositiveInfinity));
+        var zones = Array.ConvertAll(problem.ZoneNeed, need =>
+            solver.MakeConstraint(need / 1e3, double.PositiveInfinity)
+        );
         var shares = new Variable[problem.Steps.Length];
         for (var i = 0; i < shares.Length; i++)
         {
@@ -38,13 +40,21 @@ internal static class TextbookMip
             }
         }
 
-        foreach (var (from, to) in auction.Curve.Points.Zip(auction.Curve.Points.Skip(1)).Where(pair => pair.Second.Quantity > pair.First.Quantity))
+        foreach (
+            var (from, to) in auction
+                .Curve.Points.Zip(auction.Curve.Points.Skip(1))
+                .Where(pair => pair.Second.Quantity > pair.First.Quantity)
+        )
         {
             var count = from.Price == to.Price ? 1 : Blocks;
             for (var block = 0; block < count; block++)
             {
                 var bought = solver.MakeNumVar(0, (double)(to.Quantity - from.Quantity).Megawatts / count, "");
-                welfare.SetCoefficient(bought, (double)from.Price.PerMegawatt + ((double)(to.Price.PerMegawatt - from.Price.PerMegawatt) * (block + 0.5) / count));
+                welfare.SetCoefficient(
+                    bought,
+                    (double)from.Price.PerMegawatt
+                        + ((double)(to.Price.PerMegawatt - from.Price.PerMegawatt) * (block + 0.5) / count)
+                );
                 balance.SetCoefficient(bought, -1);
             }
         }

@@ -19,8 +19,17 @@ internal sealed class CapacityTable
 
     public CapacityTable(IReadOnlyCollection<Plant> fleet)
     {
-        var uncertain = fleet.Where(plant => plant.OutageRate is > 0 and < 1 && plant.Size.Kilowatts > 0).OrderBy(plant => plant.Size).ThenBy(plant => plant.OutageRate).ToList();
-        grid = Math.Max(1, uncertain.Aggregate(0L, (common, plant) => (long)BigInteger.GreatestCommonDivisor(common, plant.Size.Kilowatts)));
+        var uncertain = fleet
+            .Where(plant => plant.OutageRate is > 0 and < 1 && plant.Size.Kilowatts > 0)
+            .OrderBy(plant => plant.Size)
+            .ThenBy(plant => plant.OutageRate)
+            .ToList();
+        grid = Math.Max(
+            1,
+            uncertain.Aggregate(0L, (common, plant) =>
+                (long)BigInteger.GreatestCommonDivisor(common, plant.Size.Kilowatts)
+            )
+        );
         lowest = fleet.Where(plant => plant.OutageRate == 0).Sum(plant => plant.Size.Kilowatts);
         var (chances, spare, start, count) = (new[] { 1.0 }, Array.Empty<double>(), 0, 1);
         foreach (var plant in uncertain)
@@ -52,7 +61,13 @@ internal sealed class CapacityTable
     public int States => atMost.Length;
 
     public static InvalidInputException TooFine(Place fleet) =>
-        new(fleet with { Line = null }, "the sizes make more states of available capacity than fit in memory. Round them to whole MW, or to tenths.");
+        new(
+            fleet with
+            {
+                Line = null,
+            },
+            "the sizes make more states of available capacity than fit in memory. Round them to whole MW, or to tenths."
+        );
 
     /// <summary>The chance that less than the load is available, and the kW expected to be unserved.</summary>
     public (double Chance, double Unserved) At(long load)

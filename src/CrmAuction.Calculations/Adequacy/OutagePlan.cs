@@ -10,15 +10,24 @@ internal static class OutagePlan
     {
         Dictionary<Plant, int> starts = [];
         long[] strain = [.. weeklyPeaks];
-        var inOrder = fleet.OrderByDescending(plant => plant.Size.Kilowatts * plant.Weeks).ThenBy(plant => Names.Key(plant.Name), StringComparer.Ordinal);
+        var inOrder = fleet
+            .OrderByDescending(plant => plant.Size.Kilowatts * plant.Weeks)
+            .ThenBy(plant => Names.Key(plant.Name), StringComparer.Ordinal);
         foreach (var plant in inOrder.Where(plant => plant.Weeks > 0))
         {
             if (plant.Weeks > strain.Length)
             {
-                throw new InvalidInputException(plant.Place, $"unit {Names.Shorten(plant.Name)} has {plant.Weeks} weeks of scheduled outage, but the trace has only {strain.Length}.");
+                throw new InvalidInputException(
+                    plant.Place,
+                    $"unit {Names.Shorten(plant.Name)} has {plant.Weeks} weeks of scheduled outage, but the trace has only {strain.Length}."
+                );
             }
 
-            starts[plant] = Enumerable.Range(0, strain.Length - plant.Weeks + 1).MinBy(start => (strain[start..(start + plant.Weeks)].Max(), strain[start..(start + plant.Weeks)].Sum()));
+            starts[plant] = Enumerable
+                .Range(0, strain.Length - plant.Weeks + 1)
+                .MinBy(start =>
+                    (strain[start..(start + plant.Weeks)].Max(), strain[start..(start + plant.Weeks)].Sum())
+                );
             for (var week = starts[plant]; week < starts[plant] + plant.Weeks; week++)
             {
                 strain[week] += plant.Size.Kilowatts;

@@ -20,7 +20,12 @@ internal sealed class PowerSystem
         // The days left over join the last week, and each year of a longer trace has its own outages.
         var perWeek = (int)(TimeSpan.FromDays(7) / periods.Step);
         var count = Math.Max(1, load.Length / perWeek);
-        long[][] loads = [.. Enumerable.Range(0, count).Select(week => load[(week * perWeek)..(week == count - 1 ? load.Length : (week + 1) * perWeek)])];
+        long[][] loads =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(week => load[(week * perWeek)..(week == count - 1 ? load.Length : (week + 1) * perWeek)]),
+        ];
         var years = Math.Max(1, count / 52);
         Plant[] all = [.. fleet];
         var installed = all.Sum(plant => plant.Size.Kilowatts);
@@ -32,17 +37,25 @@ internal sealed class PowerSystem
             Outages.AddRange(starts.Select(start => (start.Key, periods[((year * 52) + start.Value) * perWeek])));
             for (var week = 0; week < own.Length; week++)
             {
-                var isOut = Array.ConvertAll(all, plant => plant.Weeks > 0 && starts[plant] <= week && week < starts[plant] + plant.Weeks);
+                var isOut = Array.ConvertAll(all, plant =>
+                    plant.Weeks > 0 && starts[plant] <= week && week < starts[plant] + plant.Weeks
+                );
                 var key = string.Concat(isOut.Select(away => away ? '1' : '0'));
                 if (!tables.TryGetValue(key, out var table))
                 {
                     List<Plant> present = [.. all.Where((_, index) => !isOut[index])];
                     var share = added?.Weeks > 0 ? (decimal)present.Sum(plant => plant.Size.Kilowatts) / installed : 1;
-                    present.AddRange(added is null ? [] : [added with { OutageRate = 1 - ((1 - added.OutageRate) * share) }]);
+                    present.AddRange(
+                        added is null ? [] : [added with { OutageRate = 1 - ((1 - added.OutageRate) * share) }]
+                    );
                     tables[key] = table = new CapacityTable(present);
                 }
 
-                weeks.Add(tables.Values.Sum(each => (long)each.States) <= MostStates ? (table, own[week]) : throw CapacityTable.TooFine(all[0].Place));
+                weeks.Add(
+                    tables.Values.Sum(each => (long)each.States) <= MostStates
+                        ? (table, own[week])
+                        : throw CapacityTable.TooFine(all[0].Place)
+                );
             }
         }
 

@@ -14,10 +14,18 @@ internal sealed class Investment
 
     public Investment(Inputs inputs)
     {
-        costs = inputs.List("investment", each => (each.Name(), each.Number("cost_eur", 0, Inputs.MostMoney), each.Field("currency")?.Currency() ?? Currency.Eur));
+        costs = inputs.List("investment", each =>
+            (
+                each.Name(),
+                each.Number("cost_eur", 0, Inputs.MostMoney),
+                each.Field("currency")?.Currency() ?? Currency.Eur
+            )
+        );
         indexation = Indexation.Read(inputs, "investment_indexation", byCurrency: true);
         decimal? needless = costs.Exists(cost => cost.IncurredIn == Currency.Gbp) ? null : 1;
-        sterlingChange = inputs.Number("gbp_per_eur_then", 0.01m, 100, needless) * inputs.Number("eur_per_gbp_now", 0.01m, 100, needless);
+        sterlingChange =
+            inputs.Number("gbp_per_eur_then", 0.01m, 100, needless)
+            * inputs.Number("eur_per_gbp_now", 0.01m, 100, needless);
         share = inputs.Number("ncirt_share", 0, 1, 0.4m);
         roundedTo = inputs.Number("ncirt_rounded_to", 0.01m, 1000, 0.01m);
     }
@@ -30,8 +38,22 @@ internal sealed class Investment
             return null;
         }
 
-        indexation.ForEach(step => sheet.Add($"Investment index{(step.Only is { } only ? $" for {only.Code()}" : "")}, {step}", step.Factor, "times", decimals: 5));
-        var total = costs.Sum(cost => sheet.Add($"Investment, {cost.Name}: {cost.Euro / 1e6m:#,0.###}m, incurred in {cost.IncurredIn.Code()}", cost.Euro * Factor(cost.IncurredIn) / 1e6m, "€m", decimals: 3));
+        indexation.ForEach(step =>
+            sheet.Add(
+                $"Investment index{(step.Only is { } only ? $" for {only.Code()}" : "")}, {step}",
+                step.Factor,
+                "times",
+                decimals: 5
+            )
+        );
+        var total = costs.Sum(cost =>
+            sheet.Add(
+                $"Investment, {cost.Name}: {cost.Euro / 1e6m:#,0.###}m, incurred in {cost.IncurredIn.Code()}",
+                cost.Euro * Factor(cost.IncurredIn) / 1e6m,
+                "€m",
+                decimals: 3
+            )
+        );
         sheet.Add("Investment", total, "€m", "investment_million_eur");
         var perKw = sheet.Add("Investment per nameplate kW", total * 1e6m / plantKw, "€/kW", "investment_per_kw");
         var derated = sheet.Add("Investment per de-rated kW", perKw / derating, "€/kW", "investment_per_derated_kw");
@@ -39,7 +61,8 @@ internal sealed class Investment
         return Worksheet.Round(threshold / roundedTo, 0) * roundedTo;
     }
 
-    private decimal Factor(Currency currency) => indexation
-        .Where(step => (step.Only ?? currency) == currency)
-        .Aggregate(currency == Currency.Gbp ? sterlingChange : 1, (factor, step) => factor * step.Factor);
+    private decimal Factor(Currency currency) =>
+        indexation
+            .Where(step => (step.Only ?? currency) == currency)
+            .Aggregate(currency == Currency.Gbp ? sterlingChange : 1, (factor, step) => factor * step.Factor);
 }

@@ -20,8 +20,16 @@ internal sealed class Rent
         bid = inputs.Number("bid_per_mwh", 0, Inputs.MostPerMwh);
         strike = inputs.Optional("strike_per_mwh", 0, Inputs.MostPerMwh);
         covered = inputs.Number("covered_share", 0, 1, strike is null ? 0 : null);
-        events = inputs.List("scarcity", each => (each.Name(), each.Number("hours", 0, 8784), each.Number("price_per_mwh", 0, Inputs.MostPerMwh)), required: true);
-        inputs.Require(strike is not null || covered == 0, "covered_share", "covered_share needs strike_per_mwh. Leave out both for the formula without an option.");
+        events = inputs.List(
+            "scarcity",
+            each => (each.Name(), each.Number("hours", 0, 8784), each.Number("price_per_mwh", 0, Inputs.MostPerMwh)),
+            required: true
+        );
+        inputs.Require(
+            strike is not null || covered == 0,
+            "covered_share",
+            "covered_share needs strike_per_mwh. Leave out both for the formula without an option."
+        );
     }
 
     /// <returns>Euro per nameplate kW.</returns>
@@ -36,7 +44,8 @@ internal sealed class Rent
             // A plant does not run at a price under its bid, and then owes the difference as if on outage.
             var owed = Math.Max(0, price - (strike ?? price));
             var margin = Math.Max(0, price - bid);
-            total += strike is null ? sheet.Add(label, running * margin, PerMw)
+            total += strike is null
+                ? sheet.Add(label, running * margin, PerMw)
                 : sheet.Add($"{label}: difference payments on outage", -outage * covered * hours * owed, PerMw)
                     + sheet.Add($"{label}: running, not under the option", running * (1 - covered) * margin, PerMw)
                     + sheet.Add($"{label}: running, under the option", running * covered * (margin - owed), PerMw);

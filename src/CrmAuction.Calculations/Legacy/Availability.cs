@@ -15,12 +15,19 @@ internal sealed class Availability
     public Availability(List<Plant> fleet, ILookup<string, Outage> outages, decimal[]? wind)
     {
         (this.fleet, this.outages, this.wind) = (fleet, outages, wind?.Select(mw => Math.Max(0, mw)).ToArray());
-        Units = [.. fleet.Select(plant => (plant.Name, plant.Technology.Length > 0 ? plant.Technology : "Not stated")), .. wind is null ? [] : new[] { ("All wind", "Wind") }];
+        Units =
+        [
+            .. fleet.Select(plant => (plant.Name, plant.Technology.Length > 0 ? plant.Technology : "Not stated")),
+            .. wind is null ? [] : new[] { ("All wind", "Wind") },
+        ];
         foreach (var plant in fleet)
         {
             if (outages[plant.Name].FirstOrDefault(outage => outage.Available > plant.Size) is { } larger)
             {
-                throw new InvalidInputException(larger.Place, $"available_mw is {larger.Available}, more than the {plant.Size} of unit {Names.Shorten(plant.Name)}.");
+                throw new InvalidInputException(
+                    larger.Place,
+                    $"available_mw is {larger.Available}, more than the {plant.Size} of unit {Names.Shorten(plant.Name)}."
+                );
             }
         }
     }
@@ -31,14 +38,23 @@ internal sealed class Availability
     public decimal[] Margins(Periods periods, decimal[] demand, bool foreseen)
     {
         var changes = new decimal[periods.Count + 1];
-        foreach (var (plant, outage) in fleet.SelectMany(plant => outages[plant.Name], (plant, outage) => (plant, outage)).Where(each => each.outage.Planned || !foreseen))
+        foreach (
+            var (plant, outage) in fleet
+                .SelectMany(plant => outages[plant.Name], (plant, outage) => (plant, outage))
+                .Where(each => each.outage.Planned || !foreseen)
+        )
         {
             changes[outage.From] -= (plant.Size - outage.Available).Megawatts;
             changes[outage.To] += (plant.Size - outage.Available).Megawatts;
         }
 
         var (available, meanWind) = (fleet.Sum(plant => plant.Size.Megawatts), wind?.Average() ?? 0);
-        return [.. demand.Select((mw, index) => (available += changes[index]) + (foreseen ? meanWind : wind?[index] ?? 0) - mw)];
+        return
+        [
+            .. demand.Select(
+                (mw, index) => (available += changes[index]) + (foreseen ? meanWind : wind?[index] ?? 0) - mw
+            ),
+        ];
     }
 
     /// <summary>Each unit's availability, summed over the periods from <paramref name="first"/> by their weights.</summary>
@@ -50,8 +66,19 @@ internal sealed class Availability
             before[index + 1] = before[index] + weights[index];
         }
 
-        var plants = fleet.Select(plant => Math.Max(0, (plant.Size.Megawatts * before[^1]) - outages[plant.Name].Sum(outage => (plant.Size - outage.Available).Megawatts * (Before(outage.To) - Before(outage.From)))));
-        return wind is null ? [.. plants] : [.. plants, weights.Select((weight, index) => weight * wind[first + index]).Sum()];
+        var plants = fleet.Select(plant =>
+            Math.Max(
+                0,
+                (plant.Size.Megawatts * before[^1])
+                    - outages[plant.Name]
+                        .Sum(outage =>
+                            (plant.Size - outage.Available).Megawatts * (Before(outage.To) - Before(outage.From))
+                        )
+            )
+        );
+        return wind is null
+            ? [.. plants]
+            : [.. plants, weights.Select((weight, index) => weight * wind[first + index]).Sum()];
 
         decimal Before(int period) => before[Math.Clamp(period - first, 0, weights.Length)];
     }

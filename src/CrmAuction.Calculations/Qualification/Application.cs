@@ -12,7 +12,16 @@ namespace CrmAuction.Calculations.Qualification;
 /// <param name="Unit">Its names and marks, as yet without capacity.</param>
 /// <param name="Investment">In the new capacity, in the unit's currency.</param>
 internal sealed record Application(
-    Unit Unit, Capacity Existing, Capacity New, Capacity? Requested, Capacity? Firm, Capacity? Consumption, Capacity? MostExport, decimal Investment, bool TakesPart)
+    Unit Unit,
+    Capacity Existing,
+    Capacity New,
+    Capacity? Requested,
+    Capacity? Firm,
+    Capacity? Consumption,
+    Capacity? MostExport,
+    decimal Investment,
+    bool TakesPart
+)
 {
     private static readonly Column Name = new("unit") { Required = true };
     private static readonly Column Participant = new("participant") { Required = true };
@@ -33,33 +42,56 @@ internal sealed record Application(
     private static readonly Column Exempt = new("multi_year_exempt") { Misnomers = ["exempt"] };
 
     private static readonly TableSchema Schema = new(
-        "applications", Limits.Units, Name,
-        Name, Participant, Zone, Currency, Kind, Technology, ExistingMw, NewMw, RequestedMw, FirmMw, ConsumptionMw, ExportMw, Invested, Taking, OptedOut, Clean, Exempt);
+        "applications",
+        Limits.Units,
+        Name,
+        Name,
+        Participant,
+        Zone,
+        Currency,
+        Kind,
+        Technology,
+        ExistingMw,
+        NewMw,
+        RequestedMw,
+        FirmMw,
+        ConsumptionMw,
+        ExportMw,
+        Invested,
+        Taking,
+        OptedOut,
+        Clean,
+        Exempt
+    );
 
-    public static List<Application> Read(InputFile? file, Inputs inputs) => inputs.Rows(file, Schema).ConvertAll(row =>
-    {
-        var unit = new Unit
-        {
-            Name = row[Name]?.Text() ?? "",
-            Participant = row[Participant]?.Text() ?? "",
-            Zone = row[Zone]?.Text(),
-            Currency = row[Currency]?.Currency() ?? default,
-            Kind = row[Kind]?.Choice<UnitKind>() ?? default,
-            Technology = row[Technology]?.Text(),
-            OptedOut = row[OptedOut]?.YesNo() ?? false,
-            Clean = row[Clean]?.YesNo() ?? false,
-            MultiYearExempt = row[Exempt]?.YesNo() ?? false,
-            Place = row.Place,
-        };
-        return new Application(
-            unit,
-            row[ExistingMw]?.Size() ?? default,
-            row[NewMw]?.Size() ?? default,
-            row[RequestedMw]?.Size(),
-            row[FirmMw]?.Size(),
-            row[ConsumptionMw]?.Size(),
-            row[ExportMw]?.Size(),
-            row[Invested]?.Amount(unit.Currency, 0, Inputs.MostMoney) ?? 0,
-            row[Taking]?.YesNo() ?? true);
-    });
+    public static List<Application> Read(InputFile? file, Inputs inputs) =>
+        inputs
+            .Rows(file, Schema)
+            .ConvertAll(row =>
+            {
+                var unit = new Unit
+                {
+                    Name = row[Name]?.Text() ?? "",
+                    Participant = row[Participant]?.Text() ?? "",
+                    Zone = row[Zone]?.Text(),
+                    Currency = row[Currency]?.Currency() ?? default,
+                    Kind = row[Kind]?.Choice<UnitKind>() ?? default,
+                    Technology = row[Technology]?.Text(),
+                    OptedOut = row[OptedOut]?.YesNo() ?? false,
+                    Clean = row[Clean]?.YesNo() ?? false,
+                    MultiYearExempt = row[Exempt]?.YesNo() ?? false,
+                    Place = row.Place,
+                };
+                return new Application(
+                    unit,
+                    row[ExistingMw]?.Size() ?? default,
+                    row[NewMw]?.Size() ?? default,
+                    row[RequestedMw]?.Size(),
+                    row[FirmMw]?.Size(),
+                    row[ConsumptionMw]?.Size(),
+                    row[ExportMw]?.Size(),
+                    row[Invested]?.Amount(unit.Currency, 0, Inputs.MostMoney) ?? 0,
+                    row[Taking]?.YesNo() ?? true
+                );
+            });
 }

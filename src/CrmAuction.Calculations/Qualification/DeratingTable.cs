@@ -11,16 +11,31 @@ namespace CrmAuction.Calculations.Qualification;
 internal sealed class DeratingTable
 {
     private static readonly Column Technology = new("technology") { Required = true };
-    private static readonly Column UpTo = new("up_to_mw") { Required = true, MayBeBlank = true, Numeric = true };
+    private static readonly Column UpTo = new("up_to_mw")
+    {
+        Required = true,
+        MayBeBlank = true,
+        Numeric = true,
+    };
     private static readonly Column Factor = new("factor", "derating_factor") { Required = true, Numeric = true };
 
     private readonly Dictionary<string, SortedList<Capacity, decimal>> bands = new(Names.Comparer);
 
     public DeratingTable(InputFile? file, Inputs inputs)
     {
-        foreach (var row in inputs.Rows(file, new TableSchema("factors", 100_000, Technology, Technology, UpTo, Factor), mayRepeat: true))
+        foreach (
+            var row in inputs.Rows(
+                file,
+                new TableSchema("factors", 100_000, Technology, Technology, UpTo, Factor),
+                mayRepeat: true
+            )
+        )
         {
-            var (technology, size, factor) = (row[Technology]?.Text() ?? "", row[UpTo]?.Size() ?? Limits.Capacity, row[Factor]?.Ratio(0, 1) ?? 0);
+            var (technology, size, factor) = (
+                row[Technology]?.Text() ?? "",
+                row[UpTo]?.Size() ?? Limits.Capacity,
+                row[Factor]?.Ratio(0, 1) ?? 0
+            );
             bands.TryAdd(technology, []);
             if (!row.Refused && !bands[technology].TryAdd(size, factor))
             {
@@ -32,9 +47,15 @@ internal sealed class DeratingTable
     }
 
     /// <summary>The factor of the smallest band that holds the size, if there is one.</summary>
-    public decimal? For(string technology, Capacity size) => bands.GetValueOrDefault(technology)?.Where(band => size <= band.Key).Select(band => (decimal?)band.Value).FirstOrDefault();
+    public decimal? For(string technology, Capacity size) =>
+        bands
+            .GetValueOrDefault(technology)
+            ?.Where(band => size <= band.Key)
+            .Select(band => (decimal?)band.Value)
+            .FirstOrDefault();
 
-    public string Lack(string technology, Capacity size) => bands.TryGetValue(technology, out var known)
-        ? $"is {size}, but the de-rating table for {Names.Shorten(technology)} ends at {known.Keys[^1]}."
-        : $"has the technology {Names.Quote(technology)}, which the de-rating table lacks.{Names.Suggest(technology, bands.Keys)}";
+    public string Lack(string technology, Capacity size) =>
+        bands.TryGetValue(technology, out var known)
+            ? $"is {size}, but the de-rating table for {Names.Shorten(technology)} ends at {known.Keys[^1]}."
+            : $"has the technology {Names.Quote(technology)}, which the de-rating table lacks.{Names.Suggest(technology, bands.Keys)}";
 }

@@ -20,7 +20,12 @@ internal sealed record StopLoss(decimal Year, decimal Week);
 /// <summary>A unit's difference payments, in time order, under its stop-loss limits.</summary>
 internal static class DifferencePayments
 {
-    public static List<Payment> Of(Holding unit, IReadOnlyList<Spike> spikes, IEnumerable<Outage> outages, StopLoss limits)
+    public static List<Payment> Of(
+        Holding unit,
+        IReadOnlyList<Spike> spikes,
+        IEnumerable<Outage> outages,
+        StopLoss limits
+    )
     {
         List<Payment> payments = [];
         var coming = new Queue<Outage>(outages);
@@ -44,14 +49,19 @@ internal static class DifferencePayments
             }
 
             var obligation = unit.SizeAt(spike.Clock).Megawatts * spike.Share;
-            var delivered = coming.TryPeek(out var outage) && outage.From <= spike.Index ? Math.Min(obligation, outage.Available.Megawatts) : obligation;
+            var delivered =
+                coming.TryPeek(out var outage) && outage.From <= spike.Index
+                    ? Math.Min(obligation, outage.Available.Megawatts)
+                    : obligation;
             var perMw = (spike.Price - spike.Strike) / 2;
             var due = unit.FromEuro((obligation - delivered) * perMw);
             var paid = Money.FromCents(Math.Min(due.Cents, Math.Min(leftInYear, leftInWeek)));
             (leftInYear, leftInWeek) = (leftInYear - paid.Cents, leftInWeek - paid.Cents);
 
             // A DSU earns nothing from the price, so it pays only on what it fails to deliver (5.2.11).
-            payments.Add(new Payment(spike, unit.IsDsu ? Money.Zero : unit.FromEuro(delivered * perMw), paid, due - paid));
+            payments.Add(
+                new Payment(spike, unit.IsDsu ? Money.Zero : unit.FromEuro(delivered * perMw), paid, due - paid)
+            );
         }
 
         return payments;

@@ -11,9 +11,15 @@ internal sealed record Option(Capacity Size, Money AnnualFee, DateTime Start, Da
 
     private Money Accrued(DateTime clock)
     {
-        var at = clock < Start ? Start : clock > End ? End : clock;
+        var at =
+            clock < Start ? Start
+            : clock > End ? End
+            : clock;
         var month = TradingCalendar.Month(at);
-        var months = (12 * (at.Year - Start.Year)) + at.Month + ((decimal)(at - month).Ticks / (month.AddMonths(1) - month).Ticks);
+        var months =
+            (12 * (at.Year - Start.Year))
+            + at.Month
+            + ((decimal)(at - month).Ticks / (month.AddMonths(1) - month).Ticks);
         return Cents.Nearest(AnnualFee.Amount * months / 12);
     }
 }
@@ -26,11 +32,20 @@ internal sealed record Holding(string Unit, bool IsDsu, Capacity New, ExchangeRa
 
     public Money AnnualFee => Options.Total(option => option.AnnualFee);
 
-    public Capacity SizeAt(DateTime clock) => Options.Total(option => clock >= option.Start && clock < option.End ? option.Size : Capacity.Zero);
+    public Capacity SizeAt(DateTime clock) =>
+        Options.Total(option => clock >= option.Start && clock < option.End ? option.Size : Capacity.Zero);
 
     public Money Fee(DateTime from, DateTime to) => Options.Total(option => option.Fee(from, to));
 
-    public Money FromEuro(decimal euro) => Cents.Nearest(Rate is null ? euro : Rate.QuotedIn == Currency.Gbp ? euro * Rate.Quote : euro / Rate.Quote);
+    public Money FromEuro(decimal euro) =>
+        Cents.Nearest(
+            Rate is null ? euro
+            : Rate.QuotedIn == Currency.Gbp ? euro * Rate.Quote
+            : euro / Rate.Quote
+        );
 
-    public Money InEuro(Money own) => Rate is null ? own : Cents.Nearest(Rate.QuotedIn == Currency.Gbp ? own.Amount / Rate.Quote : own.Amount * Rate.Quote);
+    public Money InEuro(Money own) =>
+        Rate is null
+            ? own
+            : Cents.Nearest(Rate.QuotedIn == Currency.Gbp ? own.Amount / Rate.Quote : own.Amount * Rate.Quote);
 }

@@ -11,19 +11,38 @@ internal sealed class ScarcityCurve
 
     public ScarcityCurve(Inputs inputs)
     {
-        given = inputs.List("scarcity_curve", point => (point.Number("reserve_mw", 0, Limits.Capacity.Megawatts), point.Number("price_per_mwh", 0, Inputs.MostPerMwh)));
+        given = inputs.List("scarcity_curve", point =>
+            (
+                point.Number("reserve_mw", 0, Limits.Capacity.Megawatts),
+                point.Number("price_per_mwh", 0, Inputs.MostPerMwh)
+            )
+        );
         given.Sort();
         inputs.Require(
-            given.Count == 0 || (given.Count is >= 2 and <= MostSegments + 1 && given[0].Reserve == 0 && given.Zip(given.Skip(1)).All(pair => pair.First.Reserve < pair.Second.Reserve && pair.First.Price >= pair.Second.Price)),
+            given.Count == 0
+                || (
+                    given.Count is >= 2 and <= MostSegments + 1
+                    && given[0].Reserve == 0
+                    && given
+                        .Zip(given.Skip(1))
+                        .All(pair => pair.First.Reserve < pair.Second.Reserve && pair.First.Price >= pair.Second.Price)
+                ),
             "scarcity_curve",
-            "scarcity_curve needs two to six points at different reserves, one of them zero, with a price that does not rise as reserve does.");
+            "scarcity_curve needs two to six points at different reserves, one of them zero, with a price that does not rise as reserve does."
+        );
     }
 
     public static Worksheet Calculate(Inputs inputs)
     {
         var curve = new ScarcityCurve(inputs);
-        var (reserve, required) = (inputs.Number("reserve_mw", 0, Limits.Capacity.Megawatts), inputs.Number("required_mw", 0, Limits.Capacity.Megawatts));
-        var (strike, market) = (inputs.Number("strike_per_mwh", 0, Inputs.MostPerMwh, 500), inputs.Optional("market_per_mwh", -Inputs.MostPerMwh, Inputs.MostPerMwh));
+        var (reserve, required) = (
+            inputs.Number("reserve_mw", 0, Limits.Capacity.Megawatts),
+            inputs.Number("required_mw", 0, Limits.Capacity.Megawatts)
+        );
+        var (strike, market) = (
+            inputs.Number("strike_per_mwh", 0, Inputs.MostPerMwh, 500),
+            inputs.Optional("market_per_mwh", -Inputs.MostPerMwh, Inputs.MostPerMwh)
+        );
         var shed = inputs.Field("load_shed")?.YesNo() ?? false;
         inputs.Done();
 
@@ -32,11 +51,22 @@ internal sealed class ScarcityCurve
         sheet.Add("Reserve required", required, "MW", "required_mw", 3);
         if (curve.At(reserve, required, shed, strike) is { } price)
         {
-            market = Math.Max(market ?? price, sheet.Add(shed ? "Scarcity price, with load shed" : "Scarcity price", price, "€/MWh", "price_per_mwh"));
+            market = Math.Max(
+                market ?? price,
+                sheet.Add(shed ? "Scarcity price, with load shed" : "Scarcity price", price, "€/MWh", "price_per_mwh")
+            );
         }
         else
         {
-            sheet.Lines.Add(new Line($"Scarcity price: reserve is {(reserve >= required ? "not under its requirement" : "past the curve's end")}", "none", "", "price_per_mwh", null));
+            sheet.Lines.Add(
+                new Line(
+                    $"Scarcity price: reserve is {(reserve >= required ? "not under its requirement" : "past the curve's end")}",
+                    "none",
+                    "",
+                    "price_per_mwh",
+                    null
+                )
+            );
         }
 
         if (market is { } settled)
@@ -44,7 +74,14 @@ internal sealed class ScarcityCurve
             sheet.Add("Price that applies", settled, "€/MWh", "settled_per_mwh");
         }
 
-        sheet.Charts.Add(new Chart("The scarcity price curve", "Reserve, MW", "€ per MWh", ("Price", [.. curve.Points(strike).Select(point => ((double)point.Reserve, (double)point.Price))])));
+        sheet.Charts.Add(
+            new Chart(
+                "The scarcity price curve",
+                "Reserve, MW",
+                "€ per MWh",
+                ("Price", [.. curve.Points(strike).Select(point => ((double)point.Reserve, (double)point.Price))])
+            )
+        );
         return sheet;
     }
 
@@ -58,10 +95,14 @@ internal sealed class ScarcityCurve
 
         var points = Points(strike);
         return loadShed ? points[0].Price
-            : points.FindIndex(1, point => reserve <= point.Reserve) is > 0 and var end && (points[end - 1], points[end]) is var (low, high)
-                ? Worksheet.Round(low.Price + ((high.Price - low.Price) * (reserve - low.Reserve) / (high.Reserve - low.Reserve)))
-                : null;
+            : points.FindIndex(1, point => reserve <= point.Reserve) is > 0 and var end
+            && (points[end - 1], points[end]) is var (low, high)
+                ? Worksheet.Round(
+                    low.Price + ((high.Price - low.Price) * (reserve - low.Reserve) / (high.Reserve - low.Reserve))
+                )
+            : null;
     }
 
-    private List<(decimal Reserve, decimal Price)> Points(decimal strike) => given.Count > 0 ? given : [(0, 3000), (500, Math.Min(strike, 3000))];
+    private List<(decimal Reserve, decimal Price)> Points(decimal strike) =>
+        given.Count > 0 ? given : [(0, 3000), (500, Math.Min(strike, 3000))];
 }

@@ -13,7 +13,11 @@ internal sealed class StrikePrices
     private static readonly Column Month = new("month") { Required = true };
     private static readonly Column Fuel = new("fuel") { Required = true };
     private static readonly Column Index = new("index_per_mwh") { Required = true, Numeric = true };
-    private static readonly Column[] Transport = [new("transport_ie_per_mwh") { Required = true, Numeric = true }, new("transport_ni_per_mwh") { Required = true, Numeric = true }];
+    private static readonly Column[] Transport =
+    [
+        new("transport_ie_per_mwh") { Required = true, Numeric = true },
+        new("transport_ni_per_mwh") { Required = true, Numeric = true },
+    ];
     private static readonly Column Intensity = new("tonnes_per_mwh") { Required = true, Numeric = true };
     private static readonly Column Carbon = new("carbon_per_tonne") { Required = true, Numeric = true };
 
@@ -33,10 +37,25 @@ internal sealed class StrikePrices
     public Dictionary<DateTime, decimal> For(IEnumerable<DateTime> months)
     {
         Dictionary<(DateTime Month, string Fuel), decimal> costs = [];
-        foreach (var row in inputs.Rows(file, new TableSchema("fuel prices", 100_000, Fuel, [Month, Fuel, Index, .. Transport, Intensity, Carbon]), mayRepeat: true))
+        foreach (
+            var row in inputs.Rows(
+                file,
+                new TableSchema("fuel prices", 100_000, Fuel, [Month, Fuel, Index, .. Transport, Intensity, Carbon]),
+                mayRepeat: true
+            )
+        )
         {
-            var cost = (Euro(Index) + Transport.Max(Euro) + ((row[Intensity]?.Ratio(0, 10) ?? 0) * Euro(Carbon))) / efficiency;
-            if (!DateTime.TryParseExact(row[Month]?.Text(), ["yyyy-MM", "yyyy-MM-01", "yyyy-MM-01 00:00:00"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var month))
+            var cost =
+                (Euro(Index) + Transport.Max(Euro) + ((row[Intensity]?.Ratio(0, 10) ?? 0) * Euro(Carbon))) / efficiency;
+            if (
+                !DateTime.TryParseExact(
+                    row[Month]?.Text(),
+                    ["yyyy-MM", "yyyy-MM-01", "yyyy-MM-01 00:00:00"],
+                    CultureInfo.InvariantCulture,
+                    DateTimeStyles.None,
+                    out var month
+                )
+            )
             {
                 row.Abandon("needs a month such as 2018-10.");
             }
@@ -50,7 +69,26 @@ internal sealed class StrikePrices
 
         inputs.Findings.ThrowIfRefused();
         var fuels = costs.Keys.Select(key => key.Fuel).Distinct().ToList();
-        return months.ToDictionary(month => month, month => file is null ? floor : Math.Max(floor, Worksheet.Round(fuels.DefaultIfEmpty("any fuel").Max(fuel =>
-            costs.TryGetValue((month, fuel), out var cost) ? cost : throw new InvalidInputException(file.Place, $"it has no row for {Names.Shorten(fuel)} in {month:yyyy-MM}.")))));
+        return months.ToDictionary(
+            month => month,
+            month =>
+                file is null
+                    ? floor
+                    : Math.Max(
+                        floor,
+                        Worksheet.Round(
+                            fuels
+                                .DefaultIfEmpty("any fuel")
+                                .Max(fuel =>
+                                    costs.TryGetValue((month, fuel), out var cost)
+                                        ? cost
+                                        : throw new InvalidInputException(
+                                            file.Place,
+                                            $"it has no row for {Names.Shorten(fuel)} in {month:yyyy-MM}."
+                                        )
+                                )
+                        )
+                    )
+        );
     }
 }

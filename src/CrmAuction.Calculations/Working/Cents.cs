@@ -5,7 +5,8 @@ namespace CrmAuction.Calculations.Working;
 /// <summary>Where amounts become money.</summary>
 internal static class Cents
 {
-    public static Money Nearest(decimal amount) => Money.FromCents((long)Math.Round(amount * 100, MidpointRounding.AwayFromZero));
+    public static Money Nearest(decimal amount) =>
+        Money.FromCents((long)Math.Round(amount * 100, MidpointRounding.AwayFromZero));
 
     /// <summary>Shares a sum out exactly. The odd cents go to the largest remainders, and then to the first.</summary>
     /// <param name="weights">None under zero, and not all zero.</param>
@@ -14,7 +15,12 @@ internal static class Cents
         var total = weights.Sum();
         decimal[] exact = [.. weights.Select(weight => weight / total * sum.Cents)];
         var cents = Array.ConvertAll(exact, share => (long)share);
-        foreach (var index in Enumerable.Range(0, cents.Length).OrderByDescending(index => exact[index] % 1).Take((int)(sum.Cents - cents.Sum())))
+        foreach (
+            var index in Enumerable
+                .Range(0, cents.Length)
+                .OrderByDescending(index => exact[index] % 1)
+                .Take((int)(sum.Cents - cents.Sum()))
+        )
         {
             cents[index]++;
         }

@@ -11,7 +11,9 @@ internal static class InputSource
     /// <param name="changes">Each has a key, or LIST.NAME.KEY for a key of the list's entry with that name.</param>
     public static Inputs Of(InputFile? file, IEnumerable<JsonItem> changes, Findings findings)
     {
-        var root = file is null ? new JsonItem("", JsonValueKind.Object, "", [], new Place("the command line")) : JsonItem.Read(file, findings) ?? throw findings.Refusal();
+        var root = file is null
+            ? new JsonItem("", JsonValueKind.Object, "", [], new Place("the command line"))
+            : JsonItem.Read(file, findings) ?? throw findings.Refusal();
         FormatVersion.Require(root);
         HashSet<string> seen = [];
         foreach (var change in changes)
@@ -33,13 +35,22 @@ internal static class InputSource
         var (first, last) = (path.IndexOf('.', StringComparison.Ordinal), path.LastIndexOf('.'));
         if (first == last)
         {
-            return owner with { Children = [.. owner.Children.Where(member => !IsCalled(member, path)), change with { Key = path }] };
+            return owner with
+            {
+                Children = [.. owner.Children.Where(member => !IsCalled(member, path)), change with { Key = path }],
+            };
         }
 
-        var (list, name) = (owner.Children.FirstOrDefault(member => IsCalled(member, path[..first])), path[(first + 1)..last]);
+        var (list, name) = (
+            owner.Children.FirstOrDefault(member => IsCalled(member, path[..first])),
+            path[(first + 1)..last]
+        );
         if (list?.Children.Where(entry => Names.Comparer.Equals(NameOf(entry), name)).ToList() is not [var found])
         {
-            findings.Refuse(change.Place, $"{Names.Quote(path[..first])} has no one entry named {Names.Quote(name)}.{Names.Suggest(name, list?.Children.Select(NameOf) ?? [])}");
+            findings.Refuse(
+                change.Place,
+                $"{Names.Quote(path[..first])} has no one entry named {Names.Quote(name)}.{Names.Suggest(name, list?.Children.Select(NameOf) ?? [])}"
+            );
             return owner;
         }
 
@@ -48,8 +59,12 @@ internal static class InputSource
 
     private static bool IsCalled(JsonItem member, string key) => Spelling.Fold(member.Key) == Spelling.Fold(key);
 
-    private static string NameOf(JsonItem entry) => entry.Children.FirstOrDefault(member => IsCalled(member, "name"))?.Text ?? "";
+    private static string NameOf(JsonItem entry) =>
+        entry.Children.FirstOrDefault(member => IsCalled(member, "name"))?.Text ?? "";
 
     private static JsonItem Swapped(JsonItem owner, JsonItem child, JsonItem with) =>
-        owner with { Children = [.. owner.Children.Select(each => ReferenceEquals(each, child) ? with : each)] };
+        owner with
+        {
+            Children = [.. owner.Children.Select(each => ReferenceEquals(each, child) ? with : each)],
+        };
 }

@@ -38,7 +38,8 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
 
     public decimal? Optional(string key, decimal least, decimal most) => Field(key)?.Ratio(least, most);
 
-    public int Whole(string key, int least, int most, int? otherwise = null) => Field(key, otherwise is null)?.Whole(least, most) ?? otherwise ?? least;
+    public int Whole(string key, int least, int most, int? otherwise = null) =>
+        Field(key, otherwise is null)?.Whole(least, most) ?? otherwise ?? least;
 
     public string Name() => Field("name", required: true)?.Text() ?? "";
 
@@ -53,7 +54,10 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
             inputs.CheckKeys();
             if (inputs.Given("name") is { } name && !names.Add(name.Text))
             {
-                findings.Refuse(name.Place, $"{Names.Quote(name.Text)} is in {key} twice. Keep one, or give them different names.");
+                findings.Refuse(
+                    name.Place,
+                    $"{Names.Quote(name.Text)} is in {key} twice. Keep one, or give them different names."
+                );
             }
         }
 
@@ -62,18 +66,28 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
 
     /// <summary>A list of plain values, or one on its own.</summary>
     public List<T> Values<T>(string key, Func<JsonField, T?> read, bool required = false)
-        where T : struct => Field(key, required)?.Item is not { } given ? []
-        : [.. (given.Kind == JsonValueKind.Array ? given.Children : [given]).Select(entry => read(new JsonField(key, "", entry, findings))).OfType<T>()];
+        where T : struct =>
+        Field(key, required)?.Item is not { } given
+            ? []
+            :
+            [
+                .. (given.Kind == JsonValueKind.Array ? given.Children : [given])
+                    .Select(entry => read(new JsonField(key, "", entry, findings)))
+                    .OfType<T>(),
+            ];
 
     public string? PathOf(string key, bool required = false)
     {
         var field = Field(key, required);
         var named = field?.Text();
         Require(named is not "", key, $"{key} is empty. Name a file, or write null for none.");
-        return string.IsNullOrEmpty(named) ? null : field?.Place.Source == path ? Path.Combine(Path.GetDirectoryName(path) ?? "", named) : named;
+        return string.IsNullOrEmpty(named) ? null
+            : field?.Place.Source == path ? Path.Combine(Path.GetDirectoryName(path) ?? "", named)
+            : named;
     }
 
-    public InputFile? File(string key, bool required = false) => PathOf(key, required) is { } named ? InputFile.Read(named, findings) : null;
+    public InputFile? File(string key, bool required = false) =>
+        PathOf(key, required) is { } named ? InputFile.Read(named, findings) : null;
 
     /// <summary>A figure from the command line, or else from another calculation's saved results, or else from the file of inputs.</summary>
     public decimal? Figure(string key, InputFile? from, decimal least, decimal most)
@@ -87,8 +101,18 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
     public SeriesOptions Traces()
     {
         var (from, to) = (Field("from")?.Date(), Field("to")?.Date());
-        Require(from is not { Year: < 1970 or > 2200 } && to is not { Year: < 1970 or > 2200 } && !(to < from), to is null ? "from" : "to", "from and to must be in order, and between 1970 and 2200.");
-        return new(Field("fill")?.YesNo() ?? false, Field("date_order")?.Choice<DateOrder>(), Field("clock")?.Choice<SeriesClock>(), from, to);
+        Require(
+            from is not { Year: < 1970 or > 2200 } && to is not { Year: < 1970 or > 2200 } && !(to < from),
+            to is null ? "from" : "to",
+            "from and to must be in order, and between 1970 and 2200."
+        );
+        return new(
+            Field("fill")?.YesNo() ?? false,
+            Field("date_order")?.Choice<DateOrder>(),
+            Field("clock")?.Choice<SeriesClock>(),
+            from,
+            to
+        );
     }
 
     /// <summary>The rows of a table that has some, each with a subject of its own unless it may repeat.</summary>
@@ -101,15 +125,21 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
         }
 
         var seen = new Dictionary<string, Place>(Names.Comparer);
-        foreach (var row in rows.Where(row => !mayRepeat && row.Subject.Length > 0 && !seen.TryAdd(row.Subject, row.Place)))
+        foreach (
+            var row in rows.Where(row => !mayRepeat && row.Subject.Length > 0 && !seen.TryAdd(row.Subject, row.Place))
+        )
         {
-            findings.Refuse(row.Place, $"{Names.Quote(row.Subject)} is listed twice, first at {seen[row.Subject].Position}.");
+            findings.Refuse(
+                row.Place,
+                $"{Names.Quote(row.Subject)} is listed twice, first at {seen[row.Subject].Position}."
+            );
         }
 
         return rows;
     }
 
-    public ExchangeRate? Rate() => Optional("gbp_per_eur", 0.01m, 100) is { } rate ? ExchangeRate.FromGbpPerEur(rate) : null;
+    public ExchangeRate? Rate() =>
+        Optional("gbp_per_eur", 0.01m, 100) is { } rate ? ExchangeRate.FromGbpPerEur(rate) : null;
 
     /// <summary>Refuses a combination of inputs, at the place of one of them.</summary>
     public void Require(bool holds, string key, string otherwise)
@@ -137,12 +167,18 @@ internal sealed class Inputs(JsonItem item, string owner, string? path, Findings
         findings.ThrowIfRefused();
     }
 
-    private JsonItem? Given(string key) => item.Children.FirstOrDefault(member => member.Kind != JsonValueKind.Null && Spelling.Fold(member.Key) == Spelling.Fold(key));
+    private JsonItem? Given(string key) =>
+        item.Children.FirstOrDefault(member =>
+            member.Kind != JsonValueKind.Null && Spelling.Fold(member.Key) == Spelling.Fold(key)
+        );
 
     private JsonItem Results(InputFile file) =>
         JsonItem.Read(file, findings) is not { } results ? throw findings.Refusal()
         : results.Children.Any(member => member.Key == "net_cone_per_kw") ? results
-        : throw new InvalidInputException(file.Place, "this is not the net-cone-results.json that net-cone --out saves.");
+        : throw new InvalidInputException(
+            file.Place,
+            "this is not the net-cone-results.json that net-cone --out saves."
+        );
 
     private void CheckKeys() => _ = new JsonFields(item, new JsonKeys([.. asked.Values]), owner, findings);
 }

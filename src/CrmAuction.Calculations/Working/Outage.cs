@@ -18,13 +18,35 @@ internal sealed record Outage(int From, int To, Capacity Available, bool Planned
 
     /// <param name="among">What lists the units, for faults.</param>
     /// <returns>Each unit's outages within the periods, in order.</returns>
-    public static ILookup<string, Outage> Read(InputFile? file, IEnumerable<string> units, string among, Periods periods, SeriesOptions options, Inputs inputs)
+    public static ILookup<string, Outage> Read(
+        InputFile? file,
+        IEnumerable<string> units,
+        string among,
+        Periods periods,
+        SeriesOptions options,
+        Inputs inputs
+    )
     {
         var (known, findings) = (units.ToHashSet(Names.Comparer), inputs.Findings);
-        var rows = inputs.Rows(file, new TableSchema("outages", SeriesReader.MostPeriods, Unit, Unit, Start, End, Left, Known), mayRepeat: true)
+        var rows = inputs
+            .Rows(
+                file,
+                new TableSchema("outages", SeriesReader.MostPeriods, Unit, Unit, Start, End, Left, Known),
+                mayRepeat: true
+            )
             .ConvertAll(row => (Row: row, From: row[Start], To: row[End]));
-        var order = TimeText.OrderOf(rows.SelectMany(row => new[] { row.From, row.To }).OfType<Field>().Select(time => (time.Text() ?? "", time.Place)), options.Order, findings);
-        if (rows.Select(row => row.To).FirstOrDefault(end => end?.Text()?.Contains(':', StringComparison.Ordinal) == false) is { } dayOnly)
+        var order = TimeText.OrderOf(
+            rows.SelectMany(row => new[] { row.From, row.To })
+                .OfType<Field>()
+                .Select(time => (time.Text() ?? "", time.Place)),
+            options.Order,
+            findings
+        );
+        if (
+            rows.Select(row => row.To)
+                .FirstOrDefault(end => end?.Text()?.Contains(':', StringComparison.Ordinal) == false) is
+            { } dayOnly
+        )
         {
             findings.Warn(dayOnly.Place, "where to is a day without a time, the outage ends as that day begins.");
         }
@@ -32,7 +54,13 @@ internal sealed record Outage(int From, int To, Capacity Available, bool Planned
         List<(string Unit, Outage Outage)> outages = [];
         foreach (var (row, start, end) in rows)
         {
-            var outage = new Outage(IndexOf(start), IndexOf(end), row[Left]?.Size() ?? default, row[Known]?.YesNo() ?? false, row.Place);
+            var outage = new Outage(
+                IndexOf(start),
+                IndexOf(end),
+                row[Left]?.Size() ?? default,
+                row[Known]?.YesNo() ?? false,
+                row.Place
+            );
             if (!known.Contains(row.Subject))
             {
                 row.Abandon($"names no unit of {among}.{Names.Suggest(row.Subject, known)}");
@@ -46,7 +74,12 @@ internal sealed record Outage(int From, int To, Capacity Available, bool Planned
         }
 
         outages.Sort((a, b) => (a.Outage.From, a.Outage.Place.Line).CompareTo((b.Outage.From, b.Outage.Place.Line)));
-        foreach (var (earlier, later) in outages.GroupBy(each => each.Unit, each => each.Outage, Names.Comparer).SelectMany(own => own.Zip(own.Skip(1))).Where(pair => pair.Second.From < pair.First.To))
+        foreach (
+            var (earlier, later) in outages
+                .GroupBy(each => each.Unit, each => each.Outage, Names.Comparer)
+                .SelectMany(own => own.Zip(own.Skip(1)))
+                .Where(pair => pair.Second.From < pair.First.To)
+        )
         {
             findings.Refuse(later.Place, $"this outage overlaps the unit's other one at {earlier.Place.Position}.");
         }
@@ -55,10 +88,23 @@ internal sealed record Outage(int From, int To, Capacity Available, bool Planned
         var within = outages.ToLookup(each => each.Outage.To > 0 && each.Outage.From < periods.Count);
         if (within[false].Any())
         {
-            findings.Warn(within[false].First().Outage.Place, $"left out {Words.Count(within[false].Count(), "outage")} outside {periods}.");
+            findings.Warn(
+                within[false].First().Outage.Place,
+                $"left out {Words.Count(within[false].Count(), "outage")} outside {periods}."
+            );
         }
 
-        return within[true].ToLookup(each => each.Unit, each => each.Outage with { From = Math.Max(0, each.Outage.From), To = Math.Min(periods.Count, each.Outage.To) }, Names.Comparer);
+        return within[true]
+            .ToLookup(
+                each => each.Unit,
+                each =>
+                    each.Outage with
+                    {
+                        From = Math.Max(0, each.Outage.From),
+                        To = Math.Min(periods.Count, each.Outage.To),
+                    },
+                Names.Comparer
+            );
 
         int IndexOf(Field? field)
         {
@@ -73,7 +119,11 @@ internal sealed record Outage(int From, int To, Capacity Available, bool Planned
                 return periods.IndexOf(moment);
             }
 
-            field.Refuse(moments.Length == 1 ? "is not the start of a half hour." : "is skipped or repeated by a clock change. Add its offset from UTC, such as +01:00.");
+            field.Refuse(
+                moments.Length == 1
+                    ? "is not the start of a half hour."
+                    : "is skipped or repeated by a clock change. Add its offset from UTC, such as +01:00."
+            );
             return 0;
         }
     }

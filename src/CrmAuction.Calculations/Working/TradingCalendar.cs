@@ -19,5 +19,7 @@ internal sealed class TradingCalendar(IReadOnlySet<DateOnly> holidays)
 
     public static bool IsWinterPeak(DateTime clock) => IsEvening(clock) && clock.Month is >= 10 or <= 3;
 
-    public bool IsBusinessDay(DateTime clock) => clock.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday) && !holidays.Contains(DateOnly.FromDateTime(clock));
+    public bool IsBusinessDay(DateTime clock) =>
+        clock.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday)
+        && !holidays.Contains(DateOnly.FromDateTime(clock));
 }

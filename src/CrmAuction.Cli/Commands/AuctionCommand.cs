@@ -37,9 +37,11 @@ internal sealed record Invocation(ParseResult Parsed, IServiceProvider Services,
     /// <summary>Says why a proof is missing, and gives the exit code for that.</summary>
     public ExitCode OutOfTime()
     {
-        Error.Line(Stop.IsCancellationRequested
-            ? "Interrupted before all was proved. No file was written."
-            : "Not all was proved in the time allowed. Run again with a longer --time-limit, or none.");
+        Error.Line(
+            Stop.IsCancellationRequested
+                ? "Interrupted before all was proved. No file was written."
+                : "Not all was proved in the time allowed. Run again with a longer --time-limit, or none."
+        );
         return ExitCode.NotProven;
     }
 

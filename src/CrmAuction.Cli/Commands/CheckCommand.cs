@@ -8,7 +8,12 @@ namespace CrmAuction.Cli.Commands;
 internal sealed class CheckCommand : AuctionCommand
 {
     public CheckCommand()
-        : base("check", "Check an auction's files against the rules, without clearing it.", "check my-auction", "check my-auction --set net_cone_per_kw=82.12")
+        : base(
+            "check",
+            "Check an auction's files against the rules, without clearing it.",
+            "check my-auction",
+            "check my-auction --set net_cone_per_kw=82.12"
+        )
     {
         Add(Common.Folder);
         AddAll(Common.Set, Common.FitOffers, Common.Json);
@@ -21,24 +26,27 @@ internal sealed class CheckCommand : AuctionCommand
         var silent = auction.Steps.Where(step => step.IsDefault).Select(step => step.Unit.Name).ToList();
         if (call.Get(Common.Json))
         {
-            call.Output.Json(new JsonObject
-            {
-                ["valid"] = true,
-                ["input_sha256"] = auction.Sha256,
-                ["units"] = auction.Units.Count,
-                ["steps"] = auction.Steps.Count,
-                ["zones"] = auction.Zones.Count,
-                ["offered_mw"] = offered.Megawatts,
-                ["default_offers"] = silent.ToJson(name => name),
-                ["fitted_offers"] = auction.Fitted.Count,
-                ["warnings"] = auction.Warnings.ToJson(warning => warning.ToString()),
-            });
+            call.Output.Json(
+                new JsonObject
+                {
+                    ["valid"] = true,
+                    ["input_sha256"] = auction.Sha256,
+                    ["units"] = auction.Units.Count,
+                    ["steps"] = auction.Steps.Count,
+                    ["zones"] = auction.Zones.Count,
+                    ["offered_mw"] = offered.Megawatts,
+                    ["default_offers"] = silent.ToJson(name => name),
+                    ["fitted_offers"] = auction.Fitted.Count,
+                    ["warnings"] = auction.Warnings.ToJson(warning => warning.ToString()),
+                }
+            );
             return ExitCode.Done;
         }
 
         call.Output.Line(
             $"The auction is valid: {Words.Count(auction.Units.Count, "unit")} and {Words.Count(auction.Zones.Count, "zone")}, "
-            + $"with {offered} offered in {Words.Count(auction.Steps.Count, "step")}.");
+                + $"with {offered} offered in {Words.Count(auction.Steps.Count, "step")}."
+        );
         if (silent.Count > 0)
         {
             call.Output.Line($"Silent, and given the default offer (rule 3.6): {Words.List(silent)}.");

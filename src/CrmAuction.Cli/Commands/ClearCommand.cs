@@ -13,8 +13,14 @@ internal sealed class ClearCommand : AuctionCommand
 {
     private readonly Option<string?> output = CommonOptions.Out("the results as JSON, CSV, a workbook and reports");
     private readonly Option<string?> engineName = Engines.Option(Engines.ForClearing);
-    private readonly Option<bool> verify = new("--verify") { Description = "Check the result, and prove it again on the other engine, before writing it." };
-    private readonly Option<bool> zoneCosts = new("--zone-costs") { Description = "Report what each zone's minimum cost in welfare and in payments." };
+    private readonly Option<bool> verify = new("--verify")
+    {
+        Description = "Check the result, and prove it again on the other engine, before writing it.",
+    };
+    private readonly Option<bool> zoneCosts = new("--zone-costs")
+    {
+        Description = "Report what each zone's minimum cost in welfare and in payments.",
+    };
     private readonly ModelFileOption model = new();
 
     public ClearCommand()
@@ -25,26 +31,56 @@ internal sealed class ClearCommand : AuctionCommand
             "clear my-auction --out results --verify --time-limit 60",
             "clear my-auction --set format=combinatorial --set zones.Dublin.minimum_mw=1200 --json",
             "clear my-auction --set net_cone_per_kw=70 --fit-offers",
-            "clear my-auction --engine search --zone-costs --export-model auction.lp")
+            "clear my-auction --engine search --zone-costs --export-model auction.lp"
+        )
     {
         Add(Common.Folder);
-        AddAll(output, engineName, Common.Set, Common.FitOffers, Common.TimeLimit, verify, zoneCosts, model, Common.Json);
+        AddAll(
+            output,
+            engineName,
+            Common.Set,
+            Common.FitOffers,
+            Common.TimeLimit,
+            verify,
+            zoneCosts,
+            model,
+            Common.Json
+        );
     }
 
     public override ExitCode Run(Invocation call)
     {
-        var (path, timeLimit, laps) = (call.Get(output), call.Get(Common.TimeLimit), new Laps(call.Service<TimeProvider>()));
+        var (path, timeLimit, timer) = (
+            call.Get(output),
+            call.Get(Common.TimeLimit),
+            new RunTimer(call.Service<TimeProvider>())
+        );
         OutputFolder.Check(path ?? ".");
         model.Check(call);
 
-        var auction = laps.Time("read", () => Common.ReadAuction(call));
+        var auction = timer.Time("read", () => Common.ReadAuction(call));
         var engine = call.EngineOrRace(call.Get(engineName), first: Engines.Mip);
-        var result = laps.Time("clear", () => engine.Clear(auction, timeLimit, call.Stop));
-        call.Log.Information("The {Engine} engine ended {Status} after {Seconds} s", result.Winners.Engine, result.Status.Word(), laps.Seconds["clear"]);
-        var costs = call.Get(zoneCosts) ? laps.Time("zone_costs", () => ZoneCost.Of(result, engine, timeLimit, call.Stop)) : null;
-        var verification = call.Get(verify) && result.Status == ClearingStatus.Optimal
-            ? laps.Time("verify", () => Verification.Of(result, call.Engine(Engines.Other(result.Winners.Engine)), timeLimit, new SolveContext(call.Stop)))
+        var result = timer.Time("clear", () => engine.Clear(auction, timeLimit, call.Stop));
+        call.Log.Information(
+            "The {Engine} engine ended {Status} after {Seconds} s",
+            result.Winners.Engine,
+            result.Status.Word(),
+            timer.Seconds["clear"]
+        );
+        var costs = call.Get(zoneCosts)
+            ? timer.Time("zone_costs", () => ZoneCost.Of(result, engine, timeLimit, call.Stop))
             : null;
+        var verification =
+            call.Get(verify) && result.Status == ClearingStatus.Optimal
+                ? timer.Time("verify", () =>
+                    Verification.Of(
+                        result,
+                        call.Engine(Engines.Other(result.Winners.Engine)),
+                        timeLimit,
+                        new SolveContext(call.Stop)
+                    )
+                )
+                : null;
 
         var keep = !call.Stop.IsCancellationRequested && verification?.Status != CheckStatus.Failed;
         if (keep)
@@ -54,13 +90,21 @@ internal sealed class ClearCommand : AuctionCommand
 
         if (keep && path is not null)
         {
-            var run = RunRecord.Of(result, verification, laps, timeLimit, call.Get(Common.Set) ?? []);
-            OutputFile[] reports = [OutputFile.Report(() => AuctionReport.Full(result, costs)), OutputFile.Report(() => AuctionReport.Public(result), "report-public.html")];
+            var run = RunRecord.Of(result, verification, timer, timeLimit, call.Get(Common.Set) ?? []);
+            OutputFile[] reports =
+            [
+                OutputFile.Report(() => AuctionReport.Full(result, costs)),
+                OutputFile.Report(() => AuctionReport.Public(result), "report-public.html"),
+            ];
             OutputFolder.Write(path, [.. reports, .. ResultFiles.Of(result, run, costs)], call.Stop);
         }
 
         Print(call, result, costs, verification, keep ? path : null);
-        return End(call, result.Status == ClearingStatus.Optimal && costs?.All(cost => cost.Proven) != false, verification);
+        return End(
+            call,
+            result.Status == ClearingStatus.Optimal && costs?.All(cost => cost.Proven) != false,
+            verification
+        );
     }
 
     private static ExitCode End(Invocation call, bool proven, Verification? verification)
@@ -79,7 +123,13 @@ internal sealed class ClearCommand : AuctionCommand
         return call.OutOfTime();
     }
 
-    private void Print(Invocation call, ClearingResult result, IReadOnlyList<ZoneCost>? costs, Verification? verification, string? savedIn)
+    private void Print(
+        Invocation call,
+        ClearingResult result,
+        IReadOnlyList<ZoneCost>? costs,
+        Verification? verification,
+        string? savedIn
+    )
     {
         if (call.Get(Common.Json))
         {

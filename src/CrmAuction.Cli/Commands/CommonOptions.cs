@@ -12,64 +12,96 @@ namespace CrmAuction.Cli.Commands;
 /// <summary>Arguments and options that mean the same in every command that has them.</summary>
 internal sealed class CommonOptions
 {
-    public Argument<string> Folder { get; } = new("DIR") { Description = "The auction's folder: auction.json, the units and the offers." };
+    public Argument<string> Folder { get; } =
+        new("DIR") { Description = "The auction's folder: auction.json, the units and the offers." };
 
     public Option<bool> Json { get; } = new("--json") { Description = "Print the result as JSON, and nothing else." };
 
-    public Option<string[]> Set { get; } = new("--set")
-    {
-        Description = "Change a key of auction.json, or zones.NAME.minimum_mw, for this run. May be repeated.",
-        HelpName = "KEY=VALUE",
-    };
-
-    public Option<bool> FitOffers { get; } = new("--fit-offers")
-    {
-        Description = "Bring USPCs and prices inside the caps instead of refusing them, and count the changes.",
-    };
-
-    public Option<TimeSpan?> TimeLimit { get; } = Seconds("Stop solving after this long, with the best found so far (exit code 3). No limit by default.");
-
-    public Option<long> Seed { get; } = Whole("--seed", "Any whole number. The same seed gives the same result.", 1, long.MinValue, long.MaxValue);
-
-    public static Argument<string> NewFolder() => new("DIR") { Description = "The folder to write. No file in it is overwritten." };
-
-    public static Option<long> Whole(string name, string description, long otherwise, long least, long most) => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        DefaultValueFactory = _ => otherwise,
-        CustomParser = given =>
+    public Option<string[]> Set { get; } =
+        new("--set")
         {
-            if (!long.TryParse(given.Tokens[0].Value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) || number < least || number > most)
-            {
-                given.AddError($"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be a whole number{(most == long.MaxValue ? "" : $" from {least} to {most:N0}")}.");
-            }
+            Description = "Change a key of auction.json, or zones.NAME.minimum_mw, for this run. May be repeated.",
+            HelpName = "KEY=VALUE",
+        };
 
-            return number;
-        },
-    };
+    public Option<bool> FitOffers { get; } =
+        new("--fit-offers")
+        {
+            Description = "Bring USPCs and prices inside the caps instead of refusing them, and count the changes.",
+        };
+
+    public Option<TimeSpan?> TimeLimit { get; } =
+        Seconds("Stop solving after this long, with the best found so far (exit code 3). No limit by default.");
+
+    public Option<long> Seed { get; } =
+        Whole("--seed", "Any whole number. The same seed gives the same result.", 1, long.MinValue, long.MaxValue);
+
+    public static Argument<string> NewFolder() =>
+        new("DIR") { Description = "The folder to write. No file in it is overwritten." };
+
+    public static Option<long> Whole(string name, string description, long otherwise, long least, long most) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = "N",
+            DefaultValueFactory = _ => otherwise,
+            CustomParser = given =>
+            {
+                if (
+                    !long.TryParse(
+                        given.Tokens[0].Value,
+                        NumberStyles.AllowLeadingSign,
+                        CultureInfo.InvariantCulture,
+                        out var number
+                    )
+                    || number < least
+                    || number > most
+                )
+                {
+                    given.AddError(
+                        $"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be a whole number{(most == long.MaxValue ? "" : $" from {least} to {most:N0}")}."
+                    );
+                }
+
+                return number;
+            },
+        };
 
     public static Option<decimal?> Number(string name, string description, decimal least, decimal most, string unit) =>
-        new(name) { Description = description, HelpName = unit, CustomParser = given => ParseNumber(given, name, least, most, "a number") };
+        new(name)
+        {
+            Description = description,
+            HelpName = unit,
+            CustomParser = given => ParseNumber(given, name, least, most, "a number"),
+        };
 
-    public static Option<TimeSpan?> Seconds(string description) => new("--time-limit")
-    {
-        Description = description,
-        HelpName = "SECONDS",
-        CustomParser = given => ParseNumber(given, "--time-limit", 0, int.MaxValue, "a number of seconds") is { } seconds ? TimeSpan.FromSeconds((double)seconds) : null,
-    };
+    public static Option<TimeSpan?> Seconds(string description) =>
+        new("--time-limit")
+        {
+            Description = description,
+            HelpName = "SECONDS",
+            CustomParser = given =>
+                ParseNumber(given, "--time-limit", 0, int.MaxValue, "a number of seconds") is { } seconds
+                    ? TimeSpan.FromSeconds((double)seconds)
+                    : null,
+        };
 
     public static Option<T?> Choice<T>(string name, string description)
-        where T : struct, Enum => new(name)
+        where T : struct, Enum =>
+        new(name)
         {
             Description = description,
             HelpName = string.Join('|', Enum.GetValues<T>().Select(value => value.Word())),
             CustomParser = given =>
             {
-                var found = Enum.GetValues<T>().Where(value => Names.Comparer.Equals(value.Word(), given.Tokens[0].Value)).ToList();
+                var found = Enum.GetValues<T>()
+                    .Where(value => Names.Comparer.Equals(value.Word(), given.Tokens[0].Value))
+                    .ToList();
                 if (found.Count == 0)
                 {
-                    given.AddError($"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be {Words.List(Enum.GetValues<T>().Select(value => value.Word()), "or")}.");
+                    given.AddError(
+                        $"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be {Words.List(Enum.GetValues<T>().Select(value => value.Word()), "or")}."
+                    );
                 }
 
                 return found.FirstOrDefault();
@@ -77,13 +109,23 @@ internal sealed class CommonOptions
         };
 
     public static Option<string?> Out(string what, bool required = false) =>
-        new("--out") { Description = $"Write {what} into this folder.", HelpName = "OUT", Required = required };
+        new("--out")
+        {
+            Description = $"Write {what} into this folder.",
+            HelpName = "OUT",
+            Required = required,
+        };
 
     /// <summary>Reads the folder with any --set and --fit-offers, and prints the warnings.</summary>
     public Auction ReadAuction(Invocation call, bool alwaysFit = false)
     {
         var auction = AuctionFolder.Read(call.Get(Folder), call.Get(Set), alwaysFit || call.Get(FitOffers));
-        call.Log.Information("Read {Units} units and {Steps} steps from {Folder}", auction.Units.Count, auction.Steps.Count, call.Get(Folder));
+        call.Log.Information(
+            "Read {Units} units and {Steps} steps from {Folder}",
+            auction.Units.Count,
+            auction.Steps.Count,
+            call.Get(Folder)
+        );
         call.Error.Warnings(auction.Warnings);
         if (auction.Fitted.Count > 0 || (!alwaysFit && call.Get(FitOffers)))
         {
@@ -95,12 +137,18 @@ internal sealed class CommonOptions
 
     private static decimal? ParseNumber(ArgumentResult given, string name, decimal least, decimal most, string what)
     {
-        if (decimal.TryParse(given.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most)
+        if (
+            decimal.TryParse(given.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && number >= least
+            && number <= most
+        )
         {
             return Exact.Trim(number);
         }
 
-        given.AddError($"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be {what} from {least:#,0.######} to {most:#,0.######}, with a decimal point and no commas.");
+        given.AddError(
+            $"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be {what} from {least:#,0.######} to {most:#,0.######}, with a decimal point and no commas."
+        );
         return null;
     }
 }

@@ -15,7 +15,10 @@ internal static class Engines
         + "The result is the same.";
 
     public static Option<string?> Option(string description) =>
-        new Option<string?>("--engine") { Description = description, HelpName = $"{Mip}|{Search}" }.AcceptOnlyFromAmong(Mip, Search);
+        new Option<string?>("--engine") { Description = description, HelpName = $"{Mip}|{Search}" }.AcceptOnlyFromAmong(
+            Mip,
+            Search
+        );
 
     /// <summary>That engine alone. On a terminal, its long solves show their progress.</summary>
     public static ClearingEngine Engine(this Invocation call, string name) => call.Shown(call.QuietEngine(name));

@@ -7,10 +7,16 @@ namespace CrmAuction.Cli.Commands;
 internal sealed class ExplainCommand : AuctionCommand
 {
     private readonly Argument<string> unit = new("UNIT") { Description = "The unit's name." };
-    private readonly Option<string?> engineName = Engines.Option("Clear the variants on this engine alone. By default the search starts, as there may be hundreds, and the MIP joins a slow one.");
+    private readonly Option<string?> engineName = Engines.Option(
+        "Clear the variants on this engine alone. By default the search starts, as there may be hundreds, and the MIP joins a slow one."
+    );
 
     public ExplainCommand()
-        : base("explain", "Say why each step of a unit won or lost, and at what price that would change.", "explain my-auction \"Dublin CCGT 4\"")
+        : base(
+            "explain",
+            "Say why each step of a unit won or lost, and at what price that would change.",
+            "explain my-auction \"Dublin CCGT 4\""
+        )
     {
         Add(Common.Folder);
         Add(unit);
@@ -24,7 +30,12 @@ internal sealed class ExplainCommand : AuctionCommand
         UnitExplanation explanation;
         try
         {
-            explanation = UnitExplanation.Of(auction, call.Get(unit), call.EngineOrRace(call.Get(engineName), first: Engines.Search), stop.Token);
+            explanation = UnitExplanation.Of(
+                auction,
+                call.Get(unit),
+                call.EngineOrRace(call.Get(engineName), first: Engines.Search),
+                stop.Token
+            );
         }
         catch (OperationCanceledException)
         {

@@ -12,9 +12,12 @@ internal sealed class InitCommand : AuctionCommand
     private readonly Func<string, string> next;
 
     public InitCommand()
-        : this("auction", "Write a commented example auction of real size, with invented units and offers.", "init my-auction", path => $"clear {path}")
-    {
-    }
+        : this(
+            "auction",
+            "Write a commented example auction of real size, with invented units and offers.",
+            "init my-auction",
+            path => $"clear {path}"
+        ) { }
 
     /// <param name="next">The arguments to try on the folder.</param>
     public InitCommand(string example, string description, string usage, Func<string, string> next)

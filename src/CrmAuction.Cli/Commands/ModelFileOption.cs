@@ -20,7 +20,10 @@ internal sealed class ModelFileOption : Option<string?>
     {
         if (call.Get(this) is { } path && !IsIn(path, ".lp") && !IsIn(path, ".mps"))
         {
-            throw new InvalidInputException(new Place(Name), $"{Names.Quote(path)} must end in .lp or .mps, which says what form to write.");
+            throw new InvalidInputException(
+                new Place(Name),
+                $"{Names.Quote(path)} must end in .lp or .mps, which says what form to write."
+            );
         }
     }
 
@@ -33,7 +36,11 @@ internal sealed class ModelFileOption : Option<string?>
 
         using var stop = Deadline.After(timeLimit, call.Stop);
         var program = ModelExport.Of(result, stop.Token);
-        OutputFolder.WriteFile(path, OutputFile.Text(IsIn(path, ".lp") ? program.WriteLp : program.WriteMps), call.Stop);
+        OutputFolder.WriteFile(
+            path,
+            OutputFile.Text(IsIn(path, ".lp") ? program.WriteLp : program.WriteMps),
+            call.Stop
+        );
         call.Error.Line($"Wrote the model to {path}.");
     }
 

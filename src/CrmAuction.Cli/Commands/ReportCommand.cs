@@ -11,9 +11,15 @@ internal sealed class ReportCommand : AuctionCommand
 {
     private readonly Option<string?> output = CommonOptions.Out("the report, and nothing else,", required: true);
     private readonly Option<Audience?> audience = CommonOptions.Choice<Audience>(
-        "--audience", "public (the default): awards and totals. participant: those and its own offers. full: every offer.");
+        "--audience",
+        "public (the default): awards and totals. participant: those and its own offers. full: every offer."
+    );
 
-    private readonly Option<string?> participant = new("--participant") { Description = "Whose report it is. Implies that audience.", HelpName = "NAME" };
+    private readonly Option<string?> participant = new("--participant")
+    {
+        Description = "Whose report it is. Implies that audience.",
+        HelpName = "NAME",
+    };
     private readonly Option<string?> engineName = Engines.Option(Engines.ForClearing);
 
     public ReportCommand()
@@ -21,7 +27,8 @@ internal sealed class ReportCommand : AuctionCommand
             "report",
             "Clear an auction and write the report for one audience, in a folder that is safe to hand to it.",
             "report my-auction --out for-the-public",
-            "report my-auction --participant \"Birch Energy\" --out for-birch")
+            "report my-auction --participant \"Birch Energy\" --out for-birch"
+        )
     {
         Add(Common.Folder);
         AddAll(output, audience, participant, engineName, Common.Set, Common.FitOffers, Common.TimeLimit, Common.Json);
@@ -40,18 +47,30 @@ internal sealed class ReportCommand : AuctionCommand
         var reader = call.Get(audience) ?? (name is null ? Audience.Public : Audience.Participant);
         if (reader == Audience.Participant != (name is not null))
         {
-            throw new InvalidInputException(new Place("--participant"), "give it with the participant audience, and only with that.");
+            throw new InvalidInputException(
+                new Place("--participant"),
+                "give it with the participant audience, and only with that."
+            );
         }
 
         OutputFolder.Check(path);
-        var result = call.EngineOrRace(call.Get(engineName), first: Engines.Mip).Clear(Common.ReadAuction(call), call.Get(Common.TimeLimit), call.Stop);
-        var page = name is not null ? AuctionReport.ForParticipant(result, name) : reader == Audience.Full ? AuctionReport.Full(result) : AuctionReport.Public(result);
-        OutputFile[] files = [OutputFile.Report(() => page, reader == Audience.Full ? "report.html" : $"report-{reader.Word()}.html")];
+        var result = call.EngineOrRace(call.Get(engineName), first: Engines.Mip)
+            .Clear(Common.ReadAuction(call), call.Get(Common.TimeLimit), call.Stop);
+        var page =
+            name is not null ? AuctionReport.ForParticipant(result, name)
+            : reader == Audience.Full ? AuctionReport.Full(result)
+            : AuctionReport.Public(result);
+        OutputFile[] files =
+        [
+            OutputFile.Report(() => page, reader == Audience.Full ? "report.html" : $"report-{reader.Word()}.html"),
+        ];
         OutputFolder.Write(path, files, call.Stop);
         call.Output.Wrote(path, files, call.Get(Common.Json));
         if (reader != Audience.Full && File.Exists(Path.Combine(path, Files.Results.ResultFiles.ResultsName)))
         {
-            call.Error.Line($"warning: {path} also holds results.json, which shows every offer. Hand on {files[0].Name} alone.");
+            call.Error.Line(
+                $"warning: {path} also holds results.json, which shows every offer. Hand on {files[0].Name} alone."
+            );
         }
 
         return result.Status == ClearingStatus.Optimal ? ExitCode.Done : call.OutOfTime();

@@ -12,14 +12,16 @@ internal sealed class VerifyCommand : AuctionCommand
 {
     private readonly Argument<string> results = new("RESULTS.json") { Description = "The results to check." };
     private readonly Option<string?> engineName = Engines.Option(
-        "The engine that proves them. By default it is the one that did not clear, going by run.json beside the results, or else search.");
+        "The engine that proves them. By default it is the one that did not clear, going by run.json beside the results, or else search."
+    );
 
     public VerifyCommand()
         : base(
             "verify",
             "Check results against their auction, and prove them on the other engine.",
             "verify my-auction results/results.json",
-            "verify my-auction results/results.json --set format=combinatorial --json")
+            "verify my-auction results/results.json --set format=combinatorial --json"
+        )
     {
         Add(Common.Folder);
         Add(results);
@@ -34,10 +36,18 @@ internal sealed class VerifyCommand : AuctionCommand
         var prover = call.Get(engineName) ?? Engines.Other(clearedBy);
         if (prover == clearedBy)
         {
-            call.Error.Line($"warning: run.json says that the {prover} engine also cleared these results, so this proof is not independent.");
+            call.Error.Line(
+                $"warning: run.json says that the {prover} engine also cleared these results, so this proof is not independent."
+            );
         }
 
-        var verification = Verification.Of(auction, stated.RootElement, call.Engine(prover), call.Get(Common.TimeLimit), new SolveContext(call.Stop));
+        var verification = Verification.Of(
+            auction,
+            stated.RootElement,
+            call.Engine(prover),
+            call.Get(Common.TimeLimit),
+            new SolveContext(call.Stop)
+        );
         if (call.Get(Common.Json))
         {
             call.Output.Json(ToJson(verification, clearedBy));
@@ -49,23 +59,31 @@ internal sealed class VerifyCommand : AuctionCommand
 
         if (verification.Checks[0].Status == CheckStatus.Failed)
         {
-            call.Error.Line("If these results were cleared with --set or --fit-offers, give verify the same options. run.json lists them.");
+            call.Error.Line(
+                "If these results were cleared with --set or --fit-offers, give verify the same options. run.json lists them."
+            );
         }
 
-        return verification.Status switch { CheckStatus.Passed => ExitCode.Done, CheckStatus.Failed => ExitCode.VerificationFailed, _ => ExitCode.NotProven };
+        return verification.Status switch
+        {
+            CheckStatus.Passed => ExitCode.Done,
+            CheckStatus.Failed => ExitCode.VerificationFailed,
+            _ => ExitCode.NotProven,
+        };
     }
 
-    private static JsonObject ToJson(Verification verification, string? clearedBy) => new()
-    {
-        ["status"] = verification.Status.Word(),
-        ["cleared_by"] = clearedBy,
-        ["proved_by"] = verification.Engine,
-        ["checks"] = verification.Checks.ToJson(check => new JsonObject
+    private static JsonObject ToJson(Verification verification, string? clearedBy) =>
+        new()
         {
-            ["name"] = check.Name,
-            ["status"] = check.Status.Word(),
-            ["claim"] = check.Claim,
-            ["differences"] = check.Differences.ToJson(text => text),
-        }),
-    };
+            ["status"] = verification.Status.Word(),
+            ["cleared_by"] = clearedBy,
+            ["proved_by"] = verification.Engine,
+            ["checks"] = verification.Checks.ToJson(check => new JsonObject
+            {
+                ["name"] = check.Name,
+                ["status"] = check.Status.Word(),
+                ["claim"] = check.Claim,
+                ["differences"] = check.Differences.ToJson(text => text),
+            }),
+        };
 }

@@ -15,20 +15,36 @@ internal static class ClearingSummary
         printer.Line(given.Name ?? "Capacity auction");
         printer.Line();
         printer.Facts(
-            ("Status", result.Status == ClearingStatus.Optimal ? "optimal, proved through every tie-break" : "NOT PROVEN: the best found"),
+            (
+                "Status",
+                result.Status == ClearingStatus.Optimal
+                    ? "optimal, proved through every tie-break"
+                    : "NOT PROVEN: the best found"
+            ),
             ("Rules", $"{given.Format.Word()} format, {given.PriceRule.Word()} price"),
             ("Clearing price", $"{result.Price} a year"),
             ("Set by", PriceSetter(result)),
             ("Cleared", AgainstRequirement(result)),
             ("Annual cost", result.AnnualCost.ToString(Currency.Eur)),
-            ("Net social welfare", result.Welfare.ToMoney().ToString(Currency.Eur)));
+            ("Net social welfare", result.Welfare.ToMoney().ToString(Currency.Eur))
+        );
 
         if (result.Zones.Count > 0)
         {
             printer.Line();
             printer.Table(
                 ["Zone", "Inside", ">Minimum MW", ">Cleared MW", ">Short MW"],
-                result.Zones.Select(z => new[] { z.Zone.Name, z.Zone.Parent ?? "", Mw(z.Zone.Minimum), Mw(z.Cleared), z.Shortfall == Capacity.Zero ? "-" : Mw(z.Shortfall) }));
+                result.Zones.Select(z =>
+                    new[]
+                    {
+                        z.Zone.Name,
+                        z.Zone.Parent ?? "",
+                        Mw(z.Zone.Minimum),
+                        Mw(z.Cleared),
+                        z.Shortfall == Capacity.Zero ? "-" : Mw(z.Shortfall),
+                    }
+                )
+            );
         }
 
         PrintZoneCosts(zoneCosts, printer);
@@ -50,29 +66,52 @@ internal static class ClearingSummary
 
         var binding = costs.Where(cost => cost.Binding || !cost.Proven).ToList();
         printer.Line();
-        printer.Line(binding.Count == 0 ? "No zone's minimum changed the winners." : "What each binding minimum cost a year, against clearing without it:");
+        printer.Line(
+            binding.Count == 0
+                ? "No zone's minimum changed the winners."
+                : "What each binding minimum cost a year, against clearing without it:"
+        );
         if (binding.Count > 0)
         {
             printer.Table(
                 ["Zone", ">Welfare lost", ">Payments added"],
-                binding.Select(cost => cost.Proven
-                    ? new[] { cost.Zone.Name, cost.Welfare.ToMoney().ToString(Currency.Eur), cost.Payments.ToString(Currency.Eur) }
-                    : [cost.Zone.Name, "not proven", "not proven"]));
+                binding.Select(cost =>
+                    cost.Proven
+                        ? new[]
+                        {
+                            cost.Zone.Name,
+                            cost.Welfare.ToMoney().ToString(Currency.Eur),
+                            cost.Payments.ToString(Currency.Eur),
+                        }
+                        : [cost.Zone.Name, "not proven", "not proven"]
+                )
+            );
         }
     }
 
     private static void PrintPayAsBid(ClearingResult result, Printer printer)
     {
-        var awards = result.Awards.Where(award => award.PayAsBid).OrderByDescending(award => award.AnnualCost.Cents).ToList();
+        var awards = result
+            .Awards.Where(award => award.PayAsBid)
+            .OrderByDescending(award => award.AnnualCost.Cents)
+            .ToList();
         printer.Line();
-        printer.Line(awards.Count == 0 ? "No award is paid as bid." : $"Paid as bid, above the clearing price: {awards.Total(award => award.Cleared)}");
+        printer.Line(
+            awards.Count == 0
+                ? "No award is paid as bid."
+                : $"Paid as bid, above the clearing price: {awards.Total(award => award.Cleared)}"
+        );
         if (awards.Count > 0)
         {
             printer.FirstRows(["Unit", ">Step", ">MW", ">Paid", "Reason"], awards, award =>
-            [
-                award.Step.Unit.Name, $"{award.Step.Number}", Mw(award.Cleared), award.Step.Price.ToString(award.Step.Unit.Currency),
-                award.Reason.Word() + (award.NeededBy is { } zone ? $" ({zone.Name})" : ""),
-            ]);
+                [
+                    award.Step.Unit.Name,
+                    $"{award.Step.Number}",
+                    Mw(award.Cleared),
+                    award.Step.Price.ToString(award.Step.Unit.Currency),
+                    award.Reason.Word() + (award.NeededBy is { } zone ? $" ({zone.Name})" : ""),
+                ]
+            );
         }
     }
 
@@ -98,7 +137,10 @@ internal static class ClearingSummary
     private static string AgainstRequirement(ClearingResult result)
     {
         var (requirement, net) = (result.Auction.Parameters.Requirement, result.Auction.NetRequirement);
-        var distance = result.Cleared == net ? "exactly" : result.Cleared > net ? $"{result.Cleared - net} over" : $"{net - result.Cleared} under";
+        var distance =
+            result.Cleared == net ? "exactly"
+            : result.Cleared > net ? $"{result.Cleared - net} over"
+            : $"{net - result.Cleared} under";
         return net == requirement
             ? $"{result.Cleared}, {distance} the requirement of {requirement}"
             : $"{result.Cleared}, {distance} the {net} to be found (a requirement of {requirement}, less {requirement - net} outside the auction)";

@@ -21,20 +21,29 @@ internal static class Messages
 
         foreach (var check in verification.Checks)
         {
-            printer.Line($"{(check.Status == CheckStatus.Failed ? "FAILED" : check.Status.Word()),-10} {check.Name,-12} {check.Claim}");
+            printer.Line(
+                $"{(check.Status == CheckStatus.Failed ? "FAILED" : check.Status.Word()), -10} {check.Name, -12} {check.Claim}"
+            );
             var rest = check.Differences.Count - MostDifferences;
-            foreach (var difference in check.Differences.Take(MostDifferences).Concat(rest > 0 ? [$"and {rest:N0} more, which --json lists"] : []))
+            foreach (
+                var difference in check
+                    .Differences.Take(MostDifferences)
+                    .Concat(rest > 0 ? [$"and {rest:N0} more, which --json lists"] : [])
+            )
             {
-                printer.Line($"{"",-10} - {difference}");
+                printer.Line($"{"", -10} - {difference}");
             }
         }
 
-        printer.Line(verification.Status switch
-        {
-            CheckStatus.Passed => "Verified: every check passed.",
-            CheckStatus.Failed => $"Verification failed: {Words.List(verification.Checks.Where(check => check.Status == CheckStatus.Failed).Select(check => check.Name))}.",
-            _ => "Not verified: nothing failed, but the proof is not complete.",
-        });
+        printer.Line(
+            verification.Status switch
+            {
+                CheckStatus.Passed => "Verified: every check passed.",
+                CheckStatus.Failed =>
+                    $"Verification failed: {Words.List(verification.Checks.Where(check => check.Status == CheckStatus.Failed).Select(check => check.Name))}.",
+                _ => "Not verified: nothing failed, but the proof is not complete.",
+            }
+        );
     }
 
     public static void Refusal(this Printer printer, InvalidInputException refusal)
@@ -56,16 +65,28 @@ internal static class Messages
         }
     }
 
-    public static void Fitted(this Printer printer, IReadOnlyList<FittedPrice> changes) => printer.Line(
-        $"Fitted to the caps: {Words.Count(changes.Count(change => change.Step is not null), "offer price")} "
-        + $"and {Words.Count(changes.Count(change => change.Step is null), "USPC")} changed.");
+    public static void Fitted(this Printer printer, IReadOnlyList<FittedPrice> changes) =>
+        printer.Line(
+            $"Fitted to the caps: {Words.Count(changes.Count(change => change.Step is not null), "offer price")} "
+                + $"and {Words.Count(changes.Count(change => change.Step is null), "USPC")} changed."
+        );
 
     /// <param name="folder">Null if --out was not given.</param>
     public static void Saved(this Printer printer, string? folder) =>
-        printer.Line(folder is null ? "Add --out FOLDER to save the results in full, with a report." : $"Results are in {folder}. Open report.html there.");
+        printer.Line(
+            folder is null
+                ? "Add --out FOLDER to save the results in full, with a report."
+                : $"Results are in {folder}. Open report.html there."
+        );
 
     /// <param name="next">A command to try on what was written.</param>
-    public static void Wrote(this Printer printer, string folder, IReadOnlyList<OutputFile> files, bool json, string? next = null)
+    public static void Wrote(
+        this Printer printer,
+        string folder,
+        IReadOnlyList<OutputFile> files,
+        bool json,
+        string? next = null
+    )
     {
         if (json)
         {

@@ -31,7 +31,10 @@ internal sealed class Printer(TextWriter writer, bool isTerminal = false)
 
     /// <summary>Labels and their values, in two columns.</summary>
     public void Facts(params IEnumerable<(string Label, string Value)> facts) =>
-        Render(NewTable(["", ""]).HideHeaders().NoBorder(), facts.Select(fact => new[] { fact.Label + " ", fact.Value }));
+        Render(
+            NewTable(["", ""]).HideHeaders().NoBorder(),
+            facts.Select(fact => new[] { fact.Label + " ", fact.Value })
+        );
 
     /// <param name="headers">One that begins with ">" has its column aligned to the right.</param>
     public void Table(string[] headers, IEnumerable<string[]> rows) => Render(NewTable(headers).SimpleBorder(), rows);
@@ -48,8 +51,13 @@ internal sealed class Printer(TextWriter writer, bool isTerminal = false)
 
     public void FirstRows(string[] headers, IReadOnlyCollection<string[]> rows) => FirstRows(headers, rows, row => row);
 
-    private static Table NewTable(string[] headers) => new Table().AddColumns(
-        [.. headers.Select(header => new TableColumn(new Text(Names.Visible(header.TrimStart('>')))) { Alignment = header.StartsWith('>') ? Justify.Right : Justify.Left })]);
+    private static Table NewTable(string[] headers) =>
+        new Table().AddColumns([
+            .. headers.Select(header => new TableColumn(new Text(Names.Visible(header.TrimStart('>'))))
+            {
+                Alignment = header.StartsWith('>') ? Justify.Right : Justify.Left,
+            }),
+        ]);
 
     private void Render(Table table, IEnumerable<string[]> rows)
     {
@@ -59,13 +67,15 @@ internal sealed class Printer(TextWriter writer, bool isTerminal = false)
         }
 
         using var drawn = new StringWriter();
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(drawn),
-            Ansi = AnsiSupport.No,
-            ColorSystem = ColorSystemSupport.NoColors,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(drawn),
+                Ansi = AnsiSupport.No,
+                ColorSystem = ColorSystemSupport.NoColors,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = isTerminal && Console.WindowWidth >= 40 ? Console.WindowWidth : 1_000;
         console.Write(table);
         foreach (var line in drawn.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line.Length > 0))

@@ -19,7 +19,8 @@ internal sealed class ProgressLine(Printer printer, TimeProvider clock) : IDispo
         else if (done > found && elapsed - shownAt >= pause)
         {
             var left = Math.Ceiling(elapsed.TotalSeconds * (total - done) / (done - found));
-            var text = $"{done:N0} of {total:N0} ({100 * done / total}%), about {(left < 120 ? $"{left:N0} s" : left < 7_200 ? $"{left / 60:N0} min" : $"{left / 3_600:N1} h")} left";
+            var text =
+                $"{done:N0} of {total:N0} ({100 * done / total}%), about {(left < 120 ? $"{left:N0} s" : left < 7_200 ? $"{left / 60:N0} min" : $"{left / 3_600:N1} h")} left";
             printer.Writer.Write(printer.IsTerminal ? $"\r{text.PadRight(width)}" : text + printer.Writer.NewLine);
             (shownAt, width) = (elapsed, printer.IsTerminal ? text.Length : 0);
         }

@@ -4,5 +4,8 @@ namespace CrmAuction.Cli.Terminal;
 internal sealed record Streams(Printer Output, Printer Error)
 {
     public static Streams OfConsole() =>
-        new(new Printer(Console.Out, !Console.IsOutputRedirected), new Printer(Console.Error, !Console.IsErrorRedirected));
+        new(
+            new Printer(Console.Out, !Console.IsOutputRedirected),
+            new Printer(Console.Error, !Console.IsErrorRedirected)
+        );
 }

@@ -11,7 +11,15 @@ namespace CrmAuction.Core.Awards;
 /// <param name="PayAsBid">It cleared above the clearing price, and is paid its own.</param>
 /// <param name="NeededBy">For a locational award, the innermost zone that would be short without it.</param>
 public sealed record Award(
-    Step Step, Capacity Scheduled, Capacity Cleared, Price? Price, Money AnnualCost, bool PayAsBid, AwardReason Reason, ZoneMinimum? NeededBy)
+    Step Step,
+    Capacity Scheduled,
+    Capacity Cleared,
+    Price? Price,
+    Money AnnualCost,
+    bool PayAsBid,
+    AwardReason Reason,
+    ZoneMinimum? NeededBy
+)
 {
     /// <summary>In the unit's currency.</summary>
     public Money AnnualPayment => (Cleared * Price.GetValueOrDefault()).ToMoney();

@@ -19,13 +19,24 @@ internal static class AwardRules
             var step = auction.Steps[i];
             var (scheduled, quantity) = (schedule[step], Capacity.FromKilowatts(cleared[step.Rank]));
             extraOfUnit += Capacity.Max(quantity - scheduled, Capacity.Zero);
-            var neededBy = quantity > scheduled ? ZoneShortWithout(extraOfUnit, step.Zone, auction.ZoneTree, zoneTotals) : null;
+            var neededBy =
+                quantity > scheduled ? ZoneShortWithout(extraOfUnit, step.Zone, auction.ZoneTree, zoneTotals) : null;
 
             // Pay as clear, or as bid if that is higher (6.3.54, 6.3.95, Table 7).
-            Price? paid = quantity > Capacity.Zero ? Price.Max(schedule.Price.In(step.Unit.Currency), step.Price) : null;
+            Price? paid =
+                quantity > Capacity.Zero ? Price.Max(schedule.Price.In(step.Unit.Currency), step.Price) : null;
             var cost = AnnualCost(step, quantity, schedule.Price);
             var payAsBid = quantity > Capacity.Zero && step.EuroPrice > schedule.Price.Euro;
-            awards[i] = new Award(step, scheduled, quantity, paid, cost, payAsBid, Reason(step, schedule, quantity, neededBy), neededBy);
+            awards[i] = new Award(
+                step,
+                scheduled,
+                quantity,
+                paid,
+                cost,
+                payAsBid,
+                Reason(step, schedule, quantity, neededBy),
+                neededBy
+            );
             if (step.Below is null)
             {
                 extraOfUnit = Capacity.Zero;
@@ -36,10 +47,15 @@ internal static class AwardRules
     }
 
     /// <summary>Rule 8.2.</summary>
-    public static Money AnnualCost(Step step, Capacity cleared, ClearingPrice price) => (cleared * Price.Max(price.Euro, step.EuroPrice)).ToMoney();
+    public static Money AnnualCost(Step step, Capacity cleared, ClearingPrice price) =>
+        (cleared * Price.Max(price.Euro, step.EuroPrice)).ToMoney();
 
     private static ZoneMinimum? ZoneShortWithout(Capacity extra, int innermost, ZoneTree zones, Capacity[] totals) =>
-        zones.Outward(innermost).Where(zone => totals[zone] - extra < zones[zone].Minimum).Select(zone => zones[zone]).FirstOrDefault();
+        zones
+            .Outward(innermost)
+            .Where(zone => totals[zone] - extra < zones[zone].Minimum)
+            .Select(zone => zones[zone])
+            .FirstOrDefault();
 
     private static AwardReason Reason(Step step, Schedule schedule, Capacity cleared, ZoneMinimum? neededBy)
     {

@@ -57,7 +57,8 @@ public sealed class ClearingResult
     /// <summary>Every step, by unit and number.</summary>
     public IReadOnlyList<Award> Awards => field ??= AwardRules.Apply(Auction, Schedule, Winners.Cleared, totals);
 
-    public IReadOnlyList<ZoneResult> Zones => field ??= [.. Auction.Zones.Select((zone, i) => new ZoneResult(zone, totals[i + 1]))];
+    public IReadOnlyList<ZoneResult> Zones =>
+        field ??= [.. Auction.Zones.Select((zone, i) => new ZoneResult(zone, totals[i + 1]))];
 
     /// <summary>Every unit of the register, by name.</summary>
     public IReadOnlyList<UnitAward> Units => field ??= AddUpUnits();
@@ -73,11 +74,17 @@ public sealed class ClearingResult
     private UnitAward[] AddUpUnits()
     {
         var byUnit = Awards.ToLookup(award => award.Step.Unit.Name);
-        return [.. Auction.Units.Select(unit => (unit, awards: byUnit[unit.Name])).Select(row => new UnitAward(
-            row.unit,
-            row.awards.Total(award => award.Step.Quantity),
-            row.awards.Total(award => award.Cleared),
-            row.awards.Total(award => award.AnnualPayment),
-            row.awards.Total(award => award.AnnualCost)))];
+        return
+        [
+            .. Auction
+                .Units.Select(unit => (unit, awards: byUnit[unit.Name]))
+                .Select(row => new UnitAward(
+                    row.unit,
+                    row.awards.Total(award => award.Step.Quantity),
+                    row.awards.Total(award => award.Cleared),
+                    row.awards.Total(award => award.AnnualPayment),
+                    row.awards.Total(award => award.AnnualCost)
+                )),
+        ];
     }
 }

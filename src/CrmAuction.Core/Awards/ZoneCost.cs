@@ -13,21 +13,35 @@ public sealed record ZoneCost(ZoneMinimum Zone, bool Binding, Welfare Welfare, M
 {
     /// <summary>One for each zone, in the order of <see cref="ClearingResult.Zones"/>.</summary>
     /// <param name="timeLimit">For each clearing.</param>
-    public static IReadOnlyList<ZoneCost> Of(ClearingResult result, ClearingEngine engine, TimeSpan? timeLimit = null, CancellationToken cancellation = default)
+    public static IReadOnlyList<ZoneCost> Of(
+        ClearingResult result,
+        ClearingEngine engine,
+        TimeSpan? timeLimit = null,
+        CancellationToken cancellation = default
+    )
     {
         var problem = WinnerProblem.Of(result.Auction, result.Schedule);
-        return [.. result.Auction.Zones.Select((zone, i) =>
-        {
-            long[] need = [.. problem.ZoneNeed];
-            need[i + 1] = 0;
-            var winners = problem.ZoneNeed[i + 1] == 0 ? result.Winners : engine.Solve(problem with { ZoneNeed = need }, new SolveContext(cancellation), timeLimit);
-            var without = new ClearingResult(result.Auction, result.Schedule, winners);
-            return new ZoneCost(
-                zone,
-                !winners.Cleared.AsSpan().SequenceEqual(result.Winners.Cleared),
-                without.Welfare - result.Welfare,
-                result.AnnualCost - without.AnnualCost,
-                winners.Proven && result.Winners.Proven);
-        })];
+        return
+        [
+            .. result.Auction.Zones.Select(
+                (zone, i) =>
+                {
+                    long[] need = [.. problem.ZoneNeed];
+                    need[i + 1] = 0;
+                    var winners =
+                        problem.ZoneNeed[i + 1] == 0
+                            ? result.Winners
+                            : engine.Solve(problem with { ZoneNeed = need }, new SolveContext(cancellation), timeLimit);
+                    var without = new ClearingResult(result.Auction, result.Schedule, winners);
+                    return new ZoneCost(
+                        zone,
+                        !winners.Cleared.AsSpan().SequenceEqual(result.Winners.Cleared),
+                        without.Welfare - result.Welfare,
+                        result.AnnualCost - without.AnnualCost,
+                        winners.Proven && result.Winners.Proven
+                    );
+                }
+            ),
+        ];
     }
 }

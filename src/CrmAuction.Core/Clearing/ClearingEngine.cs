@@ -6,9 +6,7 @@ namespace CrmAuction.Core.Clearing;
 /// <summary>Clears auctions. Engines differ only in how they find and prove the winners, never in who wins.</summary>
 public abstract class ClearingEngine
 {
-    internal ClearingEngine()
-    {
-    }
+    internal ClearingEngine() { }
 
     public abstract string Name { get; }
 
@@ -16,14 +14,20 @@ public abstract class ClearingEngine
     /// If the time runs out or the caller cancels before the proof is complete, the result is the best found,
     /// with the status <see cref="ClearingStatus.NotProven"/>. Either way it keeps every constraint.
     /// </summary>
-    public ClearingResult Clear(Auction auction, TimeSpan? timeLimit = null, CancellationToken cancellation = default) =>
-        Clear(auction, timeLimit, new SolveContext(cancellation));
+    public ClearingResult Clear(
+        Auction auction,
+        TimeSpan? timeLimit = null,
+        CancellationToken cancellation = default
+    ) => Clear(auction, timeLimit, new SolveContext(cancellation));
 
     internal ClearingResult Clear(Auction auction, TimeSpan? timeLimit, SolveContext context)
     {
         var schedule = new Schedule(auction);
         var winners = Solve(WinnerProblem.Of(auction, schedule), context, timeLimit);
-        var breaches = WinnerCheck.Breaches(auction, schedule, winners.Cleared).Select(breach => breach.Message).ToList();
+        var breaches = WinnerCheck
+            .Breaches(auction, schedule, winners.Cleared)
+            .Select(breach => breach.Message)
+            .ToList();
         if (WinnerCheck.WelfareOf(auction, winners.Cleared).KilowattCents != winners.Welfare)
         {
             breaches.Add("the welfare is not what the engine claims");
@@ -31,7 +35,9 @@ public abstract class ClearingEngine
 
         return breaches.Count == 0
             ? new ClearingResult(auction, schedule, winners)
-            : throw new InvalidOperationException($"The {winners.Engine} engine broke the rules: {string.Join("; ", breaches)}");
+            : throw new InvalidOperationException(
+                $"The {winners.Engine} engine broke the rules: {string.Join("; ", breaches)}"
+            );
     }
 
     internal Winners Solve(WinnerProblem problem, SolveContext context, TimeSpan? timeLimit = null)

@@ -9,7 +9,8 @@ namespace CrmAuction.Core.Clearing;
 /// <param name="SetBy">Null if the demand curve set the price, or nothing was scheduled.</param>
 public sealed record ClearingPrice(Price Euro, Price? Pounds, Step? SetBy)
 {
-    internal string Setter => SetBy?.ToString() ?? (Euro > Price.Zero ? "the demand curve" : "nothing, as no step was scheduled");
+    internal string Setter =>
+        SetBy?.ToString() ?? (Euro > Price.Zero ? "the demand curve" : "nothing, as no step was scheduled");
 
     internal static ClearingPrice Of(Auction auction, Capacity scheduled, Step? last, Step? firstUnfilled)
     {
@@ -17,7 +18,8 @@ public sealed record ClearingPrice(Price Euro, Price? Pounds, Step? SetBy)
         if (auction.Parameters.PriceRule == PriceRule.Intersection)
         {
             var next = auction.Curve.ValueOfNext(scheduled);
-            var (ceiling, ceilingStep) = firstUnfilled?.EuroPrice <= next ? (firstUnfilled.EuroPrice, firstUnfilled) : (next, null);
+            var (ceiling, ceilingStep) =
+                firstUnfilled?.EuroPrice <= next ? (firstUnfilled.EuroPrice, firstUnfilled) : (next, null);
             if (ceiling > price)
             {
                 (price, setBy) = (ceiling, ceilingStep);

@@ -19,7 +19,11 @@ internal static class MeritOrder
         for (var i = 0; i < keys.Length; i++)
         {
             var step = steps[i];
-            keys[i] = (((step.EuroPrice.CentsPerMegawatt << 5) | (step.Unit.Clean ? 0L : 16L) | (long)step.Years) << IndexBits) | (long)i;
+            keys[i] =
+                (
+                    ((step.EuroPrice.CentsPerMegawatt << 5) | (step.Unit.Clean ? 0L : 16L) | (long)step.Years)
+                    << IndexBits
+                ) | (long)i;
         }
 
         keys = Sorted(keys);
@@ -97,5 +101,6 @@ internal sealed class Lots(Unit[] units, string seed)
 {
     private readonly byte[]?[] drawn = new byte[units.Length][];
 
-    public ReadOnlySpan<byte> this[int unit] => drawn[unit] ??= SHA256.HashData(Encoding.UTF8.GetBytes($"{seed}\n{Names.Key(units[unit].Name)}"));
+    public ReadOnlySpan<byte> this[int unit] =>
+        drawn[unit] ??= SHA256.HashData(Encoding.UTF8.GetBytes($"{seed}\n{Names.Key(units[unit].Name)}"));
 }

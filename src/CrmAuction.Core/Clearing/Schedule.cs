@@ -13,12 +13,15 @@ internal sealed class Schedule
     public Schedule(Auction auction)
     {
         // Most steps fit into what the curve wants even at the dearest price, which spares asking it about each.
-        var wantedAtAnyPrice = auction.Ranked is [.., var dearest] ? auction.Curve.QuantityAt(dearest.EuroPrice) : Capacity.Zero;
+        var wantedAtAnyPrice = auction.Ranked is [.., var dearest]
+            ? auction.Curve.QuantityAt(dearest.EuroPrice)
+            : Capacity.Zero;
         foreach (var step in auction.Ranked)
         {
-            var quantity = Total + step.Quantity <= wantedAtAnyPrice
-                ? step.Quantity
-                : Capacity.Min(step.Quantity, auction.Curve.QuantityAt(step.EuroPrice) - Total);
+            var quantity =
+                Total + step.Quantity <= wantedAtAnyPrice
+                    ? step.Quantity
+                    : Capacity.Min(step.Quantity, auction.Curve.QuantityAt(step.EuroPrice) - Total);
             if (quantity > Capacity.Zero)
             {
                 (Last, lastQuantity) = (step, quantity);

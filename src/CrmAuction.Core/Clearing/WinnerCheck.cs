@@ -22,9 +22,18 @@ internal static class WinnerCheck
             var barring = schedule.Barring(step);
             totals[step.Zone] += quantity;
             allowed[step.Zone] += barring is null ? step.Quantity : Capacity.Zero;
-            if (quantity < Capacity.Zero || quantity > step.Quantity || (!step.Flexible && quantity > Capacity.Zero && quantity < step.Quantity))
+            if (
+                quantity < Capacity.Zero
+                || quantity > step.Quantity
+                || (!step.Flexible && quantity > Capacity.Zero && quantity < step.Quantity)
+            )
             {
-                breaches.Add(("7.1", $"{step} clears {quantity} of {(step.Flexible ? "a flexible" : "an inflexible")} {step.Quantity}"));
+                breaches.Add(
+                    (
+                        "7.1",
+                        $"{step} clears {quantity} of {(step.Flexible ? "a flexible" : "an inflexible")} {step.Quantity}"
+                    )
+                );
             }
 
             if (quantity > Capacity.Zero && step.Below is { } below && ClearedOf(below) < below.Quantity)
@@ -34,12 +43,16 @@ internal static class WinnerCheck
 
             if (quantity > Capacity.Zero && barring == step)
             {
-                breaches.Add(("7.3", $"{step} clears, though it lasts {step.Years} years and is dearer than the clearing price"));
+                breaches.Add(
+                    ("7.3", $"{step} clears, though it lasts {step.Years} years and is dearer than the clearing price")
+                );
             }
 
             if (quantity < schedule[step] && KeepsSchedule(auction.Parameters, schedule, step))
             {
-                breaches.Add(("7.5", $"{step} clears {quantity}, under the {schedule[step]} that it keeps from the schedule"));
+                breaches.Add(
+                    ("7.5", $"{step} clears {quantity}, under the {schedule[step]} that it keeps from the schedule")
+                );
             }
         }
 
@@ -50,7 +63,12 @@ internal static class WinnerCheck
             var zone = auction.ZoneTree[number];
             if (totals[number] < zone.Minimum && totals[number] < allowed[number])
             {
-                breaches.Add(("7.4", $"zone {zone.Name} clears {totals[number]}, under its minimum of {zone.Minimum}, though {allowed[number]} could clear"));
+                breaches.Add(
+                    (
+                        "7.4",
+                        $"zone {zone.Name} clears {totals[number]}, under its minimum of {zone.Minimum}, though {allowed[number]} could clear"
+                    )
+                );
             }
         }
 
@@ -73,7 +91,9 @@ internal static class WinnerCheck
         return auction.Curve.ValueOf(total) - cost;
     }
 
-    private static bool KeepsSchedule(AuctionParameters given, Schedule schedule, Step step) => given.Format == AuctionFormat.Additive
-        ? step.Flexible || schedule[step] == step.Quantity
-        : step.EuroPrice.CentsPerMegawatt < Exact.MultiplyUp(schedule.Price.Euro.CentsPerMegawatt, given.OfferPriceClearanceRatio);
+    private static bool KeepsSchedule(AuctionParameters given, Schedule schedule, Step step) =>
+        given.Format == AuctionFormat.Additive
+            ? step.Flexible || schedule[step] == step.Quantity
+            : step.EuroPrice.CentsPerMegawatt
+                < Exact.MultiplyUp(schedule.Price.Euro.CentsPerMegawatt, given.OfferPriceClearanceRatio);
 }

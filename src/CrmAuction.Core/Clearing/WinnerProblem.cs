@@ -13,23 +13,47 @@ internal readonly record struct BareStep(long Price, long Size, bool Flexible, i
 /// <param name="Most">Zero for a step that is barred (rule 7.3), else its size.</param>
 /// <param name="ZoneParent">Zone 0 is the whole market, and a parent comes before its children.</param>
 /// <param name="ZoneNeed">The minimum, or all that may clear in the zone if that is less (rule 7.4).</param>
-internal sealed record WinnerProblem(BareStep[] Steps, long[] Least, long[] Most, int[] ZoneParent, long[] ZoneNeed, DemandCurve Curve)
+internal sealed record WinnerProblem(
+    BareStep[] Steps,
+    long[] Least,
+    long[] Most,
+    int[] ZoneParent,
+    long[] ZoneNeed,
+    DemandCurve Curve
+)
 {
     public static WinnerProblem Of(Auction auction, Schedule schedule)
     {
         var (order, zones) = (auction.Ranked, auction.ZoneTree);
         var problem = new WinnerProblem(
-            new BareStep[order.Length], new long[order.Length], new long[order.Length], new int[zones.Count], new long[zones.Count], auction.Curve);
+            new BareStep[order.Length],
+            new long[order.Length],
+            new long[order.Length],
+            new int[zones.Count],
+            new long[zones.Count],
+            auction.Curve
+        );
         var additive = auction.Parameters.Format == AuctionFormat.Additive;
-        var keptBelow = Exact.MultiplyUp(schedule.Price.Euro.CentsPerMegawatt, auction.Parameters.OfferPriceClearanceRatio);
+        var keptBelow = Exact.MultiplyUp(
+            schedule.Price.Euro.CentsPerMegawatt,
+            auction.Parameters.OfferPriceClearanceRatio
+        );
         var allowed = new Capacity[zones.Count];
         for (var rank = 0; rank < order.Length; rank++)
         {
             var step = order[rank];
             var scheduled = schedule[step];
-            var keeps = additive ? step.Flexible || scheduled == step.Quantity : step.EuroPrice.CentsPerMegawatt < keptBelow;
+            var keeps = additive
+                ? step.Flexible || scheduled == step.Quantity
+                : step.EuroPrice.CentsPerMegawatt < keptBelow;
             var most = schedule.Barring(step) is null ? step.Quantity : Capacity.Zero;
-            problem.Steps[rank] = new BareStep(step.EuroPrice.CentsPerMegawatt, step.Quantity.Kilowatts, step.Flexible, step.Zone, step.Below?.Rank ?? -1);
+            problem.Steps[rank] = new BareStep(
+                step.EuroPrice.CentsPerMegawatt,
+                step.Quantity.Kilowatts,
+                step.Flexible,
+                step.Zone,
+                step.Below?.Rank ?? -1
+            );
             problem.Least[rank] = keeps ? scheduled.Kilowatts : 0;
             problem.Most[rank] = most.Kilowatts;
             allowed[step.Zone] += most;

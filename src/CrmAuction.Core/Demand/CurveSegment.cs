@@ -18,9 +18,11 @@ internal readonly struct CurveSegment(CurvePoint from, CurvePoint to)
 
     public long Width => End - Start;
 
-    public Price PriceAt(long kilowatts) => Price.FromCentsPerMegawatt(EndPrice + Exact.Round(drop * (End - kilowatts), Width));
+    public Price PriceAt(long kilowatts) =>
+        Price.FromCentsPerMegawatt(EndPrice + Exact.Round(drop * (End - kilowatts), Width));
 
-    public long ValueOfKilowatt(long kilowatt) => EndPrice + (((drop * ((2 * (End - kilowatt)) + 1)) + Width) / (2 * Width));
+    public long ValueOfKilowatt(long kilowatt) =>
+        EndPrice + (((drop * ((2 * (End - kilowatt)) + 1)) + Width) / (2 * Width));
 
     public long ValueOfFirst(long count) =>
         drop == 0

@@ -57,7 +57,8 @@ public sealed class DemandCurve
 
     internal long QuantityAt(long cents)
     {
-        int low = 0, high = segments.Length;
+        int low = 0,
+            high = segments.Length;
         while (low < high)
         {
             var middle = (low + high) / 2;
@@ -88,7 +89,10 @@ public sealed class DemandCurve
     {
         var moved = Capacity.FromKilowatts(shift);
         var start = SegmentHolding(shift + 1);
-        var first = new CurvePoint(Capacity.Zero, start < segments.Length ? segments[start].PriceAt(shift) : Price.Zero);
+        var first = new CurvePoint(
+            Capacity.Zero,
+            start < segments.Length ? segments[start].PriceAt(shift) : Price.Zero
+        );
         var later = UnshiftedPoints
             .Where(point => point.Quantity > moved)
             .Select(point => point with { Quantity = point.Quantity - moved })
@@ -99,12 +103,14 @@ public sealed class DemandCurve
     private long UnshiftedValue(long kilowatts)
     {
         var index = SegmentHolding(kilowatts + 1);
-        return valueBefore[index] + (index < segments.Length ? segments[index].ValueOfFirst(kilowatts - segments[index].Start) : 0);
+        return valueBefore[index]
+            + (index < segments.Length ? segments[index].ValueOfFirst(kilowatts - segments[index].Start) : 0);
     }
 
     private int SegmentHolding(long kilowatt)
     {
-        int low = 0, high = segments.Length;
+        int low = 0,
+            high = segments.Length;
         while (low < high)
         {
             var middle = (low + high) / 2;

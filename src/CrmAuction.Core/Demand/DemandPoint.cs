@@ -24,7 +24,8 @@ public sealed record PriceLevel
 
     public Price Resolve(Price netCone) => Amount ?? netCone.Times(NetConeMultiple.GetValueOrDefault());
 
-    internal string? Breach() => Amount is { } price ? Limits.Breach(price) : Limits.Breach(NetConeMultiple.GetValueOrDefault());
+    internal string? Breach() =>
+        Amount is { } price ? Limits.Breach(price) : Limits.Breach(NetConeMultiple.GetValueOrDefault());
 }
 
 /// <summary>A quantity given outright, or as a multiple of the Capacity Requirement.</summary>
@@ -40,9 +41,11 @@ public sealed record QuantityLevel
 
     public static QuantityLevel TimesRequirement(decimal multiple) => new(null, multiple);
 
-    public Capacity Resolve(Capacity requirement) => Amount ?? requirement.Times(RequirementMultiple.GetValueOrDefault());
+    public Capacity Resolve(Capacity requirement) =>
+        Amount ?? requirement.Times(RequirementMultiple.GetValueOrDefault());
 
-    internal string? Breach() => Amount is { } quantity
-        ? Limits.Breach(Capacity.Min(quantity, Capacity.Zero))
-        : Limits.Breach(RequirementMultiple.GetValueOrDefault());
+    internal string? Breach() =>
+        Amount is { } quantity
+            ? Limits.Breach(Capacity.Min(quantity, Capacity.Zero))
+            : Limits.Breach(RequirementMultiple.GetValueOrDefault());
 }

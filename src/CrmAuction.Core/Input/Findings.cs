@@ -14,7 +14,9 @@ internal sealed class Findings
     {
         if (faults.Count == Limits.Faults)
         {
-            faults.Add(new Fault(place with { Line = null }, $"checking stopped at the limit of {Limits.Faults:N0} faults."));
+            faults.Add(
+                new Fault(place with { Line = null }, $"checking stopped at the limit of {Limits.Faults:N0} faults.")
+            );
             throw Refusal();
         }
 
@@ -32,7 +34,9 @@ internal sealed class Findings
     }
 
     public InvalidInputException Refusal() =>
-        new([.. faults.GroupBy(f => f.Place.Source).SelectMany(file => file.OrderBy(f => f.Place.Line ?? int.MaxValue))])
+        new([
+            .. faults.GroupBy(f => f.Place.Source).SelectMany(file => file.OrderBy(f => f.Place.Line ?? int.MaxValue)),
+        ])
         {
             Warnings = warnings,
         };

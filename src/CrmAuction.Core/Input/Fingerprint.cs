@@ -16,10 +16,27 @@ internal static class Fingerprint
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var line = new StringBuilder();
         var given = auction.Parameters;
-        Add("auction", given.Name, given.Delivery?.Start.DayNumber, given.Delivery?.End.DayNumber, given.Format.Word(), given.PriceRule.Word());
+        Add(
+            "auction",
+            given.Name,
+            given.Delivery?.Start.DayNumber,
+            given.Delivery?.End.DayNumber,
+            given.Format.Word(),
+            given.PriceRule.Word()
+        );
         Add("settings", Exact.Trim(given.OfferPriceClearanceRatio), given.LotSeed, given.Rate?.Key, given.Rate?.Quote);
-        Add("prices", given.NetCone.CentsPerMegawatt, auction.Caps.Apc.CentsPerMegawatt, auction.Caps.Ecpc.CentsPerMegawatt);
-        Add("quantities", given.Requirement.Kilowatts, given.NonParticipating.Kilowatts, given.AlreadyAwarded.Kilowatts);
+        Add(
+            "prices",
+            given.NetCone.CentsPerMegawatt,
+            auction.Caps.Apc.CentsPerMegawatt,
+            auction.Caps.Ecpc.CentsPerMegawatt
+        );
+        Add(
+            "quantities",
+            given.Requirement.Kilowatts,
+            given.NonParticipating.Kilowatts,
+            given.AlreadyAwarded.Kilowatts
+        );
         foreach (var point in auction.Curve.UnshiftedPoints)
         {
             Add("point", point.Quantity.Kilowatts, point.Price.CentsPerMegawatt);
@@ -32,14 +49,30 @@ internal static class Fingerprint
 
         foreach (var unit in auction.Units)
         {
-            Add("unit", Names.Key(unit.Name), Names.Key(unit.Participant), Names.Key(unit.Zone ?? ""), unit.Currency.Code(), unit.Kind.Word(), unit.Technology);
+            Add(
+                "unit",
+                Names.Key(unit.Name),
+                Names.Key(unit.Participant),
+                Names.Key(unit.Zone ?? ""),
+                unit.Currency.Code(),
+                unit.Kind.Word(),
+                unit.Technology
+            );
             Add("size", unit.Existing.Kilowatts, unit.New.Kilowatts, unit.Capped.Kilowatts, unit.MustOffer.Kilowatts);
             Add("terms", unit.Uspc?.CentsPerMegawatt, unit.MaxYears, unit.Clean, unit.MultiYearExempt, unit.OptedOut);
         }
 
         foreach (var step in auction.Steps)
         {
-            Add("step", Names.Key(step.Unit.Name), step.Quantity.Kilowatts, step.Price.CentsPerMegawatt, step.Flexible, step.Years, step.IsDefault);
+            Add(
+                "step",
+                Names.Key(step.Unit.Name),
+                step.Quantity.Kilowatts,
+                step.Price.CentsPerMegawatt,
+                step.Flexible,
+                step.Years,
+                step.IsDefault
+            );
         }
 
         return Convert.ToHexStringLower(hash.GetHashAndReset());

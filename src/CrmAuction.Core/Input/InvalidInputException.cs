@@ -4,9 +4,7 @@ namespace CrmAuction.Core.Input;
 public sealed class InvalidInputException(IReadOnlyList<Fault> faults) : Exception
 {
     internal InvalidInputException(Place place, string message)
-        : this([new Fault(place, message)])
-    {
-    }
+        : this([new Fault(place, message)]) { }
 
     public IReadOnlyList<Fault> Faults { get; } = faults;
 

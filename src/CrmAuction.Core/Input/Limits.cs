@@ -43,6 +43,7 @@ internal static class Limits
     /// <inheritdoc cref="Breach(Capacity)"/>
     public static string? Breach(string? name, bool required) =>
         required && string.IsNullOrWhiteSpace(name) ? "is empty."
-        : name?.Length > NameLength ? $"{Names.Quote(name)} has {name.Length:N0} characters, past the limit of {NameLength}."
+        : name?.Length > NameLength
+            ? $"{Names.Quote(name)} has {name.Length:N0} characters, past the limit of {NameLength}."
         : null;
 }

@@ -5,17 +5,21 @@ namespace CrmAuction.Core.Input;
 /// <summary>Names of units, zones and participants match without regard to letter case or surrounding spaces.</summary>
 internal static class Names
 {
-    public static IEqualityComparer<string> Comparer { get; } = EqualityComparer<string>.Create(
-        (a, b) => a.AsSpan().Trim().Equals(b.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase),
-        name => string.GetHashCode(name.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase));
+    public static IEqualityComparer<string> Comparer { get; } =
+        EqualityComparer<string>.Create(
+            (a, b) => a.AsSpan().Trim().Equals(b.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase),
+            name => string.GetHashCode(name.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase)
+        );
 
     public static string Key(string name) => name.Trim().ToUpperInvariant();
 
     /// <summary>The user's text for a message, cut short if it is very long.</summary>
-    public static string Shorten(string text) => text.Length <= Limits.NameLength ? text : $"{text[..(char.IsHighSurrogate(text[39]) ? 39 : 40)]}...";
+    public static string Shorten(string text) =>
+        text.Length <= Limits.NameLength ? text : $"{text[..(char.IsHighSurrogate(text[39]) ? 39 : 40)]}...";
 
     /// <summary>Shows control characters, and those that reorder or hide text, by their codes.</summary>
-    public static string Visible(string text) => text.Any(Steers) ? string.Concat(text.Select(c => Steers(c) ? $"\\u{(int)c:X4}" : c.ToString())) : text;
+    public static string Visible(string text) =>
+        text.Any(Steers) ? string.Concat(text.Select(c => Steers(c) ? $"\\u{(int)c:X4}" : c.ToString())) : text;
 
     public static string Quote(string text) => $"\"{Shorten(text)}\"";
 
@@ -23,9 +27,11 @@ internal static class Names
     public static string Suggest(string typed, IEnumerable<string> known)
     {
         var outline = Outline(typed);
-        return known.FirstOrDefault(name => Outline(name) == outline) is { } twin && (typed + twin).FirstOrDefault(IsUnseen) is not '\0' and var unseen
-            ? $" It looks like {twin}, but one of them holds the character U+{(int)unseen:X4}, a special space or a separate accent. Retype it."
-            : Nearest(typed, known, Math.Clamp(typed.Length / 3, 1, 3)) is { } name ? $" Did you mean {name}?" : "";
+        return known.FirstOrDefault(name => Outline(name) == outline) is { } twin
+            && (typed + twin).FirstOrDefault(IsUnseen) is not '\0' and var unseen
+                ? $" It looks like {twin}, but one of them holds the character U+{(int)unseen:X4}, a special space or a separate accent. Retype it."
+            : Nearest(typed, known, Math.Clamp(typed.Length / 3, 1, 3)) is { } name ? $" Did you mean {name}?"
+            : "";
     }
 
     public static string? Nearest(string typed, IEnumerable<string> known, int mostEdits)
@@ -41,19 +47,37 @@ internal static class Names
     }
 
     private static bool Steers(char c) =>
-        char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+        char.GetUnicodeCategory(c)
+            is UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.LineSeparator
+                or UnicodeCategory.ParagraphSeparator;
 
     private static bool IsUnseen(char c) =>
-        (c != ' ' && char.IsWhiteSpace(c)) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format;
+        (c != ' ' && char.IsWhiteSpace(c))
+        || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format;
 
     // A name's plain, unaccented letters and digits.
-    private static string Outline(string name) => string.Concat(Key(name).Where((c, i) =>
-        char.IsAsciiLetterOrDigit(c) && !(name.Trim() is var text && i + 1 < text.Length && char.GetUnicodeCategory(text[i + 1]) == UnicodeCategory.NonSpacingMark)));
+    private static string Outline(string name) =>
+        string.Concat(
+            Key(name)
+                .Where(
+                    (c, i) =>
+                        char.IsAsciiLetterOrDigit(c)
+                        && !(
+                            name.Trim() is var text
+                            && i + 1 < text.Length
+                            && char.GetUnicodeCategory(text[i + 1]) == UnicodeCategory.NonSpacingMark
+                        )
+                )
+        );
 
     /// <summary>Letters inserted, dropped, changed or swapped with a neighbour.</summary>
     private static int Edits(string a, string b)
     {
-        int[] before = new int[b.Length + 1], last = [.. Enumerable.Range(0, b.Length + 1)], row = new int[b.Length + 1];
+        int[] before = new int[b.Length + 1],
+            last = [.. Enumerable.Range(0, b.Length + 1)],
+            row = new int[b.Length + 1];
         for (var i = 1; i <= a.Length; i++)
         {
             row[0] = i;

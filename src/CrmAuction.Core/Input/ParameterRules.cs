@@ -25,16 +25,26 @@ internal sealed class ParameterRules(AuctionParameters given, Findings findings,
             rate = null;
         }
 
-        if (!(Holds("net_cone", Limits.Breach(given.NetCone)) & Holds("apc", given.Apc.Breach()) & Holds("ecpc", given.Ecpc.Breach()))
-            || gaps.Caps)
+        if (
+            !(
+                Holds("net_cone", Limits.Breach(given.NetCone))
+                & Holds("apc", given.Apc.Breach())
+                & Holds("ecpc", given.Ecpc.Breach())
+            ) || gaps.Caps
+        )
         {
             return null;
         }
 
-        Price apc = given.Apc.Resolve(given.NetCone), ecpc = given.Ecpc.Resolve(given.NetCone);
+        Price apc = given.Apc.Resolve(given.NetCone),
+            ecpc = given.Ecpc.Resolve(given.NetCone);
         if (Limits.Breach(apc) is { } breach)
         {
-            Holds(given.Apc == PriceLevel.TimesNetCone(1.5m) ? "net_cone" : "apc", $"gives an APC that {breach}", "2.1");
+            Holds(
+                given.Apc == PriceLevel.TimesNetCone(1.5m) ? "net_cone" : "apc",
+                $"gives an APC that {breach}",
+                "2.1"
+            );
             return null;
         }
 
@@ -43,7 +53,8 @@ internal sealed class ParameterRules(AuctionParameters given, Findings findings,
             findings.Refuse(
                 given.Locate(given.Ecpc == PriceLevel.TimesNetCone(0.5m) ? "apc" : "ecpc").Place,
                 $"the ECPC of {ecpc.InBothUnits(Currency.Eur)} is above the APC of {apc.InBothUnits(Currency.Eur)}.",
-                "2.1");
+                "2.1"
+            );
             return null;
         }
 
@@ -52,12 +63,15 @@ internal sealed class ParameterRules(AuctionParameters given, Findings findings,
 
     public DemandCurve? Curve(PriceCaps? caps)
     {
-        var sound = Holds("capacity_requirement_mw", Limits.Breach(given.Requirement))
+        var sound =
+            Holds("capacity_requirement_mw", Limits.Breach(given.Requirement))
             & Holds("non_participating_mw", Limits.Breach(given.NonParticipating))
             & Holds("already_awarded_mw", Limits.Breach(given.AlreadyAwarded))
-            & (given.DemandPoints is { } listed
-                ? PointsInRange(listed)
-                : Holds("zero_crossing_multiple", Limits.Breach(given.ZeroCrossingMultiple, 1), "4.1"));
+            & (
+                given.DemandPoints is { } listed
+                    ? PointsInRange(listed)
+                    : Holds("zero_crossing_multiple", Limits.Breach(given.ZeroCrossingMultiple, 1), "4.1")
+            );
         if (!sound || caps is null || gaps.Curve)
         {
             return null;
@@ -68,7 +82,8 @@ internal sealed class ParameterRules(AuctionParameters given, Findings findings,
         {
             Holds(
                 given.DemandPoints is null ? "zero_crossing_multiple" : "demand_curve",
-                $"ends the curve at {points[^1].Quantity}, past the limit of {Limits.CurveEnd}.");
+                $"ends the curve at {points[^1].Quantity}, past the limit of {Limits.CurveEnd}."
+            );
             return null;
         }
 
@@ -83,8 +98,9 @@ internal sealed class ParameterRules(AuctionParameters given, Findings findings,
             Holds(
                 "apc",
                 $"puts the APC at {apc.InBothUnits(Currency.Eur)}, under the demand curve, which passes through Net CONE at "
-                + $"{given.NetCone.InBothUnits(Currency.Eur)}. Raise the APC or give a demand_curve.",
-                "4.1");
+                    + $"{given.NetCone.InBothUnits(Currency.Eur)}. Raise the APC or give a demand_curve.",
+                "4.1"
+            );
             return null;
         }
 
@@ -99,18 +115,30 @@ internal sealed class ParameterRules(AuctionParameters given, Findings findings,
     private CurvePoint[]? ListedCurve(IReadOnlyList<DemandPoint> listed, Price apc)
     {
         var before = findings.FaultCount;
-        CurvePoint[] points = [.. listed.Select(p => new CurvePoint(p.Quantity.Resolve(given.Requirement), p.Price.Resolve(given.NetCone)))];
+        CurvePoint[] points =
+        [
+            .. listed.Select(p => new CurvePoint(
+                p.Quantity.Resolve(given.Requirement),
+                p.Price.Resolve(given.NetCone)
+            )),
+        ];
         for (var i = 0; i < points.Length; i++)
         {
             var (quantity, price) = points[i];
             if (price > apc)
             {
-                RefusePoint(i, $"is priced at {price.InBothUnits(Currency.Eur)}, above the APC of {apc.InBothUnits(Currency.Eur)}.");
+                RefusePoint(
+                    i,
+                    $"is priced at {price.InBothUnits(Currency.Eur)}, above the APC of {apc.InBothUnits(Currency.Eur)}."
+                );
             }
 
             if (i > 0 && quantity < points[i - 1].Quantity)
             {
-                RefusePoint(i, $"is at {quantity}, left of point {i} at {points[i - 1].Quantity}. Quantities may never fall.");
+                RefusePoint(
+                    i,
+                    $"is at {quantity}, left of point {i} at {points[i - 1].Quantity}. Quantities may never fall."
+                );
             }
 
             if (i > 0 && price > points[i - 1].Price)
@@ -118,7 +146,8 @@ internal sealed class ParameterRules(AuctionParameters given, Findings findings,
                 RefusePoint(
                     i,
                     $"is priced at {price.InBothUnits(Currency.Eur)}, above point {i} at "
-                    + $"{points[i - 1].Price.InBothUnits(Currency.Eur)}. Prices may never rise.");
+                        + $"{points[i - 1].Price.InBothUnits(Currency.Eur)}. Prices may never rise."
+                );
             }
         }
 
@@ -129,7 +158,11 @@ internal sealed class ParameterRules(AuctionParameters given, Findings findings,
     {
         if (listed.Count is 0 or > Limits.CurvePoints)
         {
-            return Holds("demand_curve", $"has {listed.Count:N0} points, but needs from 1 to the limit of {Limits.CurvePoints:N0}.", "4.1");
+            return Holds(
+                "demand_curve",
+                $"has {listed.Count:N0} points, but needs from 1 to the limit of {Limits.CurvePoints:N0}.",
+                "4.1"
+            );
         }
 
         var before = findings.FaultCount;
@@ -144,8 +177,12 @@ internal sealed class ParameterRules(AuctionParameters given, Findings findings,
         return findings.FaultCount == before;
     }
 
-    private void RefusePoint(int index, string problem) => findings.Refuse(
-        given.DemandPoints![index].Place ?? given.Locate("demand_curve").Place, $"point {index + 1} of demand_curve {problem}", "4.1");
+    private void RefusePoint(int index, string problem) =>
+        findings.Refuse(
+            given.DemandPoints![index].Place ?? given.Locate("demand_curve").Place,
+            $"point {index + 1} of demand_curve {problem}",
+            "4.1"
+        );
 
     private bool Holds(string key, string? breach, string? rule = null)
     {

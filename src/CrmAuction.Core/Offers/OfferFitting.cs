@@ -24,12 +24,21 @@ internal static class OfferFitting
             }
         }
 
-        return input with { Units = units, Offers = offers };
+        return input with
+        {
+            Units = units,
+            Offers = offers,
+        };
     }
 
     public static Unit FitUspc(Unit unit, PriceCaps caps, List<FittedPrice> changes)
     {
-        if (unit.Uspc is not { } uspc || uspc < Price.Zero || caps.In(unit.Currency) is not var (apc, ecpc) || (uspc >= ecpc && uspc <= apc))
+        if (
+            unit.Uspc is not { } uspc
+            || uspc < Price.Zero
+            || caps.In(unit.Currency) is not var (apc, ecpc)
+            || (uspc >= ecpc && uspc <= apc)
+        )
         {
             return unit;
         }
@@ -63,7 +72,10 @@ internal static class OfferFitting
         for (var i = 0; i < rows.Length; i++)
         {
             var step = offers[rows[i]];
-            if ((i > 0 && step.Price == offers[rows[i - 1]].Price) || (Limits.Breach(step.Price) ?? Limits.Breach(step.Quantity)) is not null)
+            if (
+                (i > 0 && step.Price == offers[rows[i - 1]].Price)
+                || (Limits.Breach(step.Price) ?? Limits.Breach(step.Quantity)) is not null
+            )
             {
                 return;
             }

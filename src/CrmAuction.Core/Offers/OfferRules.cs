@@ -25,7 +25,20 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             {
                 if (unit.MustOffer > Capacity.Zero && unitCaps?.DefaultOffer(unit) is { } price)
                 {
-                    steps.Add(new Step(unit, place, null, unit.MustOffer, (price, unitCaps.ToEuro(price, unit.Currency)), flexible: true, 1) { IsDefault = true });
+                    steps.Add(
+                        new Step(
+                            unit,
+                            place,
+                            null,
+                            unit.MustOffer,
+                            (price, unitCaps.ToEuro(price, unit.Currency)),
+                            flexible: true,
+                            1
+                        )
+                        {
+                            IsDefault = true,
+                        }
+                    );
                 }
             }
             else if (unit.OptedOut)
@@ -54,23 +67,39 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             else if (!gaps.Register && !gaps.Units.Contains(step.Unit))
             {
                 var hint = ++unknown <= MostSuggestions ? Names.Suggest(step.Unit, byUnit.Keys) : "";
-                Refuse(step, $"unit {Names.Quote(step.Unit)} is not one of the qualified units that may be offered here.{hint}");
+                Refuse(
+                    step,
+                    $"unit {Names.Quote(step.Unit)} is not one of the qualified units that may be offered here.{hint}"
+                );
             }
         }
 
         return byUnit;
     }
 
-    private void CheckOffer(Unit unit, (int Index, int Zone) place, List<OfferStep> offer, PriceCaps? unitCaps, List<Step> steps)
+    private void CheckOffer(
+        Unit unit,
+        (int Index, int Zone) place,
+        List<OfferStep> offer,
+        PriceCaps? unitCaps,
+        List<Step> steps
+    )
     {
         if (offer.Count > Limits.StepsPerUnit)
         {
-            Refuse(offer[Limits.StepsPerUnit], $"unit {unit.Name} offers {offer.Count} steps, but may offer at most {Limits.StepsPerUnit}.", "3.1");
+            Refuse(
+                offer[Limits.StepsPerUnit],
+                $"unit {unit.Name} offers {offer.Count} steps, but may offer at most {Limits.StepsPerUnit}.",
+                "3.1"
+            );
         }
 
         // With a step left out, the others seem to start lower than they do, so only each step's own limits are checked.
-        var complete = (offer.RemoveAll(step => !InRange(unit, step, unitCaps)) == 0) & !gaps.Offers.Contains(unit.Name);
-        offer.Sort((a, b) => a.Price != b.Price ? a.Price.CompareTo(b.Price) : Nullable.Compare(a.Place.Line, b.Place.Line));
+        var complete =
+            (offer.RemoveAll(step => !InRange(unit, step, unitCaps)) == 0) & !gaps.Offers.Contains(unit.Name);
+        offer.Sort(
+            (a, b) => a.Price != b.Price ? a.Price.CompareTo(b.Price) : Nullable.Compare(a.Place.Line, b.Place.Line)
+        );
 
         Step? below = null;
         var start = Capacity.Zero;
@@ -78,7 +107,15 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             var given = offer[i];
             var euroPrice = unitCaps?.ToEuro(given.Price, unit.Currency) ?? given.Price;
-            var step = new Step(unit, place, below, given.SizeAfter(start), (given.Price, euroPrice), given.Flexible, given.Years);
+            var step = new Step(
+                unit,
+                place,
+                below,
+                given.SizeAfter(start),
+                (given.Price, euroPrice),
+                given.Flexible,
+                given.Years
+            );
             if (below is not null)
             {
                 CheckOrder(step, below, given, offer[i - 1]);
@@ -92,26 +129,47 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
 
         if (start > unit.Size)
         {
-            Refuse(offer[^1], $"unit {unit.Name} offers {start} in all, above the {unit.Size} for which it qualified.", "3.4");
+            Refuse(
+                offer[^1],
+                $"unit {unit.Name} offers {start} in all, above the {unit.Size} for which it qualified.",
+                "3.4"
+            );
         }
         else if (start < unit.MustOffer && complete)
         {
-            Refuse(offer[^1], $"unit {unit.Name} offers {start} in all, under the {unit.MustOffer} that it must offer.", "3.4");
+            Refuse(
+                offer[^1],
+                $"unit {unit.Name} offers {start} in all, under the {unit.MustOffer} that it must offer.",
+                "3.4"
+            );
         }
     }
 
     private bool InRange(Unit unit, OfferStep step, PriceCaps? unitCaps)
     {
         var before = findings.FaultCount;
-        if ((step.Quantity > Capacity.Zero ? Limits.Breach(step.Quantity) : $"is {step.Quantity}, but must be above zero.") is { } badQuantity)
+        if (
+            (
+                step.Quantity > Capacity.Zero
+                    ? Limits.Breach(step.Quantity)
+                    : $"is {step.Quantity}, but must be above zero."
+            ) is
+            { } badQuantity
+        )
         {
             Refuse(step, $"the quantity of a step of unit {unit.Name} {badQuantity}", "3.1");
         }
 
         if (Limits.Breach(step.Price, unit.Currency) is { } badPrice)
         {
-            var apc = unitCaps is null ? "" : $" Prices run from zero to the APC of {unitCaps.CapOn(unit, unit.Size).Price.InBothUnits(unit.Currency)}.";
-            Refuse(step, $"the price of a step of unit {unit.Name} {badPrice}{apc}{(step.Price > Limits.Price ? " Is it a price per MW, given as per kW?" : "")}", "3.1");
+            var apc = unitCaps is null
+                ? ""
+                : $" Prices run from zero to the APC of {unitCaps.CapOn(unit, unit.Size).Price.InBothUnits(unit.Currency)}.";
+            Refuse(
+                step,
+                $"the price of a step of unit {unit.Name} {badPrice}{apc}{(step.Price > Limits.Price ? " Is it a price per MW, given as per kW?" : "")}",
+                "3.1"
+            );
         }
 
         return findings.FaultCount == before;
@@ -126,8 +184,9 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             Refuse(
                 given,
                 $"unit {unit.Name} offers a step at {step.Price.InBothUnits(unit.Currency)}, the same price as its step at "
-                + $"{givenBelow.Place.Position}{how}. Join the two, or price them apart.",
-                "3.2");
+                    + $"{givenBelow.Place.Position}{how}. Join the two, or price them apart.",
+                "3.2"
+            );
             return;
         }
 
@@ -136,8 +195,9 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             Refuse(
                 given,
                 $"unit {unit.Name} offers an inflexible step at {step.Price.InBothUnits(unit.Currency)}, above its flexible step at "
-                + $"{below.Price.InBothUnits(unit.Currency)}. Inflexible steps must be a unit's cheapest.",
-                "3.2");
+                    + $"{below.Price.InBothUnits(unit.Currency)}. Inflexible steps must be a unit's cheapest.",
+                "3.2"
+            );
         }
 
         if (step.Quantity <= Capacity.Zero)
@@ -145,7 +205,8 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             Refuse(
                 given,
                 $"cumulative_mw of unit {unit.Name} is {given.Quantity}, but must be above the {step.Start} of its cheaper steps.",
-                "3.2");
+                "3.2"
+            );
         }
     }
 
@@ -157,7 +218,8 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             return;
         }
 
-        var problem = $"unit {unit.Name} offers {step.Quantity} at {step.Price.InBothUnits(unit.Currency)}, above "
+        var problem =
+            $"unit {unit.Name} offers {step.Quantity} at {step.Price.InBothUnits(unit.Currency)}, above "
             + $"{(name == "USPC" ? "its" : "the")} {name} of {cap.InBothUnits(unit.Currency)}";
         if (name == "APC")
         {
@@ -165,9 +227,18 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             return;
         }
 
-        var advice = step.Start + step.Quantity > unit.Capped && unit.Size > unit.Capped ? " To ask more for the rest, split the step there." : "";
-        var inEuro = unit.Currency == Currency.Gbp && step.Price <= unitCaps.ToEuro(cap, unit.Currency) ? " If that price is in euro, convert it: this unit offers in pounds." : "";
-        var alsoApc = unitCaps.CapOn(unit, unit.Size).Price is var apc && step.Price > apc ? $" It is also above the APC of {apc.InBothUnits(unit.Currency)}." : "";
+        var advice =
+            step.Start + step.Quantity > unit.Capped && unit.Size > unit.Capped
+                ? " To ask more for the rest, split the step there."
+                : "";
+        var inEuro =
+            unit.Currency == Currency.Gbp && step.Price <= unitCaps.ToEuro(cap, unit.Currency)
+                ? " If that price is in euro, convert it: this unit offers in pounds."
+                : "";
+        var alsoApc =
+            unitCaps.CapOn(unit, unit.Size).Price is var apc && step.Price > apc
+                ? $" It is also above the APC of {apc.InBothUnits(unit.Currency)}."
+                : "";
         Refuse(given, $"{problem}, which holds for its first {unit.Capped}.{advice}{alsoApc}{inEuro}", "3.3");
     }
 
@@ -176,21 +247,31 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         var unit = step.Unit;
         if (step.Years < 1)
         {
-            Refuse(given, $"unit {unit.Name} offers a step for {step.Years} years, but a step lasts at least 1 year.", "3.1");
+            Refuse(
+                given,
+                $"unit {unit.Name} offers a step for {step.Years} years, but a step lasts at least 1 year.",
+                "3.1"
+            );
         }
         else if (step.Years > 1 && complete && step.Start < unit.Existing)
         {
             Refuse(
                 given,
                 $"unit {unit.Name} offers a step for {step.Years} years that starts inside its {unit.Existing} of existing capacity. "
-                + "Only a step that lies wholly in new capacity may last more than 1 year.",
-                "3.5");
+                    + "Only a step that lies wholly in new capacity may last more than 1 year.",
+                "3.5"
+            );
         }
         else if (step.Years > unit.MaxYears)
         {
-            Refuse(given, $"unit {unit.Name} offers a step for {step.Years} years, above its max_years of {unit.MaxYears}.", "3.5");
+            Refuse(
+                given,
+                $"unit {unit.Name} offers a step for {step.Years} years, above its max_years of {unit.MaxYears}.",
+                "3.5"
+            );
         }
     }
 
-    private void Refuse(OfferStep step, string message, string? rule = null) => findings.Refuse(step.Place, message, rule);
+    private void Refuse(OfferStep step, string message, string? rule = null) =>
+        findings.Refuse(step.Place, message, rule);
 }

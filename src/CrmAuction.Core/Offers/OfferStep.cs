@@ -19,7 +19,11 @@ public sealed record OfferStep(string Unit, Capacity Quantity, Price Price, bool
         var start = Capacity.Zero;
         foreach (var step in offer.OrderBy(step => step.Price))
         {
-            yield return step with { Quantity = step.SizeAfter(start), Cumulative = false };
+            yield return step with
+            {
+                Quantity = step.SizeAfter(start),
+                Cumulative = false,
+            };
             start += step.SizeAfter(start);
         }
     }

@@ -10,7 +10,13 @@ public sealed class PriceCaps
     private readonly ExchangeRate? rate;
 
     internal PriceCaps(Price apc, Price ecpc, ExchangeRate? rate) =>
-        (Apc, Ecpc, ApcInPounds, EcpcInPounds, this.rate) = (apc, ecpc, rate?.ToPounds(apc), rate?.ToPounds(ecpc), rate);
+        (Apc, Ecpc, ApcInPounds, EcpcInPounds, this.rate) = (
+            apc,
+            ecpc,
+            rate?.ToPounds(apc),
+            rate?.ToPounds(ecpc),
+            rate
+        );
 
     /// <summary>The Auction Price Cap, in euro.</summary>
     public Price Apc { get; }
@@ -24,17 +30,22 @@ public sealed class PriceCaps
 
     /// <returns>Null for pounds in an auction without a rate.</returns>
     internal (Price Apc, Price Ecpc)? In(Currency currency) =>
-        currency == Currency.Eur ? (Apc, Ecpc) : (ApcInPounds, EcpcInPounds) is ({ } apc, { } ecpc) ? (apc, ecpc) : null;
+        currency == Currency.Eur ? (Apc, Ecpc)
+        : (ApcInPounds, EcpcInPounds) is ({ } apc, { } ecpc) ? (apc, ecpc)
+        : null;
 
     /// <summary>The most that a step may ask, in the unit's currency, if it starts so far into the unit (rules 3.1 and 3.3).</summary>
     internal (Price Price, string Name) CapOn(Unit unit, Capacity start)
     {
         var (apc, ecpc) = In(unit.Currency) ?? throw NoRate();
-        return start >= unit.Capped || unit.Uspc > apc ? (apc, "APC") : unit.Uspc is { } uspc ? (uspc, "USPC") : (ecpc, "ECPC");
+        return start >= unit.Capped || unit.Uspc > apc ? (apc, "APC")
+            : unit.Uspc is { } uspc ? (uspc, "USPC")
+            : (ecpc, "ECPC");
     }
 
     /// <summary>What a silent unit is taken to ask (rule 3.6).</summary>
-    internal Price DefaultOffer(Unit unit) => In(unit.Currency) is var (apc, ecpc) ? Price.Min(unit.Uspc ?? ecpc, apc) : throw NoRate();
+    internal Price DefaultOffer(Unit unit) =>
+        In(unit.Currency) is var (apc, ecpc) ? Price.Min(unit.Uspc ?? ecpc, apc) : throw NoRate();
 
     /// <summary>A cap in pounds counts as exactly that cap in euro, so that rounding favours neither side (rule 2.3).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,7 +9,13 @@ namespace CrmAuction.Core.Offers;
 internal static class Repricing
 {
     public static (Unit[] Units, List<Step> Steps) Apply(
-        Unit[] before, List<Step> steps, PriceCaps caps, ReadOnlySpan<Price> asked, ReadOnlySpan<bool> withdrawn, List<FittedPrice> changes)
+        Unit[] before,
+        List<Step> steps,
+        PriceCaps caps,
+        ReadOnlySpan<Price> asked,
+        ReadOnlySpan<bool> withdrawn,
+        List<FittedPrice> changes
+    )
     {
         Unit[] units = [.. before];
         var revised = new List<Step>(steps.Count);
@@ -51,12 +57,19 @@ internal static class Repricing
         return (units, revised);
     }
 
-    private static void Fit(Unit unit, ReadOnlySpan<Step> steps, ReadOnlySpan<Price> asked, PriceCaps caps, Span<Price> prices)
+    private static void Fit(
+        Unit unit,
+        ReadOnlySpan<Step> steps,
+        ReadOnlySpan<Price> asked,
+        PriceCaps caps,
+        Span<Price> prices
+    )
     {
         var wanted = Price.Zero;
         for (var i = 0; i < steps.Length; i++)
         {
-            wanted = steps[i].IsDefault ? caps.DefaultOffer(unit)
+            wanted =
+                steps[i].IsDefault ? caps.DefaultOffer(unit)
                 : i == 0 ? Price.Max(asked[i], Price.Zero)
                 : caps.Past(wanted, asked[i], above: true, unit.Currency);
             prices[i] = Price.Min(wanted, caps.CapOn(unit, steps[i].Start).Price);
@@ -64,7 +77,10 @@ internal static class Repricing
 
         if (steps.Length > 1 && !OfferFitting.KeepApart(prices, unit.Currency, caps))
         {
-            throw new InvalidInputException(unit.Place, $"the caps leave no room for the {steps.Length} steps of unit {unit.Name} at different prices.");
+            throw new InvalidInputException(
+                unit.Place,
+                $"the caps leave no room for the {steps.Length} steps of unit {unit.Name} at different prices."
+            );
         }
     }
 }

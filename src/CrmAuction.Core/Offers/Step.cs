@@ -8,7 +8,15 @@ namespace CrmAuction.Core.Offers;
 public sealed class Step
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Step(Unit unit, (int Index, int Zone) place, Step? below, Capacity quantity, (Price Own, Price Euro) price, bool flexible, int years)
+    internal Step(
+        Unit unit,
+        (int Index, int Zone) place,
+        Step? below,
+        Capacity quantity,
+        (Price Own, Price Euro) price,
+        bool flexible,
+        int years
+    )
     {
         Unit = unit;
         UnitIndex = place.Index;

@@ -3,7 +3,10 @@ namespace CrmAuction.Core.Quantities;
 /// <summary>Whole-number arithmetic with decimal factors. Every rounding is half away from zero (rule 1).</summary>
 internal static class Exact
 {
-    private static readonly Int128[] PowersOfTen = [.. Enumerable.Range(0, 29).Select(power => (Int128)System.Numerics.BigInteger.Pow(10, power))];
+    private static readonly Int128[] PowersOfTen =
+    [
+        .. Enumerable.Range(0, 29).Select(power => (Int128)System.Numerics.BigInteger.Pow(10, power)),
+    ];
 
     public static long Multiply(long value, decimal factor) => Multiply(value, AsFraction(factor));
 
@@ -22,11 +25,15 @@ internal static class Exact
 
     public static long Round(Int128 numerator, Int128 positiveDenominator) =>
         Int128.Abs(numerator) < long.MaxValue / 2 && positiveDenominator < long.MaxValue / 2
-            ? Int128.Sign(numerator) * ((Math.Abs((long)numerator) + ((long)positiveDenominator / 2)) / (long)positiveDenominator)
-            : Int128.Sign(numerator) * (long)((Int128.Abs(numerator) + (positiveDenominator / 2)) / positiveDenominator);
+            ? Int128.Sign(numerator)
+                * ((Math.Abs((long)numerator) + ((long)positiveDenominator / 2)) / (long)positiveDenominator)
+            : Int128.Sign(numerator)
+                * (long)((Int128.Abs(numerator) + (positiveDenominator / 2)) / positiveDenominator);
 
     public static long Whole(decimal value, string unit) =>
-        decimal.IsInteger(value) ? (long)value : throw new ArgumentException($"{value} is not a whole number of {unit}.");
+        decimal.IsInteger(value)
+            ? (long)value
+            : throw new ArgumentException($"{value} is not a whole number of {unit}.");
 
     public static decimal WithDecimals(long units, byte decimals)
     {

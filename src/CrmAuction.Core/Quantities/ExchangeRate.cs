@@ -32,5 +32,8 @@ public sealed record ExchangeRate
 
     private Price Convert(Price price, Currency to) =>
         Price.FromCentsPerMegawatt(
-            to == QuotedIn ? Exact.Multiply(price.CentsPerMegawatt, fraction) : Exact.Divide(price.CentsPerMegawatt, fraction));
+            to == QuotedIn
+                ? Exact.Multiply(price.CentsPerMegawatt, fraction)
+                : Exact.Divide(price.CentsPerMegawatt, fraction)
+        );
 }

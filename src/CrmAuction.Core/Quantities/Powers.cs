@@ -11,7 +11,9 @@ internal static class Powers
         ArgumentOutOfRangeException.ThrowIfNegative(value);
         ArgumentOutOfRangeException.ThrowIfNegative(exponent);
         var whole = Enumerable.Repeat(value, (int)exponent).Aggregate(1m, (product, factor) => product * factor);
-        return decimal.IsInteger(exponent) ? whole : value == 0 ? 0 : whole * Exp(Log(value) * (exponent % 1));
+        return decimal.IsInteger(exponent) ? whole
+            : value == 0 ? 0
+            : whole * Exp(Log(value) * (exponent % 1));
     }
 
     private static decimal Log(decimal value)

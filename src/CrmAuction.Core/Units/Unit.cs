@@ -57,18 +57,24 @@ public sealed record Unit
     public Capacity Size => Existing + New;
 
     /// <summary>The capacity held to the ECPC or the USPC (6.3.1, 6.3.96, footnote 13).</summary>
-    public Capacity Capped => StatedCapped ?? Kind switch
-    {
-        UnitKind.Dsu => Capacity.Zero,
-        UnitKind.Autoproducer => Generation.GetValueOrDefault(),
-        _ => Existing,
-    };
+    public Capacity Capped =>
+        StatedCapped
+        ?? Kind switch
+        {
+            UnitKind.Dsu => Capacity.Zero,
+            UnitKind.Autoproducer => Generation.GetValueOrDefault(),
+            _ => Existing,
+        };
 
     /// <summary>The least that the unit must offer (6.3.1, 6.3.96, footnote 13).</summary>
-    public Capacity MustOffer => OptedOut ? Capacity.Zero : StatedMustOffer ?? Kind switch
-    {
-        UnitKind.Dsu or UnitKind.Variable => Capacity.Zero,
-        UnitKind.Autoproducer => Generation.GetValueOrDefault(),
-        _ => Existing,
-    };
+    public Capacity MustOffer =>
+        OptedOut
+            ? Capacity.Zero
+            : StatedMustOffer
+                ?? Kind switch
+                {
+                    UnitKind.Dsu or UnitKind.Variable => Capacity.Zero,
+                    UnitKind.Autoproducer => Generation.GetValueOrDefault(),
+                    _ => Existing,
+                };
 }

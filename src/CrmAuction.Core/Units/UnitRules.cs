@@ -47,18 +47,25 @@ internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCa
         return ordered;
     }
 
-    private Unit Spelled(Unit unit, string participant) => unit with
-    {
-        Name = unit.Name.Trim(),
-        Participant = participant,
-        Zone = zones.Find(unit.Zone) is { } number and not ZoneTree.Market ? zones[number].Name : null,
-    };
+    private Unit Spelled(Unit unit, string participant) =>
+        unit with
+        {
+            Name = unit.Name.Trim(),
+            Participant = participant,
+            Zone = zones.Find(unit.Zone) is { } number and not ZoneTree.Market ? zones[number].Name : null,
+        };
 
     private void CheckWhole(List<Unit> units)
     {
         if (units.Total(unit => unit.Size) is var total && total > Limits.Capacity)
         {
-            findings.Refuse(units[0].Place with { Line = null }, $"the units add up to {total}, past the limit of {Limits.Capacity} in all.");
+            findings.Refuse(
+                units[0].Place with
+                {
+                    Line = null,
+                },
+                $"the units add up to {total}, past the limit of {Limits.Capacity} in all."
+            );
         }
 
         if (given.Rate is null && !gaps.Rate && units.Find(unit => unit.Currency == Currency.Gbp) is { } inPounds)
@@ -66,7 +73,8 @@ internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCa
             findings.Refuse(
                 given.Locate("gbp_per_eur").Place,
                 $"unit {inPounds.Name} ({inPounds.Place}) is in GBP, so the auction needs an exchange rate: give gbp_per_eur or eur_per_gbp.",
-                "2.2");
+                "2.2"
+            );
         }
     }
 
@@ -79,12 +87,17 @@ internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCa
 
         Holds(unit, "participant", Limits.Breach(unit.Participant, required: true));
         Holds(unit, "technology", Limits.Breach(unit.Technology, required: false));
-        if (zones.Find(unit.Zone) is null && !gaps.Zones && !given.Zones.Any(zone => Names.Comparer.Equals(zone.Name, unit.Zone)))
+        if (
+            zones.Find(unit.Zone) is null
+            && !gaps.Zones
+            && !given.Zones.Any(zone => Names.Comparer.Equals(zone.Name, unit.Zone))
+        )
         {
             Refuse(
                 unit,
                 $"is in zone {Names.Quote(unit.Zone!)}, which is not among the auction's zones.{Names.Suggest(unit.Zone!, given.Zones.Select(z => z.Name))}",
-                "7.4");
+                "7.4"
+            );
         }
     }
 
@@ -97,8 +110,15 @@ internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCa
 
         if (uspc < ecpc || uspc > apc)
         {
-            var bound = uspc > apc ? $"above the APC of {apc.InBothUnits(unit.Currency)}" : $"under the ECPC of {ecpc.InBothUnits(unit.Currency)}";
-            Refuse(unit, $"has a USPC of {uspc.InBothUnits(unit.Currency)}, {bound}. A USPC lies between the ECPC and the APC.", "2.4");
+            var bound =
+                uspc > apc
+                    ? $"above the APC of {apc.InBothUnits(unit.Currency)}"
+                    : $"under the ECPC of {ecpc.InBothUnits(unit.Currency)}";
+            Refuse(
+                unit,
+                $"has a USPC of {uspc.InBothUnits(unit.Currency)}, {bound}. A USPC lies between the ECPC and the APC.",
+                "2.4"
+            );
         }
     }
 
@@ -115,11 +135,18 @@ internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCa
         Holds(unit, "max_years", Limits.Breach(unit.MaxYears, 1, Limits.Years), "3.5");
         if (unit.Kind == UnitKind.Autoproducer && unit.Generation is null)
         {
-            Refuse(unit, "is an autoproducer, so it needs generation_mw: the part that it must offer under its cap.", "3");
+            Refuse(
+                unit,
+                "is an autoproducer, so it needs generation_mw: the part that it must offer under its cap.",
+                "3"
+            );
         }
         else if (unit.Kind != UnitKind.Autoproducer && unit.Generation > Capacity.Zero)
         {
-            findings.Warn(unit.Place, $"generation_mw of unit {unit.Name} has no effect, because the unit is not an autoproducer.");
+            findings.Warn(
+                unit.Place,
+                $"generation_mw of unit {unit.Name} has no effect, because the unit is not an autoproducer."
+            );
         }
 
         return findings.FaultCount == before;
@@ -129,7 +156,12 @@ internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCa
     {
         if (part is { } value)
         {
-            Holds(unit, column, value > unit.Size ? $"is {value}, above the unit's size of {unit.Size}." : Limits.Breach(value), "3");
+            Holds(
+                unit,
+                column,
+                value > unit.Size ? $"is {value}, above the unit's size of {unit.Size}." : Limits.Breach(value),
+                "3"
+            );
         }
     }
 
@@ -143,5 +175,6 @@ internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCa
         return breach is null;
     }
 
-    private void Refuse(Unit unit, string problem, string? rule = null) => findings.Refuse(unit.Place, $"unit {unit.Name} {problem}", rule);
+    private void Refuse(Unit unit, string problem, string? rule = null) =>
+        findings.Refuse(unit.Place, $"unit {unit.Name} {problem}", rule);
 }

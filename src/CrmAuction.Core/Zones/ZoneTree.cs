@@ -15,9 +15,7 @@ internal sealed class ZoneTree
     private readonly List<int> parents = [-1];
     private readonly Dictionary<string, int> numbers = new(Names.Comparer);
 
-    private ZoneTree()
-    {
-    }
+    private ZoneTree() { }
 
     public IReadOnlyList<ZoneMinimum> Zones => zones;
 
@@ -32,18 +30,29 @@ internal sealed class ZoneTree
         var tree = new ZoneTree();
         if (given.Zones.Count > Limits.Zones)
         {
-            findings.Refuse(given.Locate("zones").Place, $"there are {given.Zones.Count:N0} zones, past the limit of {Limits.Zones:N0}.");
+            findings.Refuse(
+                given.Locate("zones").Place,
+                $"there are {given.Zones.Count:N0} zones, past the limit of {Limits.Zones:N0}."
+            );
             gaps.Zones = true;
             return tree;
         }
 
         var byName = Distinct(given.Zones, findings);
-        var children = byName.Values.OrderByDescending(z => Names.Key(z.Name), StringComparer.Ordinal).ToLookup(z => z.Parent ?? "", Names.Comparer);
+        var children = byName
+            .Values.OrderByDescending(z => Names.Key(z.Name), StringComparer.Ordinal)
+            .ToLookup(z => z.Parent ?? "", Names.Comparer);
         var pending = new Stack<(ZoneMinimum Zone, int Parent)>(children[""].Select(zone => (zone, Market)));
         while (pending.TryPop(out var next))
         {
             var number = tree.Count;
-            tree.zones.Add(next.Zone with { Name = next.Zone.Name.Trim(), Parent = next.Parent == Market ? null : tree[next.Parent].Name });
+            tree.zones.Add(
+                next.Zone with
+                {
+                    Name = next.Zone.Name.Trim(),
+                    Parent = next.Parent == Market ? null : tree[next.Parent].Name,
+                }
+            );
             tree.parents.Add(next.Parent);
             tree.numbers.Add(next.Zone.Name, number);
             foreach (var child in children[next.Zone.Name])
@@ -62,7 +71,10 @@ internal sealed class ZoneTree
 
     public int ParentOf(int number) => parents[number];
 
-    public int? Find(string? name) => string.IsNullOrWhiteSpace(name) ? Market : numbers.TryGetValue(name, out var number) ? number : null;
+    public int? Find(string? name) =>
+        string.IsNullOrWhiteSpace(name) ? Market
+        : numbers.TryGetValue(name, out var number) ? number
+        : null;
 
     /// <summary>The zone and those around it, innermost first, without the whole market.</summary>
     public IEnumerable<int> Outward(int number)
@@ -95,7 +107,10 @@ internal sealed class ZoneTree
             }
             else if (!byName.TryAdd(zone.Name, zone))
             {
-                findings.Refuse(zone.Place, $"zone {zone.Name} is listed twice, first at {byName[zone.Name].Place.Position}.");
+                findings.Refuse(
+                    zone.Place,
+                    $"zone {zone.Name} is listed twice, first at {byName[zone.Name].Place.Position}."
+                );
             }
             else if (Limits.Breach(zone.Minimum) is { } badMinimum)
             {
@@ -107,20 +122,36 @@ internal sealed class ZoneTree
     }
 
     // A zone that merely lies inside a faulty one gets no fault of its own.
-    private static void RefuseStray(ZoneMinimum zone, Dictionary<string, ZoneMinimum> byName, Findings findings, Gaps gaps)
+    private static void RefuseStray(
+        ZoneMinimum zone,
+        Dictionary<string, ZoneMinimum> byName,
+        Findings findings,
+        Gaps gaps
+    )
     {
         var parent = zone.Parent ?? "";
         if (!byName.ContainsKey(parent) && !gaps.Zones)
         {
             findings.Refuse(
-                zone.Place, $"zone {zone.Name} has the parent {Names.Quote(parent)}, which is not a zone.{Names.Suggest(parent, byName.Keys)}", "7.4");
+                zone.Place,
+                $"zone {zone.Name} has the parent {Names.Quote(parent)}, which is not a zone.{Names.Suggest(parent, byName.Keys)}",
+                "7.4"
+            );
         }
 
-        for (var (hops, above) = (0, zone); hops < byName.Count && byName.TryGetValue(above.Parent ?? "", out above); hops++)
+        for (
+            var (hops, above) = (0, zone);
+            hops < byName.Count && byName.TryGetValue(above.Parent ?? "", out above);
+            hops++
+        )
         {
             if (ReferenceEquals(above, zone))
             {
-                findings.Refuse(zone.Place, $"zone {zone.Name} lies inside itself, through its parent {parent}. Zones must nest without a loop.", "7.4");
+                findings.Refuse(
+                    zone.Place,
+                    $"zone {zone.Name} lies inside itself, through its parent {parent}. Zones must nest without a loop.",
+                    "7.4"
+                );
                 return;
             }
         }

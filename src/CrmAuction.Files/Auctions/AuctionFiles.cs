@@ -23,7 +23,11 @@ internal sealed record AuctionFiles(InputFile? Parameters, InputFile? Units, Inp
         document = document is null ? null : Setting.Apply(document, changes, findings);
         var parameters = ParametersFile.Read(document, findings, gaps);
         var units = UnitsTable.Read(Units is null ? null : TableReader.Read(Units, UnitsTable.Schema, findings), gaps);
-        var offers = OffersTable.Read(Offers is null ? null : TableReader.Read(Offers, OffersTable.Schema, findings), units, gaps);
+        var offers = OffersTable.Read(
+            Offers is null ? null : TableReader.Read(Offers, OffersTable.Schema, findings),
+            units,
+            gaps
+        );
         var input = new AuctionInput(parameters, units, offers);
         var auction = Auction.Create(input, fitOffers, findings, gaps);
         return new AuctionAsRead(auction, input, document!);

@@ -10,33 +10,56 @@ namespace CrmAuction.Files.Auctions;
 internal static class AuctionWriter
 {
     public static List<OutputFile> Files(AuctionInput input) =>
-    [
-        new(ParametersFile.FileName, OutputFile.Text(text => text.WriteLine(Parameters(input.Parameters).ToJsonString(JsonOutput.Options())))),
-        new("offers.csv", OffersTable.Write(input.Offers).WriteCsv),
-        new("units.csv", UnitsTable.Write(input.Units).WriteCsv),
-    ];
+        [
+            new(
+                ParametersFile.FileName,
+                OutputFile.Text(text => text.WriteLine(Parameters(input.Parameters).ToJsonString(JsonOutput.Options())))
+            ),
+            new("offers.csv", OffersTable.Write(input.Offers).WriteCsv),
+            new("units.csv", UnitsTable.Write(input.Units).WriteCsv),
+        ];
 
-    public static JsonObject Parameters(AuctionParameters given) => Object(
-        ("format_version", FormatVersion.Current),
-        ("name", given.Name),
-        ("delivery", given.Delivery is { } period ? Object(("start", $"{period.Start:yyyy-MM-dd}"), ("end", $"{period.End:yyyy-MM-dd}")) : null),
-        ("capacity_requirement_mw", Megawatts(given.Requirement)),
-        ("net_cone_per_kw", Exact.Trim(given.NetCone.PerKilowatt)),
-        Level(given.Apc, "apc_per_kw", "apc_multiple"),
-        Level(given.Ecpc, "ecpc_per_kw", "ecpc_multiple"),
-        (given.Rate?.Key ?? "", given.Rate?.Quote),
-        given.DemandPoints is { } points ? ("demand_curve", new JsonArray([.. points.Select(Point)])) : ("zero_crossing_multiple", given.ZeroCrossingMultiple),
-        ("non_participating_mw", Megawatts(given.NonParticipating)),
-        ("already_awarded_mw", Megawatts(given.AlreadyAwarded)),
-        ("zones", new JsonArray([.. given.Zones.Select(zone => Object(("name", zone.Name), ("parent", zone.Parent), ("minimum_mw", Megawatts(zone.Minimum))))])),
-        ("format", given.Format.Word()),
-        ("offer_price_clearance_ratio", given.OfferPriceClearanceRatio),
-        ("price_rule", given.PriceRule.Word()),
-        ("lot_seed", given.LotSeed));
+    public static JsonObject Parameters(AuctionParameters given) =>
+        Object(
+            ("format_version", FormatVersion.Current),
+            ("name", given.Name),
+            (
+                "delivery",
+                given.Delivery is { } period
+                    ? Object(("start", $"{period.Start:yyyy-MM-dd}"), ("end", $"{period.End:yyyy-MM-dd}"))
+                    : null
+            ),
+            ("capacity_requirement_mw", Megawatts(given.Requirement)),
+            ("net_cone_per_kw", Exact.Trim(given.NetCone.PerKilowatt)),
+            Level(given.Apc, "apc_per_kw", "apc_multiple"),
+            Level(given.Ecpc, "ecpc_per_kw", "ecpc_multiple"),
+            (given.Rate?.Key ?? "", given.Rate?.Quote),
+            given.DemandPoints is { } points
+                ? ("demand_curve", new JsonArray([.. points.Select(Point)]))
+                : ("zero_crossing_multiple", given.ZeroCrossingMultiple),
+            ("non_participating_mw", Megawatts(given.NonParticipating)),
+            ("already_awarded_mw", Megawatts(given.AlreadyAwarded)),
+            (
+                "zones",
+                new JsonArray([
+                    .. given.Zones.Select(zone =>
+                        Object(("name", zone.Name), ("parent", zone.Parent), ("minimum_mw", Megawatts(zone.Minimum)))
+                    ),
+                ])
+            ),
+            ("format", given.Format.Word()),
+            ("offer_price_clearance_ratio", given.OfferPriceClearanceRatio),
+            ("price_rule", given.PriceRule.Word()),
+            ("lot_seed", given.LotSeed)
+        );
 
-    public static JsonObject Point(DemandPoint point) => Object(
-        point.Quantity.Amount is { } quantity ? ("mw", Megawatts(quantity)) : ("requirement_multiple", point.Quantity.RequirementMultiple),
-        Level(point.Price, "price_per_kw", "net_cone_multiple"));
+    public static JsonObject Point(DemandPoint point) =>
+        Object(
+            point.Quantity.Amount is { } quantity
+                ? ("mw", Megawatts(quantity))
+                : ("requirement_multiple", point.Quantity.RequirementMultiple),
+            Level(point.Price, "price_per_kw", "net_cone_multiple")
+        );
 
     private static (string, JsonNode?) Level(PriceLevel level, string amountKey, string multipleKey) =>
         level.Amount is { } price ? (amountKey, Exact.Trim(price.PerKilowatt)) : (multipleKey, level.NetConeMultiple);
@@ -44,5 +67,9 @@ internal static class AuctionWriter
     private static decimal Megawatts(Capacity quantity) => Exact.Trim(quantity.Megawatts);
 
     private static JsonObject Object(params IEnumerable<(string Key, JsonNode? Value)> members) =>
-        new(members.Where(member => member.Value is not null).Select(member => KeyValuePair.Create(member.Key, member.Value)));
+        new(
+            members
+                .Where(member => member.Value is not null)
+                .Select(member => KeyValuePair.Create(member.Key, member.Value))
+        );
 }

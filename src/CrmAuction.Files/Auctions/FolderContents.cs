@@ -23,27 +23,51 @@ internal sealed class FolderContents
         if (!Directory.Exists(path))
         {
             throw new InvalidInputException(
-                new Place(path), File.Exists(path) ? $"this is a file. Name the folder that holds {ParametersFile.FileName}." : "there is no such folder.");
+                new Place(path),
+                File.Exists(path)
+                    ? $"this is a file. Name the folder that holds {ParametersFile.FileName}."
+                    : "there is no such folder."
+            );
         }
 
         try
         {
             // Spreadsheet programs and macOS leave lock and side files named after the real ones.
-            names = [.. new DirectoryInfo(path).EnumerateFiles().Select(file => file.Name).Where(name => name[0] is not ('~' or '.')).Order(StringComparer.Ordinal)];
+            names =
+            [
+                .. new DirectoryInfo(path)
+                    .EnumerateFiles()
+                    .Select(file => file.Name)
+                    .Where(name => name[0] is not ('~' or '.'))
+                    .Order(StringComparer.Ordinal),
+            ];
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             throw new InvalidInputException(new Place(path), $"the folder cannot be read: {e.Message}");
         }
 
-        Array.ForEach(Array.FindAll(names, name => name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)), ListSheets);
+        Array.ForEach(
+            Array.FindAll(names, name => name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)),
+            ListSheets
+        );
     }
 
-    public InputFile? Parameters() => Only([.. names.Where(name => name.Equals(ParametersFile.FileName, StringComparison.OrdinalIgnoreCase))], ParametersFile.FileName, "");
+    public InputFile? Parameters() =>
+        Only(
+            [.. names.Where(name => name.Equals(ParametersFile.FileName, StringComparison.OrdinalIgnoreCase))],
+            ParametersFile.FileName,
+            ""
+        );
 
     public InputFile? Table(TableSchema schema)
     {
-        string[] candidates = [.. names.Where(name => IsNamedFor(name, schema)).Union(sheets.Where(sheet => sheet.Table == schema).Select(sheet => sheet.File))];
+        string[] candidates =
+        [
+            .. names
+                .Where(name => IsNamedFor(name, schema))
+                .Union(sheets.Where(sheet => sheet.Table == schema).Select(sheet => sheet.File)),
+        ];
         foreach (var fault in unreadable)
         {
             if (candidates.Length == 0)
@@ -57,19 +81,25 @@ internal sealed class FolderContents
         }
 
         unreadable.RemoveAll(_ => candidates.Length == 0);
-        var oldForm = Array.Find(names, name => Path.GetExtension(name).ToUpperInvariant() is ".XLS" or ".ODS" or ".XLSM" or ".XLSB");
-        var advice = $" It needs {schema.Name}.csv, {schema.Name}.xlsx, or a workbook with a sheet called {schema.Name}.{(oldForm is null ? "" : $" Save {oldForm} as .xlsx.")}";
+        var oldForm = Array.Find(names, name =>
+            Path.GetExtension(name).ToUpperInvariant() is ".XLS" or ".ODS" or ".XLSM" or ".XLSB"
+        );
+        var advice =
+            $" It needs {schema.Name}.csv, {schema.Name}.xlsx, or a workbook with a sheet called {schema.Name}.{(oldForm is null ? "" : $" Save {oldForm} as .xlsx.")}";
         return Only(candidates, schema.Name, advice);
     }
 
-    private static bool IsNamedFor(string name, TableSchema schema) => TableEndings.Any(ending => name.Equals(schema.Name + ending, StringComparison.OrdinalIgnoreCase));
+    private static bool IsNamedFor(string name, TableSchema schema) =>
+        TableEndings.Any(ending => name.Equals(schema.Name + ending, StringComparison.OrdinalIgnoreCase));
 
     private void ListSheets(string name)
     {
         try
         {
             var own = new Findings();
-            using var workbook = Workbook.Open(InputFile.Read(Path.Combine(path, name), own, name) ?? throw own.Refusal());
+            using var workbook = Workbook.Open(
+                InputFile.Read(Path.Combine(path, name), own, name) ?? throw own.Refusal()
+            );
             sheets.AddRange(tables.Where(workbook.HasSheet).Select(table => (name, table)));
         }
         catch (InvalidInputException refusal)
@@ -88,7 +118,10 @@ internal sealed class FolderContents
 
         findings.Refuse(
             new Place(path),
-            candidates.Length == 0 ? $"the folder has no {wanted}.{advice}" : $"{Words.List(candidates)} are each a candidate for the {wanted}. Keep only one in the folder.");
+            candidates.Length == 0
+                ? $"the folder has no {wanted}.{advice}"
+                : $"{Words.List(candidates)} are each a candidate for the {wanted}. Keep only one in the folder."
+        );
         return null;
     }
 }

@@ -20,25 +20,34 @@ internal static class OffersTable
         new("offers", Limits.Units * Limits.StepsPerUnit, Name, Name, Quantity, Price, Flexible, Years, StatedCurrency);
 
     /// <summary>Writes each step's own size, even where a running total was given.</summary>
-    public static OutputTable Write(IEnumerable<OfferStep> steps) => OutputTable.Of(
-        Schema.Name,
-        steps.GroupBy(step => step.Unit, Names.Comparer).SelectMany(OfferStep.InOrder),
-        (Name.Names[0], step => step.Unit),
-        (Quantity.Names[0], step => step.Quantity.Megawatts),
-        (Price.Names[0], step => step.Price.PerKilowatt),
-        (Flexible.Names[0], step => step.Flexible),
-        (Years.Names[0], step => step.Years));
+    public static OutputTable Write(IEnumerable<OfferStep> steps) =>
+        OutputTable.Of(
+            Schema.Name,
+            steps.GroupBy(step => step.Unit, Names.Comparer).SelectMany(OfferStep.InOrder),
+            (Name.Names[0], step => step.Unit),
+            (Quantity.Names[0], step => step.Quantity.Megawatts),
+            (Price.Names[0], step => step.Price.PerKilowatt),
+            (Flexible.Names[0], step => step.Flexible),
+            (Years.Names[0], step => step.Years)
+        );
 
     /// <param name="rows">Null if the table was refused. What is left out is marked in <paramref name="gaps"/>.</param>
     public static List<OfferStep> Read(List<TableRow>? rows, IEnumerable<Unit> units, Gaps gaps)
     {
-        var currencies = units.DistinctBy(unit => unit.Name, Names.Comparer).ToDictionary(unit => unit.Name, unit => (Currency?)unit.Currency, Names.Comparer);
+        var currencies = units
+            .DistinctBy(unit => unit.Name, Names.Comparer)
+            .ToDictionary(unit => unit.Name, unit => (Currency?)unit.Currency, Names.Comparer);
         List<OfferStep> steps = [];
         foreach (var row in rows ?? [])
         {
             var name = row[Name]?.Text() ?? "";
             var currency = currencies.GetValueOrDefault(name);
-            if (row[StatedCurrency] is { } stated && stated.Currency() is { } named && currency is { } own && named != own)
+            if (
+                row[StatedCurrency] is { } stated
+                && stated.Currency() is { } named
+                && currency is { } own
+                && named != own
+            )
             {
                 stated.Refuse($"is {named.Code()}, but the unit offers in {own.Code()}.", "2.2");
             }
@@ -51,7 +60,13 @@ internal static class OffersTable
             var (flexible, years) = (row[Flexible]?.YesNo(), row[Years]?.Whole());
             if (checkable && (size, price) is ({ } mw, { } asked))
             {
-                steps.Add(new OfferStep(name, mw, asked, flexible ?? false, years ?? 1) { Cumulative = quantity?.Name == "cumulative_mw", Place = row.Place });
+                steps.Add(
+                    new OfferStep(name, mw, asked, flexible ?? false, years ?? 1)
+                    {
+                        Cumulative = quantity?.Name == "cumulative_mw",
+                        Place = row.Place,
+                    }
+                );
             }
             else
             {

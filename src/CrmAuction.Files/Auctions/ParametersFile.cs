@@ -33,10 +33,31 @@ internal static class ParametersFile
     private static readonly JsonKey Start = new("start") { Required = true };
     private static readonly JsonKey End = new("end") { Required = true };
     private static readonly JsonKey PointQuantity = new("mw", "requirement_multiple") { Required = true };
-    private static readonly JsonKey PointPrice = new([.. JsonKey.Price("price"), "net_cone_multiple"]) { Required = true };
+    private static readonly JsonKey PointPrice = new([.. JsonKey.Price("price"), "net_cone_multiple"])
+    {
+        Required = true,
+    };
 
-    public static JsonKeys Keys { get; } = new(
-        new("$schema"), FormatVersion.Key, Name, Delivery, Requirement, NetCone, Apc, Ecpc, Rate, Curve, NonParticipating, AlreadyAwarded, Zones, Format, Ratio, Rule, LotSeed);
+    public static JsonKeys Keys { get; } =
+        new(
+            new("$schema"),
+            FormatVersion.Key,
+            Name,
+            Delivery,
+            Requirement,
+            NetCone,
+            Apc,
+            Ecpc,
+            Rate,
+            Curve,
+            NonParticipating,
+            AlreadyAwarded,
+            Zones,
+            Format,
+            Ratio,
+            Rule,
+            LotSeed
+        );
 
     public static JsonKeys ZoneKeys { get; } = new(ZoneName, ZoneMinimum, ZoneParent);
 
@@ -65,18 +86,26 @@ internal static class ParametersFile
             Apc = file.Get(Apc, ReadPriceLevel) ?? defaults.Apc,
             Ecpc = file.Get(Ecpc, ReadPriceLevel) ?? defaults.Ecpc,
             Rate = file.Get(Rate, ReadRate),
-            ZeroCrossingMultiple = file.Get(Curve, field => field.Name == "demand_curve" ? null : field.Ratio()) ?? defaults.ZeroCrossingMultiple,
+            ZeroCrossingMultiple = file.Get(Curve, field => field.Name == "demand_curve" ? null : field.Ratio())
+                ?? defaults.ZeroCrossingMultiple,
             DemandPoints = file.Get(Curve, field => field.Name == "demand_curve" ? ReadPoints(field, findings) : null),
             NonParticipating = file.Get(NonParticipating, field => field.Megawatts()) ?? default,
             AlreadyAwarded = file.Get(AlreadyAwarded, field => field.Megawatts()) ?? default,
-            Zones = file.Get(Zones, field => field.List()?.Select((zone, i) => ReadZone(zone, i, findings)).OfType<ZoneMinimum>().ToList()) ?? [],
+            Zones = file.Get(Zones, field =>
+                field.List()?.Select((zone, i) => ReadZone(zone, i, findings)).OfType<ZoneMinimum>().ToList()
+            ) ?? [],
             Format = file.Get(Format, field => field.Choice<AuctionFormat>()) ?? defaults.Format,
             OfferPriceClearanceRatio = file.Get(Ratio, field => field.Ratio()) ?? default,
             PriceRule = file.Get(Rule, field => field.Choice<PriceRule>()) ?? defaults.PriceRule,
             LotSeed = file.Get(LotSeed, field => field.Text()) ?? "",
             Locate = Locate,
         };
-        (gaps.Caps, gaps.Rate, gaps.Curve, gaps.Zones) = (file.Doubts(NetCone, Apc, Ecpc), file.Doubts(Rate), file.Doubts(Requirement, Curve), file.Doubts(Zones));
+        (gaps.Caps, gaps.Rate, gaps.Curve, gaps.Zones) = (
+            file.Doubts(NetCone, Apc, Ecpc),
+            file.Doubts(Rate),
+            file.Doubts(Requirement, Curve),
+            file.Doubts(Zones)
+        );
         return gaps.Rate ? given with { Rate = null } : given;
 
         (Place Place, string Key) Locate(string start) =>
@@ -85,43 +114,72 @@ internal static class ParametersFile
                 : (root.Place with { Line = null }, start);
     }
 
-    private static PriceLevel? ReadPriceLevel(JsonField field) => field.Name.EndsWith("_multiple", StringComparison.Ordinal)
-        ? field.Ratio() is { } multiple ? PriceLevel.TimesNetCone(multiple) : null
-        : field.Price(Currency.Eur) is { } price ? PriceLevel.Of(price) : null;
+    private static PriceLevel? ReadPriceLevel(JsonField field) =>
+        field.Name.EndsWith("_multiple", StringComparison.Ordinal)
+            ? field.Ratio() is { } multiple
+                ? PriceLevel.TimesNetCone(multiple)
+                : null
+            : field.Price(Currency.Eur) is { } price
+                ? PriceLevel.Of(price)
+                : null;
 
-    private static QuantityLevel? ReadQuantityLevel(JsonField field) => field.Name == "mw"
-        ? field.Megawatts() is { } quantity ? QuantityLevel.Of(quantity) : null
-        : field.Ratio() is { } multiple ? QuantityLevel.TimesRequirement(multiple) : null;
+    private static QuantityLevel? ReadQuantityLevel(JsonField field) =>
+        field.Name == "mw"
+            ? field.Megawatts() is { } quantity
+                ? QuantityLevel.Of(quantity)
+                : null
+            : field.Ratio() is { } multiple
+                ? QuantityLevel.TimesRequirement(multiple)
+                : null;
 
     private static ExchangeRate? ReadRate(JsonField field) =>
-        field.Ratio() is not { } rate ? null : field.Name == "gbp_per_eur" ? ExchangeRate.FromGbpPerEur(rate) : ExchangeRate.FromEurPerGbp(rate);
+        field.Ratio() is not { } rate ? null
+        : field.Name == "gbp_per_eur" ? ExchangeRate.FromGbpPerEur(rate)
+        : ExchangeRate.FromEurPerGbp(rate);
 
     private static DeliveryPeriod? ReadDelivery(JsonItem item, Findings findings)
     {
         var period = new JsonFields(item, DeliveryKeys, "delivery", findings);
-        return (period.Get(Start, field => field.Date()), period.Get(End, field => field.Date())) is ({ } start, { } end) ? new(start, end) : null;
+        return
+            (period.Get(Start, field => field.Date()), period.Get(End, field => field.Date())) is ({ } start, { } end)
+            ? new(start, end)
+            : null;
     }
 
     private static List<DemandPoint>? ReadPoints(JsonField list, Findings findings)
     {
-        var points = list.List()?.Select((item, i) =>
-        {
-            var point = new JsonFields(item, PointKeys, $"point {i + 1} of demand_curve", findings);
-            return (point.Get(PointQuantity, ReadQuantityLevel), point.Get(PointPrice, ReadPriceLevel)) is ({ } quantity, { } price)
-                ? new DemandPoint(quantity, price) { Place = item.Place }
-                : null;
-        }).ToList();
+        var points = list.List()
+            ?.Select(
+                (item, i) =>
+                {
+                    var point = new JsonFields(item, PointKeys, $"point {i + 1} of demand_curve", findings);
+                    return
+                        (point.Get(PointQuantity, ReadQuantityLevel), point.Get(PointPrice, ReadPriceLevel))
+                            is ({ } quantity, { } price)
+                        ? new DemandPoint(quantity, price) { Place = item.Place }
+                        : null;
+                }
+            )
+            .ToList();
         return points is null || points.Contains(null) ? null : [.. points.OfType<DemandPoint>()];
     }
 
     private static ZoneMinimum? ReadZone(JsonItem item, int index, Findings findings)
     {
         var label = item.Children.FirstOrDefault(member => ZoneKeys.Find(member.Key)?.Key == ZoneName)?.Text;
-        var zone = new JsonFields(item, ZoneKeys, $"zone {(label is null ? index + 1 : Names.Shorten(label))}", findings);
+        var zone = new JsonFields(
+            item,
+            ZoneKeys,
+            $"zone {(label is null ? index + 1 : Names.Shorten(label))}",
+            findings
+        );
         var minimum = zone.Get(ZoneMinimum, field => field.Megawatts() is { } value ? (value, field.Place) : default);
         var parent = zone.Get(ZoneParent, field => field.Text());
         return zone.Get(ZoneName, field => field.Text()) is { } name
-            ? new ZoneMinimum(name, minimum.value, parent) { Place = minimum.Place is { } set && set.Source != item.Place.Source ? set : item.Place }
+            ? new ZoneMinimum(name, minimum.value, parent)
+            {
+                Place = minimum.Place is { } set && set.Source != item.Place.Source ? set : item.Place,
+            }
             : null;
     }
 }

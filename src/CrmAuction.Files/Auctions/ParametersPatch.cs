@@ -17,11 +17,14 @@ internal static class ParametersPatch
         List<OutputFile> files = units is null ? [] : [units];
         if (keys.Count > 0)
         {
-            var text = !File.Exists(path) ? "{\n}\n"u8.ToArray()
+            var text =
+                !File.Exists(path) ? "{\n}\n"u8.ToArray()
                 : InputFile.Read(path, findings) is { } file && JsonItem.Read(file, findings) is { } root
-                    ? root.Kind == JsonValueKind.Object ? JsonItem.Utf8Of(file, findings) : throw new InvalidInputException(file.Place, "it must hold an object in { }.")
-                    : null;
-            var changed = keys.Reverse().Aggregate(text ?? throw findings.Refusal(), (json, key) => With(json, key.Key, key.Value));
+                    ? root.Kind == JsonValueKind.Object ? JsonItem.Utf8Of(file, findings)
+                        : throw new InvalidInputException(file.Place, "it must hold an object in { }.")
+                : null;
+            var changed = keys.Reverse()
+                .Aggregate(text ?? throw findings.Refusal(), (json, key) => With(json, key.Key, key.Value));
             files.Add(new OutputFile(ParametersFile.FileName, stream => stream.Write(changed)));
         }
 
@@ -36,7 +39,11 @@ internal static class ParametersPatch
         var (findings, register) = (new Findings(), Path.Combine(folder, "units.csv"));
         try
         {
-            new AuctionFiles(InputFile.Read(Path.Combine(folder, ParametersFile.FileName), findings), InputFile.Read(register, findings), null).Read([], fitOffers: false, findings);
+            new AuctionFiles(
+                InputFile.Read(Path.Combine(folder, ParametersFile.FileName), findings),
+                InputFile.Read(register, findings),
+                null
+            ).Read([], fitOffers: false, findings);
             return [];
         }
         catch (InvalidInputException refusal)
@@ -54,9 +61,15 @@ internal static class ParametersPatch
         }
 
         var earlier = InputFile.Read(path, findings) ?? throw findings.Refusal();
-        return earlier.Bytes.AsSpan().SequenceEqual(file.ToBytes()) ? null : new OutputFile(
-            Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{file.Name}.{number}.bak").First(name => !Path.Exists(Path.Combine(folder, name))),
-            stream => stream.Write(earlier.Bytes));
+        return earlier.Bytes.AsSpan().SequenceEqual(file.ToBytes())
+            ? null
+            : new OutputFile(
+                Enumerable
+                    .Range(1, int.MaxValue - 1)
+                    .Select(number => $"{file.Name}.{number}.bak")
+                    .First(name => !Path.Exists(Path.Combine(folder, name))),
+                stream => stream.Write(earlier.Bytes)
+            );
     }
 
     // A key takes the place of itself or of an alternative, or else goes first.
@@ -68,7 +81,10 @@ internal static class ParametersPatch
         var (opening, empty) = ((int)reader.BytesConsumed, true);
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
-            var (start, same) = ((int)reader.TokenStartIndex, ParametersFile.Keys.Find(reader.GetString()!)?.Key == ParametersFile.Keys.Find(key)?.Key);
+            var (start, same) = (
+                (int)reader.TokenStartIndex,
+                ParametersFile.Keys.Find(reader.GetString()!)?.Key == ParametersFile.Keys.Find(key)?.Key
+            );
             reader.Skip();
             empty = false;
             if (same)

@@ -17,13 +17,21 @@ internal static class Setting
     {
         if (Split(assignment) is not var (key, value))
         {
-            findings.Refuse(new Place("--set"), $"{Names.Quote(assignment)} must be KEY=VALUE, such as zero_crossing_multiple=1.2.");
+            findings.Refuse(
+                new Place("--set"),
+                $"{Names.Quote(assignment)} must be KEY=VALUE, such as zero_crossing_multiple=1.2."
+            );
             return null;
         }
 
         var place = new Place($"--set {Names.Shorten(key)}");
         return value.TrimStart() is ['[' or '{' or '"', ..]
-            ? JsonItem.Parse(Encoding.UTF8.GetBytes(value), place, findings) is { } json ? WithoutLines(json) with { Key = key } : null
+            ? JsonItem.Parse(Encoding.UTF8.GetBytes(value), place, findings) is { } json
+                ? WithoutLines(json) with
+                {
+                    Key = key,
+                }
+                : null
             : new JsonItem(key, value == "null" ? JsonValueKind.Null : JsonValueKind.String, value, [], place);
     }
 
@@ -45,7 +53,10 @@ internal static class Setting
             var identity = Identity(setting.Key);
             if (!seen.TryAdd(identity, setting))
             {
-                findings.Refuse(setting.Place, $"this sets the same thing as {seen[identity].Key}, which is set already. Keep one.");
+                findings.Refuse(
+                    setting.Place,
+                    $"this sets the same thing as {seen[identity].Key}, which is set already. Keep one."
+                );
             }
             else if (zone is not null)
             {
@@ -68,18 +79,24 @@ internal static class Setting
     }
 
     /// <summary>The same for keys that set the same thing.</summary>
-    public static string Identity(string key) => ZoneOf(key) is { } zone ? ZonePrefix + Names.Key(zone) : ParametersFile.Keys.Find(key)?.Key.Names[0] ?? key;
+    public static string Identity(string key) =>
+        ZoneOf(key) is { } zone ? ZonePrefix + Names.Key(zone) : ParametersFile.Keys.Find(key)?.Key.Names[0] ?? key;
 
     private static string? ZoneOf(string key) =>
         key.Length > ZonePrefix.Length + ZoneSuffix.Length
-        && key.StartsWith(ZonePrefix, StringComparison.OrdinalIgnoreCase) && key.EndsWith(ZoneSuffix, StringComparison.OrdinalIgnoreCase)
+        && key.StartsWith(ZonePrefix, StringComparison.OrdinalIgnoreCase)
+        && key.EndsWith(ZoneSuffix, StringComparison.OrdinalIgnoreCase)
             ? key[ZonePrefix.Length..^ZoneSuffix.Length]
             : null;
 
     private static JsonItem SetZone(JsonItem root, string name, JsonItem setting, Findings findings)
     {
         var list = Member(root, ParametersFile.Keys, ParametersFile.Zones);
-        var names = list?.Children.Select(zone => Member(zone, ParametersFile.ZoneKeys, ParametersFile.ZoneName)?.Text ?? "").ToList() ?? [];
+        var names = list?.Children.Select(zone =>
+                Member(zone, ParametersFile.ZoneKeys, ParametersFile.ZoneName)?.Text ?? ""
+            )
+            .ToList()
+            ?? [];
         var index = names.FindIndex(known => Names.Comparer.Equals(known, name));
         if (list is null || index < 0)
         {
@@ -88,15 +105,31 @@ internal static class Setting
         }
 
         JsonItem[] zones = [.. list.Children];
-        zones[index] = Replace(zones[index], ParametersFile.ZoneKeys, ParametersFile.ZoneMinimum, setting with { Key = "minimum_mw" });
+        zones[index] = Replace(
+            zones[index],
+            ParametersFile.ZoneKeys,
+            ParametersFile.ZoneMinimum,
+            setting with
+            {
+                Key = "minimum_mw",
+            }
+        );
         return Replace(root, ParametersFile.Keys, ParametersFile.Zones, list with { Children = zones });
     }
 
-    private static JsonItem? Member(JsonItem owner, JsonKeys keys, JsonKey key) => owner.Children.FirstOrDefault(member => keys.Find(member.Key)?.Key == key);
+    private static JsonItem? Member(JsonItem owner, JsonKeys keys, JsonKey key) =>
+        owner.Children.FirstOrDefault(member => keys.Find(member.Key)?.Key == key);
 
     private static JsonItem Replace(JsonItem owner, JsonKeys keys, JsonKey key, JsonItem value) =>
-        owner with { Children = [.. owner.Children.Where(member => keys.Find(member.Key)?.Key != key), value] };
+        owner with
+        {
+            Children = [.. owner.Children.Where(member => keys.Find(member.Key)?.Key != key), value],
+        };
 
     private static JsonItem WithoutLines(JsonItem item) =>
-        item with { Place = item.Place with { Line = null }, Children = [.. item.Children.Select(WithoutLines)] };
+        item with
+        {
+            Place = item.Place with { Line = null },
+            Children = [.. item.Children.Select(WithoutLines)],
+        };
 }

@@ -14,7 +14,11 @@ internal static class UnitsTable
     private static readonly Column Kind = new("kind") { Required = true };
     private static readonly Column Existing = new("existing_mw") { Required = true, Numeric = true };
     private static readonly Column New = new("new_mw") { Required = true, Numeric = true };
-    private static readonly Column Uspc = new("uspc_per_kw", "uspc_per_mw") { Numeric = true, Misnomers = ["price_cap"] };
+    private static readonly Column Uspc = new("uspc_per_kw", "uspc_per_mw")
+    {
+        Numeric = true,
+        Misnomers = ["price_cap"],
+    };
     private static readonly Column Generation = new("generation_mw") { Numeric = true };
     private static readonly Column Capped = new("capped_mw") { Numeric = true };
     private static readonly Column MustOffer = new("must_offer_mw") { Numeric = true };
@@ -24,29 +28,50 @@ internal static class UnitsTable
     private static readonly Column OptedOut = new("opted_out") { Misnomers = ["opt_out"] };
     private static readonly Column Technology = new("technology");
 
-    public static TableSchema Schema { get; } = new(
-        "units", Limits.Units, Name,
-        Name, Participant, Zone, Currency, Kind, Existing, New, Uspc, Generation, Capped, MustOffer, MaxYears, Clean, Exempt, OptedOut, Technology);
+    public static TableSchema Schema { get; } =
+        new(
+            "units",
+            Limits.Units,
+            Name,
+            Name,
+            Participant,
+            Zone,
+            Currency,
+            Kind,
+            Existing,
+            New,
+            Uspc,
+            Generation,
+            Capped,
+            MustOffer,
+            MaxYears,
+            Clean,
+            Exempt,
+            OptedOut,
+            Technology
+        );
 
-    public static OutputTable Write(IEnumerable<Unit> units) => OutputTable.Of(
-        Schema.Name,
-        units,
-        (Name.Names[0], unit => unit.Name),
-        (Participant.Names[0], unit => unit.Participant),
-        (Zone.Names[0], unit => unit.Zone),
-        (Currency.Names[0], unit => Core.Quantities.CurrencyText.Code(unit.Currency)),
-        (Kind.Names[0], unit => unit.Kind.Word()),
-        (Technology.Names[0], unit => unit.Technology),
-        (Existing.Names[0], unit => unit.Existing.Megawatts),
-        (New.Names[0], unit => unit.New.Megawatts),
-        (Uspc.Names[0], unit => unit.Uspc?.PerKilowatt),
-        (Generation.Names[0], unit => unit.Generation?.Megawatts),
-        (Capped.Names[0], unit => unit.StatedCapped?.Megawatts),
-        (MustOffer.Names[0], unit => unit.StatedMustOffer?.Megawatts),
-        (MaxYears.Names[0], unit => unit.MaxYears),
-        (Clean.Names[0], unit => unit.Clean),
-        (Exempt.Names[0], unit => unit.MultiYearExempt),
-        (OptedOut.Names[0], unit => unit.OptedOut));
+    public static OutputTable Write(IEnumerable<Unit> units) =>
+        OutputTable.Of(
+            Schema.Name,
+            units,
+            (Name.Names[0], unit => unit.Name),
+            (Participant.Names[0], unit => unit.Participant),
+            (Zone.Names[0], unit => unit.Zone),
+            (Currency.Names[0], unit => Core.Quantities.CurrencyText.Code(unit.Currency)),
+            (Kind.Names[0], unit => unit.Kind.Word()),
+            (Technology.Names[0], unit => unit.Technology),
+            (Existing.Names[0], unit => unit.Existing.Megawatts),
+            (New.Names[0], unit => unit.New.Megawatts),
+            (Uspc.Names[0], unit => unit.Uspc?.PerKilowatt),
+            (Generation.Names[0], unit => unit.Generation?.Megawatts),
+            (Capped.Names[0], unit => unit.StatedCapped?.Megawatts),
+            (MustOffer.Names[0], unit => unit.StatedMustOffer?.Megawatts),
+            (MaxYears.Names[0], unit => unit.MaxYears),
+            (Clean.Names[0], unit => unit.Clean),
+            (Exempt.Names[0], unit => unit.MultiYearExempt),
+            (OptedOut.Names[0], unit => unit.OptedOut)
+        );
 
     /// <param name="rows">Null if the table was refused. What is left out is marked in <paramref name="gaps"/>.</param>
     public static List<Unit> Read(List<TableRow>? rows, Gaps gaps)

@@ -13,14 +13,21 @@ internal static class FormatVersion
     /// <summary>Another format may mean anything by its keys, so nothing else is reported.</summary>
     public static void Require(JsonItem root)
     {
-        var version = root.Children.FirstOrDefault(member => member.Key.StartsWith("format", StringComparison.OrdinalIgnoreCase) && Spelling.Fold(member.Key) == "formatversion");
-        if (version is { Kind: not System.Text.Json.JsonValueKind.Null } && WrittenNumber.Parse(version.Text)?.Value is var number and not Current)
+        var version = root.Children.FirstOrDefault(member =>
+            member.Key.StartsWith("format", StringComparison.OrdinalIgnoreCase)
+            && Spelling.Fold(member.Key) == "formatversion"
+        );
+        if (
+            version is { Kind: not System.Text.Json.JsonValueKind.Null }
+            && WrittenNumber.Parse(version.Text)?.Value is var number and not Current
+        )
         {
             throw new InvalidInputException(
                 version.Place,
                 number > Current
                     ? $"format_version {version.Text} is later than this program reads, which is {Current}. Use a newer crm-auction."
-                    : $"format_version is {Names.Quote(version.Text)}, but must be {Current}.");
+                    : $"format_version is {Names.Quote(version.Text)}, but must be {Current}."
+            );
         }
     }
 }

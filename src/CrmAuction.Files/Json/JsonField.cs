@@ -13,16 +13,27 @@ internal sealed class JsonField(string name, string owner, JsonItem item, Findin
 
     protected override string Written => item.Text;
 
-    public override void Refuse(string problem, string? rule = null) => findings.Refuse(Place, $"{Name}{owner} {problem}", rule);
+    public override void Refuse(string problem, string? rule = null) =>
+        findings.Refuse(Place, $"{Name}{owner} {problem}", rule);
 
     /// <summary>A number counts as the text that it is written with. Spaces are kept.</summary>
-    public override string? Text() => item.Kind is JsonValueKind.Object or JsonValueKind.Array ? Wrong<string>("text") : item.Text;
+    public override string? Text() =>
+        item.Kind is JsonValueKind.Object or JsonValueKind.Array ? Wrong<string>("text") : item.Text;
 
-    public IReadOnlyList<JsonItem>? List() => item.Kind == JsonValueKind.Array ? item.Children : Wrong<IReadOnlyList<JsonItem>>("a list in [ ]");
+    public IReadOnlyList<JsonItem>? List() =>
+        item.Kind == JsonValueKind.Array ? item.Children : Wrong<IReadOnlyList<JsonItem>>("a list in [ ]");
 
     public DateOnly? Date()
     {
-        if (DateOnly.TryParseExact(item.Text.Trim(), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+        if (
+            DateOnly.TryParseExact(
+                item.Text.Trim(),
+                "yyyy-MM-dd",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var date
+            )
+        )
         {
             return date;
         }

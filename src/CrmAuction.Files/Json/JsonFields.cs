@@ -16,26 +16,34 @@ internal sealed class JsonKey(params string[] names)
 /// <summary>The keys that an object may have, in any letter case or spacing.</summary>
 internal sealed class JsonKeys(params JsonKey[] keys)
 {
-    private readonly Dictionary<string, (JsonKey Key, string Name)> known =
-        keys.SelectMany(key => key.Names, (key, name) => (key, name)).ToDictionary(pair => Spelling.Fold(pair.name));
+    private readonly Dictionary<string, (JsonKey Key, string Name)> known = keys.SelectMany(
+            key => key.Names,
+            (key, name) => (key, name)
+        )
+        .ToDictionary(pair => Spelling.Fold(pair.name));
 
     public IReadOnlyList<JsonKey> All => keys;
 
-    public (JsonKey Key, string Name)? Find(string typed) => known.TryGetValue(Spelling.Fold(typed), out var found) ? found : null;
+    public (JsonKey Key, string Name)? Find(string typed) =>
+        known.TryGetValue(Spelling.Fold(typed), out var found) ? found : null;
 
     /// <summary>The keys that were probably meant: those that begin with what was typed, or else the nearest.</summary>
     public List<(JsonKey Key, string Name)> Guess(string typed)
     {
         var folded = Spelling.Fold(typed);
-        var longer = known.Where(pair => folded.Length >= 3 && pair.Key.StartsWith(folded, StringComparison.Ordinal)).Select(pair => pair.Value).ToList();
+        var longer = known
+            .Where(pair => folded.Length >= 3 && pair.Key.StartsWith(folded, StringComparison.Ordinal))
+            .Select(pair => pair.Value)
+            .ToList();
         var nearest = Names.Nearest(folded, known.Keys, Math.Max(2, folded.Length / 2))
             ?? known.Keys.FirstOrDefault(name => folded.Length >= 4 && name.Contains(folded, StringComparison.Ordinal));
         return longer.Count > 0 || nearest is null ? longer : [known[nearest]];
     }
 
-    public string Advice(string typed) => Guess(typed) is { Count: > 0 } guesses
-        ? $"Did you mean {Words.List(guesses.Select(guess => guess.Name), "or")}?"
-        : $"The keys are {Words.List(keys.SelectMany(key => key.Names))}.";
+    public string Advice(string typed) =>
+        Guess(typed) is { Count: > 0 } guesses
+            ? $"Did you mean {Words.List(guesses.Select(guess => guess.Name), "or")}?"
+            : $"The keys are {Words.List(keys.SelectMany(key => key.Names))}.";
 }
 
 /// <summary>An object's values by key. Unknown, repeated, conflicting and missing keys are refused at once.</summary>
@@ -52,7 +60,10 @@ internal sealed class JsonFields
         var of = owner.Length > 0 ? $" of {owner}" : "";
         if (item.Kind != JsonValueKind.Object)
         {
-            findings.Refuse(item.Place, $"{(owner.Length > 0 ? owner : "the file")} is {Names.Quote(item.Text)}, but must be an object in {{ }}.");
+            findings.Refuse(
+                item.Place,
+                $"{(owner.Length > 0 ? owner : "the file")} is {Names.Quote(item.Text)}, but must be an object in {{ }}."
+            );
             doubtful.UnionWith(keys.All);
             return;
         }
@@ -64,13 +75,17 @@ internal sealed class JsonFields
 
         foreach (var key in keys.All.Where(key => key.Required && !fields.ContainsKey(key) && doubtful.Add(key)))
         {
-            findings.Refuse(owner.Length > 0 ? item.Place : item.Place with { Line = null }, $"{Words.List(key.Names, "or")}{of} is required, but missing.");
+            findings.Refuse(
+                owner.Length > 0 ? item.Place : item.Place with { Line = null },
+                $"{Words.List(key.Names, "or")}{of} is required, but missing."
+            );
         }
     }
 
     /// <summary>A file's top object. It may also say format_version 1.</summary>
     /// <exception cref="InvalidInputException">The file is not JSON, or is of a later version.</exception>
-    public static JsonFields OfFile(InputFile file, Findings findings, params JsonKey[] keys) => OfFile(JsonItem.Read(file, findings) ?? throw findings.Refusal(), findings, keys);
+    public static JsonFields OfFile(InputFile file, Findings findings, params JsonKey[] keys) =>
+        OfFile(JsonItem.Read(file, findings) ?? throw findings.Refusal(), findings, keys);
 
     /// <inheritdoc cref="OfFile(InputFile, Findings, JsonKey[])"/>
     public static JsonFields OfFile(JsonItem root, Findings findings, params JsonKey[] keys)
@@ -112,7 +127,10 @@ internal sealed class JsonFields
     {
         if (keys.Find(member.Key) is not var (key, name))
         {
-            findings.Refuse(member.Place, $"{Names.Quote(member.Key)} is not a known key{of}. {keys.Advice(member.Key)}");
+            findings.Refuse(
+                member.Place,
+                $"{Names.Quote(member.Key)} is not a known key{of}. {keys.Advice(member.Key)}"
+            );
             doubtful.UnionWith(keys.Guess(member.Key).Select(guess => guess.Key));
         }
         else if (member.Kind != JsonValueKind.Null && !fields.TryAdd(key, new JsonField(name, of, member, findings)))
@@ -122,7 +140,8 @@ internal sealed class JsonFields
                 member.Place,
                 first.Name == name
                     ? $"{name}{of} is given twice, first at {first.Place.Position}. Keep one."
-                    : $"{name} and {first.Name} ({first.Place.Position}){of} are alternatives. Keep one.");
+                    : $"{name} and {first.Name} ({first.Place.Position}){of} are alternatives. Keep one."
+            );
             doubtful.Add(key);
         }
     }

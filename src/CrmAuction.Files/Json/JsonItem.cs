@@ -7,12 +7,22 @@ namespace CrmAuction.Files.Json;
 /// <summary>A JSON value that knows its line and keeps repeated keys, which the framework's own trees do not.</summary>
 /// <param name="Key">Its key in the object that holds it, or empty.</param>
 /// <param name="Text">A string's value, or a number or literal as written.</param>
-internal sealed record JsonItem(string Key, JsonValueKind Kind, string Text, IReadOnlyList<JsonItem> Children, Place Place)
+internal sealed record JsonItem(
+    string Key,
+    JsonValueKind Kind,
+    string Text,
+    IReadOnlyList<JsonItem> Children,
+    Place Place
+)
 {
     public const string BrokenEscape = "a text holds an escape that is not a whole character.";
     private const int MostValues = 200_000;
 
-    public static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    public static readonly JsonReaderOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     /// <returns>Null if the file was refused.</returns>
     public static JsonItem? Read(InputFile file, Findings findings) =>
@@ -21,7 +31,11 @@ internal sealed record JsonItem(string Key, JsonValueKind Kind, string Text, IRe
     public static byte[]? Utf8Of(InputFile file, Findings findings)
     {
         using var reader = TextEncoding.Open(file, findings)?.Invoke();
-        return reader is null ? null : Encoding.UTF8.GetBytes(reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
+        return reader is null
+            ? null
+            : Encoding.UTF8.GetBytes(
+                reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
+            );
     }
 
     /// <returns>Null if the text was refused.</returns>
@@ -76,7 +90,13 @@ internal sealed record JsonItem(string Key, JsonValueKind Kind, string Text, IRe
                 JsonTokenType.StartObject => new(key, JsonValueKind.Object, "{...}", Children(ref reader), at),
                 JsonTokenType.StartArray => new(key, JsonValueKind.Array, "[...]", Children(ref reader), at),
                 JsonTokenType.String => new(key, JsonValueKind.String, reader.GetString()!, [], at),
-                JsonTokenType.Number => new(key, JsonValueKind.Number, Encoding.UTF8.GetString(reader.ValueSpan), [], at),
+                JsonTokenType.Number => new(
+                    key,
+                    JsonValueKind.Number,
+                    Encoding.UTF8.GetString(reader.ValueSpan),
+                    [],
+                    at
+                ),
                 JsonTokenType.True => new(key, JsonValueKind.True, "true", [], at),
                 JsonTokenType.False => new(key, JsonValueKind.False, "false", [], at),
                 _ => new(key, JsonValueKind.Null, "null", [], at),

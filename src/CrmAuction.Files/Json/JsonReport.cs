@@ -10,7 +10,17 @@ internal sealed record JsonReport(JsonObject Figures, params OutputTable[] Table
     public void Write(Stream stream)
     {
         var options = JsonOutput.Options();
-        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = options.NewLine, Encoder = options.Encoder }))
+        using (
+            var json = new Utf8JsonWriter(
+                stream,
+                new JsonWriterOptions
+                {
+                    Indented = true,
+                    NewLine = options.NewLine,
+                    Encoder = options.Encoder,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             json.WriteNumber("format_version", 1);
@@ -36,7 +46,18 @@ internal sealed record JsonReport(JsonObject Figures, params OutputTable[] Table
             foreach (var (header, cell) in table.Headers.Zip(row))
             {
                 json.WritePropertyName(header);
-                WriteValue(json, cell switch { null => null, decimal n => n, int n => n, long n => n, bool yes => yes, _ => $"{cell}" });
+                WriteValue(
+                    json,
+                    cell switch
+                    {
+                        null => null,
+                        decimal n => n,
+                        int n => n,
+                        long n => n,
+                        bool yes => yes,
+                        _ => $"{cell}",
+                    }
+                );
             }
 
             json.WriteEndObject();

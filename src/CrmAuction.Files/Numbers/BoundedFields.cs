@@ -7,14 +7,21 @@ namespace CrmAuction.Files.Numbers;
 /// <summary>Readings of a field that hold it to a range or a form.</summary>
 internal static class BoundedFields
 {
-    public static Capacity? Size(this Field field) => field.Megawatts() is { } size && Holds(field, Limits.Breach(size)) ? size : null;
+    public static Capacity? Size(this Field field) =>
+        field.Megawatts() is { } size && Holds(field, Limits.Breach(size)) ? size : null;
 
-    public static int? Whole(this Field field, int least, int most) => field.Whole() is { } value && Holds(field, Limits.Breach(value, least, most)) ? value : null;
+    public static int? Whole(this Field field, int least, int most) =>
+        field.Whole() is { } value && Holds(field, Limits.Breach(value, least, most)) ? value : null;
 
     public static WrittenTime? Time(this Field field, DateOrder order)
     {
         var time = TimeText.Parse(field.Text() ?? "", order);
-        return Holds(field, time is null ? $"is {Names.Quote(field.Text() ?? "")}, but must be {TimeText.Forms}." : null) ? time : null;
+        return Holds(
+            field,
+            time is null ? $"is {Names.Quote(field.Text() ?? "")}, but must be {TimeText.Forms}." : null
+        )
+            ? time
+            : null;
     }
 
     private static bool Holds(Field field, string? breach)

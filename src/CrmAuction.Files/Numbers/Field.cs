@@ -22,7 +22,8 @@ internal abstract class Field(string name, Place place)
 
     public abstract string? Text();
 
-    public Capacity? Megawatts() => Fixed(Unsigned(), 3, "MW go to three decimals, a whole kW") is { } value ? Capacity.FromMegawatts(value) : null;
+    public Capacity? Megawatts() =>
+        Fixed(Unsigned(), 3, "MW go to three decimals, a whole kW") is { } value ? Capacity.FromMegawatts(value) : null;
 
     /// <summary>Per kW or per MW, as the field's name says.</summary>
     /// <param name="currency">What any currency sign must agree with; null if that is not known.</param>
@@ -30,8 +31,12 @@ internal abstract class Field(string name, Place place)
     {
         var number = In(currency);
         return Name.EndsWith("_per_kw", StringComparison.Ordinal)
-            ? Fixed(number, 5, "a price per kW goes to five decimals, a cent per MW") is { } perKw ? Core.Quantities.Price.FromPerKilowatt(perKw) : null
-            : Fixed(number, 2, "a price per MW goes to two decimals") is { } perMw ? Core.Quantities.Price.FromPerMegawatt(perMw) : null;
+            ? Fixed(number, 5, "a price per kW goes to five decimals, a cent per MW") is { } perKw
+                ? Core.Quantities.Price.FromPerKilowatt(perKw)
+                : null
+            : Fixed(number, 2, "a price per MW goes to two decimals") is { } perMw
+                ? Core.Quantities.Price.FromPerMegawatt(perMw)
+                : null;
     }
 
     public decimal? Ratio() => Unsigned() is { } number && InReach(number) ? number.ToRatio() : null;
@@ -41,7 +46,10 @@ internal abstract class Field(string name, Place place)
     /// <param name="currency">Null if it is not money.</param>
     public decimal? Amount(Currency? currency, decimal least, decimal most)
     {
-        var value = currency is null ? Ratio() : In(currency) is { } number && InReach(number) ? number.ToRatio() : null;
+        var value =
+            currency is null ? Ratio()
+            : In(currency) is { } number && InReach(number) ? number.ToRatio()
+            : null;
         if (value is { } given && Limits.Breach(given, least, most) is { } breach)
         {
             Refuse(breach);
@@ -101,7 +109,9 @@ internal abstract class Field(string name, Place place)
             }
         }
 
-        Refuse($"is {Names.Quote(text)}, but must be {Words.List(Enum.GetValues<T>().Select(value => value.Word()), "or")}.");
+        Refuse(
+            $"is {Names.Quote(text)}, but must be {Words.List(Enum.GetValues<T>().Select(value => value.Word()), "or")}."
+        );
         return null;
     }
 
@@ -153,7 +163,10 @@ internal abstract class Field(string name, Place place)
         var value = number.ToDecimals(decimals);
         if (value is null)
         {
-            Refuse($"is {Names.Quote(Written)}, which has too many decimals: {precision}. Round it; it is never rounded for you.", "1");
+            Refuse(
+                $"is {Names.Quote(Written)}, which has too many decimals: {precision}. Round it; it is never rounded for you.",
+                "1"
+            );
         }
 
         return value;
@@ -163,7 +176,9 @@ internal abstract class Field(string name, Place place)
     {
         if (number.IsHuge)
         {
-            Refuse($"is {Names.Quote(Written)}, far past the limits of {Limits.Capacity} and {Limits.Price.PerKilowatt:N0} per kW.");
+            Refuse(
+                $"is {Names.Quote(Written)}, far past the limits of {Limits.Capacity} and {Limits.Price.PerKilowatt:N0} per kW."
+            );
         }
 
         return !number.IsHuge;

@@ -18,16 +18,21 @@ public static class ResultFiles
     internal static void WriteJson(ClearingResult result, Stream stream, IReadOnlyList<ZoneCost>? zoneCosts) =>
         JsonOutput.Write(stream, ResultsDocument.Of(result, zoneCosts), Json);
 
-    internal static OutputFile ResultsFile(ClearingResult result) => new(ResultsName, stream => WriteJson(result, stream));
+    internal static OutputFile ResultsFile(ClearingResult result) =>
+        new(ResultsName, stream => WriteJson(result, stream));
 
-    internal static IEnumerable<OutputFile> Of(ClearingResult result, RunRecord run, IReadOnlyList<ZoneCost>? zoneCosts) =>
-    [
-        new("awards.csv", ResultTables.Awards(result).WriteCsv),
-        new("zones.csv", ResultTables.Zones(result, zoneCosts).WriteCsv),
-        new("results.xlsx", stream => WorkbookWriter.Write(stream, ResultTables.Sheets(result, zoneCosts))),
-        run.AsFile,
-        ResultsFile(result),
-    ];
+    internal static IEnumerable<OutputFile> Of(
+        ClearingResult result,
+        RunRecord run,
+        IReadOnlyList<ZoneCost>? zoneCosts
+    ) =>
+        [
+            new("awards.csv", ResultTables.Awards(result).WriteCsv),
+            new("zones.csv", ResultTables.Zones(result, zoneCosts).WriteCsv),
+            new("results.xlsx", stream => WorkbookWriter.Write(stream, ResultTables.Sheets(result, zoneCosts))),
+            run.AsFile,
+            ResultsFile(result),
+        ];
 }
 
 [JsonSerializable(typeof(ResultsDocument))]

@@ -25,29 +25,37 @@ internal sealed record ResultsDocument(
     ZoneRow[] Zones,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] ZoneCostRow[]? ZoneCosts,
     UnitRow[] Units,
-    AwardRow[] Awards)
+    AwardRow[] Awards
+)
 {
     public const int CurrentVersion = 1;
 
-    public static ResultsDocument Of(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts = null) => new(
-        CurrentVersion,
-        result.Status.Word(),
-        result.Status == ClearingStatus.Optimal ? null : result.GapInCents.Amount,
-        result.Auction.Sha256,
-        result.Price.Euro.PerMegawatt,
-        result.Price.Pounds?.PerMegawatt,
-        result.Scheduled.Megawatts,
-        result.Cleared.Megawatts,
-        result.Welfare.ToMoney().Amount,
-        result.AnnualCost.Amount,
-        result.Price.SetBy is { } step ? new StepName(step.Unit.Name, step.Number) : null,
-        [.. result.Notices.Select(notice => new NoticeRow(notice.Kind.Word(), notice.Unit?.Name, notice.Message))],
-        AppliedParameters.Of(result.Auction),
-        [.. result.Auction.Curve.Points.Select(point => new CurveRow(point.Quantity.Megawatts, point.Price.PerMegawatt))],
-        [.. result.Zones.Select(ZoneRow.Of)],
-        zoneCosts?.Select(ZoneCostRow.Of).ToArray(),
-        [.. result.Units.Select(UnitRow.Of)],
-        [.. result.Awards.Select(AwardRow.Of)]);
+    public static ResultsDocument Of(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts = null) =>
+        new(
+            CurrentVersion,
+            result.Status.Word(),
+            result.Status == ClearingStatus.Optimal ? null : result.GapInCents.Amount,
+            result.Auction.Sha256,
+            result.Price.Euro.PerMegawatt,
+            result.Price.Pounds?.PerMegawatt,
+            result.Scheduled.Megawatts,
+            result.Cleared.Megawatts,
+            result.Welfare.ToMoney().Amount,
+            result.AnnualCost.Amount,
+            result.Price.SetBy is { } step ? new StepName(step.Unit.Name, step.Number) : null,
+            [.. result.Notices.Select(notice => new NoticeRow(notice.Kind.Word(), notice.Unit?.Name, notice.Message))],
+            AppliedParameters.Of(result.Auction),
+            [
+                .. result.Auction.Curve.Points.Select(point => new CurveRow(
+                    point.Quantity.Megawatts,
+                    point.Price.PerMegawatt
+                )),
+            ],
+            [.. result.Zones.Select(ZoneRow.Of)],
+            zoneCosts?.Select(ZoneCostRow.Of).ToArray(),
+            [.. result.Units.Select(UnitRow.Of)],
+            [.. result.Awards.Select(AwardRow.Of)]
+        );
 }
 
 internal sealed record StepName(string Unit, int Step);
@@ -59,14 +67,22 @@ internal sealed record CurveRow(decimal Mw, decimal PricePerMw);
 internal sealed record ZoneRow(string Name, string? Parent, decimal MinimumMw, decimal ClearedMw, decimal ShortfallMw)
 {
     public static ZoneRow Of(ZoneResult result) =>
-        new(result.Zone.Name, result.Zone.Parent, result.Zone.Minimum.Megawatts, result.Cleared.Megawatts, result.Shortfall.Megawatts);
+        new(
+            result.Zone.Name,
+            result.Zone.Parent,
+            result.Zone.Minimum.Megawatts,
+            result.Cleared.Megawatts,
+            result.Shortfall.Megawatts
+        );
 }
 
 /// <summary>All but the name are null if the cost was not proved in time.</summary>
 internal sealed record ZoneCostRow(string Name, bool? Binding, decimal? WelfareCostEur, decimal? PaymentCostEur)
 {
     public static ZoneCostRow Of(ZoneCost cost) =>
-        cost.Proven ? new(cost.Zone.Name, cost.Binding, cost.Welfare.ToMoney().Amount, cost.Payments.Amount) : new(cost.Zone.Name, null, null, null);
+        cost.Proven
+            ? new(cost.Zone.Name, cost.Binding, cost.Welfare.ToMoney().Amount, cost.Payments.Amount)
+            : new(cost.Zone.Name, null, null, null);
 }
 
 internal sealed record AppliedParameters(
@@ -85,7 +101,8 @@ internal sealed record AppliedParameters(
     string Format,
     decimal OfferPriceClearanceRatio,
     string PriceRule,
-    string LotSeed)
+    string LotSeed
+)
 {
     public static AppliedParameters Of(Auction auction)
     {
@@ -106,30 +123,72 @@ internal sealed record AppliedParameters(
             given.Format.Word(),
             Exact.Trim(given.OfferPriceClearanceRatio),
             given.PriceRule.Word(),
-            given.LotSeed);
+            given.LotSeed
+        );
     }
 }
 
 internal sealed record UnitRow(
-    string Unit, string Participant, string Kind, string? Zone, string? Technology, string Currency,
-    decimal ClearedExistingMw, decimal ClearedNewMw, decimal AnnualPayment)
+    string Unit,
+    string Participant,
+    string Kind,
+    string? Zone,
+    string? Technology,
+    string Currency,
+    decimal ClearedExistingMw,
+    decimal ClearedNewMw,
+    decimal AnnualPayment
+)
 {
-    public static UnitRow Of(UnitAward award) => new(
-        award.Unit.Name, award.Unit.Participant, award.Unit.Kind.Word(), award.Unit.Zone, award.Unit.Technology, award.Unit.Currency.Code(),
-        award.ExistingCleared.Megawatts, award.NewCleared.Megawatts, award.AnnualPayment.Amount);
+    public static UnitRow Of(UnitAward award) =>
+        new(
+            award.Unit.Name,
+            award.Unit.Participant,
+            award.Unit.Kind.Word(),
+            award.Unit.Zone,
+            award.Unit.Technology,
+            award.Unit.Currency.Code(),
+            award.ExistingCleared.Megawatts,
+            award.NewCleared.Megawatts,
+            award.AnnualPayment.Amount
+        );
 }
 
 internal sealed record AwardRow(
-    string Unit, int Step, string Participant, string Currency, int Years, bool Flexible, bool DefaultOffer,
-    decimal OfferedMw, decimal ScheduledMw, decimal ClearedMw,
-    decimal OfferPricePerMw, decimal OfferPriceEurPerMw, decimal? AwardPricePerMw, string Reason)
+    string Unit,
+    int Step,
+    string Participant,
+    string Currency,
+    int Years,
+    bool Flexible,
+    bool DefaultOffer,
+    decimal OfferedMw,
+    decimal ScheduledMw,
+    decimal ClearedMw,
+    decimal OfferPricePerMw,
+    decimal OfferPriceEurPerMw,
+    decimal? AwardPricePerMw,
+    string Reason
+)
 {
     public static AwardRow Of(Award award)
     {
         var (step, unit) = (award.Step, award.Step.Unit);
         return new(
-            unit.Name, step.Number, unit.Participant, unit.Currency.Code(), step.Years, step.Flexible, step.IsDefault,
-            step.Quantity.Megawatts, award.Scheduled.Megawatts, award.Cleared.Megawatts,
-            step.Price.PerMegawatt, step.EuroPrice.PerMegawatt, award.Price?.PerMegawatt, award.Reason.Word());
+            unit.Name,
+            step.Number,
+            unit.Participant,
+            unit.Currency.Code(),
+            step.Years,
+            step.Flexible,
+            step.IsDefault,
+            step.Quantity.Megawatts,
+            award.Scheduled.Megawatts,
+            award.Cleared.Megawatts,
+            step.Price.PerMegawatt,
+            step.EuroPrice.PerMegawatt,
+            award.Price?.PerMegawatt,
+            award.Reason.Word()
+        );
     }
 }

@@ -20,26 +20,36 @@ internal sealed record RunRecord(
     double? TimeLimitSeconds,
     IReadOnlyList<string> Settings,
     FittedRow[] FittedOffers,
-    FaultRow[] Warnings)
+    FaultRow[] Warnings
+)
 {
     public const string FileName = "run.json";
 
     [System.Text.Json.Serialization.JsonIgnore]
     public OutputFile AsFile => new(FileName, stream => JsonOutput.Write(stream, this, ResultFiles.Json));
 
-    public static RunRecord Of(ClearingResult result, Verification? verification, Laps laps, TimeSpan? timeLimit, IReadOnlyList<string> settings) => new(
-        ResultsDocument.CurrentVersion,
-        typeof(RunRecord).Assembly.GetName().Version!.ToString(3),
-        result.Winners.Engine ?? throw new ArgumentException("The result was not cleared in this run.", nameof(result)),
-        verification?.Status == CheckStatus.Passed ? verification.Engine : null,
-        result.Status.Word(),
-        result.Auction.Sha256,
-        laps.Start,
-        laps.Seconds,
-        timeLimit?.TotalSeconds,
-        settings,
-        [.. result.Auction.Fitted.Select(FittedRow.Of)],
-        [.. result.Auction.Warnings.Select(FaultRow.Of)]);
+    public static RunRecord Of(
+        ClearingResult result,
+        Verification? verification,
+        RunTimer timer,
+        TimeSpan? timeLimit,
+        IReadOnlyList<string> settings
+    ) =>
+        new(
+            ResultsDocument.CurrentVersion,
+            typeof(RunRecord).Assembly.GetName().Version!.ToString(3),
+            result.Winners.Engine
+                ?? throw new ArgumentException("The result was not cleared in this run.", nameof(result)),
+            verification?.Status == CheckStatus.Passed ? verification.Engine : null,
+            result.Status.Word(),
+            result.Auction.Sha256,
+            timer.Start,
+            timer.Seconds,
+            timeLimit?.TotalSeconds,
+            settings,
+            [.. result.Auction.Fitted.Select(FittedRow.Of)],
+            [.. result.Auction.Warnings.Select(FaultRow.Of)]
+        );
 }
 
 internal sealed record FittedRow(string Unit, int? Step, string Currency, decimal FromPerMw, decimal ToPerMw)

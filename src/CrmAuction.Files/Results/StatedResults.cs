@@ -23,10 +23,17 @@ internal static class StatedResults
             var document = JsonDocument.Parse(utf8, new JsonDocumentOptions { AllowDuplicateProperties = false });
             var root = document.RootElement;
             RequireWholeCharacters(root);
-            return Member(root, "format_version") is { ValueKind: JsonValueKind.Number } version && version.GetDouble() > ResultsDocument.CurrentVersion
-                ? throw new InvalidInputException(new Place(path), $"format_version {version} is later than this program reads. Use a newer crm-auction.")
+            return Member(root, "format_version") is { ValueKind: JsonValueKind.Number } version
+                && version.GetDouble() > ResultsDocument.CurrentVersion
+                    ? throw new InvalidInputException(
+                        new Place(path),
+                        $"format_version {version} is later than this program reads. Use a newer crm-auction."
+                    )
                 : Member(root, "awards")?.ValueKind == JsonValueKind.Array ? document
-                : throw new InvalidInputException(new Place(path), "this is not a results.json: it has no list of awards.");
+                : throw new InvalidInputException(
+                    new Place(path),
+                    "this is not a results.json: it has no list of awards."
+                );
         }
         catch (JsonException e)
         {
@@ -62,18 +69,29 @@ internal static class StatedResults
             {
                 problems.Add(found.Count == 0 ? $"{step} is missing" : $"{step} is listed {found.Count} times");
             }
-            else if (Member(found[0], "cleared_mw") is { ValueKind: JsonValueKind.Number } stated && stated.TryGetDecimal(out var mw)
-                && mw >= 0 && mw <= step.Unit.Size.Megawatts && decimal.IsInteger(mw * 1000))
+            else if (
+                Member(found[0], "cleared_mw") is { ValueKind: JsonValueKind.Number } stated
+                && stated.TryGetDecimal(out var mw)
+                && mw >= 0
+                && mw <= step.Unit.Size.Megawatts
+                && decimal.IsInteger(mw * 1000)
+            )
             {
                 cleared[step.Rank] = Capacity.FromMegawatts(mw).Kilowatts;
             }
             else
             {
-                problems.Add($"{step} has cleared_mw {Show(Member(found[0], "cleared_mw"))}, which is no whole number of kW within its {step.Quantity}");
+                problems.Add(
+                    $"{step} has cleared_mw {Show(Member(found[0], "cleared_mw"))}, which is no whole number of kW within its {step.Quantity}"
+                );
             }
         }
 
-        problems.AddRange(rows.Select(row => row.Key).Except(auction.Steps.Select(step => step.ToString()), Names.Comparer).Select(name => $"{name} was never offered"));
+        problems.AddRange(
+            rows.Select(row => row.Key)
+                .Except(auction.Steps.Select(step => step.ToString()), Names.Comparer)
+                .Select(name => $"{name} was never offered")
+        );
         return (cleared, problems);
     }
 
@@ -84,17 +102,22 @@ internal static class StatedResults
     public static string NameOf(JsonElement row) =>
         $"{Member(row, "unit") ?? Member(row, "name")}{(Member(row, "step") is { } step ? $" step {step}" : "")}";
 
-    public static string Show(JsonElement? value) => value is { } found ? Names.Shorten(string.Join(' ', found.GetRawText().Split('\n', StringSplitOptions.TrimEntries))) : "missing";
+    public static string Show(JsonElement? value) =>
+        value is { } found
+            ? Names.Shorten(string.Join(' ', found.GetRawText().Split('\n', StringSplitOptions.TrimEntries)))
+            : "missing";
 
     private static void RequireWholeCharacters(JsonElement value)
     {
         _ = value.ValueKind == JsonValueKind.String ? value.GetString() : null;
-        foreach (var child in value.ValueKind switch
-        {
-            JsonValueKind.Object => value.EnumerateObject().Select(member => member.Value),
-            JsonValueKind.Array => value.EnumerateArray(),
-            _ => [],
-        })
+        foreach (
+            var child in value.ValueKind switch
+            {
+                JsonValueKind.Object => value.EnumerateObject().Select(member => member.Value),
+                JsonValueKind.Array => value.EnumerateArray(),
+                _ => [],
+            }
+        )
         {
             RequireWholeCharacters(child);
         }

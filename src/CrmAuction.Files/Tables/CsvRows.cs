@@ -15,7 +15,12 @@ internal static class CsvRows
     public static void WriteHeader(Stream stream, IEnumerable<string> headers)
     {
         stream.Write(Encoding.UTF8.Preamble);
-        Write(stream, [[.. headers]]);
+        Write(
+            stream,
+            [
+                [.. headers],
+            ]
+        );
     }
 
     public static void Write(Stream stream, IEnumerable<object?[]> rows)
@@ -31,7 +36,11 @@ internal static class CsvRows
                     bool yes => yes ? "yes" : "no",
                     _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
                 };
-                csv.WriteField(text, shouldQuote: cell is string && (text.AsSpan().ContainsAny(NeedQuotes) || text.Trim().Length < text.Length));
+                csv.WriteField(
+                    text,
+                    shouldQuote: cell is string
+                        && (text.AsSpan().ContainsAny(NeedQuotes) || text.Trim().Length < text.Length)
+                );
             }
 
             csv.NextRecord();

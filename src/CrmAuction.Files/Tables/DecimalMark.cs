@@ -37,29 +37,43 @@ internal sealed class DecimalMark(char? separator)
             findings.Refuse(
                 point.Place.Line > comma.Place.Line ? point.Place : comma.Place,
                 $"the file mixes two decimal marks: {Names.Quote(point.Text)} at {point.Place.Position} needs a decimal point, and "
-                + $"{Names.Quote(comma.Text)} at {comma.Place.Position} a decimal comma. Use one throughout.");
+                    + $"{Names.Quote(comma.Text)} at {comma.Place.Position} a decimal comma. Use one throughout."
+            );
             return null;
         }
 
-        char? usual = separator switch { ',' => '.', ';' => ',', _ => null };
+        char? usual = separator switch
+        {
+            ',' => '.',
+            ';' => ',',
+            _ => null,
+        };
         var mark = proof.Count == 1 ? proof.Keys.Single() : usual;
         foreach (var (written, (place, text)) in doubt)
         {
             // Thousands need evidence, unless the file is plain comma-separated text. Against the separator, one
             // number is too little evidence for anything, as it may be a slip.
             var (asThousands, contrary) = (written != mark, usual is not null && usual != mark);
-            if (mark is null || (contrary && (asThousands || (proofs == 1 && rows > 1))) || (asThousands && proofs == 0 && separator != ','))
+            if (
+                mark is null
+                || (contrary && (asThousands || (proofs == 1 && rows > 1)))
+                || (asThousands && proofs == 0 && separator != ',')
+            )
             {
                 findings.Refuse(
                     place,
                     $"nothing in the file settles whether the {(written == '.' ? "point" : "comma")} in {Names.Quote(text)} is the decimal mark or a "
-                    + $"thousands separator. If it is the decimal mark, add a zero to the decimals; if not, leave it out. Or save the table as .xlsx.");
+                        + $"thousands separator. If it is the decimal mark, add a zero to the decimals; if not, leave it out. Or save the table as .xlsx."
+                );
                 return null;
             }
 
             if (contrary || (proofs == 0 && written == ','))
             {
-                findings.Warn(place, $"{Names.Quote(text)} was read as {WrittenNumber.Parse(text, mark.Value)?.Value}, going by {(contrary ? "the file's other numbers" : "the file's separator")}.");
+                findings.Warn(
+                    place,
+                    $"{Names.Quote(text)} was read as {WrittenNumber.Parse(text, mark.Value)?.Value}, going by {(contrary ? "the file's other numbers" : "the file's separator")}."
+                );
             }
         }
 

@@ -26,7 +26,11 @@ internal static class DelimitedText
         }
 
         var (separator, declared) = FindSeparator(open, schema);
-        return new RawTable(file.Place, Rows(open, separator, file.Place).Where(row => !declared || row.Line > 1), separator);
+        return new RawTable(
+            file.Place,
+            Rows(open, separator, file.Place).Where(row => !declared || row.Line > 1),
+            separator
+        );
     }
 
     private static bool HasOverlongLine(ReadOnlySpan<byte> bytes)
@@ -50,15 +54,25 @@ internal static class DelimitedText
     {
         using var reader = open();
         var best = (Separator: ',', Columns: 0);
-        for (var seen = 0; seen < Header.MostRowsAbove && reader.ReadLine() is { } line; seen += line.Length > 0 ? 1 : 0)
+        for (
+            var seen = 0;
+            seen < Header.MostRowsAbove && reader.ReadLine() is { } line;
+            seen += line.Length > 0 ? 1 : 0
+        )
         {
-            if (seen == 0 && line.TrimStart('"') is { Length: >= 5 } first && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && first[4] != '"')
+            if (
+                seen == 0
+                && line.TrimStart('"') is { Length: >= 5 } first
+                && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+                && first[4] != '"'
+            )
             {
                 return (first[4], true);
             }
 
             // A trace may have no header, and a comma may be its decimal mark.
-            best.Separator = seen == 0 && line.AsSpan().IndexOfAny(";\t|") is >= 0 and var at ? line[at] : best.Separator;
+            best.Separator =
+                seen == 0 && line.AsSpan().IndexOfAny(";\t|") is >= 0 and var at ? line[at] : best.Separator;
             foreach (var separator in Separators)
             {
                 var columns = Header.CountKnown(line.Split(separator, Header.MostColumns), schema);
@@ -73,16 +87,19 @@ internal static class DelimitedText
     {
         string? badField = null;
         var text = new RationedReader(open());
-        using var parser = new CsvParser(text, new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = separator.ToString(),
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-            WhiteSpaceChars = [' '],
+        using var parser = new CsvParser(
+            text,
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = separator.ToString(),
+                IgnoreBlankLines = false,
+                TrimOptions = TrimOptions.Trim,
+                WhiteSpaceChars = [' '],
 
-            // A quotation mark inside a cell that does not begin with one is just a character.
-            BadDataFound = bad => badField ??= bad.Field.TrimStart().StartsWith('"') ? bad.Field : null,
-        });
+                // A quotation mark inside a cell that does not begin with one is just a character.
+                BadDataFound = bad => badField ??= bad.Field.TrimStart().StartsWith('"') ? bad.Field : null,
+            }
+        );
         for (var line = 1; text.NextRow(place with { Line = line }) && parser.Read(); line = parser.RawRow + 1)
         {
             var cells = parser.Record ?? [];
@@ -96,7 +113,12 @@ internal static class DelimitedText
                 throw UnclosedQuote(place with { Line = line });
             }
 
-            yield return new RawRow(line, Array.ConvertAll(cells, cell => IsBlank(cell) ? RawCell.Blank : new RawCell(SpreadsheetText.Restore(cell.Trim()))));
+            yield return new RawRow(
+                line,
+                Array.ConvertAll(cells, cell =>
+                    IsBlank(cell) ? RawCell.Blank : new RawCell(SpreadsheetText.Restore(cell.Trim()))
+                )
+            );
         }
     }
 
@@ -105,10 +127,14 @@ internal static class DelimitedText
 
     // Two stray quotation marks make one valid cell of all the rows between them.
     private static bool SwallowsRows(string cell, char separator, int columns) =>
-        cell.AsSpan().IndexOfAny('\n', '\r') is >= 0 and var lineEnd && cell.AsSpan(lineEnd).Count(separator) >= Math.Max(2, columns - 1);
+        cell.AsSpan().IndexOfAny('\n', '\r') is >= 0 and var lineEnd
+        && cell.AsSpan(lineEnd).Count(separator) >= Math.Max(2, columns - 1);
 
     private static InvalidInputException UnclosedQuote(Place place) =>
-        new(place, "a quotation mark opens a cell but does not close it at the cell's end. Remove it, or close the cell and double the marks inside it.");
+        new(
+            place,
+            "a quotation mark opens a cell but does not close it at the cell's end. Remove it, or close the cell and double the marks inside it."
+        );
 
     /// <summary>Quotation marks let one row run over any number of short lines, and the parser would hold all of it.</summary>
     private sealed class RationedReader(TextReader inner) : TextReader
@@ -123,6 +149,8 @@ internal static class DelimitedText
         }
 
         public override int Read(char[] buffer, int index, int count) =>
-            inner.Read(buffer, index, count) is var read && (taken += read) > 4 * LongestLine ? throw UnclosedQuote(row!) : read;
+            inner.Read(buffer, index, count) is var read && (taken += read) > 4 * LongestLine
+                ? throw UnclosedQuote(row!)
+                : read;
     }
 }

@@ -13,9 +13,7 @@ internal sealed partial class Header
 
     private readonly Dictionary<Column, HeaderCell> found = [];
 
-    private Header()
-    {
-    }
+    private Header() { }
 
     /// <summary>The known columns, in the order of their positions.</summary>
     public IEnumerable<HeaderCell> Cells => found.Values.OrderBy(cell => cell.Position);
@@ -24,12 +22,17 @@ internal sealed partial class Header
 
     /// <summary>A header names at least half as many known columns as are required.</summary>
     public static bool IsOne(RawRow row, TableSchema schema) =>
-        CountKnown(row.Cells.Select(cell => cell.Text), schema) * 2 >= Math.Max(1, schema.Columns.Count(column => column.Required));
+        CountKnown(row.Cells.Select(cell => cell.Text), schema) * 2
+        >= Math.Max(1, schema.Columns.Count(column => column.Required));
 
     public static bool IsWhole(RawRow row, TableSchema schema) =>
-        !schema.Columns.Where(column => column.Required).Except(row.Cells.Select(cell => Recognise(cell.Text, schema)?.Column)).Any();
+        !schema
+            .Columns.Where(column => column.Required)
+            .Except(row.Cells.Select(cell => Recognise(cell.Text, schema)?.Column))
+            .Any();
 
-    public static InvalidInputException TooWide(Place place) => new(place, $"the row has more columns than the limit of {MostColumns:N0}.");
+    public static InvalidInputException TooWide(Place place) =>
+        new(place, $"the row has more columns than the limit of {MostColumns:N0}.");
 
     public static int CountKnown(IEnumerable<string> texts, TableSchema schema) =>
         texts.Select(text => Recognise(text, schema)?.Column).OfType<Column>().Distinct().Count();
@@ -48,11 +51,25 @@ internal sealed partial class Header
             }
             else if (header[column] is { } first)
             {
-                findings.Refuse(place, first.Name == name ? $"there are two columns {name}. Keep one." : $"the columns {first.Name} and {name} are alternatives. Keep one.");
+                findings.Refuse(
+                    place,
+                    first.Name == name
+                        ? $"there are two columns {name}. Keep one."
+                        : $"the columns {first.Name} and {name} are alternatives. Keep one."
+                );
             }
             else
             {
-                header.found.Add(column, new HeaderCell(column, name, position, header.found.Count, WrittenNumber.CurrencyOf(CurrencyMark().Match(text).Value)));
+                header.found.Add(
+                    column,
+                    new HeaderCell(
+                        column,
+                        name,
+                        position,
+                        header.found.Count,
+                        WrittenNumber.CurrencyOf(CurrencyMark().Match(text).Value)
+                    )
+                );
             }
         }
 
@@ -63,7 +80,8 @@ internal sealed partial class Header
     private static (Column Column, string Name)? Recognise(string text, TableSchema schema) =>
         text.Length > Limits.NameLength ? null
         : schema.Known.TryGetValue(Spelling.Fold(text), out var known) ? known
-        : schema.Known.TryGetValue(Spelling.Fold(CurrencyMark().Replace(text, "")), out known) && known.Column.Numeric ? known
+        : schema.Known.TryGetValue(Spelling.Fold(CurrencyMark().Replace(text, "")), out known) && known.Column.Numeric
+            ? known
         : null;
 
     private void CheckRest(List<string> unknown, Place place, TableSchema schema, Findings findings)
@@ -78,7 +96,8 @@ internal sealed partial class Header
                 findings.Refuse(
                     place,
                     $"the column {Names.Quote(text)} is not known, but is too like a known one to ignore. Did you mean {Words.List(column.Names, "or")}? "
-                    + "If it is something else, rename or remove it.");
+                        + "If it is something else, rename or remove it."
+                );
             }
             else
             {
@@ -86,28 +105,53 @@ internal sealed partial class Header
             }
         }
 
-        foreach (var column in schema.Columns.Where(column => column.Required && !found.ContainsKey(column) && !missed.Contains(column)))
+        foreach (
+            var column in schema.Columns.Where(column =>
+                column.Required && !found.ContainsKey(column) && !missed.Contains(column)
+            )
+        )
         {
             findings.Refuse(place, $"the header needs a column {Words.List(column.Names, "or")}.");
         }
 
         if (ignored.Count > 0)
         {
-            findings.Warn(place, $"ignored the extra {(ignored.Count == 1 ? "column" : "columns")} {Words.List(ignored)}.");
+            findings.Warn(
+                place,
+                $"ignored the extra {(ignored.Count == 1 ? "column" : "columns")} {Words.List(ignored)}."
+            );
         }
     }
 
     // A slip of a letter or two; or, for a column that the table lacks, its name cut short or with more words.
     private Column? NearMiss(string folded, TableSchema schema)
     {
-        if (Names.Nearest(folded, schema.Known.Keys, folded.Length > 5 ? 2 : folded.Length > 2 ? 1 : 0) is { } slip)
+        if (
+            Names.Nearest(
+                folded,
+                schema.Known.Keys,
+                folded.Length > 5 ? 2
+                    : folded.Length > 2 ? 1
+                    : 0
+            ) is
+            { } slip
+        )
         {
             return schema.Known[slip].Column;
         }
 
-        return schema.Columns.FirstOrDefault(column => !found.ContainsKey(column) && column.Names.Concat(column.Misnomers).Any(name =>
-            Spelling.Fold(name.Split("_per_")[0]) is { Length: >= 4 } stem
-            && (folded.Contains(stem, StringComparison.Ordinal) || (folded.Length >= 4 && stem.StartsWith(folded, StringComparison.Ordinal)))));
+        return schema.Columns.FirstOrDefault(column =>
+            !found.ContainsKey(column)
+            && column
+                .Names.Concat(column.Misnomers)
+                .Any(name =>
+                    Spelling.Fold(name.Split("_per_")[0]) is { Length: >= 4 } stem
+                    && (
+                        folded.Contains(stem, StringComparison.Ordinal)
+                        || (folded.Length >= 4 && stem.StartsWith(folded, StringComparison.Ordinal))
+                    )
+                )
+        );
     }
 
     [GeneratedRegex("€|£|(?<![a-z])(EUR|GBP)(?![a-z])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -5,8 +5,16 @@ internal sealed record OutputTable(string Name, IReadOnlyList<string> Headers, I
 {
     public OutputFile AsCsv => new($"{Name.Replace('_', '-')}.csv", WriteCsv);
 
-    public static OutputTable Of<T>(string name, IEnumerable<T> items, params (string Header, Func<T, object?> Cell)[] columns) =>
-        new(name, [.. columns.Select(column => column.Header)], items.Select(item => Array.ConvertAll(columns, column => column.Cell(item))));
+    public static OutputTable Of<T>(
+        string name,
+        IEnumerable<T> items,
+        params (string Header, Func<T, object?> Cell)[] columns
+    ) =>
+        new(
+            name,
+            [.. columns.Select(column => column.Header)],
+            items.Select(item => Array.ConvertAll(columns, column => column.Cell(item)))
+        );
 
     public void WriteCsv(Stream stream)
     {

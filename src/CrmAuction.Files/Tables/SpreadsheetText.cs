@@ -10,5 +10,6 @@ internal static class SpreadsheetText
 
     public static string Restore(string text) => text.StartsWith('\'') && BeginsLikeFormula(text) ? text[1..] : text;
 
-    private static bool BeginsLikeFormula(string text) => text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..];
+    private static bool BeginsLikeFormula(string text) =>
+        text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..];
 }

@@ -18,7 +18,10 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
             var place = raw.Place with { Line = rows.Current.Line };
             if (body.Count == layout.Schema.MostRows)
             {
-                layout.Findings.Refuse(place, $"there are more rows of {layout.Schema.Name} than the limit of {layout.Schema.MostRows:N0}.");
+                layout.Findings.Refuse(
+                    place,
+                    $"there are more rows of {layout.Schema.Name} than the limit of {layout.Schema.MostRows:N0}."
+                );
                 return null;
             }
 
@@ -27,7 +30,10 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
 
         foreach (var (oddity, (first, count)) in oddities)
         {
-            layout.Findings.Warn(first, $"{(count == 1 ? "this row has" : $"this row and {count - 1:N0} more have")} {oddity}");
+            layout.Findings.Warn(
+                first,
+                $"{(count == 1 ? "this row has" : $"this row and {count - 1:N0} more have")} {oddity}"
+            );
         }
 
         if (!NothingIsMerged() || marks.Decide(body.Count, layout.Findings) is not { } mark)
@@ -42,15 +48,31 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
     private TableRow Row(RawRow given, Place place)
     {
         var (cells, header) = (given.Cells, headerRow.Cells);
-        var row = new TableRow(layout, place, Array.ConvertAll(known, column => column.Position < cells.Length ? cells[column.Position] : RawCell.Blank));
-        if (raw.Separator is not null && cells.Length > header.Length && cells.Skip(header.Length).Any(cell => !cell.IsBlank))
+        var row = new TableRow(
+            layout,
+            place,
+            Array.ConvertAll(known, column => column.Position < cells.Length ? cells[column.Position] : RawCell.Blank)
+        );
+        if (
+            raw.Separator is not null
+            && cells.Length > header.Length
+            && cells.Skip(header.Length).Any(cell => !cell.IsBlank)
+        )
         {
-            row.Abandon($"has {cells.Length} cells, but the header has {header.Length}. A number or name that holds the separator needs quotation marks around it.");
+            row.Abandon(
+                $"has {cells.Length} cells, but the header has {header.Length}. A number or name that holds the separator needs quotation marks around it."
+            );
             return row;
         }
 
-        Note(raw.Separator is not null && cells.Length <= known[^1].Position, "fewer cells than the header, and the last were taken as blank. Check that no value has slid into the wrong column.");
-        Note(cells.Where((cell, i) => !cell.IsBlank && (i >= header.Length || header[i].IsBlank)).Any(), "something in a column without a header, which was ignored.");
+        Note(
+            raw.Separator is not null && cells.Length <= known[^1].Position,
+            "fewer cells than the header, and the last were taken as blank. Check that no value has slid into the wrong column."
+        );
+        Note(
+            cells.Where((cell, i) => !cell.IsBlank && (i >= header.Length || header[i].IsBlank)).Any(),
+            "something in a column without a header, which was ignored."
+        );
         Note(given.Hidden, "been hidden or filtered out, but counted all the same.");
         foreach (var column in known)
         {
@@ -66,7 +88,9 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
         {
             if (found)
             {
-                oddities[oddity] = oddities.TryGetValue(oddity, out var seen) ? (seen.First, seen.Count + 1) : (place, 1);
+                oddities[oddity] = oddities.TryGetValue(oddity, out var seen)
+                    ? (seen.First, seen.Count + 1)
+                    : (place, 1);
             }
         }
     }
@@ -77,9 +101,18 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
         var before = layout.Findings.FaultCount;
         foreach (var merge in raw.Merged.Where(merge => merge.Top > headerRow.Line && merge.Bottom > merge.Top))
         {
-            if (Array.Find(known, column => column.Position >= merge.Left && column.Position <= merge.Right) is { } column)
+            if (
+                Array.Find(known, column => column.Position >= merge.Left && column.Position <= merge.Right) is
+                { } column
+            )
             {
-                layout.Findings.Refuse(raw.Place with { Line = merge.Top }, $"cells of {column.Name} are merged down to row {merge.Bottom}. Unmerge them, and fill in each row.");
+                layout.Findings.Refuse(
+                    raw.Place with
+                    {
+                        Line = merge.Top,
+                    },
+                    $"cells of {column.Name} are merged down to row {merge.Bottom}. Unmerge them, and fill in each row."
+                );
             }
         }
 

@@ -7,7 +7,9 @@ internal sealed record TableSchema(string Name, int MostRows, Column? Subject, p
 {
     /// <summary>Each column and spelling, by the folded spelling.</summary>
     public Dictionary<string, (Column Column, string Name)> Known { get; } =
-        Columns.SelectMany(column => column.Names, (column, name) => (column, name)).ToDictionary(known => Spelling.Fold(known.name));
+        Columns
+            .SelectMany(column => column.Names, (column, name) => (column, name))
+            .ToDictionary(known => Spelling.Fold(known.name));
 }
 
 /// <param name="names">Alternatives, of which a table may have one.</param>

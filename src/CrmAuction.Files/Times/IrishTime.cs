@@ -7,9 +7,11 @@ internal static class IrishTime
 {
     public static DateTimeZone Zone { get; } = DateTimeZoneProviders.Tzdb["Europe/Dublin"];
 
-    public static DateTimeOffset Of(DateTimeOffset moment) => Instant.FromDateTimeOffset(moment).InZone(Zone).ToDateTimeOffset();
+    public static DateTimeOffset Of(DateTimeOffset moment) =>
+        Instant.FromDateTimeOffset(moment).InZone(Zone).ToDateTimeOffset();
 
-    public static DateTimeOffset StartOf(DateOnly day) => Zone.AtStartOfDay(LocalDate.FromDateOnly(day)).ToDateTimeOffset();
+    public static DateTimeOffset StartOf(DateOnly day) =>
+        Zone.AtStartOfDay(LocalDate.FromDateOnly(day)).ToDateTimeOffset();
 
     /// <summary>With the offset, which tells the two passes of autumn's repeated hour apart.</summary>
     public static string Show(DateTimeOffset moment) => $"{Of(moment):yyyy-MM-dd HH:mmzzz}";

@@ -15,7 +15,10 @@ internal sealed class SeriesAssembly(Place file, SeriesOptions options, Findings
             readings.Reverse();
         }
 
-        var (from, to) = (options.From is { } first ? IrishTime.StartOf(first) : DateTimeOffset.MinValue, options.To is { } last ? IrishTime.StartOf(last.AddDays(1)) : DateTimeOffset.MaxValue);
+        var (from, to) = (
+            options.From is { } first ? IrishTime.StartOf(first) : DateTimeOffset.MinValue,
+            options.To is { } last ? IrishTime.StartOf(last.AddDays(1)) : DateTimeOffset.MaxValue
+        );
         var rows = WithoutRepeats(Placed(readings).Where(row => row.At >= from && row.At < to));
         var periods = PeriodsOf(rows);
         if ((options.From is not null && periods.Start > from) || (options.To is not null && periods.End < to))
@@ -39,10 +42,20 @@ internal sealed class SeriesAssembly(Place file, SeriesOptions options, Findings
     private IEnumerable<(DateTimeOffset At, Reading Row)> Placed(List<Reading> readings)
     {
         var clock = options.Clock ?? SeriesClock.Irish;
-        if (options.Clock is null && readings.FindIndex(row => row is { Value: not null, Time.Offset: null } && IrishTime.Moments(row.Time.Clock).Length == 0) is >= 0 and var skipped)
+        if (
+            options.Clock is null
+            && readings.FindIndex(row =>
+                row is { Value: not null, Time.Offset: null } && IrishTime.Moments(row.Time.Clock).Length == 0
+            )
+                is >= 0
+                    and var skipped
+        )
         {
             clock = SeriesClock.Utc;
-            findings.Warn(readings[skipped].Place, $"Irish clocks skip {readings[skipped].Time.Clock:yyyy-MM-dd HH:mm}, yet it has a value, so all times were read as UTC. --clock settles it.");
+            findings.Warn(
+                readings[skipped].Place,
+                $"Irish clocks skip {readings[skipped].Time.Clock:yyyy-MM-dd HH:mm}, yet it has a value, so all times were read as UTC. --clock settles it."
+            );
         }
 
         Dictionary<DateTime, int> passes = [];
@@ -52,11 +65,17 @@ internal sealed class SeriesAssembly(Place file, SeriesOptions options, Findings
             if (moments.Length > 0)
             {
                 // The hour that autumn repeats is told apart by the order of its rows.
-                yield return (moments[moments.Length == 1 ? 0 : (passes[shown] = passes.GetValueOrDefault(shown, -1) + 1) % 2], row);
+                yield return (
+                    moments[moments.Length == 1 ? 0 : (passes[shown] = passes.GetValueOrDefault(shown, -1) + 1) % 2],
+                    row
+                );
             }
             else if (row.Value is not null)
             {
-                findings.Refuse(row.Place, $"Irish clocks skip {shown:yyyy-MM-dd HH:mm}. If the times are UTC, add --clock utc.");
+                findings.Refuse(
+                    row.Place,
+                    $"Irish clocks skip {shown:yyyy-MM-dd HH:mm}. If the times are UTC, add --clock utc."
+                );
             }
         }
     }
@@ -77,13 +96,19 @@ internal sealed class SeriesAssembly(Place file, SeriesOptions options, Findings
             }
             else
             {
-                findings.Refuse(row.Place, $"{IrishTime.Show(at)} is {Show(row.Value)} here, but {Show(rows[^1].Row.Value)} at {rows[^1].Row.Place.Position}. Keep one.");
+                findings.Refuse(
+                    row.Place,
+                    $"{IrishTime.Show(at)} is {Show(row.Value)} here, but {Show(rows[^1].Row.Value)} at {rows[^1].Row.Place.Position}. Keep one."
+                );
             }
         }
 
         if (repeats.Count > 0)
         {
-            findings.Warn(repeats[0], $"dropped {Words.Count(repeats.Count, "repeated row")} with the same time and value as another.");
+            findings.Warn(
+                repeats[0],
+                $"dropped {Words.Count(repeats.Count, "repeated row")} with the same time and value as another."
+            );
         }
 
         return rows;
@@ -95,23 +120,40 @@ internal sealed class SeriesAssembly(Place file, SeriesOptions options, Findings
     {
         if (rows.Count(row => row.Row.Value is not null) < 2)
         {
-            findings.Refuse(file, $"a trace needs values for at least two times{(options is { From: null, To: null } ? "" : " between --from and --to")}, to show its step.");
+            findings.Refuse(
+                file,
+                $"a trace needs values for at least two times{(options is { From: null, To: null } ? "" : " between --from and --to")}, to show its step."
+            );
             throw findings.Refusal();
         }
 
-        var step = rows.Zip(rows.Skip(1), (a, b) => b.At - a.At).CountBy(gap => gap).OrderByDescending(gap => gap.Value).ThenBy(gap => gap.Key).First().Key;
+        var step = rows.Zip(rows.Skip(1), (a, b) => b.At - a.At)
+            .CountBy(gap => gap)
+            .OrderByDescending(gap => gap.Value)
+            .ThenBy(gap => gap.Key)
+            .First()
+            .Key;
         var count = ((rows[^1].At - rows[0].At).Ticks / step.Ticks) + 1;
         if (step.TotalMinutes is not (15 or 30 or 60))
         {
-            findings.Refuse(file, $"most rows are {step.TotalMinutes:#,0.##} minutes apart, but the step must be 15, 30 or 60 minutes.");
+            findings.Refuse(
+                file,
+                $"most rows are {step.TotalMinutes:#,0.##} minutes apart, but the step must be 15, 30 or 60 minutes."
+            );
         }
         else if (rows.FindIndex(row => row.At.UtcTicks % step.Ticks != 0) is >= 0 and var stray)
         {
-            findings.Refuse(rows[stray].Row.Place, $"{IrishTime.Of(rows[stray].At):yyyy-MM-dd HH:mm:ss} is not the start of a {step.TotalMinutes}-minute period, which is the file's step.");
+            findings.Refuse(
+                rows[stray].Row.Place,
+                $"{IrishTime.Of(rows[stray].At):yyyy-MM-dd HH:mm:ss} is not the start of a {step.TotalMinutes}-minute period, which is the file's step."
+            );
         }
         else if (count > SeriesReader.MostPeriods)
         {
-            findings.Refuse(rows[^1].Row.Place, $"from {IrishTime.Show(rows[0].At)} to here are more periods than the limit of {SeriesReader.MostPeriods:N0}. Check the year.");
+            findings.Refuse(
+                rows[^1].Row.Place,
+                $"from {IrishTime.Show(rows[0].At)} to here are more periods than the limit of {SeriesReader.MostPeriods:N0}. Check the year."
+            );
         }
 
         findings.ThrowIfRefused();
@@ -123,16 +165,25 @@ internal sealed class SeriesAssembly(Place file, SeriesOptions options, Findings
         var (gaps, start) = (0, Array.IndexOf(values, null));
         while (start >= 0)
         {
-            var end = Array.FindIndex(values, start, value => value is not null) is >= 0 and var next ? next : values.Length;
+            var end = Array.FindIndex(values, start, value => value is not null) is >= 0 and var next
+                ? next
+                : values.Length;
             var place = places[start] ?? places[start - 1] ?? file;
-            var what = $"{(places[start] is null ? "after this row there is a gap" : "the value is blank")}: nothing for {Words.Count(end - start, "period")} from {IrishTime.Show(periods[start])}.";
+            var what =
+                $"{(places[start] is null ? "after this row there is a gap" : "the value is blank")}: nothing for {Words.Count(end - start, "period")} from {IrishTime.Show(periods[start])}.";
             if (periods[end] - periods[start] > LongestFill)
             {
-                findings.Refuse(place, $"{what} That is more than the {LongestFill.Days} days that --fill would fill. Check the dates around it.");
+                findings.Refuse(
+                    place,
+                    $"{what} That is more than the {LongestFill.Days} days that --fill would fill. Check the dates around it."
+                );
             }
             else if (++gaps <= MostNamed)
             {
-                var how = start > 0 && end < values.Length ? " Filled in from the values on either side." : " Filled in with the nearest value.";
+                var how =
+                    start > 0 && end < values.Length
+                        ? " Filled in from the values on either side."
+                        : " Filled in with the nearest value.";
                 Say(place, what + (options.Fill ? how : " Add the values, or --fill to draw a straight line across."));
             }
 
@@ -147,7 +198,10 @@ internal sealed class SeriesAssembly(Place file, SeriesOptions options, Findings
 
         if (gaps > MostNamed)
         {
-            Say(file, $"there are {gaps - MostNamed:N0} more gaps or blanks{(options.Fill ? ", filled likewise" : "")}.");
+            Say(
+                file,
+                $"there are {gaps - MostNamed:N0} more gaps or blanks{(options.Fill ? ", filled likewise" : "")}."
+            );
         }
     }
 

@@ -28,9 +28,10 @@ internal sealed record Periods(DateTimeOffset Start, TimeSpan Step, int Count)
 internal sealed record TimeSeries(Place Place, Periods Periods, decimal[] Values)
 {
     /// <summary>The trading periods that it covers.</summary>
-    public Periods HalfHours() => Periods.Start.Minute % 30 == 0 && Periods.End.Minute % 30 == 0
-        ? new Periods(Periods.Start, TimeSpan.FromMinutes(30), (int)(Periods.Count * Periods.Hours * 2))
-        : throw new InvalidInputException(Place, $"it runs from {Periods}, but must cover whole half hours.");
+    public Periods HalfHours() =>
+        Periods.Start.Minute % 30 == 0 && Periods.End.Minute % 30 == 0
+            ? new Periods(Periods.Start, TimeSpan.FromMinutes(30), (int)(Periods.Count * Periods.Hours * 2))
+            : throw new InvalidInputException(Place, $"it runs from {Periods}, but must cover whole half hours.");
 
     /// <summary>The values over other periods: averaged into longer ones, repeated into shorter ones.</summary>
     /// <exception cref="InvalidInputException">The series does not cover them.</exception>
@@ -38,7 +39,10 @@ internal sealed record TimeSeries(Place Place, Periods Periods, decimal[] Values
     {
         if (wanted.Start < Periods.Start || wanted.End > Periods.End)
         {
-            throw new InvalidInputException(Place, $"it runs from {Periods}, but is needed from {wanted}. Extend it, or narrow the run with --from and --to.");
+            throw new InvalidInputException(
+                Place,
+                $"it runs from {Periods}, but is needed from {wanted}. Extend it, or narrow the run with --from and --to."
+            );
         }
 
         var values = new decimal[wanted.Count];

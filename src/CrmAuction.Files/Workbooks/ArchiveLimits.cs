@@ -14,25 +14,41 @@ internal static class ArchiveLimits
     {
         if (file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            throw new InvalidInputException(file.Place, "this workbook has a password, or is in the old .xls form. Save it as .xlsx without a password.");
+            throw new InvalidInputException(
+                file.Place,
+                "this workbook has a password, or is in the old .xls form. Save it as .xlsx without a password."
+            );
         }
 
         // Each part has an entry in the archive's directory, which begins with these bytes.
         if (file.Bytes.AsSpan().Count("PK\u0001\u0002"u8) > MostParts)
         {
-            throw new InvalidInputException(file.Place, $"the workbook has more parts than the limit of {MostParts:N0}.");
+            throw new InvalidInputException(
+                file.Place,
+                $"the workbook has more parts than the limit of {MostParts:N0}."
+            );
         }
 
         // The framework never unpacks more of a part than the size that the archive declares for it.
         using var archive = new ZipArchive(new MemoryStream(file.Bytes, writable: false));
         if (archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, int.MaxValue)) > InputFile.MostBytes)
         {
-            throw new InvalidInputException(file.Place, $"the workbook unpacks to more than the limit of {InputFile.MostBytes >> 20} MB.");
+            throw new InvalidInputException(
+                file.Place,
+                $"the workbook unpacks to more than the limit of {InputFile.MostBytes >> 20} MB."
+            );
         }
 
-        foreach (var entry in archive.Entries.Where(entry => Path.GetExtension(entry.Name).ToUpperInvariant() is ".XML" or ".RELS" && entry.Length > 0))
+        foreach (
+            var entry in archive.Entries.Where(entry =>
+                Path.GetExtension(entry.Name).ToUpperInvariant() is ".XML" or ".RELS" && entry.Length > 0
+            )
+        )
         {
-            using var xml = XmlReader.Create(entry.Open(), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true });
+            using var xml = XmlReader.Create(
+                entry.Open(),
+                new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true }
+            );
             while (xml.Read())
             {
                 if (xml.Depth > MostDepth)

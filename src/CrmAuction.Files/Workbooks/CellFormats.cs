@@ -29,7 +29,11 @@ internal sealed partial class CellFormats
 
         using var reader = book.WorkbookStylesPart is { } stylePart ? OpenXmlReader.Create(stylePart) : null;
         Dictionary<string, Format> custom = [];
-        for (var inCellStyles = false; reader?.Read() == true && !reader.Closes<DocumentFormat.OpenXml.Spreadsheet.CellFormats>();)
+        for (
+            var inCellStyles = false;
+            reader?.Read() == true && !reader.Closes<DocumentFormat.OpenXml.Spreadsheet.CellFormats>();
+
+        )
         {
             inCellStyles |= reader.Opens<DocumentFormat.OpenXml.Spreadsheet.CellFormats>();
             if (reader.Opens<NumberingFormat>())
@@ -38,7 +42,15 @@ internal sealed partial class CellFormats
             }
             else if (inCellStyles && reader.Opens<CellFormat>() && (reader.Attribute("numFmtId") ?? "0") is var id)
             {
-                styles.Add(custom.TryGetValue(id, out var format) ? format : new Format(int.Parse(id, CultureInfo.InvariantCulture) is (>= 14 and <= 22) or (>= 45 and <= 47), null, 0));
+                styles.Add(
+                    custom.TryGetValue(id, out var format)
+                        ? format
+                        : new Format(
+                            int.Parse(id, CultureInfo.InvariantCulture) is (>= 14 and <= 22) or (>= 45 and <= 47),
+                            null,
+                            0
+                        )
+                );
             }
         }
     }
@@ -48,11 +60,24 @@ internal sealed partial class CellFormats
     public RawCell Number(string stored, string? style)
     {
         var value = double.Parse(stored, CultureInfo.InvariantCulture);
-        var format = style is null ? default : styles.ElementAtOrDefault(int.Parse(style, CultureInfo.InvariantCulture));
-        return format.InDollars ? new RawCell($"is {stored}, shown in dollars, but must be in euro or pounds.", CellKind.Unusable)
+        var format = style is null
+            ? default
+            : styles.ElementAtOrDefault(int.Parse(style, CultureInfo.InvariantCulture));
+        return format.InDollars
+                ? new RawCell($"is {stored}, shown in dollars, but must be in euro or pounds.", CellKind.Unusable)
             : format.IsDate && value is >= 0 and < 2_000_000
-            ? new RawCell(dayZero.AddSeconds(Math.Round(value * 86_400)).ToString(value < 1 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture))
-            : new RawCell(value.ToString("R", CultureInfo.InvariantCulture).PadLeft(double.IsInteger(value) && value >= 0 ? format.Digits : 0, '0'), CellKind.Number, format.Sign);
+                ? new RawCell(
+                    dayZero
+                        .AddSeconds(Math.Round(value * 86_400))
+                        .ToString(value < 1 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture)
+                )
+            : new RawCell(
+                value
+                    .ToString("R", CultureInfo.InvariantCulture)
+                    .PadLeft(double.IsInteger(value) && value >= 0 ? format.Digits : 0, '0'),
+                CellKind.Number,
+                format.Sign
+            );
     }
 
     private static Format Parse(string code)
@@ -60,15 +85,21 @@ internal sealed partial class CellFormats
         code = code[..Math.Min(code.Length, 255)];
         return new Format(
             Literals().Replace(code, "").Any(letter => char.ToLowerInvariant(letter) is 'd' or 'y' or 'h'),
-            code.Contains('€', StringComparison.Ordinal) || code.Contains("EUR", StringComparison.Ordinal) ? Currency.Eur
-                : code.Contains('£', StringComparison.Ordinal) || code.Contains("GBP", StringComparison.Ordinal) ? Currency.Gbp : null,
+            code.Contains('€', StringComparison.Ordinal) || code.Contains("EUR", StringComparison.Ordinal)
+                    ? Currency.Eur
+                : code.Contains('£', StringComparison.Ordinal) || code.Contains("GBP", StringComparison.Ordinal)
+                    ? Currency.Gbp
+                : null,
             code.All(c => c == '0') ? code.Length : 0,
-            code.Replace("[$", "", StringComparison.Ordinal).Contains('$', StringComparison.Ordinal));
+            code.Replace("[$", "", StringComparison.Ordinal).Contains('$', StringComparison.Ordinal)
+        );
     }
 
-    [GeneratedRegex("""
-        "[^"]*"|\[[^\]]*\]|[\\_*].
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|\[[^\]]*\]|[\\_*].
+            """
+    )]
     private static partial Regex Literals();
 
     private readonly record struct Format(bool IsDate, Currency? Sign, int Digits, bool InDollars = false);

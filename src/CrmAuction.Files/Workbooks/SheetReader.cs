@@ -34,7 +34,10 @@ internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Pla
     private static (int Column, int Row) Position(string reference)
     {
         var letters = reference.TakeWhile(char.IsAsciiLetterUpper).ToList();
-        return (letters.Aggregate(0, (column, letter) => (column * 26) + (letter - 'A' + 1)) - 1, int.Parse(reference.AsSpan(letters.Count), CultureInfo.InvariantCulture));
+        return (
+            letters.Aggregate(0, (column, letter) => (column * 26) + (letter - 'A' + 1)) - 1,
+            int.Parse(reference.AsSpan(letters.Count), CultureInfo.InvariantCulture)
+        );
     }
 
     private RawRow? NextRow()
@@ -43,7 +46,9 @@ internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Pla
         {
             if (reader.Opens<MergeCell>() && reader.Attribute("ref")?.Split(':') is [var from, var to])
             {
-                merged.Add(new MergedCells(Position(from).Row, Position(to).Row, Position(from).Column, Position(to).Column));
+                merged.Add(
+                    new MergedCells(Position(from).Row, Position(to).Row, Position(from).Column, Position(to).Column)
+                );
             }
             else if (reader.Opens<Row>())
             {
@@ -62,7 +67,7 @@ internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Pla
     private RawCell[] ReadCells()
     {
         List<RawCell> cells = [];
-        for (var column = -1; reader.Read() && !reader.Closes<Row>();)
+        for (var column = -1; reader.Read() && !reader.Closes<Row>(); )
         {
             if (!reader.Opens<Cell>())
             {
@@ -91,14 +96,20 @@ internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Pla
         while (reader.Read() && !reader.Closes<Cell>())
         {
             hasFormula |= reader.Opens<CellFormula>();
-            value = reader.Opens<CellValue>() ? reader.GetText() : reader.Opens<InlineString>() ? reader.RichText<InlineString>() : value;
+            value =
+                reader.Opens<CellValue>() ? reader.GetText()
+                : reader.Opens<InlineString>() ? reader.RichText<InlineString>()
+                : value;
         }
 
         return (type, value) switch
         {
             ("str", not null) => new(XmlConvert.DecodeName(value).Trim()),
             (_, null or "") => hasFormula
-                ? new("is a formula that was never calculated. Open the workbook in a spreadsheet program and save it again.", CellKind.Unusable)
+                ? new(
+                    "is a formula that was never calculated. Open the workbook in a spreadsheet program and save it again.",
+                    CellKind.Unusable
+                )
                 : RawCell.Blank,
             ("s", _) => formats.SharedText(value),
             ("b", _) => new(value is "1" or "true" ? "TRUE" : "FALSE"),

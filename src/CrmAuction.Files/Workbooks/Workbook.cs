@@ -19,7 +19,10 @@ internal sealed class Workbook : IDisposable
 
     private Workbook(InputFile file)
     {
-        (this.file, document) = (file, SpreadsheetDocument.Open(new MemoryStream(file.Bytes, writable: false), isEditable: false));
+        (this.file, document) = (
+            file,
+            SpreadsheetDocument.Open(new MemoryStream(file.Bytes, writable: false), isEditable: false)
+        );
         book = document.WorkbookPart ?? throw new InvalidDataException();
         using var reader = OpenXmlReader.Create(book);
         while (reader.Read())
@@ -37,10 +40,10 @@ internal sealed class Workbook : IDisposable
 
     /// <exception cref="InvalidInputException">The file is no workbook, or is past a limit.</exception>
     public static Workbook Open(InputFile file) => Guarded(file.Place, () =>
-    {
-        ArchiveLimits.Check(file);
-        return new Workbook(file);
-    });
+        {
+            ArchiveLimits.Check(file);
+            return new Workbook(file);
+        });
 
     /// <summary>The libraries report a damaged file in many ways, and none is the program's fault.</summary>
     public static T Guarded<T>(Place place, Func<T> read)
@@ -49,10 +52,24 @@ internal sealed class Workbook : IDisposable
         {
             return read();
         }
-        catch (Exception e) when (e is InvalidDataException or XmlException or OpenXmlPackageException or IOException or FormatException
-            or InvalidOperationException or ArgumentException or OverflowException or NotSupportedException or InvalidCastException)
+        catch (Exception e)
+            when (e
+                    is InvalidDataException
+                        or XmlException
+                        or OpenXmlPackageException
+                        or IOException
+                        or FormatException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or OverflowException
+                        or NotSupportedException
+                        or InvalidCastException
+            )
         {
-            throw new InvalidInputException(place, "this is not a workbook, or it is damaged. Open it in a spreadsheet program and save it again as .xlsx.");
+            throw new InvalidInputException(
+                place,
+                "this is not a workbook, or it is damaged. Open it in a spreadsheet program and save it again as .xlsx."
+            );
         }
     }
 
@@ -62,18 +79,25 @@ internal sealed class Workbook : IDisposable
     public RawTable Table(TableSchema schema)
     {
         var formats = Guarded(file.Place, () => new CellFormats(book, from1904));
-        var found = sheets.Count == 1 ? sheets : sheets.FindAll(sheet => IsNamedFor(sheet.Name, schema) || HasHeader(Read(sheet, formats), schema));
+        var found =
+            sheets.Count == 1
+                ? sheets
+                : sheets.FindAll(sheet => IsNamedFor(sheet.Name, schema) || HasHeader(Read(sheet, formats), schema));
 
-        return found.Count == 1 ? Read(found[0], formats) : throw new InvalidInputException(
-            file.Place,
-            found.Count == 0
-                ? $"no sheet is called {schema.Name} or has its header."
-                : $"the sheets {Words.List(found.Select(sheet => Names.Quote(sheet.Name)))} are candidates for the {schema.Name}. Keep only one in the workbook; one may be hidden.");
+        return found.Count == 1
+            ? Read(found[0], formats)
+            : throw new InvalidInputException(
+                file.Place,
+                found.Count == 0
+                    ? $"no sheet is called {schema.Name} or has its header."
+                    : $"the sheets {Words.List(found.Select(sheet => Names.Quote(sheet.Name)))} are candidates for the {schema.Name}. Keep only one in the workbook; one may be hidden."
+            );
     }
 
     public void Dispose() => document.Dispose();
 
-    private static bool IsNamedFor(string sheet, TableSchema schema) => Spelling.Fold(sheet) == Spelling.Fold(schema.Name);
+    private static bool IsNamedFor(string sheet, TableSchema schema) =>
+        Spelling.Fold(sheet) == Spelling.Fold(schema.Name);
 
     private static bool HasHeader(RawTable sheet, TableSchema schema)
     {
@@ -91,7 +115,9 @@ internal sealed class Workbook : IDisposable
     private RawTable Read((string Name, string Id) sheet, CellFormats formats)
     {
         var place = new Place($"{file.Name}, sheet {Names.Shorten(sheet.Name)}") { IsSheet = true };
-        return Guarded(place, () => book.GetPartById(sheet.Id)) is WorksheetPart part ? SheetReader.Read(part, formats, place) : new RawTable(place, []);
+        return Guarded(place, () => book.GetPartById(sheet.Id)) is WorksheetPart part
+            ? SheetReader.Read(part, formats, place)
+            : new RawTable(place, []);
     }
 }
 
@@ -118,7 +144,7 @@ internal static class OpenXmlReading
     public static string RichText<T>(this OpenXmlReader reader)
     {
         var text = new System.Text.StringBuilder();
-        for (var inGuide = false; reader.Read() && !reader.Closes<T>();)
+        for (var inGuide = false; reader.Read() && !reader.Closes<T>(); )
         {
             inGuide = reader.Opens<PhoneticRun>() || (inGuide && !reader.Closes<PhoneticRun>());
             text.Append(reader.Opens<Text>() && !inGuide ? reader.GetText() : null);

@@ -12,7 +12,8 @@ public static class AuctionReport
         Page.Document(Title(result), "Full report · confidential: shows sealed offers", FullBody(result, zoneCosts));
 
     /// <summary>Awards and totals, with no offer price beyond what is paid.</summary>
-    public static string Public(ClearingResult result) => Page.Document(Title(result), "Public results", PublicBody(PublicResult.Of(result)));
+    public static string Public(ClearingResult result) =>
+        Page.Document(Title(result), "Public results", PublicBody(PublicResult.Of(result)));
 
     /// <summary>The public report, and one participant's own offers.</summary>
     /// <exception cref="InvalidInputException">The auction has no such participant.</exception>
@@ -20,8 +21,15 @@ public static class AuctionReport
     {
         var names = result.Auction.Units.Select(unit => unit.Participant).Distinct().ToList();
         var name = names.Find(known => Names.Comparer.Equals(known, participant))
-            ?? throw new InvalidInputException(new Place("participant"), $"the auction has no participant {Names.Quote(participant)}.{Names.Suggest(participant, names)}");
-        return Page.Document(Title(result), $"Results for {name} · confidential: shows its offers", ParticipantBody(result, name));
+            ?? throw new InvalidInputException(
+                new Place("participant"),
+                $"the auction has no participant {Names.Quote(participant)}.{Names.Suggest(participant, names)}"
+            );
+        return Page.Document(
+            Title(result),
+            $"Results for {name} · confidential: shows its offers",
+            ParticipantBody(result, name)
+        );
     }
 
     internal static Html FullBody(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts = null)
@@ -30,19 +38,31 @@ public static class AuctionReport
         var auction = result.Auction;
         return $"""
             {PublicSections.Opening(open)}{SealedSections.Market(result, zoneCosts)}
-            {PublicSections.Notices([.. result.Notices.OrderBy(notice => notice.Kind).Select(notice => notice.Message), .. auction.Warnings.Select(warning => $"{warning}")])}
-            {PublicSections.Zones(open)}{PublicSections.PaidAsBid(open)}{PublicSections.Shares(open)}{PublicSections.Terms(open.Terms)}
+            {PublicSections.Notices([
+                .. result.Notices.OrderBy(notice => notice.Kind).Select(notice => notice.Message),
+                .. auction.Warnings.Select(warning => $"{warning}"),
+            ])}
+            {PublicSections.Zones(open)}{PublicSections.PaidAsBid(open)}{PublicSections.Shares(
+                open
+            )}{PublicSections.Terms(open.Terms)}
             <p class="note">SHA-256 of the input as understood: <code>{auction.Sha256}</code></p>
             {SealedSections.MeritOrder(result)}
             """;
     }
 
-    internal static Html ParticipantBody(ClearingResult result, string participant) => PublicBody(PublicResult.Of(result), SealedSections.Own(result, participant));
+    internal static Html ParticipantBody(ClearingResult result, string participant) =>
+        PublicBody(PublicResult.Of(result), SealedSections.Own(result, participant));
 
-    internal static Html PublicBody(PublicResult open, Html? own = null) => $"""
-        {PublicSections.Opening(open)}{own}{Page.Section("Demand", MarketChart.Public(open.Terms, open))}{PublicSections.Notices(open.Notices)}
-        {PublicSections.Zones(open)}{PublicSections.PaidAsBid(open)}{PublicSections.Shares(open)}{PublicSections.Terms(open.Terms)}{PublicSections.Awards(open)}
-        """;
+    internal static Html PublicBody(PublicResult open, Html? own = null) =>
+        $"""
+            {PublicSections.Opening(open)}{own}{Page.Section(
+                "Demand",
+                MarketChart.Public(open.Terms, open)
+            )}{PublicSections.Notices(open.Notices)}
+            {PublicSections.Zones(open)}{PublicSections.PaidAsBid(open)}{PublicSections.Shares(
+                open
+            )}{PublicSections.Terms(open.Terms)}{PublicSections.Awards(open)}
+            """;
 
     private static string Title(ClearingResult result) => result.Auction.Parameters.Name ?? "Capacity auction";
 }

@@ -8,15 +8,31 @@ using CrmAuction.Core.Quantities;
 namespace CrmAuction.Reports.Auctions;
 
 /// <summary>What an auction publishes beforehand.</summary>
-internal sealed record PublicTerms(AuctionParameters Parameters, PriceCaps Caps, DemandCurve Curve, Capacity NetRequirement)
+internal sealed record PublicTerms(
+    AuctionParameters Parameters,
+    PriceCaps Caps,
+    DemandCurve Curve,
+    Capacity NetRequirement
+)
 {
-    public static PublicTerms Of(Auction auction) => new(auction.Parameters, auction.Caps, auction.Curve, auction.NetRequirement);
+    public static PublicTerms Of(Auction auction) =>
+        new(auction.Parameters, auction.Caps, auction.Curve, auction.NetRequirement);
 }
 
 /// <summary>What a unit is paid at one price for one duration. Steps paid alike are added up, which hides how the offer was split.</summary>
 /// <param name="Reason">Given only for an award that is paid as bid.</param>
 internal sealed record PublicAward(
-    string Unit, string Participant, string? Zone, Currency Currency, Capacity Cleared, Price Paid, int Years, Money AnnualPayment, AwardReason? Reason, string? NeededBy);
+    string Unit,
+    string Participant,
+    string? Zone,
+    Currency Currency,
+    Capacity Cleared,
+    Price Paid,
+    int Years,
+    Money AnnualPayment,
+    AwardReason? Reason,
+    string? NeededBy
+);
 
 /// <summary>
 /// All of a result that may be published. Public pages are made from this alone, so they cannot show an offer:
@@ -34,28 +50,53 @@ internal sealed record PublicResult(
     IReadOnlyList<Share> Technologies,
     IReadOnlyList<PublicAward> Awards,
     IReadOnlyList<string> Notices,
-    bool Fitted)
+    bool Fitted
+)
 {
-    public static PublicResult Of(ClearingResult result) => new(
-        PublicTerms.Of(result.Auction),
-        result.Status,
-        result.Price.Euro,
-        result.Price.Pounds,
-        result.Cleared,
-        result.AnnualCost,
-        result.Zones,
-        Share.ByParticipant(result),
-        Share.ByTechnology(result),
-        [.. result.Awards.Where(award => award.Cleared > Capacity.Zero).GroupBy(award => (award.Step.Unit.Name, award.Price, award.Step.Years), (_, same) => Join([.. same]))
-            .OrderBy(award => Names.Key(award.Unit), StringComparer.Ordinal).ThenBy(award => award.Paid).ThenBy(award => award.Years)],
-        [.. result.Notices.Where(notice => notice.Kind is NoticeKind.UnderRequirement or NoticeKind.ZoneShort).Select(notice => notice.Message)],
-        result.Auction.Fitted.Count > 0);
+    public static PublicResult Of(ClearingResult result) =>
+        new(
+            PublicTerms.Of(result.Auction),
+            result.Status,
+            result.Price.Euro,
+            result.Price.Pounds,
+            result.Cleared,
+            result.AnnualCost,
+            result.Zones,
+            Share.ByParticipant(result),
+            Share.ByTechnology(result),
+            [
+                .. result
+                    .Awards.Where(award => award.Cleared > Capacity.Zero)
+                    .GroupBy(
+                        award => (award.Step.Unit.Name, award.Price, award.Step.Years),
+                        (_, same) => Join([.. same])
+                    )
+                    .OrderBy(award => Names.Key(award.Unit), StringComparer.Ordinal)
+                    .ThenBy(award => award.Paid)
+                    .ThenBy(award => award.Years),
+            ],
+            [
+                .. result
+                    .Notices.Where(notice => notice.Kind is NoticeKind.UnderRequirement or NoticeKind.ZoneShort)
+                    .Select(notice => notice.Message),
+            ],
+            result.Auction.Fitted.Count > 0
+        );
 
     private static PublicAward Join(List<Award> same)
     {
         var (last, unit) = (same[^1], same[0].Step.Unit);
         return new(
-            unit.Name, unit.Participant, unit.Zone, unit.Currency, same.Total(award => award.Cleared), last.Price.GetValueOrDefault(), last.Step.Years,
-            (same.Total(award => award.Cleared) * last.Price.GetValueOrDefault()).ToMoney(), last.PayAsBid ? last.Reason : null, last.PayAsBid ? last.NeededBy?.Name : null);
+            unit.Name,
+            unit.Participant,
+            unit.Zone,
+            unit.Currency,
+            same.Total(award => award.Cleared),
+            last.Price.GetValueOrDefault(),
+            last.Step.Years,
+            (same.Total(award => award.Cleared) * last.Price.GetValueOrDefault()).ToMoney(),
+            last.PayAsBid ? last.Reason : null,
+            last.PayAsBid ? last.NeededBy?.Name : null
+        );
     }
 }

@@ -27,10 +27,20 @@ internal sealed record Axis(string Title, double Min, double Max)
 
         var rough = (Max - Min) / most;
         var power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        var step = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+        var step =
+            power
+            * (
+                rough <= power ? 1
+                : rough <= 2 * power ? 2
+                : rough <= 5 * power ? 5
+                : 10
+            );
         var decimals = Math.Clamp((int)-Math.Floor(Math.Log10(step) + 1e-9), 0, 12);
         var first = Math.Ceiling(Min / step);
-        return Enumerable.Range(0, most + 1).Select(i => (first + i) * step).Where(at => at <= Max)
+        return Enumerable
+            .Range(0, most + 1)
+            .Select(i => (first + i) * step)
+            .Where(at => at <= Max)
             .Select(at => (at, (at + 0).ToString($"N{decimals}", System.Globalization.CultureInfo.InvariantCulture)));
     }
 }

@@ -6,8 +6,14 @@ internal sealed record Stroke(string Colour, double Width = 2, string Dashes = "
     // Okabe and Ito's colours.
     private static readonly Stroke[] Cycle =
     [
-        new("#111111", 2.5), new("#0072b2", 2.5, "9 4"), new("#d55e00", 2.5, "2 3"), new("#009e73", 2.5, "10 3 2 3"),
-        new("#cc79a7", 2.5, "5 5"), new("#b07800", 2.5, "16 4"), new("#56b4e9", 3.5, "1 5"), new("#777777", 1.5),
+        new("#111111", 2.5),
+        new("#0072b2", 2.5, "9 4"),
+        new("#d55e00", 2.5, "2 3"),
+        new("#009e73", 2.5, "10 3 2 3"),
+        new("#cc79a7", 2.5, "5 5"),
+        new("#b07800", 2.5, "16 4"),
+        new("#56b4e9", 3.5, "1 5"),
+        new("#777777", 1.5),
     ];
 
     public static int Kinds => Cycle.Length;
@@ -32,5 +38,9 @@ internal sealed record Fill(string Colour, string Edge, string? Pattern = null)
     public static Fill Pale { get; } = new("#d9dfe4", "#8d99a4");
 
     /// <summary>One hue, from light at 0 to dark at 1.</summary>
-    public static Fill Shade(double share) => new($"#{(int)(236 - (221 * share)):x2}{(int)(244 - (184 * share)):x2}{(int)(250 - (145 * share)):x2}", "#ffffff");
+    public static Fill Shade(double share) =>
+        new(
+            $"#{(int)(236 - (221 * share)):x2}{(int)(244 - (184 * share)):x2}{(int)(250 - (145 * share)):x2}",
+            "#ffffff"
+        );
 }

@@ -12,7 +12,8 @@ internal sealed class Plot(string id, bool narrow, Axis x, Axis y)
 
     private readonly double width = narrow ? 370 : 930;
     private readonly double bottom = narrow ? 290 : 370;
-    private readonly double left = 14 + (LetterWidth * y.Ticks(7).Select(tick => tick.Label.Length).DefaultIfEmpty().Max());
+    private readonly double left =
+        14 + (LetterWidth * y.Ticks(7).Select(tick => tick.Label.Length).DefaultIfEmpty().Max());
     private readonly Html marks = Html.Empty;
     private readonly Html labels = Html.Empty;
     private readonly List<Fill> patterns = [];
@@ -49,22 +50,43 @@ internal sealed class Plot(string id, bool narrow, Axis x, Axis y)
     }
 
     /// <param name="leastHeight">Keeps a bar of no height visible.</param>
-    public void Box((double From, double To) across, (double From, double To) up, Fill fill, string detail, string? name = null, double leastHeight = 0)
+    public void Box(
+        (double From, double To) across,
+        (double From, double To) up,
+        Fill fill,
+        string detail,
+        string? name = null,
+        double leastHeight = 0
+    )
     {
         var height = Math.Max(leastHeight, Y(up.From) - Y(up.To));
         var wide = Math.Max(0.4, X(across.To) - X(across.From));
         var edge = wide < 3 && fill.Pattern is null ? 0 : 0.6;
-        marks.AppendFormatted(Html.Of(
-            $"<rect class=\"mark\" x=\"{X(across.From)}\" y=\"{Y(up.From) - height}\" width=\"{wide}\" height=\"{height}\" {Paint(fill, edge)}><title>{detail}</title></rect>\n"));
+        marks.AppendFormatted(
+            Html.Of(
+                $"<rect class=\"mark\" x=\"{X(across.From)}\" y=\"{Y(up.From) - height}\" width=\"{wide}\" height=\"{height}\" {Paint(fill, edge)}><title>{detail}</title></rect>\n"
+            )
+        );
         AddToKey(name, $"<rect y=\"-11\" width=\"26\" height=\"13\" {Paint(fill, 0.6)}/>");
     }
 
-    public void Dot(double atX, double atY, string detail, string? name = null, bool hollow = false, double radius = 6, string colour = "#111")
+    public void Dot(
+        double atX,
+        double atY,
+        string detail,
+        string? name = null,
+        bool hollow = false,
+        double radius = 6,
+        string colour = "#111"
+    )
     {
-        marks.AppendFormatted(Html.Of($"<circle cx=\"{X(atX)}\" cy=\"{Y(atY)}\" {Look()}><title>{detail}</title></circle>\n"));
+        marks.AppendFormatted(
+            Html.Of($"<circle cx=\"{X(atX)}\" cy=\"{Y(atY)}\" {Look()}><title>{detail}</title></circle>\n")
+        );
         AddToKey(name, $"<circle cx=\"13\" cy=\"-4\" {Look()}/>");
 
-        Html Look() => $"r=\"{radius}\" fill=\"{(hollow ? "#fff" : colour)}\" stroke=\"{(hollow ? colour : "#fff")}\" stroke-width=\"{radius / 3}\"";
+        Html Look() =>
+            $"r=\"{radius}\" fill=\"{(hollow ? "#fff" : colour)}\" stroke=\"{(hollow ? colour : "#fff")}\" stroke-width=\"{radius / 3}\"";
     }
 
     /// <summary>A line across the chart, with its label where no other is.</summary>
@@ -83,7 +105,11 @@ internal sealed class Plot(string id, bool narrow, Axis x, Axis y)
 
     /// <summary>Centred on a point.</summary>
     public void Write(double atX, double atY, string text, string colour) =>
-        labels.AppendFormatted(Html.Of($"<text x=\"{X(atX)}\" y=\"{Y(atY) + 4}\" text-anchor=\"middle\" fill=\"{colour}\" pointer-events=\"none\">{text}</text>"));
+        labels.AppendFormatted(
+            Html.Of(
+                $"<text x=\"{X(atX)}\" y=\"{Y(atY) + 4}\" text-anchor=\"middle\" fill=\"{colour}\" pointer-events=\"none\">{text}</text>"
+            )
+        );
 
     public Html Render(string description)
     {
@@ -92,28 +118,42 @@ internal sealed class Plot(string id, bool narrow, Axis x, Axis y)
         {
             var length = 50 + (name.Length * LetterWidth);
             (at, line) = at > 0 && at + length > width ? (0, line + 20) : (at, line);
-            entries.AppendFormatted(Html.Of($"<g transform=\"translate({at + 4} {line})\">{sample}<text x=\"32\">{name}</text></g>"));
+            entries.AppendFormatted(
+                Html.Of($"<g transform=\"translate({at + 4} {line})\">{sample}<text x=\"32\">{name}</text></g>")
+            );
             at += length;
         }
 
         var height = key.Count > 0 ? line + 10 : bottom + 48;
         return $"""
-            <svg xmlns="http://www.w3.org/2000/svg" class="chart {(narrow ? "narrow" : "wide")}" viewBox="0 0 {width} {height}" role="img" aria-label="{description}" font-family="system-ui, Arial, sans-serif" font-size="12" fill="#1b2630">
-            <defs>{Html.Each(patterns, fill => $"<pattern id=\"{PatternId(fill)}\" width=\"6\" height=\"6\" patternUnits=\"userSpaceOnUse\"><rect width=\"6\" height=\"6\" fill=\"{fill.Colour}\"/><path d=\"{fill.Pattern}\" stroke=\"{fill.Edge}\" stroke-width=\"0.9\"/></pattern>")}</defs>
+            <svg xmlns="http://www.w3.org/2000/svg" class="chart {(
+                narrow ? "narrow" : "wide"
+            )}" viewBox="0 0 {width} {height}" role="img" aria-label="{description}" font-family="system-ui, Arial, sans-serif" font-size="12" fill="#1b2630">
+            <defs>{Html.Each(patterns, fill =>
+                $"<pattern id=\"{PatternId(fill)}\" width=\"6\" height=\"6\" patternUnits=\"userSpaceOnUse\"><rect width=\"6\" height=\"6\" fill=\"{fill.Colour}\"/><path d=\"{fill.Pattern}\" stroke=\"{fill.Edge}\" stroke-width=\"0.9\"/></pattern>"
+            )}</defs>
             <rect width="{width}" height="{height}" fill="#fff"/>
-            {Html.Each(y.Ticks(7), tick => $"<path d=\"M{left} {Y(tick.At)}H{Right}\" stroke=\"#e9edf0\"/><text x=\"{left - 6}\" y=\"{Y(tick.At) + 4}\" text-anchor=\"end\">{tick.Label}</text>")}
-            {Html.Each(x.Ticks(narrow ? 5 : 12), tick => $"<path d=\"M{X(tick.At)} {bottom}v5\" stroke=\"#55636f\"/><text x=\"{Math.Min(X(tick.At), width - (tick.Label.Length * LetterWidth / 2))}\" y=\"{bottom + 19}\" text-anchor=\"middle\">{tick.Label}</text>")}
-            <text x="4" y="13" fill="#55636f">{y.Title}</text><text x="{(left + Right) / 2}" y="{bottom + 38}" text-anchor="middle" fill="#55636f">{x.Title}</text>
+            {Html.Each(y.Ticks(7), tick =>
+                $"<path d=\"M{left} {Y(tick.At)}H{Right}\" stroke=\"#e9edf0\"/><text x=\"{left - 6}\" y=\"{Y(tick.At) + 4}\" text-anchor=\"end\">{tick.Label}</text>"
+            )}
+            {Html.Each(x.Ticks(narrow ? 5 : 12), tick =>
+                $"<path d=\"M{X(tick.At)} {bottom}v5\" stroke=\"#55636f\"/><text x=\"{Math.Min(X(tick.At), width - (tick.Label.Length * LetterWidth / 2))}\" y=\"{bottom + 19}\" text-anchor=\"middle\">{tick.Label}</text>"
+            )}
+            <text x="4" y="13" fill="#55636f">{y.Title}</text><text x="{(left + Right) / 2}" y="{bottom
+                + 38}" text-anchor="middle" fill="#55636f">{x.Title}</text>
             {marks}<path d="M{left} {bottom}H{Right}" stroke="#55636f"/>
             {labels}{entries}
             </svg>
             """;
     }
 
-    private static Html Pen(Stroke stroke) => $"fill=\"none\" stroke=\"{stroke.Colour}\" stroke-width=\"{stroke.Width}\" stroke-dasharray=\"{stroke.Dashes}\" pointer-events=\"none\"";
+    private static Html Pen(Stroke stroke) =>
+        $"fill=\"none\" stroke=\"{stroke.Colour}\" stroke-width=\"{stroke.Width}\" stroke-dasharray=\"{stroke.Dashes}\" pointer-events=\"none\"";
 
     private Html Points(IEnumerable<(double X, double Y)> points) =>
-        Html.Each(points.Select(p => (X: Math.Round(X(p.X), 1), Y: Math.Round(Y(p.Y), 1))).WithoutRepeats(), p => $"{p.X},{p.Y} ");
+        Html.Each(points.Select(p => (X: Math.Round(X(p.X), 1), Y: Math.Round(Y(p.Y), 1))).WithoutRepeats(), p =>
+            $"{p.X},{p.Y} "
+        );
 
     private Html Paint(Fill fill, double edge)
     {
@@ -138,13 +178,21 @@ internal sealed class Plot(string id, bool narrow, Axis x, Axis y)
     private void Place(string label, double start, double preferred, double otherwise)
     {
         var (end, baseline) = (start + (label.Length * LetterWidth), preferred);
-        for (; taken.Exists(other => other.Left < end && start < other.Right && Math.Abs(other.Base - baseline) < 13); otherwise += 14)
+        for (
+            ;
+            taken.Exists(other => other.Left < end && start < other.Right && Math.Abs(other.Base - baseline) < 13);
+            otherwise += 14
+        )
         {
             baseline = otherwise;
         }
 
         taken.Add((start, end, baseline));
-        labels.AppendFormatted(Html.Of($"<text x=\"{start}\" y=\"{baseline}\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\" pointer-events=\"none\">{label}</text>"));
+        labels.AppendFormatted(
+            Html.Of(
+                $"<text x=\"{start}\" y=\"{baseline}\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\" pointer-events=\"none\">{label}</text>"
+            )
+        );
     }
 }
 

@@ -42,8 +42,16 @@ internal sealed class Html(int literalLength, int formattedCount)
     /// <summary>A coordinate, to a tenth of a pixel.</summary>
     public void AppendFormatted(double value) => markup.Append(value.ToString("0.#", CultureInfo.InvariantCulture));
 
-    public void AppendFormatted<T>(T value, string? format = null) => markup.Append(
-        Encoder.Encode(Names.Visible(value is IFormattable number ? number.ToString(format, CultureInfo.InvariantCulture) : value?.ToString() ?? "")));
+    public void AppendFormatted<T>(T value, string? format = null) =>
+        markup.Append(
+            Encoder.Encode(
+                Names.Visible(
+                    value is IFormattable number
+                        ? number.ToString(format, CultureInfo.InvariantCulture)
+                        : value?.ToString() ?? ""
+                )
+            )
+        );
 
     public override string ToString() => markup.ToString();
 }

@@ -17,25 +17,28 @@ internal static class Page
     {
         var css = Html.Empty;
         css.AppendLiteral(Css);
-        return Html.Of($"""
-            <!doctype html>
-            <html lang="en-IE">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <title>{title}</title>
-            <style>{css}</style>
-            </head>
-            <body>
-            <main>
-            <header><p class="label">{label}</p><h1>{title}</h1></header>
-            {body}
-            </main>
-            </body>
-            </html>
+        return Html.Of(
+                $"""
+                <!doctype html>
+                <html lang="en-IE">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                <title>{title}</title>
+                <style>{css}</style>
+                </head>
+                <body>
+                <main>
+                <header><p class="label">{label}</p><h1>{title}</h1></header>
+                {body}
+                </main>
+                </body>
+                </html>
 
-            """).ToString();
+                """
+            )
+            .ToString();
     }
 
     public static Html Section(string heading, Html body) => $"<section><h2>{heading}</h2>\n{body}</section>\n";
@@ -53,24 +56,35 @@ internal static class Page
 
     public static Cells<T> Text<T>(string header, Func<T, string?> cell) => new(header, row => $"{cell(row)}");
 
-    public static Cells<T> Number<T>(string header, Func<T, string?> cell) => new(header, row => $"{cell(row) ?? "–"}", IsNumber: true);
+    public static Cells<T> Number<T>(string header, Func<T, string?> cell) =>
+        new(header, row => $"{cell(row) ?? "–"}", IsNumber: true);
 
     /// <summary>Shows the first <see cref="MostRows"/> rows, and says how many it leaves out.</summary>
     public static Html Table<T>(string name, IReadOnlyCollection<T> rows, params Cells<T>[] columns) =>
         $"{WholeTable(name, rows.Take(MostRows), columns)}{Html.If(rows.Count > MostRows, Note($"The first {MostRows} of {rows.Count:N0} rows."))}";
 
-    public static Html WholeTable<T>(string name, IEnumerable<T> rows, params Cells<T>[] columns) => $"""
-        <div class="scroll" role="region" aria-label="{name}" tabindex="0"><table>
-        <thead><tr>{Html.Each(columns, column => $"<th scope=\"col\"{Align(column)}>{column.Header}</th>")}</tr></thead>
-        <tbody>{Html.Each(rows, row => $"<tr>{Html.Each(columns, column => $"<td{Align(column)}>{column.Cell(row)}</td>")}</tr>\n")}</tbody>
-        </table></div>
+    public static Html WholeTable<T>(string name, IEnumerable<T> rows, params Cells<T>[] columns) =>
+        $"""
+            <div class="scroll" role="region" aria-label="{name}" tabindex="0"><table>
+            <thead><tr>{Html.Each(columns, column =>
+                $"<th scope=\"col\"{Align(column)}>{column.Header}</th>"
+            )}</tr></thead>
+            <tbody>{Html.Each(rows, row =>
+                $"<tr>{Html.Each(columns, column => $"<td{Align(column)}>{column.Cell(row)}</td>")}</tr>\n"
+            )}</tbody>
+            </table></div>
 
-        """;
+            """;
 
     /// <summary>A bar for a table's cell, with an optional mark. Both are shares of its full length.</summary>
-    public static Html Bar(double share, double? mark = null) => $"""
-        <svg class="bar" viewBox="0 0 200 14" preserveAspectRatio="none" aria-hidden="true"><rect y="3" width="{share * 198}" height="8" fill="#2f6f9f"/>{Html.If(mark is not null, $"<rect x=\"{mark.GetValueOrDefault() * 198}\" width=\"2\" height=\"14\" fill=\"#111\"/>")}</svg>
-        """;
+    public static Html Bar(double share, double? mark = null) =>
+        $"""
+            <svg class="bar" viewBox="0 0 200 14" preserveAspectRatio="none" aria-hidden="true"><rect y="3" width="{share
+                * 198}" height="8" fill="#2f6f9f"/>{Html.If(
+                mark is not null,
+                $"<rect x=\"{mark.GetValueOrDefault() * 198}\" width=\"2\" height=\"14\" fill=\"#111\"/>"
+            )}</svg>
+            """;
 
     public static double Ratio(double part, double whole) => whole > 0 ? part / whole : 0;
 
@@ -78,7 +92,9 @@ internal static class Page
 
     /// <summary>For a headline: "€346.5m".</summary>
     public static string Short(this Money amount, Currency currency = Currency.Eur) =>
-        Math.Abs(amount.Amount) >= 1_000_000 ? currency.Format(amount.Amount / 1_000_000, "#,0.0") + "m" : amount.ToString(currency);
+        Math.Abs(amount.Amount) >= 1_000_000
+            ? currency.Format(amount.Amount / 1_000_000, "#,0.0") + "m"
+            : amount.ToString(currency);
 
     private static Html Align<T>(Cells<T> column) => Html.If(column.IsNumber, $" class=\"n\"");
 

@@ -11,7 +11,7 @@ namespace CrmAuction.Solvers.Mip;
 internal sealed class LossModel
 {
     private readonly Subproblem problem;
-    private readonly Prices prices;
+    private readonly ShadowPrices prices;
     private readonly long allowance;
     private readonly LinearExprBuilder loss = LinearExpr.NewBuilder();
     private readonly IntVar curveLoss;
@@ -20,7 +20,7 @@ internal sealed class LossModel
     private readonly SortedSet<long> cuts;
 
     /// <param name="cuts">Totals at which the curve is cut. It is shared between models, and this one adds to it.</param>
-    public LossModel(Subproblem problem, Prices prices, long leastWelfare, SortedSet<long> cuts)
+    public LossModel(Subproblem problem, ShadowPrices prices, long leastWelfare, SortedSet<long> cuts)
     {
         (this.problem, this.prices, this.cuts, allowance) = (problem, prices, cuts, prices.Ceiling - leastWelfare);
         leastTotal = prices.FurthestTotal(problem.SettledTotal, allowance);

@@ -13,7 +13,7 @@ internal static class ModelExport
     {
         var (auction, problem) = (result.Auction, WinnerProblem.Of(result.Auction, result.Schedule));
         var relaxed = Relaxation.Of(Subproblem.Of(problem));
-        var prices = Prices.Of(relaxed);
+        var prices = ShadowPrices.Of(relaxed);
         var (cuts, complete) = ExportCuts.Find(problem, prices.Pivot, result.Cleared.Kilowatts, stop);
         var program = new LinearProgram();
         program.Comments.AddRange([

@@ -13,8 +13,8 @@ internal sealed class SolverTurns(bool useRelaxation, CancellationToken stop)
     private readonly SortedSet<long> cuts = [];
     private bool foundEqual;
 
-    public Prices PricesOf(Subproblem problem) =>
-        useRelaxation ? Prices.Of(Relaxation.Of(problem)) : Prices.None(problem);
+    public ShadowPrices PricesOf(Subproblem problem) =>
+        useRelaxation ? ShadowPrices.Of(Relaxation.Of(problem)) : ShadowPrices.None(problem);
 
     /// <summary>Rule 7a.</summary>
     public Answer MostWelfare(Question question, Turn turn)

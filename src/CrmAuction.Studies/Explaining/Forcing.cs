@@ -16,15 +16,27 @@ internal sealed record Forcing(bool Inward, Winners? Winners, ZoneMinimum? Neede
     {
         var (auction, problem) = (result.Auction, WinnerProblem.Of(result.Auction, result.Schedule));
         string? waived = null;
-        foreach (var other in auction.Steps.Where(other => other.Unit.Name == step.Unit.Name && (inward ? other.Number <= step.Number : other.Number >= step.Number)))
+        foreach (
+            var other in auction.Steps.Where(other =>
+                other.Unit.Name == step.Unit.Name
+                && (inward ? other.Number <= step.Number : other.Number >= step.Number)
+            )
+        )
         {
             var quantity = inward ? other.Quantity.Kilowatts : 0;
-            waived = quantity > problem.Most[other.Rank] ? "7.3" : quantity < problem.Least[other.Rank] ? "7.5" : waived;
+            waived =
+                quantity > problem.Most[other.Rank] ? "7.3"
+                : quantity < problem.Least[other.Rank] ? "7.5"
+                : waived;
             problem.Least[other.Rank] = problem.Most[other.Rank] = quantity;
         }
 
         var allowed = auction.ZoneTotals(other => Capacity.FromKilowatts(problem.Most[other.Rank]));
-        var starved = auction.ZoneTree.Outward(step.Zone).FirstOrDefault(zone => allowed[zone].Kilowatts < problem.ZoneNeed[zone]);
-        return starved == ZoneTree.Market ? new(inward, again.Solve(problem), null, waived) : new(inward, null, auction.ZoneTree[starved], waived);
+        var starved = auction
+            .ZoneTree.Outward(step.Zone)
+            .FirstOrDefault(zone => allowed[zone].Kilowatts < problem.ZoneNeed[zone]);
+        return starved == ZoneTree.Market
+            ? new(inward, again.Solve(problem), null, waived)
+            : new(inward, null, auction.ZoneTree[starved], waived);
     }
 }

@@ -27,7 +27,9 @@ internal sealed record PriceFlip(bool Upward, Price Holds, Price? Flips, Capacit
     private const int MostStops = 250;
 
     public static Outcome OutcomeOf(Award award) =>
-        award.Cleared == Capacity.Zero ? Outcome.Nothing : award.Cleared < award.Step.Quantity ? Outcome.Part : Outcome.Whole;
+        award.Cleared == Capacity.Zero ? Outcome.Nothing
+        : award.Cleared < award.Step.Quantity ? Outcome.Part
+        : Outcome.Whole;
 
     public static PriceFlip Find(Auction auction, Award award, bool upward, Reclearing again)
     {
@@ -46,38 +48,69 @@ internal sealed record PriceFlip(bool Upward, Price Holds, Price? Flips, Capacit
             {
                 var middle = (holds + flips) / 2;
                 var between = AwardAt(middle);
-                (holds, flips, after) = OutcomeOf(between) == outcome ? (middle, flips, after) : (holds, middle, between);
+                (holds, flips, after) =
+                    OutcomeOf(between) == outcome ? (middle, flips, after) : (holds, middle, between);
             }
 
-            return new(upward, Price.FromCentsPerMegawatt(holds), Price.FromCentsPerMegawatt(flips), after.Cleared, offer.Pushes(flips));
+            return new(
+                upward,
+                Price.FromCentsPerMegawatt(holds),
+                Price.FromCentsPerMegawatt(flips),
+                after.Cleared,
+                offer.Pushes(flips)
+            );
         }
 
         return new(upward, Price.FromCentsPerMegawatt(holds), null, award.Cleared, offer.Pushes(holds));
 
-        Award AwardAt(long cents) => again.Clear(Auction.Create(offer.At(cents))).Awards.First(a => a.Step.Number == award.Step.Number && a.Step.Unit.Name == award.Step.Unit.Name);
+        Award AwardAt(long cents) =>
+            again
+                .Clear(Auction.Create(offer.At(cents)))
+                .Awards.First(a => a.Step.Number == award.Step.Number && a.Step.Unit.Name == award.Step.Unit.Name);
     }
 
     // Each side of each price at which the step would change places with a rival, nearest first.
     private static IEnumerable<long> Stops(Auction auction, Step step, long from, long to)
     {
-        var rivals = auction.MeritOrder
-            .Select(rival => (step.Unit.Currency == Currency.Eur ? rival.EuroPrice : auction.Parameters.Rate!.ToPounds(rival.EuroPrice)).CentsPerMegawatt)
-            .Where(cents => cents >= Math.Min(from, to) && cents <= Math.Max(from, to)).Distinct().ToList();
+        var rivals = auction
+            .MeritOrder.Select(rival =>
+                (
+                    step.Unit.Currency == Currency.Eur
+                        ? rival.EuroPrice
+                        : auction.Parameters.Rate!.ToPounds(rival.EuroPrice)
+                ).CentsPerMegawatt
+            )
+            .Where(cents => cents >= Math.Min(from, to) && cents <= Math.Max(from, to))
+            .Distinct()
+            .ToList();
         var every = (rivals.Count / MostStops) + 1;
-        return rivals.Where((_, i) => i % every == 0).SelectMany(cents => new[] { cents - 1, cents, cents + 1 }).Append(to)
+        return rivals
+            .Where((_, i) => i % every == 0)
+            .SelectMany(cents => new[] { cents - 1, cents, cents + 1 })
+            .Append(to)
             .Where(cents => cents != from && cents >= Math.Min(from, to) && cents <= Math.Max(from, to))
-            .Distinct().OrderBy(cents => Math.Abs(cents - from));
+            .Distinct()
+            .OrderBy(cents => Math.Abs(cents - from));
     }
 
     private sealed class MovingOffer(Auction auction, Step moved, bool upward)
     {
         private readonly Step[] steps = [.. auction.Steps.Where(step => step.Unit.Name == moved.Unit.Name)];
-        private readonly OfferStep[] others = [.. auction.Input.Offers.Where(step => !Names.Comparer.Equals(step.Unit, moved.Unit.Name))];
+        private readonly OfferStep[] others =
+        [
+            .. auction.Input.Offers.Where(step => !Names.Comparer.Equals(step.Unit, moved.Unit.Name)),
+        ];
 
         public long Furthest()
         {
             var cents = upward ? auction.Caps.CapOn(moved.Unit, moved.Start).Price.CentsPerMegawatt : 0;
-            while (PricesAt(cents).Where((price, i) => price < Price.Zero || price > auction.Caps.CapOn(moved.Unit, steps[i].Start).Price).Any())
+            while (
+                PricesAt(cents)
+                    .Where(
+                        (price, i) => price < Price.Zero || price > auction.Caps.CapOn(moved.Unit, steps[i].Start).Price
+                    )
+                    .Any()
+            )
             {
                 cents += upward ? -1 : 1;
             }
@@ -85,12 +118,18 @@ internal sealed record PriceFlip(bool Upward, Price Holds, Price? Flips, Capacit
             return cents;
         }
 
-        public bool Pushes(long cents) => PricesAt(cents).Where((price, i) => steps[i] != moved && price != steps[i].Price).Any();
+        public bool Pushes(long cents) =>
+            PricesAt(cents).Where((price, i) => steps[i] != moved && price != steps[i].Price).Any();
 
-        public AuctionInput At(long cents) => auction.Input with
-        {
-            Offers = [.. others, .. steps.Zip(PricesAt(cents), (step, price) => step.AsOffered() with { Price = price })],
-        };
+        public AuctionInput At(long cents) =>
+            auction.Input with
+            {
+                Offers =
+                [
+                    .. others,
+                    .. steps.Zip(PricesAt(cents), (step, price) => step.AsOffered() with { Price = price }),
+                ],
+            };
 
         private Price[] PricesAt(long cents)
         {

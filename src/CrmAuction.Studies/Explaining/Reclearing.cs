@@ -8,7 +8,12 @@ namespace CrmAuction.Studies.Explaining;
 internal sealed class Reclearing(ClearingEngine engine, CancellationToken stop)
 {
     public ClearingResult Clear(Auction auction) =>
-        engine.Clear(auction, null, stop) is { Status: ClearingStatus.Optimal } result ? result : throw new OperationCanceledException(stop);
+        engine.Clear(auction, null, stop) is { Status: ClearingStatus.Optimal } result
+            ? result
+            : throw new OperationCanceledException(stop);
 
-    public Winners Solve(WinnerProblem problem) => engine.Solve(problem, new SolveContext(stop)) is { Proven: true } winners ? winners : throw new OperationCanceledException(stop);
+    public Winners Solve(WinnerProblem problem) =>
+        engine.Solve(problem, new SolveContext(stop)) is { Proven: true } winners
+            ? winners
+            : throw new OperationCanceledException(stop);
 }

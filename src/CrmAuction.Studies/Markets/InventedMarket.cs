@@ -49,9 +49,8 @@ internal static class InventedMarket
         List<OfferStep> offers = family.IsCrowded()
             ? units.ConvertAll(unit => CrowdedOffer.For(unit, Caps, family, dice))
             : [.. units.SelectMany(unit => InventedOffer.For(unit, Caps, family, dice))];
-        var requirement = family == MarketFamily.NewBuild
-            ? ShortageRequirement(units, dice)
-            : Share(units, 66, 78, dice);
+        var requirement =
+            family == MarketFamily.NewBuild ? ShortageRequirement(units, dice) : Share(units, 66, 78, dice);
         var zones = MainZones(units, dice);
         if (family == MarketFamily.ManyZones)
         {
@@ -117,9 +116,10 @@ internal static class InventedMarket
             MaxYears = isNew ? Limits.Years : 1,
             MultiYearExempt = isNew && dice.Chance(25),
             Clean = dice.Chance(15),
-            Uspc = group.Kind == UnitKind.Generator && !isNew && dice.Chance(uspcPercent)
-                ? Price.FromPerMegawatt(dice.Between((long)ecpc.PerMegawatt + 1, (long)apc.PerMegawatt * 3 / 4))
-                : null,
+            Uspc =
+                group.Kind == UnitKind.Generator && !isNew && dice.Chance(uspcPercent)
+                    ? Price.FromPerMegawatt(dice.Between((long)ecpc.PerMegawatt + 1, (long)apc.PerMegawatt * 3 / 4))
+                    : null,
         };
     }
 

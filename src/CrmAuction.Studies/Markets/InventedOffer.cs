@@ -11,10 +11,32 @@ internal static class InventedOffer
     {
         var (apc, ecpc) = caps.In(unit.Currency)!.Value;
         var cap = caps.CapOn(unit, Capacity.Zero).Price.CentsPerMegawatt;
-        var (least, most) = unit.Uspc is not null ? (ecpc.CentsPerMegawatt, cap) : (0, unit.Kind == UnitKind.Dsu ? Math.Min(cap, apc.CentsPerMegawatt / 2) : cap);
-        var count = Math.Min(unit.Size.Kilowatts, dice.Between(1, 100) switch { <= 52 => 1, <= 78 => 2, <= 90 => 3, _ => 4 });
+        var (least, most) = unit.Uspc is not null
+            ? (ecpc.CentsPerMegawatt, cap)
+            : (0, unit.Kind == UnitKind.Dsu ? Math.Min(cap, apc.CentsPerMegawatt / 2) : cap);
+        var count = Math.Min(
+            unit.Size.Kilowatts,
+            dice.Between(1, 100) switch
+            {
+                <= 52 => 1,
+                <= 78 => 2,
+                <= 90 => 3,
+                _ => 4,
+            }
+        );
         var prices = new SortedSet<long>();
-        if (count > 0 && unit is { Uspc: null, Capped.Kilowatts: > 0 } && dice.Chance(family switch { MarketFamily.Tied => 80, MarketFamily.Typical => 42, _ => 0 }))
+        if (
+            count > 0
+            && unit is { Uspc: null, Capped.Kilowatts: > 0 }
+            && dice.Chance(
+                family switch
+                {
+                    MarketFamily.Tied => 80,
+                    MarketFamily.Typical => 42,
+                    _ => 0,
+                }
+            )
+        )
         {
             prices.Add(cap);
         }
@@ -28,10 +50,24 @@ internal static class InventedOffer
             }
         }
 
-        var inflexible = family != MarketFamily.Typical ? prices.Count : dice.Chance(60) ? 1 : 0;
+        var inflexible =
+            family != MarketFamily.Typical ? prices.Count
+            : dice.Chance(60) ? 1
+            : 0;
         var years = unit.Existing == Capacity.Zero ? unit.MaxYears : 1;
-        return [.. prices.Select((price, i) => new OfferStep(
-            unit.Name, Capacity.FromKilowatts((unit.Size.Kilowatts + i) / prices.Count), Price.FromCentsPerMegawatt(price), i >= inflexible, years))];
+        return
+        [
+            .. prices.Select(
+                (price, i) =>
+                    new OfferStep(
+                        unit.Name,
+                        Capacity.FromKilowatts((unit.Size.Kilowatts + i) / prices.Count),
+                        Price.FromCentsPerMegawatt(price),
+                        i >= inflexible,
+                        years
+                    )
+            ),
+        ];
 
         Price EuroPrice(long cents) => caps.ToEuro(Price.FromCentsPerMegawatt(cents), unit.Currency);
     }

@@ -14,8 +14,14 @@ internal sealed class Drawing(Auction auction, Uncertainty how)
 {
     private const long Million = 1_000_000;
 
-    private readonly long[] unitKeys = [.. auction.Units.Select(unit =>
-        System.Buffers.Binary.BinaryPrimitives.ReadInt64LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes(Names.Key(unit.Name)))))];
+    private readonly long[] unitKeys =
+    [
+        .. auction.Units.Select(unit =>
+            System.Buffers.Binary.BinaryPrimitives.ReadInt64LittleEndian(
+                SHA256.HashData(Encoding.UTF8.GetBytes(Names.Key(unit.Name)))
+            )
+        ),
+    ];
 
     private readonly Core.Offers.Step[] steps = [.. auction.Steps];
     private readonly long unitSpread = (long)(how.UnitPrices * Million);
@@ -31,18 +37,28 @@ internal sealed class Drawing(Auction auction, Uncertainty how)
         {
             var own = market.Fork(unitKeys[unit]);
             var factor = level * own.Between(Million - unitSpread, Million + unitSpread) / Million;
-            withdrawn[unit] = own.Between(1, Million) <= withdrawal && step < steps.Length && steps[step].UnitIndex == unit;
+            withdrawn[unit] =
+                own.Between(1, Million) <= withdrawal && step < steps.Length && steps[step].UnitIndex == unit;
             gone += withdrawn[unit] ? 1 : 0;
             for (; step < steps.Length && steps[step].UnitIndex == unit; step++)
             {
-                asked[step] = Price.FromCentsPerMegawatt(((steps[step].Price.CentsPerMegawatt * factor) + (Million / 2)) / Million);
+                asked[step] = Price.FromCentsPerMegawatt(
+                    ((steps[step].Price.CentsPerMegawatt * factor) + (Million / 2)) / Million
+                );
             }
         }
 
         var given = auction.Parameters;
-        var quote = given.Rate is null || rate == Million ? given.Rate : given.Rate.WithQuote(Math.Round(given.Rate.Quote * Exact.WithDecimals(rate, 6), 6));
-        return (auction.Revise(given.Requirement.Times(Exact.WithDecimals(requirement, 6)), quote, asked, withdrawn), gone);
+        var quote =
+            given.Rate is null || rate == Million
+                ? given.Rate
+                : given.Rate.WithQuote(Math.Round(given.Rate.Quote * Exact.WithDecimals(rate, 6), 6));
+        return (
+            auction.Revise(given.Requirement.Times(Exact.WithDecimals(requirement, 6)), quote, asked, withdrawn),
+            gone
+        );
 
-        long Factor(decimal spread) => market.Between(Million - (long)(spread * Million), Million + (long)(spread * Million));
+        long Factor(decimal spread) =>
+            market.Between(Million - (long)(spread * Million), Million + (long)(spread * Million));
     }
 }

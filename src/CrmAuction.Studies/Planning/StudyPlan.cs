@@ -24,14 +24,34 @@ internal sealed class StudyPlan
     {
         (Request, source) = (request, request.Auction.Read(request.Settings, fitOffers: true, findings));
         var file = request.StudyFile is null ? null : StudyFile.Read(request.StudyFile, source.Input.Units, findings);
-        (Title, named) = (file?.Name ?? source.Input.Parameters.Name ?? "Capacity auction", file?.Scenarios ?? [NamedScenario.Unchanged]);
-        var varied = (file?.Vary ?? []).Select(item => (item.Text, item.Place)).Concat(request.Vary.Select(text => (Text: text, Place: new Place("--vary"))))
-            .Select(given => VariedKey.Parse(given.Text, given.Place, findings)).OfType<VariedKey>().ToList();
+        (Title, named) = (
+            file?.Name ?? source.Input.Parameters.Name ?? "Capacity auction",
+            file?.Scenarios ?? [NamedScenario.Unchanged]
+        );
+        var varied = (file?.Vary ?? [])
+            .Select(item => (item.Text, item.Place))
+            .Concat(request.Vary.Select(text => (Text: text, Place: new Place("--vary"))))
+            .Select(given => VariedKey.Parse(given.Text, given.Place, findings))
+            .OfType<VariedKey>()
+            .ToList();
         Setting.Apply(source.Document, varied.Select(key => key.SettingAt(0)), findings);
-        var fixedKeys = request.Settings.Select(setting => Setting.Parse(setting, findings)).OfType<JsonItem>().Concat(named.SelectMany(scenario => scenario.Settings));
-        foreach (var (setting, key) in fixedKeys.Join(varied, setting => Setting.Identity(setting.Key), key => Setting.Identity(key.Key), (setting, key) => (setting, key)))
+        var fixedKeys = request
+            .Settings.Select(setting => Setting.Parse(setting, findings))
+            .OfType<JsonItem>()
+            .Concat(named.SelectMany(scenario => scenario.Settings));
+        foreach (
+            var (setting, key) in fixedKeys.Join(
+                varied,
+                setting => Setting.Identity(setting.Key),
+                key => Setting.Identity(key.Key),
+                (setting, key) => (setting, key)
+            )
+        )
         {
-            findings.Refuse(setting.Place, $"{setting.Key} would have no effect, because the study varies {key.Key}. Keep one.");
+            findings.Refuse(
+                setting.Place,
+                $"{setting.Key} would have no effect, because the study varies {key.Key}. Keep one."
+            );
         }
 
         Keys = file is null ? varied : [new VariedKey("scenario", named.Count, i => named[(int)i].Name), .. varied];
@@ -43,14 +63,28 @@ internal sealed class StudyPlan
         {
             throw new InvalidInputException(
                 new Place("the study"),
-                count > most ? $"it has {count:N0} scenarios, past the limit of {most:N0} for {what}." : $"it has {count * Draws:N0} rows, past the limit of {MostRows:N0}.");
+                count > most
+                    ? $"it has {count:N0} scenarios, past the limit of {most:N0} for {what}."
+                    : $"it has {count * Draws:N0} rows, past the limit of {MostRows:N0}."
+            );
         }
 
         Count = (int)count;
-        UnitNames = [.. source.Auction.Units.Concat(named.SelectMany(scenario => scenario.AddedUnits)).Select(unit => unit.Name.Trim()).Distinct(Names.Comparer)];
+        UnitNames =
+        [
+            .. source
+                .Auction.Units.Concat(named.SelectMany(scenario => scenario.AddedUnits))
+                .Select(unit => unit.Name.Trim())
+                .Distinct(Names.Comparer),
+        ];
 
         // A slip in a varied value shows at one end of its range.
-        foreach (var warning in new[] { 0, Count - 1 }.SelectMany(end => Build(end).Auction?.Warnings ?? []).Except(findings.Warnings).ToList())
+        foreach (
+            var warning in new[] { 0, Count - 1 }
+                .SelectMany(end => Build(end).Auction?.Warnings ?? [])
+                .Except(findings.Warnings)
+                .ToList()
+        )
         {
             findings.Warn(warning.Place, warning.Message);
         }
@@ -86,7 +120,8 @@ internal sealed class StudyPlan
         return positions;
     }
 
-    public object[] Labels(long scenario) => [.. Positions(scenario).Select((position, key) => Keys[key].Label(position))];
+    public object[] Labels(long scenario) =>
+        [.. Positions(scenario).Select((position, key) => Keys[key].Label(position))];
 
     public string NameOf(long scenario) => Keys.Count == 0 ? "The auction" : string.Join(", ", Labels(scenario));
 
@@ -98,9 +133,15 @@ internal sealed class StudyPlan
         {
             own.Faults.ToList().ForEach(fault => findings.Refuse(fault.Place, fault.Message, fault.Rule));
             IEnumerable<JsonItem> varied = Keys.Skip(first).Select((key, i) => key.SettingAt(positions[i + first]));
-            var parameters = ParametersFile.Read(Setting.Apply(Setting.Apply(source.Document, own.Settings, findings), varied, findings), findings, gaps);
+            var parameters = ParametersFile.Read(
+                Setting.Apply(Setting.Apply(source.Document, own.Settings, findings), varied, findings),
+                findings,
+                gaps
+            );
             findings.ThrowIfRefused();
-            var (input, followed) = Request.FollowCaps ? CapFollowing.Apply(Base, source.Input with { Parameters = parameters }) : (source.Input with { Parameters = parameters }, 0);
+            var (input, followed) = Request.FollowCaps
+                ? CapFollowing.Apply(Base, source.Input with { Parameters = parameters })
+                : (source.Input with { Parameters = parameters }, 0);
             return new(Auction.Create(own.Apply(input, findings), fitOffers: true, findings, gaps), followed, null);
         }
         catch (InvalidInputException refusal)

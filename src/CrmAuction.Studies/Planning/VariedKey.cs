@@ -21,7 +21,9 @@ internal sealed record VariedKey(string Key, long Count, Func<long, object> Labe
 
         if (values.TrimStart() is ['[' or '{', ..])
         {
-            return Refuse($"{Names.Shorten(key)} takes a list or an object, so give each of its values a scenario in a study file.");
+            return Refuse(
+                $"{Names.Shorten(key)} takes a list or an object, so give each of its values a scenario in a study file."
+            );
         }
 
         var isText = ParametersFile.Keys.Find(key)?.Name is "lot_seed" or "name";
@@ -31,16 +33,26 @@ internal sealed record VariedKey(string Key, long Count, Func<long, object> Labe
             var list = values.Split(',', StringSplitOptions.TrimEntries);
             return list.Contains("") ? Refuse($"{Names.Quote(text)} has an empty value.")
                 : list.CountBy(value => value).FirstOrDefault(value => value.Value > 1).Key is { } twice
-                    ? Refuse($"{Names.Quote(text)} has {Names.Quote(twice)} twice. Commas part the values, so write numbers with a decimal point and no thousands separator.")
+                    ? Refuse(
+                        $"{Names.Quote(text)} has {Names.Quote(twice)} twice. Commas part the values, so write numbers with a decimal point and no thousands separator."
+                    )
                 : new(key, list.Length, i => !isText && Number(list[i]) is { } number ? number : list[i]);
         }
 
-        if (Array.ConvertAll(parts, Number) is not [{ } from, { } to, { } step] || step == 0 || Math.Sign(to - from) == -Math.Sign(step))
+        if (
+            Array.ConvertAll(parts, Number) is not [{ } from, { } to, { } step]
+            || step == 0
+            || Math.Sign(to - from) == -Math.Sign(step)
+        )
         {
-            return Refuse($"{Names.Quote(text)} must be KEY=FROM:TO:STEP, with three numbers and a step that leads from the first to the second.");
+            return Refuse(
+                $"{Names.Quote(text)} must be KEY=FROM:TO:STEP, with three numbers and a step that leads from the first to the second."
+            );
         }
 
-        return new(key, (long)Math.Min(Math.Floor((to - from) / step) + 1, int.MaxValue), i => Exact.Trim(from + (i * step)));
+        return new(key, (long)Math.Min(Math.Floor((to - from) / step) + 1, int.MaxValue), i =>
+            Exact.Trim(from + (i * step))
+        );
 
         VariedKey? Refuse(string message)
         {
@@ -50,8 +62,18 @@ internal sealed record VariedKey(string Key, long Count, Func<long, object> Labe
     }
 
     public JsonItem SettingAt(long index) =>
-        new(Key, JsonValueKind.String, Convert.ToString(Label(index), CultureInfo.InvariantCulture) ?? "", [], new Place($"--vary {Names.Shorten(Key)}"));
+        new(
+            Key,
+            JsonValueKind.String,
+            Convert.ToString(Label(index), CultureInfo.InvariantCulture) ?? "",
+            [],
+            new Place($"--vary {Names.Shorten(Key)}")
+        );
 
     private static decimal? Number(string text) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < 1e12m && number.Scale <= 15 ? number : null;
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && Math.Abs(number) < 1e12m
+        && number.Scale <= 15
+            ? number
+            : null;
 }

@@ -9,7 +9,11 @@ internal sealed record Block(int Number, List<StudyRow> Rows, Dictionary<int, Un
     public static Block FromBytes(byte[] bytes, int units)
     {
         using var from = new BinaryReader(new MemoryStream(bytes));
-        var block = new Block(from.ReadInt32(), [.. Enumerable.Range(0, from.ReadInt32()).Select(_ => StudyRow.Read(from))], []);
+        var block = new Block(
+            from.ReadInt32(),
+            [.. Enumerable.Range(0, from.ReadInt32()).Select(_ => StudyRow.Read(from))],
+            []
+        );
         for (var groups = from.ReadInt32(); groups > 0; groups--)
         {
             from.ReadExactly(MemoryMarshal.AsBytes((block.Tallies[from.ReadInt32()] = new UnitTally[units]).AsSpan()));

@@ -17,11 +17,14 @@ internal sealed class BlockClearing
     {
         (this.plan, this.solver) = (plan, solver);
         unitNumbers = plan.UnitNames.Index().ToDictionary(unit => unit.Item, unit => unit.Index, Names.Comparer);
-        drawnScenarios = plan.Request.Uncertainty is null ? null : [.. Enumerable.Range(0, plan.Count).Select(scenario => Prepare(scenario))];
+        drawnScenarios = plan.Request.Uncertainty is null
+            ? null
+            : [.. Enumerable.Range(0, plan.Count).Select(scenario => Prepare(scenario))];
     }
 
     /// <summary>Depends on the study alone, so that any shards and any resumed run agree on it.</summary>
-    public static int RowsInBlock(StudyPlan plan) => (int)Math.Clamp(plan.Rows / 256, 1, plan.Request.Uncertainty is null ? 64 : 256);
+    public static int RowsInBlock(StudyPlan plan) =>
+        (int)Math.Clamp(plan.Rows / 256, 1, plan.Request.Uncertainty is null ? 64 : 256);
 
     public static int BlockCount(StudyPlan plan) => (int)((plan.Rows + RowsInBlock(plan) - 1) / RowsInBlock(plan));
 
@@ -50,7 +53,9 @@ internal sealed class BlockClearing
             {
                 ref var unit = ref won[numbers[step.UnitIndex]];
                 unit.Kilowatts += cleared[step.Rank];
-                unit.Cents += AwardRules.AnnualCost(step, Capacity.FromKilowatts(cleared[step.Rank]), result.Price).Cents;
+                unit.Cents += AwardRules
+                    .AnnualCost(step, Capacity.FromKilowatts(cleared[step.Rank]), result.Price)
+                    .Cents;
             }
         }
 
@@ -76,10 +81,22 @@ internal sealed class BlockClearing
             var group = Groups(plan) == 1 ? 0 : (int)scenario;
             if (solved.Status == RowStatus.Optimal)
             {
-                Tally(solved.Result, numbers, block.Tallies.TryGetValue(group, out var tallies) ? tallies : block.Tallies[group] = new UnitTally[plan.UnitNames.Count]);
+                Tally(
+                    solved.Result,
+                    numbers,
+                    block.Tallies.TryGetValue(group, out var tallies)
+                        ? tallies
+                        : block.Tallies[group] = new UnitTally[plan.UnitNames.Count]
+                );
             }
 
-            return StudyRow.Of(index, solved, drawing is null ? 0 : built.Auction.Fitted.Count, built.Followed, withdrawn);
+            return StudyRow.Of(
+                index,
+                solved,
+                drawing is null ? 0 : built.Auction.Fitted.Count,
+                built.Followed,
+                withdrawn
+            );
         }
         catch (InvalidInputException refusal)
         {
@@ -93,7 +110,8 @@ internal sealed class BlockClearing
         return new(
             built,
             [.. (built.Auction?.Units ?? []).Select(unit => unitNumbers[unit.Name])],
-            built.Auction is not null && plan.Request.Uncertainty is { } how ? new Drawing(built.Auction, how) : null);
+            built.Auction is not null && plan.Request.Uncertainty is { } how ? new Drawing(built.Auction, how) : null
+        );
     }
 
     /// <param name="UnitNumbers">Where each unit of its auction stands among the study's.</param>

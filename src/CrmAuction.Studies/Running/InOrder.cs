@@ -3,7 +3,12 @@ namespace CrmAuction.Studies.Running;
 internal static class InOrder
 {
     /// <summary>Works on several items at once and yields the results in order, never running more than a few ahead.</summary>
-    public static IEnumerable<TResult> Select<T, TResult>(IEnumerable<T> items, int threads, Func<T, CancellationToken, TResult> work, CancellationToken stop)
+    public static IEnumerable<TResult> Select<T, TResult>(
+        IEnumerable<T> items,
+        int threads,
+        Func<T, CancellationToken, TResult> work,
+        CancellationToken stop
+    )
     {
         using var abandoned = CancellationTokenSource.CreateLinkedTokenSource(stop);
         var (token, pending) = (abandoned.Token, new Queue<Task<TResult>>());
@@ -16,7 +21,14 @@ internal static class InOrder
                 while (pending.Count < 4 * threads && rest.MoveNext())
                 {
                     var item = rest.Current;
-                    pending.Enqueue(Task.Factory.StartNew(() => work(item, token), CancellationToken.None, TaskCreationOptions.None, scheduler));
+                    pending.Enqueue(
+                        Task.Factory.StartNew(
+                            () => work(item, token),
+                            CancellationToken.None,
+                            TaskCreationOptions.None,
+                            scheduler
+                        )
+                    );
                 }
 
                 if (!pending.TryDequeue(out var next))

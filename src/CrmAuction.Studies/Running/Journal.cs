@@ -31,10 +31,16 @@ internal sealed class Journal : IDisposable
         if (header is null || !header.AsSpan().StartsWith(Magic))
         {
             file.Dispose();
-            throw new InvalidInputException(Place, "this is not a study's journal that this program reads. Remove it to start the study again.");
+            throw new InvalidInputException(
+                Place,
+                "this is not a study's journal that this program reads. Remove it to start the study again."
+            );
         }
 
-        Shard = new Shard(BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(Magic.Length)), BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(Magic.Length + 4)));
+        Shard = new Shard(
+            BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(Magic.Length)),
+            BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(Magic.Length + 4))
+        );
         (Request, firstBlock) = (header[(Magic.Length + 8)..], file.Position);
     }
 
@@ -46,7 +52,8 @@ internal sealed class Journal : IDisposable
 
     private static ReadOnlySpan<byte> Magic => "crm-auction study 1\n"u8;
 
-    public static Journal OpenToRead(string path) => new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read), path);
+    public static Journal OpenToRead(string path) =>
+        new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read), path);
 
     /// <summary>Opens the journal that is there, or begins one. No other process can have it open meanwhile.</summary>
     public static Journal OpenToWrite(string path, Shard shard, byte[] request, bool restart)
@@ -96,8 +103,11 @@ internal sealed class Journal : IDisposable
     private byte[]? NextRecord()
     {
         var (start, frame) = (file.Position, new byte[FrameLength]);
-        if (file.ReadAtLeast(frame, FrameLength, throwOnEndOfStream: false) == FrameLength
-            && BinaryPrimitives.ReadInt32LittleEndian(frame) is >= 0 and var length && length <= file.Length - file.Position)
+        if (
+            file.ReadAtLeast(frame, FrameLength, throwOnEndOfStream: false) == FrameLength
+            && BinaryPrimitives.ReadInt32LittleEndian(frame) is >= 0 and var length
+            && length <= file.Length - file.Position
+        )
         {
             var record = new byte[length];
             file.ReadExactly(record);

@@ -79,30 +79,45 @@ internal sealed record StudyRow(long Index, RowStatus Status, string? Cause)
         };
     }
 
-    public static StudyRow Read(BinaryReader from) => new(from.Read7BitEncodedInt64(), (RowStatus)from.ReadByte(), from.ReadString() is { Length: > 0 } cause ? cause : null)
-    {
-        Price = Price.FromCentsPerMegawatt(from.ReadInt64()),
-        Cleared = Capacity.FromKilowatts(from.ReadInt64()),
-        Cost = Money.FromCents(from.ReadInt64()),
-        Welfare = Money.FromCents(from.ReadInt64()),
-        Shortfall = Capacity.FromKilowatts(from.ReadInt64()),
-        Requirement = Capacity.FromKilowatts(from.ReadInt64()),
-        Fitted = from.ReadInt32(),
-        Followed = from.ReadInt32(),
-        Withdrawn = from.ReadInt32(),
-        AtApc = from.ReadBoolean(),
-        UnderRequirement = from.ReadBoolean(),
-        Confirmed = from.ReadBoolean(),
-        FellBack = from.ReadBoolean(),
-        Rate = from.ReadDecimal(),
-    };
+    public static StudyRow Read(BinaryReader from) =>
+        new(
+            from.Read7BitEncodedInt64(),
+            (RowStatus)from.ReadByte(),
+            from.ReadString() is { Length: > 0 } cause ? cause : null
+        )
+        {
+            Price = Price.FromCentsPerMegawatt(from.ReadInt64()),
+            Cleared = Capacity.FromKilowatts(from.ReadInt64()),
+            Cost = Money.FromCents(from.ReadInt64()),
+            Welfare = Money.FromCents(from.ReadInt64()),
+            Shortfall = Capacity.FromKilowatts(from.ReadInt64()),
+            Requirement = Capacity.FromKilowatts(from.ReadInt64()),
+            Fitted = from.ReadInt32(),
+            Followed = from.ReadInt32(),
+            Withdrawn = from.ReadInt32(),
+            AtApc = from.ReadBoolean(),
+            UnderRequirement = from.ReadBoolean(),
+            Confirmed = from.ReadBoolean(),
+            FellBack = from.ReadBoolean(),
+            Rate = from.ReadDecimal(),
+        };
 
     public void Write(BinaryWriter to)
     {
         to.Write7BitEncodedInt64(Index);
         to.Write((byte)Status);
         to.Write(Cause ?? "");
-        foreach (var number in (ReadOnlySpan<long>)[Price.CentsPerMegawatt, Cleared.Kilowatts, Cost.Cents, Welfare.Cents, Shortfall.Kilowatts, Requirement.Kilowatts])
+        foreach (
+            var number in (ReadOnlySpan<long>)
+                [
+                    Price.CentsPerMegawatt,
+                    Cleared.Kilowatts,
+                    Cost.Cents,
+                    Welfare.Cents,
+                    Shortfall.Kilowatts,
+                    Requirement.Kilowatts,
+                ]
+        )
         {
             to.Write(number);
         }

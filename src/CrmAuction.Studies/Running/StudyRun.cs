@@ -8,43 +8,66 @@ namespace CrmAuction.Studies.Running;
 
 /// <param name="Restart">Throw away the unfinished work that the folder holds.</param>
 /// <param name="Progress">Told the rows done, of which so many were found done, and the rows in all.</param>
-internal sealed record RunOptions(StudySolver Solver, int Threads, Shard? Shard = null, bool Restart = false, Action<long, long, long>? Progress = null);
+internal sealed record RunOptions(
+    StudySolver Solver,
+    int Threads,
+    Shard? Shard = null,
+    bool Restart = false,
+    Action<long, long, long>? Progress = null
+);
 
 /// <summary>Runs a study into a folder. Earlier results there stay as they are until the new ones are complete.</summary>
 internal static class StudyRun
 {
     /// <returns>Null for a shard, whose journal waits to be merged.</returns>
     /// <exception cref="OperationCanceledException">Stopped. The same call carries on from the last whole block.</exception>
-    public static StudySummary? Run(StudyPlan plan, string folder, RunOptions options, CancellationToken stop) => OutputFolder.Guarded(folder, () =>
-    {
-        var stem = Path.Combine(folder, options.Shard is { } shard ? $"shard-{shard.Number}-of-{shard.Of}" : "unfinished");
-        var (journalPath, csvPath, request) = (stem + Journal.Ending, stem + ".csv", plan.Request.ToBytes());
-        StudySummary summary;
-        using (var journal = Journal.OpenToWrite(journalPath, options.Shard ?? Shard.Whole, request, options.Restart))
+    public static StudySummary? Run(StudyPlan plan, string folder, RunOptions options, CancellationToken stop) =>
+        OutputFolder.Guarded(folder, () =>
         {
-            if (!journal.Request.AsSpan().SequenceEqual(request))
+            var stem = Path.Combine(
+                folder,
+                options.Shard is { } shard ? $"shard-{shard.Number}-of-{shard.Of}" : "unfinished"
+            );
+            var (journalPath, csvPath, request) = (stem + Journal.Ending, stem + ".csv", plan.Request.ToBytes());
+            StudySummary summary;
+            using (
+                var journal = Journal.OpenToWrite(journalPath, options.Shard ?? Shard.Whole, request, options.Restart)
+            )
             {
-                throw new InvalidInputException(journal.Place, "this is unfinished work on another study or other input. Use another folder, or --restart to throw it away.");
+                if (!journal.Request.AsSpan().SequenceEqual(request))
+                {
+                    throw new InvalidInputException(
+                        journal.Place,
+                        "this is unfinished work on another study or other input. Use another folder, or --restart to throw it away."
+                    );
+                }
+
+                using var csv = new FileStream(csvPath, FileMode.Create, FileAccess.ReadWrite, FileShare.Read);
+                ClearTheRest(plan, journal, csv, options, stop);
+                if (options.Shard is not null)
+                {
+                    return null;
+                }
+
+                summary = StudySummary.Of(plan, () =>
+                    journal.Blocks().Select(bytes => Block.FromBytes(bytes, plan.UnitNames.Count))
+                );
+                csv.Position = 0;
+                OutputFolder.Write(folder, [new OutputFile(RowTable.FileName, csv.CopyTo), .. summary.Files()], stop);
             }
 
-            using var csv = new FileStream(csvPath, FileMode.Create, FileAccess.ReadWrite, FileShare.Read);
-            ClearTheRest(plan, journal, csv, options, stop);
-            if (options.Shard is not null)
-            {
-                return null;
-            }
+            File.Delete(csvPath);
+            File.Delete(journalPath);
+            return summary;
+        });
 
-            summary = StudySummary.Of(plan, () => journal.Blocks().Select(bytes => Block.FromBytes(bytes, plan.UnitNames.Count)));
-            csv.Position = 0;
-            OutputFolder.Write(folder, [new OutputFile(RowTable.FileName, csv.CopyTo), .. summary.Files()], stop);
-        }
-
-        File.Delete(csvPath);
-        File.Delete(journalPath);
-        return summary;
-    });
-
-    private static void ClearTheRest(StudyPlan plan, Journal journal, Stream csv, RunOptions options, CancellationToken stop)
+    private static void ClearTheRest(
+        StudyPlan plan,
+        Journal journal,
+        Stream csv,
+        RunOptions options,
+        CancellationToken stop
+    )
     {
         var (table, size) = (new RowTable(plan), BlockClearing.RowsInBlock(plan));
         List<int> blocks = [.. journal.Shard.Blocks(BlockClearing.BlockCount(plan))];

@@ -25,8 +25,15 @@ internal sealed class StudySolver(ClearingEngine search, ClearingEngine mip, Tim
         stop.ThrowIfCancellationRequested();
         if (result.Status != ClearingStatus.Optimal)
         {
-            var cause = $"Neither engine finished in {timeLimit.TotalSeconds} s. The gap is {result.GapInCents.ToString(Currency.Eur)}.";
-            return new Solved(result, RowStatus.NotProven, cause, Confirmed: false, FellBack: timeLimit > TimeSpan.Zero);
+            var cause =
+                $"Neither engine finished in {timeLimit.TotalSeconds} s. The gap is {result.GapInCents.ToString(Currency.Eur)}.";
+            return new Solved(
+                result,
+                RowStatus.NotProven,
+                cause,
+                Confirmed: false,
+                FellBack: timeLimit > TimeSpan.Zero
+            );
         }
 
         var fellBack = result.Winners.Engine != search.Name;
@@ -52,6 +59,9 @@ internal sealed class StudySolver(ClearingEngine search, ClearingEngine mip, Tim
             };
         }
 
-        return solved with { Confirmed = other.Winners.Proven };
+        return solved with
+        {
+            Confirmed = other.Winners.Proven,
+        };
     }
 }

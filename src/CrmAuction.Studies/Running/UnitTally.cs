@@ -30,8 +30,16 @@ internal struct UnitTally
 
     public void Add(in UnitTally other)
     {
-        LeastKilowatts = Clearings == 0 ? other.LeastKilowatts : other.Clearings == 0 ? LeastKilowatts : Math.Min(LeastKilowatts, other.LeastKilowatts);
-        (Clearings, Awards, Kilowatts, MostKilowatts) = (Clearings + other.Clearings, Awards + other.Awards, Kilowatts + other.Kilowatts, Math.Max(MostKilowatts, other.MostKilowatts));
+        LeastKilowatts =
+            Clearings == 0 ? other.LeastKilowatts
+            : other.Clearings == 0 ? LeastKilowatts
+            : Math.Min(LeastKilowatts, other.LeastKilowatts);
+        (Clearings, Awards, Kilowatts, MostKilowatts) = (
+            Clearings + other.Clearings,
+            Awards + other.Awards,
+            Kilowatts + other.Kilowatts,
+            Math.Max(MostKilowatts, other.MostKilowatts)
+        );
         (Cents, SquaredCents) = (Cents + other.Cents, SquaredCents + other.SquaredCents);
     }
 }

@@ -42,7 +42,13 @@ internal sealed class Distribution
     {
         if (targets is null)
         {
-            (Count, sum, squares, Least, Most) = (Count + 1, sum + value, squares + Math.BigMul(value, value), Math.Min(Least, value), Math.Max(Most, value));
+            (Count, sum, squares, Least, Most) = (
+                Count + 1,
+                sum + value,
+                squares + Math.BigMul(value, value),
+                Math.Min(Least, value),
+                Math.Max(Most, value)
+            );
             return;
         }
 
@@ -81,7 +87,10 @@ internal sealed class Distribution
             if (value >= Low && value <= High)
             {
                 ref var bin = ref bins[(value - Low) >> shift];
-                bin = bin.Count == 0 ? (1, value, value) : (bin.Count + 1, Math.Min(bin.Least, value), Math.Max(bin.Most, value));
+                bin =
+                    bin.Count == 0
+                        ? (1, value, value)
+                        : (bin.Count + 1, Math.Min(bin.Least, value), Math.Max(bin.Most, value));
             }
         }
 
@@ -97,6 +106,7 @@ internal sealed class Distribution
             Array.Clear(bins);
         }
 
-        private static int ShiftFor(long low, long high) => high <= low ? 0 : (int)Math.Max(0, long.Log2(high - low) + 1 - BinBits);
+        private static int ShiftFor(long low, long high) =>
+            high <= low ? 0 : (int)Math.Max(0, long.Log2(high - low) + 1 - BinBits);
     }
 }

@@ -33,7 +33,14 @@ internal sealed class RowTable
             ("followed_offers", row => row.Followed),
             .. IsDrawn ? drawn : [],
         ];
-        Headers = [.. IsDrawn ? ["draw"] : Array.Empty<string>(), .. plan.Keys.Select(key => key.Key), "status", .. figures.Select(column => column.Header), "cause"];
+        Headers =
+        [
+            .. IsDrawn ? ["draw"] : Array.Empty<string>(),
+            .. plan.Keys.Select(key => key.Key),
+            "status",
+            .. figures.Select(column => column.Header),
+            "cause",
+        ];
     }
 
     public IReadOnlyList<string> Headers { get; }

@@ -18,7 +18,8 @@ internal sealed record Figure(string Key, string Name, int Decimals, Func<StudyR
         new("annual_cost_eur", "Annual cost, €", 2, row => row.Cost.Cents),
     ];
 
-    public decimal Show(decimal units) => Exact.WithDecimals((long)Math.Round(units, MidpointRounding.AwayFromZero), (byte)Decimals);
+    public decimal Show(decimal units) =>
+        Exact.WithDecimals((long)Math.Round(units, MidpointRounding.AwayFromZero), (byte)Decimals);
 }
 
 internal sealed record Risk(string Key, string Name, Func<StudyRow, bool> Happens)
@@ -32,7 +33,8 @@ internal sealed record Risk(string Key, string Name, Func<StudyRow, bool> Happen
 
     public static decimal Chance(long times, long draws) => Math.Round((decimal)times / draws, 6);
 
-    public static decimal? Error(long times, long draws) => Distribution.ErrorOfMean(draws, times, times) is { } error ? Math.Round(error, 6) : null;
+    public static decimal? Error(long times, long draws) =>
+        Distribution.ErrorOfMean(draws, times, times) is { } error ? Math.Round(error, 6) : null;
 }
 
 /// <summary>One scenario's optimal draws. Each array follows <see cref="Figure.All"/> or <see cref="Risk.All"/>.</summary>
@@ -44,7 +46,8 @@ internal sealed record ScenarioDraws(int Scenario, Distribution[] Figures, long[
 internal sealed class SimulationSummary : StudySummary
 {
     private SimulationSummary(StudyPlan plan, IEnumerable<Block> blocks, ScenarioDraws[] scenarios)
-        : base(plan, blocks, row => Take(row, scenarios, first: true)) => Scenarios = [.. scenarios.Where(scenario => scenario.Count > 0)];
+        : base(plan, blocks, row => Take(row, scenarios, first: true)) =>
+        Scenarios = [.. scenarios.Where(scenario => scenario.Count > 0)];
 
     /// <summary>Those with at least one optimal draw.</summary>
     public IReadOnlyList<ScenarioDraws> Scenarios { get; }
@@ -71,9 +74,24 @@ internal sealed class SimulationSummary : StudySummary
 
     public static SimulationSummary Read(StudyPlan plan, Func<IEnumerable<Block>> blocks)
     {
-        ScenarioDraws[] scenarios = [.. Enumerable.Range(0, plan.Count).Select(i => new ScenarioDraws(i, Array.ConvertAll(Figure.All, _ => new Distribution()), new long[Risk.All.Length]))];
+        ScenarioDraws[] scenarios =
+        [
+            .. Enumerable
+                .Range(0, plan.Count)
+                .Select(i => new ScenarioDraws(
+                    i,
+                    Array.ConvertAll(Figure.All, _ => new Distribution()),
+                    new long[Risk.All.Length]
+                )),
+        ];
         var summary = new SimulationSummary(plan, blocks(), scenarios);
-        while (summary.Scenarios.SelectMany(scenario => scenario.Figures).Select(figure => figure.EndPass()).ToList().Contains(true))
+        while (
+            summary
+                .Scenarios.SelectMany(scenario => scenario.Figures)
+                .Select(figure => figure.EndPass())
+                .ToList()
+                .Contains(true)
+        )
         {
             foreach (var block in blocks())
             {
@@ -102,36 +120,56 @@ internal sealed class SimulationSummary : StudySummary
         }
     }
 
-    private OutputTable Statistics() => ByScenario(
-        "statistics",
-        Scenarios.SelectMany(draws => Figure.All.Select((figure, i) => (draws.Scenario, Figure: figure, Values: draws.Figures[i]))),
-        row => row.Scenario,
-        [
-            ("figure", row => row.Figure.Key),
-            ("draws", row => row.Values.Count),
-            ("mean", row => row.Figure.Show(row.Values.Mean)),
-            ("standard_error", row => row.Values.StandardError is { } error ? row.Figure.Show(error) : null),
-            ("least", row => row.Figure.Show(row.Values.Least)),
-            .. Distribution.Percents.Select<int, (string, Func<(int Scenario, Figure Figure, Distribution Values), object?>)>(
-                percent => ($"p{percent}", row => row.Figure.Show(row.Values.Percentile(percent)))),
-            ("most", row => row.Figure.Show(row.Values.Most)),
-        ]);
+    private OutputTable Statistics() =>
+        ByScenario(
+            "statistics",
+            Scenarios.SelectMany(draws =>
+                Figure.All.Select((figure, i) => (draws.Scenario, Figure: figure, Values: draws.Figures[i]))
+            ),
+            row => row.Scenario,
+            [
+                ("figure", row => row.Figure.Key),
+                ("draws", row => row.Values.Count),
+                ("mean", row => row.Figure.Show(row.Values.Mean)),
+                ("standard_error", row => row.Values.StandardError is { } error ? row.Figure.Show(error) : null),
+                ("least", row => row.Figure.Show(row.Values.Least)),
+                .. Distribution.Percents.Select<
+                    int,
+                    (string, Func<(int Scenario, Figure Figure, Distribution Values), object?>)
+                >(percent => ($"p{percent}", row => row.Figure.Show(row.Values.Percentile(percent)))),
+                ("most", row => row.Figure.Show(row.Values.Most)),
+            ]
+        );
 
-    private OutputTable Risks() => ByScenario(
-        "chances",
-        Scenarios.SelectMany(draws => Risk.All.Select((risk, i) => (Draws: draws, risk.Key, Times: draws.Risks[i]))),
-        row => row.Draws.Scenario,
-        ("event", row => row.Key),
-        ("chance", row => Risk.Chance(row.Times, row.Draws.Count)),
-        ("standard_error", row => Risk.Error(row.Times, row.Draws.Count)));
+    private OutputTable Risks() =>
+        ByScenario(
+            "chances",
+            Scenarios.SelectMany(draws =>
+                Risk.All.Select((risk, i) => (Draws: draws, risk.Key, Times: draws.Risks[i]))
+            ),
+            row => row.Draws.Scenario,
+            ("event", row => row.Key),
+            ("chance", row => Risk.Chance(row.Times, row.Draws.Count)),
+            ("standard_error", row => Risk.Error(row.Times, row.Draws.Count))
+        );
 
-    private OutputTable Units() => ByScenario(
-        "unit_outcomes",
-        Scenarios.SelectMany(draws => Plan.UnitNames.Select((name, unit) => (draws.Scenario, Name: name, Tally: Tallies[draws.Scenario][unit]))),
-        row => row.Scenario,
-        ("unit", row => row.Name),
-        ("chance_of_award", row => Risk.Chance(row.Tally.Awards, row.Tally.Clearings)),
-        ("expected_cleared_mw", row => Figure.All[1].Show((decimal)row.Tally.Kilowatts / row.Tally.Clearings)),
-        ("expected_revenue_eur", row => Figure.All[2].Show((decimal)row.Tally.Cents / row.Tally.Clearings)),
-        ("revenue_standard_error_eur", row => Distribution.ErrorOfMean(row.Tally.Clearings, row.Tally.Cents, row.Tally.SquaredCents) is { } error ? Figure.All[2].Show(error) : null));
+    private OutputTable Units() =>
+        ByScenario(
+            "unit_outcomes",
+            Scenarios.SelectMany(draws =>
+                Plan.UnitNames.Select(
+                    (name, unit) => (draws.Scenario, Name: name, Tally: Tallies[draws.Scenario][unit])
+                )
+            ),
+            row => row.Scenario,
+            ("unit", row => row.Name),
+            ("chance_of_award", row => Risk.Chance(row.Tally.Awards, row.Tally.Clearings)),
+            ("expected_cleared_mw", row => Figure.All[1].Show((decimal)row.Tally.Kilowatts / row.Tally.Clearings)),
+            ("expected_revenue_eur", row => Figure.All[2].Show((decimal)row.Tally.Cents / row.Tally.Clearings)),
+            ("revenue_standard_error_eur", row =>
+                Distribution.ErrorOfMean(row.Tally.Clearings, row.Tally.Cents, row.Tally.SquaredCents) is { } error
+                    ? Figure.All[2].Show(error)
+                    : null
+            )
+        );
 }

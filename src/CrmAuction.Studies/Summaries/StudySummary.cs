@@ -16,7 +16,10 @@ internal abstract class StudySummary
     /// <param name="each">Called for every row, so that a subclass needs no pass of its own.</param>
     protected StudySummary(StudyPlan plan, IEnumerable<Block> blocks, Action<StudyRow> each)
     {
-        (Plan, Tallies) = (plan, [.. Enumerable.Range(0, BlockClearing.Groups(plan)).Select(_ => new UnitTally[plan.UnitNames.Count])]);
+        (Plan, Tallies) = (
+            plan,
+            [.. Enumerable.Range(0, BlockClearing.Groups(plan)).Select(_ => new UnitTally[plan.UnitNames.Count])]
+        );
         foreach (var block in blocks)
         {
             foreach (var row in block.Rows)
@@ -62,27 +65,41 @@ internal abstract class StudySummary
 
     public long Count(RowStatus status) => statuses[(int)status];
 
-    public IEnumerable<OutputFile> Files() => [.. Tables().Select(table => table.AsCsv), OutputFile.Report(Report), new("study.json", Json.Write)];
+    public IEnumerable<OutputFile> Files() =>
+        [.. Tables().Select(table => table.AsCsv), OutputFile.Report(Report), new("study.json", Json.Write)];
 
     protected abstract string Report();
 
     protected abstract IEnumerable<OutputTable> Tables();
 
-    protected JsonObject Figures(string kind) => new()
-    {
-        ["study"] = kind,
-        ["name"] = Plan.Title,
-        ["input_sha256"] = Plan.Base.Sha256,
-        ["keys"] = Plan.Keys.ToJson(key => key.Key),
-        ["follow_caps"] = Plan.Request.FollowCaps,
-        ["rows"] = Plan.Rows,
-        ["statuses"] = new JsonObject(Enum.GetValues<RowStatus>().Select(status => KeyValuePair.Create(status.Word(), (JsonNode?)Count(status)))),
-        ["confirmed_on_mip"] = Confirmed,
-    };
+    protected JsonObject Figures(string kind) =>
+        new()
+        {
+            ["study"] = kind,
+            ["name"] = Plan.Title,
+            ["input_sha256"] = Plan.Base.Sha256,
+            ["keys"] = Plan.Keys.ToJson(key => key.Key),
+            ["follow_caps"] = Plan.Request.FollowCaps,
+            ["rows"] = Plan.Rows,
+            ["statuses"] = new JsonObject(
+                Enum.GetValues<RowStatus>()
+                    .Select(status => KeyValuePair.Create(status.Word(), (JsonNode?)Count(status)))
+            ),
+            ["confirmed_on_mip"] = Confirmed,
+        };
 
     /// <summary>A table whose rows each begin with their scenario's keys.</summary>
-    protected OutputTable ByScenario<T>(string name, IEnumerable<T> items, Func<T, int> scenario, params (string Header, Func<T, object?> Cell)[] columns) => new(
-        name,
-        [.. Plan.Keys.Select(key => key.Key), .. columns.Select(column => column.Header)],
-        items.Select(item => (object?[])[.. Plan.Labels(scenario(item)), .. columns.Select(column => column.Cell(item))]));
+    protected OutputTable ByScenario<T>(
+        string name,
+        IEnumerable<T> items,
+        Func<T, int> scenario,
+        params (string Header, Func<T, object?> Cell)[] columns
+    ) =>
+        new(
+            name,
+            [.. Plan.Keys.Select(key => key.Key), .. columns.Select(column => column.Header)],
+            items.Select(item =>
+                (object?[])[.. Plan.Labels(scenario(item)), .. columns.Select(column => column.Cell(item))]
+            )
+        );
 }

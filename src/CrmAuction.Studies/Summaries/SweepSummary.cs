@@ -13,8 +13,13 @@ internal sealed class SweepSummary : StudySummary
         : base(plan, blocks, rows.Add)
     {
         Rows = rows;
-        Changing = [.. plan.UnitNames.Select((name, unit) => (Number: unit, Name: name, Tally: Overall(unit)))
-            .Where(unit => unit.Tally.LeastKilowatts < unit.Tally.MostKilowatts).OrderByDescending(unit => unit.Tally.MostKilowatts - unit.Tally.LeastKilowatts)];
+        Changing =
+        [
+            .. plan
+                .UnitNames.Select((name, unit) => (Number: unit, Name: name, Tally: Overall(unit)))
+                .Where(unit => unit.Tally.LeastKilowatts < unit.Tally.MostKilowatts)
+                .OrderByDescending(unit => unit.Tally.MostKilowatts - unit.Tally.LeastKilowatts),
+        ];
     }
 
     public IReadOnlyList<StudyRow> Rows { get; }
@@ -29,15 +34,16 @@ internal sealed class SweepSummary : StudySummary
     protected override string Report() => SweepReport.Of(this);
 
     protected override IEnumerable<OutputTable> Tables() =>
-    [
-        OutputTable.Of(
-            "unit_outcomes",
-            Changing,
-            ("unit", unit => unit.Name),
-            ("scenarios_with_award", unit => unit.Tally.Awards),
-            ("least_cleared_mw", unit => Capacity.FromKilowatts(unit.Tally.LeastKilowatts).Megawatts),
-            ("most_cleared_mw", unit => Capacity.FromKilowatts(unit.Tally.MostKilowatts).Megawatts)),
-    ];
+        [
+            OutputTable.Of(
+                "unit_outcomes",
+                Changing,
+                ("unit", unit => unit.Name),
+                ("scenarios_with_award", unit => unit.Tally.Awards),
+                ("least_cleared_mw", unit => Capacity.FromKilowatts(unit.Tally.LeastKilowatts).Megawatts),
+                ("most_cleared_mw", unit => Capacity.FromKilowatts(unit.Tally.MostKilowatts).Megawatts)
+            ),
+        ];
 
     private OutputTable Scenarios()
     {

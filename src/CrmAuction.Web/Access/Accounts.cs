@@ -33,11 +33,14 @@ internal sealed class Accounts(Database database)
 
     public User? Find(string token, TokenKind kind) => database.Read(db => Find(db, token, kind));
 
-    public User Operator() => database.Write(db =>
-    {
-        db.Run($"INSERT INTO users (name, role) SELECT 'Operator', {Role.Operator} WHERE NOT EXISTS (SELECT 1 FROM users WHERE role = {Role.Operator})");
-        return db.Rows($"SELECT * FROM users WHERE role = {Role.Operator}", User.Read)[0];
-    });
+    public User Operator() =>
+        database.Write(db =>
+        {
+            db.Run(
+                $"INSERT INTO users (name, role) SELECT 'Operator', {Role.Operator} WHERE NOT EXISTS (SELECT 1 FROM users WHERE role = {Role.Operator})"
+            );
+            return db.Rows($"SELECT * FROM users WHERE role = {Role.Operator}", User.Read)[0];
+        });
 
     /// <returns>Null if the operator has a way in already, unless one is wanted anyway.</returns>
     public string? OperatorLink(bool anyway)
@@ -45,7 +48,12 @@ internal sealed class Accounts(Database database)
         var user = Operator();
         return database.Write(db =>
         {
-            if (!anyway && db.Number($"SELECT COUNT(*) FROM tokens WHERE user_id = {user.Id} AND kind <> {TokenKind.Link} AND expires_at > {db.Now}") > 0)
+            if (
+                !anyway
+                && db.Number(
+                    $"SELECT COUNT(*) FROM tokens WHERE user_id = {user.Id} AND kind <> {TokenKind.Link} AND expires_at > {db.Now}"
+                ) > 0
+            )
             {
                 return null;
             }
@@ -56,40 +64,53 @@ internal sealed class Accounts(Database database)
         });
     }
 
-    public IssuedToken Redeem(string link, TokenKind kind) => database.Write(db =>
-    {
-        var user = Find(db, link, TokenKind.Link) ?? throw UsedLink();
-        db.Run($"DELETE FROM tokens WHERE hash = {Hash(link)}");
-        db.Run($"UPDATE users SET first_seen_at = {db.Now} WHERE id = {user.Id} AND first_seen_at IS NULL");
-        db.Audit(user.Auction ?? 0, $"{user}", "signed-in", kind.Word());
-        return Issue(db, user, kind);
-    });
+    public IssuedToken Redeem(string link, TokenKind kind) =>
+        database.Write(db =>
+        {
+            var user = Find(db, link, TokenKind.Link) ?? throw UsedLink();
+            db.Run($"DELETE FROM tokens WHERE hash = {Hash(link)}");
+            db.Run($"UPDATE users SET first_seen_at = {db.Now} WHERE id = {user.Id} AND first_seen_at IS NULL");
+            db.Audit(user.Auction ?? 0, $"{user}", "signed-in", kind.Word());
+            return Issue(db, user, kind);
+        });
 
     /// <summary>Users make their own further links and tokens. Nobody can make one for someone else's invitation.</summary>
-    public IssuedToken IssueOwn(User user, TokenKind kind) => database.Write(db =>
-    {
-        if (db.Number($"SELECT COUNT(*) FROM tokens WHERE user_id = {user.Id} AND expires_at > {db.Now}") >= MostTokens)
+    public IssuedToken IssueOwn(User user, TokenKind kind) =>
+        database.Write(db =>
         {
-            throw Refusal.NotNow($"You have {MostTokens} links and tokens already. Revoke them first.");
-        }
+            if (
+                db.Number($"SELECT COUNT(*) FROM tokens WHERE user_id = {user.Id} AND expires_at > {db.Now}")
+                >= MostTokens
+            )
+            {
+                throw Refusal.NotNow($"You have {MostTokens} links and tokens already. Revoke them first.");
+            }
 
-        db.Audit(user.Auction ?? 0, $"{user}", "token-issued", kind.Word());
-        return Issue(db, user, kind);
-    });
+            db.Audit(user.Auction ?? 0, $"{user}", "token-issued", kind.Word());
+            return Issue(db, user, kind);
+        });
 
     public void SignOut(string token) => database.Write(db => db.Run($"DELETE FROM tokens WHERE hash = {Hash(token)}"));
 
-    public void RevokeOthers(User user, string kept) => database.Write(db =>
-    {
-        db.Run($"DELETE FROM tokens WHERE user_id = {user.Id} AND hash <> {Hash(kept)}");
-        db.Audit(user.Auction ?? 0, $"{user}", "tokens-revoked");
-    });
+    public void RevokeOthers(User user, string kept) =>
+        database.Write(db =>
+        {
+            db.Run($"DELETE FROM tokens WHERE user_id = {user.Id} AND hash <> {Hash(kept)}");
+            db.Audit(user.Auction ?? 0, $"{user}", "tokens-revoked");
+        });
 
     public static Refusal UsedLink() =>
-        new(StatusCodes.Status401Unauthorized, "This sign-in link has been used, has expired or was revoked. If you did not use it yourself, tell the operator and the monitor.");
+        new(
+            StatusCodes.Status401Unauthorized,
+            "This sign-in link has been used, has expired or was revoked. If you did not use it yourself, tell the operator and the monitor."
+        );
 
     private static string Hash(string token) => AuditLog.Sha256(Encoding.UTF8.GetBytes(token));
 
-    private static User? Find(Sql db, string token, TokenKind kind) => db.Rows(
-        $"SELECT users.* FROM tokens JOIN users ON users.id = user_id WHERE hash = {Hash(token)} AND kind = {kind} AND expires_at > {db.Now} AND revoked_at IS NULL", User.Read).FirstOrDefault();
+    private static User? Find(Sql db, string token, TokenKind kind) =>
+        db.Rows(
+                $"SELECT users.* FROM tokens JOIN users ON users.id = user_id WHERE hash = {Hash(token)} AND kind = {kind} AND expires_at > {db.Now} AND revoked_at IS NULL",
+                User.Read
+            )
+            .FirstOrDefault();
 }

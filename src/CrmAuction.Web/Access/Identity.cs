@@ -14,17 +14,30 @@ internal static class Identity
 
     public static bool IsApi(this HttpContext context) => context.Request.Path.StartsWithSegments(ApiRoutes.Prefix);
 
-    public static string Token(this HttpContext context) => !context.IsApi() ? context.Request.Cookies[Cookie] ?? ""
-        : $"{context.Request.Headers.Authorization}".Split(' ', 2) is [var scheme, var token] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) ? token.Trim() : "";
+    public static string Token(this HttpContext context) =>
+        !context.IsApi() ? context.Request.Cookies[Cookie] ?? ""
+        : $"{context.Request.Headers.Authorization}".Split(' ', 2) is [var scheme, var token]
+        && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+            ? token.Trim()
+        : "";
 
-    public static long BodyLimit(this HttpContext context) => context.Features.Get<User>()?.Role == Role.Operator ? InputFile.MostBytes : MostBytes;
+    public static long BodyLimit(this HttpContext context) =>
+        context.Features.Get<User>()?.Role == Role.Operator ? InputFile.MostBytes : MostBytes;
 
     public static Task Attach(HttpContext context, RequestDelegate next)
     {
-        if (context.Token() is { Length: > 0 } token && context.RequestServices.GetRequiredService<Accounts>().Find(token, context.IsApi() ? TokenKind.Api : TokenKind.Session) is { } user)
+        if (
+            context.Token() is { Length: > 0 } token
+            && context
+                .RequestServices.GetRequiredService<Accounts>()
+                .Find(token, context.IsApi() ? TokenKind.Api : TokenKind.Session)
+                is { } user
+        )
         {
             context.Features.Set(user);
-            context.User = new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.NameIdentifier, $"{user.Id}")], "token"));
+            context.User = new ClaimsPrincipal(
+                new ClaimsIdentity([new Claim(ClaimTypes.NameIdentifier, $"{user.Id}")], "token")
+            );
         }
 
         return next(context);
@@ -47,21 +60,34 @@ internal static class Identity
                 context.Response.StatusCode,
                 context.Response.StatusCode == StatusCodes.Status405MethodNotAllowed
                     ? $"This address takes {context.Response.Headers.Allow}, not {context.Request.Method}. Nothing was changed."
-                    : "This address does not take that Content-Type. Send JSON as application/json. Nothing was changed.");
+                    : "This address does not take that Content-Type. Send JSON as application/json. Nothing was changed."
+            );
         }
 
-        if ((context.Request.HasJsonContentType() || context.Request.HasFormContentType)
-            && context.Request.GetTypedHeaders().ContentType?.Charset is { HasValue: true } charset && !charset.Equals("utf-8", StringComparison.OrdinalIgnoreCase))
+        if (
+            (context.Request.HasJsonContentType() || context.Request.HasFormContentType)
+            && context.Request.GetTypedHeaders().ContentType?.Charset is { HasValue: true } charset
+            && !charset.Equals("utf-8", StringComparison.OrdinalIgnoreCase)
+        )
         {
-            throw new Refusal(StatusCodes.Status415UnsupportedMediaType, "JSON and forms must be sent as charset=utf-8. Nothing was changed.");
+            throw new Refusal(
+                StatusCodes.Status415UnsupportedMediaType,
+                "JSON and forms must be sent as charset=utf-8. Nothing was changed."
+            );
         }
 
         if (!context.IsApi() && HttpMethods.IsPost(context.Request.Method))
         {
             _ = context.Request.HasFormContentType ? await context.Request.ReadFormAsync(context.RequestAborted) : null;
-            if (!context.Request.HasFormContentType || !await context.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(context))
+            if (
+                !context.Request.HasFormContentType
+                || !await context.RequestServices.GetRequiredService<IAntiforgery>().IsRequestValidAsync(context)
+            )
             {
-                throw new Refusal(StatusCodes.Status400BadRequest, "This form is out of date, or did not come from this site. Nothing was changed. Go back, reload the page and try again.");
+                throw new Refusal(
+                    StatusCodes.Status400BadRequest,
+                    "This form is out of date, or did not come from this site. Nothing was changed. Go back, reload the page and try again."
+                );
             }
         }
 

@@ -11,10 +11,19 @@ internal static class RateLimits
         options.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(context =>
         {
             // Reading and submitting are counted apart, so that a busy slider never holds up an offer.
-            var who = context.Features.Get<User>() is { } user ? $"user {user.Id}" : $"{context.Connection.RemoteIpAddress}";
-            var (kind, burst, eachSecond) = HttpMethods.IsGet(context.Request.Method) ? ("read", 200, 30)
+            var who = context.Features.Get<User>() is { } user
+                ? $"user {user.Id}"
+                : $"{context.Connection.RemoteIpAddress}";
+            var (kind, burst, eachSecond) =
+                HttpMethods.IsGet(context.Request.Method) ? ("read", 200, 30)
                 : context.Features.Get<User>()?.Role is Role.Operator or null ? ("write", 1_000, 20)
-                : (context.Request.Path.Value?.EndsWith("/offers", StringComparison.Ordinal) == true ? "offers" : "write", 60, 2);
+                : (
+                    context.Request.Path.Value?.EndsWith("/offers", StringComparison.Ordinal) == true
+                        ? "offers"
+                        : "write",
+                    60,
+                    2
+                );
             return RateLimitPartition.GetTokenBucketLimiter($"{who} {kind}", _ => new TokenBucketRateLimiterOptions
             {
                 TokenLimit = burst,
@@ -22,6 +31,12 @@ internal static class RateLimits
                 ReplenishmentPeriod = TimeSpan.FromSeconds(1),
             });
         });
-        options.OnRejected = (rejected, _) => new ValueTask(Answers.Refuse(rejected.HttpContext, Refusal.Busy("Too many requests. Nothing was changed. Wait a second and try again.")));
+        options.OnRejected = (rejected, _) =>
+            new ValueTask(
+                Answers.Refuse(
+                    rejected.HttpContext,
+                    Refusal.Busy("Too many requests. Nothing was changed. Wait a second and try again.")
+                )
+            );
     }
 }

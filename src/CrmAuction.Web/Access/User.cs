@@ -14,13 +14,30 @@ internal enum Role
 /// <summary>The operator, or the holder of one invitation to one auction.</summary>
 /// <param name="Participant">Whose units it offers, as the register spells it.</param>
 /// <param name="FirstSeenAt">When its sign-in link was first used.</param>
-internal sealed record User(long Id, string Name, Role Role, long? Auction, string? Participant, DateTimeOffset? FirstSeenAt, DateTimeOffset? RevokedAt)
+internal sealed record User(
+    long Id,
+    string Name,
+    Role Role,
+    long? Auction,
+    string? Participant,
+    DateTimeOffset? FirstSeenAt,
+    DateTimeOffset? RevokedAt
+)
 {
     /// <summary>A handler that takes a user is for those who are signed in.</summary>
-    public static ValueTask<User> BindAsync(HttpContext context) => ValueTask.FromResult(context.Features.Get<User>() ?? throw Refusal.SignIn());
+    public static ValueTask<User> BindAsync(HttpContext context) =>
+        ValueTask.FromResult(context.Features.Get<User>() ?? throw Refusal.SignIn());
 
-    public static User Read(SqliteDataReader row) => new(
-        row.Number("id"), row.Text("name"), row.Word<Role>("role"), row["auction_id"] as long?, row.TextOrNull("participant"), row.TimeOrNull("first_seen_at"), row.TimeOrNull("revoked_at"));
+    public static User Read(SqliteDataReader row) =>
+        new(
+            row.Number("id"),
+            row.Text("name"),
+            row.Word<Role>("role"),
+            row["auction_id"] as long?,
+            row.TextOrNull("participant"),
+            row.TimeOrNull("first_seen_at"),
+            row.TimeOrNull("revoked_at")
+        );
 
     public void MustBe(params Role[] roles)
     {

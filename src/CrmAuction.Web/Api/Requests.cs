@@ -15,8 +15,17 @@ internal sealed record TimesRequest(string? ClosesAt, string? OpensAt = null)
     // Without its offset, a time would silently be read in the server's zone.
     public static DateTimeOffset? Moment(string? text) =>
         text is null ? null
-        : DateTimeOffset.TryParseExact(text.Replace("Z", "+00:00", StringComparison.Ordinal), ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mmzzz"], null, default, out var moment) ? moment
-        : throw Refusal.Invalid($"{Core.Input.Names.Quote(text)} must be a time with its offset, such as 2027-01-15T12:00:00Z.");
+        : DateTimeOffset.TryParseExact(
+            text.Replace("Z", "+00:00", StringComparison.Ordinal),
+            ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mmzzz"],
+            null,
+            default,
+            out var moment
+        )
+            ? moment
+        : throw Refusal.Invalid(
+            $"{Core.Input.Names.Quote(text)} must be a time with its offset, such as 2027-01-15T12:00:00Z."
+        );
 }
 
 internal sealed record InvitationRequest(Role Role, string Name, string? Participant = null);
@@ -32,7 +41,8 @@ internal sealed record PublicationRequest(AuctionState Stage);
 /// <param name="Rivals">Which set of invented rivals, for practice.</param>
 internal sealed record WhatIfRequest(Dictionary<string, System.Text.Json.JsonElement>? Set = null, long Rivals = 1)
 {
-    public WhatIf Changes() => new((Set ?? []).ToDictionary(setting => setting.Key, setting => setting.Value.GetRawText()), AsJson: true);
+    public WhatIf Changes() =>
+        new((Set ?? []).ToDictionary(setting => setting.Key, setting => setting.Value.GetRawText()), AsJson: true);
 }
 
 internal static class Uploads
@@ -42,9 +52,14 @@ internal static class Uploads
     {
         using var bytes = new MemoryStream();
         await request.Body.CopyToAsync(bytes, request.HttpContext.RequestAborted);
-        return new InputFile(stem + (ending == ".csv" && bytes.GetBuffer() is [(byte)'P', (byte)'K', 3, 4, ..] ? ".xlsx" : ending), bytes.ToArray());
+        return new InputFile(
+            stem + (ending == ".csv" && bytes.GetBuffer() is [(byte)'P', (byte)'K', 3, 4, ..] ? ".xlsx" : ending),
+            bytes.ToArray()
+        );
     }
 
     public static async Task<OfferSource> Offers(this HttpRequest request) =>
-        request.HasJsonContentType() ? OfferSource.Json(await request.Body("offers", ".json")) : OfferSource.File(await request.Body("offers"));
+        request.HasJsonContentType()
+            ? OfferSource.Json(await request.Body("offers", ".json"))
+            : OfferSource.File(await request.Body("offers"));
 }

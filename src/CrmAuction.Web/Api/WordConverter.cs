@@ -10,15 +10,24 @@ namespace CrmAuction.Web.Api;
 /// <summary>An enum as exactly one of its words. The framework's converter would take "mock, real" for real.</summary>
 internal sealed class WordConverter : JsonConverterFactory
 {
-    public static void Describe(OpenApiOptions options) => options.AddSchemaTransformer((schema, context, _) =>
-    {
-        if ((Nullable.GetUnderlyingType(context.JsonTypeInfo.Type) ?? context.JsonTypeInfo.Type) is { IsEnum: true } type)
-        {
-            (schema.Type, schema.Enum) = (JsonSchemaType.String, [.. Values(type).Select(value => (JsonNode)WordOf(value))]);
-        }
+    public static void Describe(OpenApiOptions options) =>
+        options.AddSchemaTransformer(
+            (schema, context, _) =>
+            {
+                if (
+                    (Nullable.GetUnderlyingType(context.JsonTypeInfo.Type) ?? context.JsonTypeInfo.Type) is
+                    { IsEnum: true } type
+                )
+                {
+                    (schema.Type, schema.Enum) = (
+                        JsonSchemaType.String,
+                        [.. Values(type).Select(value => (JsonNode)WordOf(value))]
+                    );
+                }
 
-        return Task.CompletedTask;
-    });
+                return Task.CompletedTask;
+            }
+        );
 
     public override bool CanConvert(Type typeToConvert) => typeToConvert.IsEnum;
 
@@ -35,10 +44,15 @@ internal sealed class WordConverter : JsonConverterFactory
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             var typed = reader.GetString();
-            return (T?)Values(typeof(T)).FirstOrDefault(value => WordOf(value).Equals(typed, StringComparison.OrdinalIgnoreCase))
-                ?? throw new JsonException($"{Names.Quote(typed ?? "null")} must be {Words.List(Values(typeof(T)).Select(WordOf), "or")}.");
+            return (T?)
+                Values(typeof(T))
+                    .FirstOrDefault(value => WordOf(value).Equals(typed, StringComparison.OrdinalIgnoreCase))
+                ?? throw new JsonException(
+                    $"{Names.Quote(typed ?? "null")} must be {Words.List(Values(typeof(T)).Select(WordOf), "or")}."
+                );
         }
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(WordOf(value));
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(WordOf(value));
     }
 }

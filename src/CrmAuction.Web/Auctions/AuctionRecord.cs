@@ -41,8 +41,21 @@ internal enum SolveState
 /// <param name="LotSeed">Secret until results are published.</param>
 /// <param name="OnlyProofBy">The engine that proved the result, if the other neither confirmed nor contradicted it.</param>
 internal sealed record AuctionRecord(
-    long Id, string Name, AuctionKind Kind, AuctionState State, long Revision, DateTimeOffset? OpensAt, DateTimeOffset? ClosesAt, string? LotSeed,
-    SolveState Solve, long SolveSeconds, string? SolveNote, string? SignedBy, DateTimeOffset? SignedAt, string? OnlyProofBy)
+    long Id,
+    string Name,
+    AuctionKind Kind,
+    AuctionState State,
+    long Revision,
+    DateTimeOffset? OpensAt,
+    DateTimeOffset? ClosesAt,
+    string? LotSeed,
+    SolveState Solve,
+    long SolveSeconds,
+    string? SolveNote,
+    string? SignedBy,
+    DateTimeOffset? SignedAt,
+    string? OnlyProofBy
+)
 {
     public string? SeedHash => LotSeed is null ? null : AuditLog.Sha256(Encoding.UTF8.GetBytes(LotSeed));
 
@@ -59,14 +72,29 @@ internal sealed record AuctionRecord(
 
     public bool IsPublic => IsPublished && Kind == AuctionKind.Real;
 
-    public static AuctionRecord Read(SqliteDataReader row) => new(
-        row.Number("id"), row.Text("name"), row.Word<AuctionKind>("kind"), row.Word<AuctionState>("state"), row.Number("revision"), row.TimeOrNull("opens_at"),
-        row.TimeOrNull("closes_at"), row.TextOrNull("lot_seed"), row.Word<SolveState>("solve"), row.Number("solve_seconds"), row.TextOrNull("solve_note"),
-        row.TextOrNull("signed_by"), row.TimeOrNull("signed_at"), row.TextOrNull("only_proof_by"));
+    public static AuctionRecord Read(SqliteDataReader row) =>
+        new(
+            row.Number("id"),
+            row.Text("name"),
+            row.Word<AuctionKind>("kind"),
+            row.Word<AuctionState>("state"),
+            row.Number("revision"),
+            row.TimeOrNull("opens_at"),
+            row.TimeOrNull("closes_at"),
+            row.TextOrNull("lot_seed"),
+            row.Word<SolveState>("solve"),
+            row.Number("solve_seconds"),
+            row.TextOrNull("solve_note"),
+            row.TextOrNull("signed_by"),
+            row.TimeOrNull("signed_at"),
+            row.TextOrNull("only_proof_by")
+        );
 
-    public static AuctionRecord? Find(Sql db, long id) => db.Rows($"SELECT * FROM auctions WHERE id = {id}", Read).FirstOrDefault();
+    public static AuctionRecord? Find(Sql db, long id) =>
+        db.Rows($"SELECT * FROM auctions WHERE id = {id}", Read).FirstOrDefault();
 
-    public bool IsDue(DateTimeOffset now) => (State == AuctionState.Draft && OpensAt <= now) || (State == AuctionState.Open && ClosesAt <= now);
+    public bool IsDue(DateTimeOffset now) =>
+        (State == AuctionState.Draft && OpensAt <= now) || (State == AuctionState.Open && ClosesAt <= now);
 
     /// <summary>Opens it and closes its gate, as far as the time says. It needs a writing transaction.</summary>
     public AuctionRecord Advance(Sql db)

@@ -14,7 +14,12 @@ internal sealed record Receipt(long Number, DateTimeOffset ReceivedAt, string Ha
 /// <param name="Silent">The auction with only its units, all silent.</param>
 /// <param name="Receipts">The latest, which is the one that counts, first.</param>
 /// <param name="Offers">Null if there are none, or if they are sealed from this user.</param>
-internal sealed record Position(Auction Silent, IReadOnlyList<Receipt> Receipts, IReadOnlyList<OfferStep>? Offers, IReadOnlyList<string> Warnings);
+internal sealed record Position(
+    Auction Silent,
+    IReadOnlyList<Receipt> Receipts,
+    IReadOnlyList<OfferStep>? Offers,
+    IReadOnlyList<string> Warnings
+);
 
 /// <summary>Takes sealed offers. A participant's offers are checked against its own units alone, so no fault can tell of a rival.</summary>
 internal sealed class Bidding(Database database, Catalogue catalogue)
@@ -24,12 +29,22 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
     public Position PositionOf(User user, long id)
     {
         var (auction, own) = Own(user, id);
-        var sent = database.Read(db => db.Rows(
-            $"SELECT * FROM submissions WHERE auction_id = {id} AND participant = {KeyOf(user)} ORDER BY id DESC LIMIT {MostReceiptsShown}", Submission.Read));
+        var sent = database.Read(db =>
+            db.Rows(
+                $"SELECT * FROM submissions WHERE auction_id = {id} AND participant = {KeyOf(user)} ORDER BY id DESC LIMIT {MostReceiptsShown}",
+                Submission.Read
+            )
+        );
 
         // The operator can invite anyone for any participant, so before closure only the sender may read offers back.
-        var readable = sent is [var latest, ..] && (latest.User == user.Id || auction.State > AuctionState.Open) ? latest : null;
-        return new(Auction.Create(own), sent.ConvertAll(ReceiptFor), readable?.Steps(), readable?.Warnings.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? []);
+        var readable =
+            sent is [var latest, ..] && (latest.User == user.Id || auction.State > AuctionState.Open) ? latest : null;
+        return new(
+            Auction.Create(own),
+            sent.ConvertAll(ReceiptFor),
+            readable?.Steps(),
+            readable?.Warnings.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? []
+        );
     }
 
     /// <returns>The participant's units with these offers. Nothing is stored.</returns>
@@ -37,7 +52,15 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
     public Auction Check(User user, long id, OfferSource source)
     {
         var (own, findings, gaps) = (Own(user, id).Input, new Findings(), new Gaps());
-        return Auction.Create(own with { Offers = OffersTable.Read(source.Rows(findings), own.Units, gaps) }, fitOffers: false, findings, gaps);
+        return Auction.Create(
+            own with
+            {
+                Offers = OffersTable.Read(source.Rows(findings), own.Units, gaps),
+            },
+            fitOffers: false,
+            findings,
+            gaps
+        );
     }
 
     /// <summary>Replaces all the participant's earlier offers.</summary>
@@ -46,17 +69,34 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
     {
         RequireOpen(Own(user, id).Auction);
         var offered = Check(user, id, source);
-        var csv = OffersTable.Write(offered.Steps.Where(step => !step.IsDefault).Select(step => step.AsOffered())).AsCsv.ToBytes();
-        var warnings = string.Join('\n', offered.Warnings.Where(warning => !IsAboutTheSetup(warning)).Select(warning => Names.Visible($"{warning}")));
+        var csv = OffersTable
+            .Write(offered.Steps.Where(step => !step.IsDefault).Select(step => step.AsOffered()))
+            .AsCsv.ToBytes();
+        var warnings = string.Join(
+            '\n',
+            offered.Warnings.Where(warning => !IsAboutTheSetup(warning)).Select(warning => Names.Visible($"{warning}"))
+        );
         return database.Write(db =>
         {
             RequireOpen(Catalogue.Get(db, user, id));
-            var sent = new Submission(0, id, KeyOf(user), user.Id, db.Now, RandomNumberGenerator.GetHexString(32, lowercase: true), "", csv, warnings);
+            var sent = new Submission(
+                0,
+                id,
+                KeyOf(user),
+                user.Id,
+                db.Now,
+                RandomNumberGenerator.GetHexString(32, lowercase: true),
+                "",
+                csv,
+                warnings
+            );
             var hash = sent.TrueHash;
-            var number = db.Number($"""
+            var number = db.Number(
+                $"""
                 INSERT INTO submissions (auction_id, participant, user_id, received_at, salt, hash, offers, warnings)
                 VALUES ({id}, {sent.Participant}, {user.Id}, {db.Now}, {sent.Salt}, {hash}, {csv}, {warnings}) RETURNING id
-                """);
+                """
+            );
             db.Audit(id, $"{user}", Submission.Action, hash);
             return new Receipt(number, db.Now, hash);
         });
@@ -69,7 +109,9 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
     {
         user.MustBe(Role.Operator, Role.Monitor);
         catalogue.Get(user, id);
-        return database.Read(db => Submission.Standing(db, id)).ToDictionary(sent => sent.Participant, ReceiptFor, Names.Comparer);
+        return database
+            .Read(db => Submission.Standing(db, id))
+            .ToDictionary(sent => sent.Participant, ReceiptFor, Names.Comparer);
     }
 
     private static string KeyOf(User user) => Names.Key(user.Participant ?? "");
@@ -80,7 +122,9 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
     {
         if (auction.State != AuctionState.Open)
         {
-            throw Refusal.NotNow("The gate has closed. These offers were NOT received; any earlier ones with a receipt stand.");
+            throw Refusal.NotNow(
+                "The gate has closed. These offers were NOT received; any earlier ones with a receipt stand."
+            );
         }
     }
 
@@ -89,6 +133,13 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
         user.MustBe(Role.Participant);
         var auction = catalogue.Get(user, id);
         var all = catalogue.Published(user, auction);
-        return (auction, new AuctionInput(all.Parameters, [.. all.Units.Where(unit => Names.Comparer.Equals(unit.Participant, user.Participant))], []));
+        return (
+            auction,
+            new AuctionInput(
+                all.Parameters,
+                [.. all.Units.Where(unit => Names.Comparer.Equals(unit.Participant, user.Participant))],
+                []
+            )
+        );
     }
 }

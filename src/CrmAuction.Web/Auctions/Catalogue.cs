@@ -11,7 +11,8 @@ namespace CrmAuction.Web.Auctions;
 /// <param name="Silent">Null while the files are missing or refused.</param>
 internal sealed record Setup(Auction? Silent, IReadOnlyList<Fault> Faults, IReadOnlyList<Fault> Warnings)
 {
-    public Auction Ready => Silent ?? throw Refusal.NotNow("The auction needs valid parameters and a valid register first.");
+    public Auction Ready =>
+        Silent ?? throw Refusal.NotNow("The auction needs valid parameters and a valid register first.");
 }
 
 /// <summary>The way to an auction: it checks that the user belongs to it, and that its state is up to the clock.</summary>
@@ -23,14 +24,22 @@ internal sealed class Catalogue(Database database)
     public static AuctionRecord Get(Sql db, User user, long id) => Belonging(db, user, id).Advance(db);
 
     public AuctionRecord Get(User user, long id) =>
-        database.Read(db => Belonging(db, user, id) is var auction && auction.IsDue(db.Now) ? null : auction) ?? database.Write(db => Get(db, user, id));
+        database.Read(db => Belonging(db, user, id) is var auction && auction.IsDue(db.Now) ? null : auction)
+        ?? database.Write(db => Get(db, user, id));
 
     /// <summary>For anyone: a real auction whose results are published.</summary>
-    public AuctionRecord GetPublic(long id) => database.Read(db => AuctionRecord.Find(db, id)) is { IsPublic: true } auction ? auction : throw Refusal.NotFound();
+    public AuctionRecord GetPublic(long id) =>
+        database.Read(db => AuctionRecord.Find(db, id)) is { IsPublic: true } auction
+            ? auction
+            : throw Refusal.NotFound();
 
     /// <param name="user">Null for the public.</param>
-    public List<AuctionRecord> List(User? user) => database.Read(db => db.Rows($"SELECT * FROM auctions ORDER BY id DESC", AuctionRecord.Read))
-        .FindAll(auction => user is null ? auction.IsPublic : user.Role == Role.Operator || user.Auction == auction.Id);
+    public List<AuctionRecord> List(User? user) =>
+        database
+            .Read(db => db.Rows($"SELECT * FROM auctions ORDER BY id DESC", AuctionRecord.Read))
+            .FindAll(auction =>
+                user is null ? auction.IsPublic : user.Role == Role.Operator || user.Auction == auction.Id
+            );
 
     public Setup SetupOf(AuctionRecord auction)
     {
@@ -44,15 +53,31 @@ internal sealed class Catalogue(Database database)
 
     /// <summary>The parameters are published at opening. Until then only the operator sees them.</summary>
     public Auction Published(User user, AuctionRecord auction) =>
-        auction.State > AuctionState.Draft || user.Role == Role.Operator ? SetupOf(auction).Ready : throw Refusal.NotNow("The auction has not opened yet.");
+        auction.State > AuctionState.Draft || user.Role == Role.Operator
+            ? SetupOf(auction).Ready
+            : throw Refusal.NotNow("The auction has not opened yet.");
 
     private static AuctionRecord Belonging(Sql db, User user, long id) =>
-        (user.Role == Role.Operator || user.Auction == id ? AuctionRecord.Find(db, id) : null) ?? throw Refusal.NotFound();
+        (user.Role == Role.Operator || user.Auction == id ? AuctionRecord.Find(db, id) : null)
+        ?? throw Refusal.NotFound();
 
     private Setup Read(AuctionRecord auction)
     {
-        var (files, findings) = (database.Read(db => new AuctionFiles(db.File(auction.Id, Purpose.Parameters), db.File(auction.Id, Purpose.Register), null)), new Findings());
-        foreach (var missing in new[] { files.Parameters is null ? "auction.json" : null, files.Units is null ? "the register" : null }.OfType<string>())
+        var (files, findings) = (
+            database.Read(db => new AuctionFiles(
+                db.File(auction.Id, Purpose.Parameters),
+                db.File(auction.Id, Purpose.Register),
+                null
+            )),
+            new Findings()
+        );
+        foreach (
+            var missing in new[]
+            {
+                files.Parameters is null ? "auction.json" : null,
+                files.Units is null ? "the register" : null,
+            }.OfType<string>()
+        )
         {
             findings.Refuse(new Place(missing), "it has not been uploaded yet.");
         }
@@ -62,15 +87,25 @@ internal sealed class Catalogue(Database database)
             var input = files.Read([], fitOffers: false, findings).Input;
             if (input.Parameters.LotSeed.Length > 0)
             {
-                findings.Warn(input.Parameters.Locate("lot_seed").Place, "lot_seed is not used: the service draws its own at opening.");
+                findings.Warn(
+                    input.Parameters.Locate("lot_seed").Place,
+                    "lot_seed is not used: the service draws its own at opening."
+                );
             }
 
             if (input.Parameters.Delivery is null)
             {
-                findings.Warn(input.Parameters.Locate("delivery").Place, "there is no delivery period, so the results will not say when the awards run. It cannot be added after opening.");
+                findings.Warn(
+                    input.Parameters.Locate("delivery").Place,
+                    "there is no delivery period, so the results will not say when the awards run. It cannot be added after opening."
+                );
             }
 
-            return new(Auction.Create(input with { Parameters = input.Parameters with { Name = auction.Name, LotSeed = "" } }), [], findings.Warnings);
+            return new(
+                Auction.Create(input with { Parameters = input.Parameters with { Name = auction.Name, LotSeed = "" } }),
+                [],
+                findings.Warnings
+            );
         }
         catch (InvalidInputException refusal)
         {

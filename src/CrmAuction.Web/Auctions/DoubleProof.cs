@@ -25,7 +25,7 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
 {
     private const int MostDifferences = 10;
 
-    private readonly Laps laps = new(options.Clock);
+    private readonly RunTimer timer = new(options.Clock);
     private readonly RacingEngine race = new(options.Clearer, options.Verifier)
     {
         HeadStart = RacingEngine.HeadStartWithin(limit),
@@ -37,7 +37,7 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
 
     public ClearingVerdict Run(Auction auction)
     {
-        var result = laps.Time("clear", () => race.Clear(auction, limit, running.Context));
+        var result = timer.Time("clear", () => race.Clear(auction, limit, running.Context));
         if (result.Status != ClearingStatus.Optimal)
         {
             var gap = result.GapInCents.ToString(Currency.Eur);
@@ -58,7 +58,7 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
             );
         }
 
-        var files = (ResultFiles.ResultsFile(result), RunRecord.Of(result, verification, laps, limit, []).AsFile);
+        var files = (ResultFiles.ResultsFile(result), RunRecord.Of(result, verification, timer, limit, []).AsFile);
         if (verification?.Status == CheckStatus.Passed)
         {
             return new(SolveState.Confirmed, $"{proved}, and {other} confirmed it.") { Files = files };
@@ -79,7 +79,7 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
     {
         try
         {
-            return laps.Time("verify", () => Verification.Of(result, confirmer, limit, running.Context));
+            return timer.Time("verify", () => Verification.Of(result, confirmer, limit, running.Context));
         }
         catch (Exception failure)
         {

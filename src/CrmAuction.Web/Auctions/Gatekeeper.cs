@@ -7,27 +7,29 @@ namespace CrmAuction.Web.Auctions;
 /// <summary>Work that the service does by itself, on a thread of its own, from what the database says. So a restart loses none.</summary>
 internal abstract class Chore(ServiceOptions options) : BackgroundService
 {
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.Factory.StartNew(
-        () =>
-        {
-            for (var pause = 0; !stoppingToken.WaitHandle.WaitOne(pause);)
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        Task.Factory.StartNew(
+            () =>
             {
-                try
+                for (var pause = 0; !stoppingToken.WaitHandle.WaitOne(pause); )
                 {
-                    Attend(stoppingToken);
-                    pause = 100;
+                    try
+                    {
+                        Attend(stoppingToken);
+                        pause = 100;
+                    }
+                    catch (SqliteException e)
+                    {
+                        // A full disk may be freed.
+                        Answers.Failed(options.Log, GetType().Name, e);
+                        pause = 5_000;
+                    }
                 }
-                catch (SqliteException e)
-                {
-                    // A full disk may be freed.
-                    Answers.Failed(options.Log, GetType().Name, e);
-                    pause = 5_000;
-                }
-            }
-        },
-        CancellationToken.None,
-        TaskCreationOptions.LongRunning,
-        TaskScheduler.Default);
+            },
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
     protected abstract void Attend(CancellationToken stop);
 }
@@ -37,7 +39,12 @@ internal sealed class Gatekeeper(Database database, ServiceOptions options) : Ch
 {
     protected override void Attend(CancellationToken stop)
     {
-        foreach (var due in database.Read(db => db.Rows($"SELECT * FROM auctions WHERE solve = {SolveState.None}", AuctionRecord.Read).FindAll(auction => auction.IsDue(db.Now))))
+        foreach (
+            var due in database.Read(db =>
+                db.Rows($"SELECT * FROM auctions WHERE solve = {SolveState.None}", AuctionRecord.Read)
+                    .FindAll(auction => auction.IsDue(db.Now))
+            )
+        )
         {
             database.Write(db => AuctionRecord.Find(db, due.Id)?.Advance(db));
         }

@@ -16,13 +16,17 @@ internal sealed class HeavyWork : IDisposable
 {
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(8);
 
-    private readonly ConcurrencyLimiter slots = new(new ConcurrencyLimiterOptions { PermitLimit = Math.Max(1, Environment.ProcessorCount / 2), QueueLimit = 16 });
+    private readonly ConcurrencyLimiter slots = new(
+        new ConcurrencyLimiterOptions { PermitLimit = Math.Max(1, Environment.ProcessorCount / 2), QueueLimit = 16 }
+    );
     private readonly ConcurrentDictionary<long, bool> busy = new();
 
     /// <summary>The MIP joins only a search that is slow, so it spends little on a search of its own.</summary>
-    public static ClearingEngine Engine { get; } = new RacingEngine(
-        new SearchEngine { Effort = new SearchEffort { MostBytes = 16 << 20 } },
-        new MipEngine { Effort = new MipEffort { WorkForStart = 100_000_000 } });
+    public static ClearingEngine Engine { get; } =
+        new RacingEngine(
+            new SearchEngine { Effort = new SearchEffort { MostBytes = 16 << 20 } },
+            new MipEngine { Effort = new MipEffort { WorkForStart = 100_000_000 } }
+        );
 
     public async Task<T> Run<T>(User user, Func<CancellationToken, T> work, CancellationToken abandoned)
     {
@@ -34,12 +38,21 @@ internal sealed class HeavyWork : IDisposable
         try
         {
             using var slot = await slots.AcquireAsync(cancellationToken: abandoned);
-            using var stop = slot.IsAcquired ? Deadline.After(Limit, abandoned) : throw Refusal.Busy("Many calculations are waiting. Try again in a moment; offers are not held up.");
-            return await Task.Factory.StartNew(() => work(stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            using var stop = slot.IsAcquired
+                ? Deadline.After(Limit, abandoned)
+                : throw Refusal.Busy("Many calculations are waiting. Try again in a moment; offers are not held up.");
+            return await Task.Factory.StartNew(
+                () => work(stop.Token),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
         catch (OperationCanceledException) when (!abandoned.IsCancellationRequested)
         {
-            throw Refusal.Invalid($"This was not proved within the {Limit.TotalSeconds} s that the service allows. The command line has no such limit.");
+            throw Refusal.Invalid(
+                $"This was not proved within the {Limit.TotalSeconds} s that the service allows. The command line has no such limit."
+            );
         }
         finally
         {

@@ -15,7 +15,10 @@ internal static class MonitorBundle
     /// <param name="result">Null while there is none. The folder can then be cleared, but not verified.</param>
     public static byte[] Zip(Sql db, long id, Auction offered, ClearingResult? result)
     {
-        var (sent, standing) = (db.Rows($"SELECT * FROM submissions WHERE auction_id = {id} ORDER BY id", Submission.Read), Submission.Standing(db, id).Select(one => one.Id).ToHashSet());
+        var (sent, standing) = (
+            db.Rows($"SELECT * FROM submissions WHERE auction_id = {id} ORDER BY id", Submission.Read),
+            Submission.Standing(db, id).Select(one => one.Id).ToHashSet()
+        );
         var receipts = OutputTable.Of(
             "receipts",
             sent,
@@ -24,10 +27,16 @@ internal static class MonitorBundle
             ("received_at", one => AuditLog.Stamp(one.ReceivedAt)),
             ("counted", one => standing.Contains(one.Id)),
             ("salt", one => one.Salt),
-            ("hash", one => one.Hash));
+            ("hash", one => one.Hash)
+        );
         OutputFile[] ofResult = result is null
             ? []
-            : [Stored(Purpose.Results, ""), Stored(Purpose.Run, ""), OutputFile.Report(() => AuctionReport.Full(result))];
+            :
+            [
+                Stored(Purpose.Results, ""),
+                Stored(Purpose.Run, ""),
+                OutputFile.Report(() => AuctionReport.Full(result)),
+            ];
         OutputFile[] files =
         [
             .. AuctionWriter.Files(offered.Input),
@@ -51,8 +60,12 @@ internal static class MonitorBundle
 
         return bytes.ToArray();
 
-        OutputFile Stored(Purpose purpose, string prefix) => db.File(id, purpose) is { } file
-            ? new(prefix + string.Concat(file.Name.Select(c => char.IsAsciiLetterOrDigit(c) || c == '.' ? c : '-')), stream => stream.Write(file.Bytes))
-            : throw new InvalidOperationException($"The auction has no {purpose} file.");
+        OutputFile Stored(Purpose purpose, string prefix) =>
+            db.File(id, purpose) is { } file
+                ? new(
+                    prefix + string.Concat(file.Name.Select(c => char.IsAsciiLetterOrDigit(c) || c == '.' ? c : '-')),
+                    stream => stream.Write(file.Bytes)
+                )
+                : throw new InvalidOperationException($"The auction has no {purpose} file.");
     }
 }

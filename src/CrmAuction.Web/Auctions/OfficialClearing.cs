@@ -10,8 +10,12 @@ namespace CrmAuction.Web.Auctions;
 /// Clears each closed auction on a thread of its own, so that none waits for another. One left "running" by a crash is
 /// simply run again.
 /// </summary>
-internal sealed class OfficialClearing(Database database, Outcomes outcomes, RunningClearings clearings, ServiceOptions options)
-    : Chore(options)
+internal sealed class OfficialClearing(
+    Database database,
+    Outcomes outcomes,
+    RunningClearings clearings,
+    ServiceOptions options
+) : Chore(options)
 {
     private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(5);
 
@@ -28,11 +32,21 @@ internal sealed class OfficialClearing(Database database, Outcomes outcomes, Run
     {
         threads.RemoveAll(thread => thread.IsCompleted);
         var due = database.Read(db =>
-            db.Rows($"SELECT id FROM auctions WHERE solve IN ({SolveState.Waiting}, {SolveState.Running})", row => row.Number("id")));
+            db.Rows($"SELECT id FROM auctions WHERE solve IN ({SolveState.Waiting}, {SolveState.Running})", row =>
+                row.Number("id")
+            )
+        );
         foreach (var id in due.Where(id => clearings.Of(id) is null))
         {
             var running = clearings.Begin(id);
-            threads.Add(Task.Factory.StartNew(() => Run(id, running, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+            threads.Add(
+                Task.Factory.StartNew(
+                    () => Run(id, running, stop),
+                    CancellationToken.None,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+            );
         }
     }
 
@@ -59,10 +73,17 @@ internal sealed class OfficialClearing(Database database, Outcomes outcomes, Run
             db.Store(id, Purpose.Run, new InputFile(run.Name, run.ToBytes()), AuditLog.Service);
         }
 
-        db.Run($"UPDATE auctions SET solve = {verdict.State}, solve_note = {verdict.Note}, only_proof_by = {verdict.OnlyProofBy} WHERE id = {id}");
+        db.Run(
+            $"UPDATE auctions SET solve = {verdict.State}, solve_note = {verdict.Note}, only_proof_by = {verdict.OnlyProofBy} WHERE id = {id}"
+        );
 
         // Other notes may tell of offers, which the log never holds.
-        db.Audit(id, AuditLog.Service, $"clearing-{verdict.State.Word()}", verdict.OnlyProofBy is null ? "" : verdict.Note);
+        db.Audit(
+            id,
+            AuditLog.Service,
+            $"clearing-{verdict.State.Word()}",
+            verdict.OnlyProofBy is null ? "" : verdict.Note
+        );
     }
 
     private void Run(long id, RunningClearing running, CancellationToken shutdown)
@@ -97,7 +118,9 @@ internal sealed class OfficialClearing(Database database, Outcomes outcomes, Run
     {
         try
         {
-            return new DoubleProof(options, running, TimeSpan.FromSeconds(auction.SolveSeconds)).Run(outcomes.AsOffered(auction));
+            return new DoubleProof(options, running, TimeSpan.FromSeconds(auction.SolveSeconds)).Run(
+                outcomes.AsOffered(auction)
+            );
         }
         catch (Exception e) when (e is not SqliteException)
         {

@@ -22,15 +22,23 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
     private readonly ConcurrentDictionary<(long Id, long Revision), ClearingResult> proved = new();
 
     /// <summary>The only place where sealed offers come together, and it refuses before the gate has closed.</summary>
-    public Auction AsOffered(AuctionRecord auction) => auction.State < AuctionState.Closed
-        ? throw Refusal.NotNow("Offers are sealed until the gate closes.")
-        : closed.GetOrAdd(auction.Id, id => Auction.Create(catalogue.SetupOf(auction).Ready.Input is var setup
-            ? setup with
-            {
-                Parameters = setup.Parameters with { LotSeed = auction.LotSeed ?? "" },
-                Offers = [.. database.Read(db => Submission.Standing(db, id)).SelectMany(sent => sent.Steps())],
-            }
-            : setup));
+    public Auction AsOffered(AuctionRecord auction) =>
+        auction.State < AuctionState.Closed
+            ? throw Refusal.NotNow("Offers are sealed until the gate closes.")
+            : closed.GetOrAdd(auction.Id, id =>
+                Auction.Create(
+                    catalogue.SetupOf(auction).Ready.Input is var setup
+                        ? setup with
+                        {
+                            Parameters = setup.Parameters with { LotSeed = auction.LotSeed ?? "" },
+                            Offers =
+                            [
+                                .. database.Read(db => Submission.Standing(db, id)).SelectMany(sent => sent.Steps()),
+                            ],
+                        }
+                        : setup
+                )
+            );
 
     public ClearingResult Full(User user, long id)
     {
@@ -42,63 +50,87 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
     public ClearingResult ForParticipant(User user, long id)
     {
         user.MustBe(Role.Participant);
-        return catalogue.Get(user, id) is { IsPublished: true } auction ? ResultOf(auction) : throw Refusal.NotNow("The results have not been published yet.");
+        return catalogue.Get(user, id) is { IsPublished: true } auction
+            ? ResultOf(auction)
+            : throw Refusal.NotNow("The results have not been published yet.");
     }
 
     public PublicResult Public(long id) => PublicResult.Of(ResultOf(catalogue.GetPublic(id)));
 
     public void RunAgain(User user, long id, long seconds) => Change(user, id, Role.Operator, (db, auction) =>
-    {
-        Require(auction.Solve is SolveState.NotProven or SolveState.NotConfirmed, "Only a result that is not proven, or not confirmed, is run again.");
-        _ = seconds is >= 1 and <= MostSeconds
-            ? db.Run($"UPDATE auctions SET solve = {SolveState.Waiting}, only_proof_by = NULL, solve_seconds = {seconds} WHERE id = {id}")
-            : throw Refusal.Invalid($"The time must be from 1 to {MostSeconds:N0} seconds.");
-        return ("clearing-requested", $"{seconds} s");
-    });
+        {
+            Require(
+                auction.Solve is SolveState.NotProven or SolveState.NotConfirmed,
+                "Only a result that is not proven, or not confirmed, is run again."
+            );
+            _ = seconds is >= 1 and <= MostSeconds
+                ? db.Run(
+                    $"UPDATE auctions SET solve = {SolveState.Waiting}, only_proof_by = NULL, solve_seconds = {seconds} WHERE id = {id}"
+                )
+                : throw Refusal.Invalid($"The time must be from 1 to {MostSeconds:N0} seconds.");
+            return ("clearing-requested", $"{seconds} s");
+        });
 
     /// <summary>A first proof that is already complete is kept.</summary>
     public void StopClearing(User user, long id) => Change(user, id, Role.Operator, (db, auction) =>
-    {
-        Require(auction.IsClearing, "No clearing is running.");
-        if (auction.Solve == SolveState.Waiting || !clearings.Stop(id))
         {
-            const string Note = "The operator stopped the clearing before it began.";
-            db.Run($"UPDATE auctions SET solve = {SolveState.NotProven}, solve_note = {Note} WHERE id = {id}");
-        }
+            Require(auction.IsClearing, "No clearing is running.");
+            if (auction.Solve == SolveState.Waiting || !clearings.Stop(id))
+            {
+                const string Note = "The operator stopped the clearing before it began.";
+                db.Run($"UPDATE auctions SET solve = {SolveState.NotProven}, solve_note = {Note} WHERE id = {id}");
+            }
 
-        return ("clearing-stopped", "");
-    });
+            return ("clearing-stopped", "");
+        });
 
     public void AcceptSingleProof(User user, long id, string reason) => Change(user, id, Role.Monitor, (db, auction) =>
-    {
-        Require(auction.AwaitsAcceptance, "Only a result that one engine proved, and the other did not contradict, can be accepted.");
-        reason = Names.Visible(reason.Trim());
-        if (reason.Length is 0 or > LongestReason)
         {
-            throw Refusal.Invalid($"Give a reason of up to {LongestReason:N0} characters. It goes into the audit log.");
-        }
+            Require(
+                auction.AwaitsAcceptance,
+                "Only a result that one engine proved, and the other did not contradict, can be accepted."
+            );
+            reason = Names.Visible(reason.Trim());
+            if (reason.Length is 0 or > LongestReason)
+            {
+                throw Refusal.Invalid(
+                    $"Give a reason of up to {LongestReason:N0} characters. It goes into the audit log."
+                );
+            }
 
-        var note = $"{auction.SolveNote} The monitor {user.Name} accepted it: {reason}";
-        db.Run($"UPDATE auctions SET solve = {SolveState.Accepted}, solve_note = {note} WHERE id = {id}");
-        return ("single-proof-accepted", reason);
-    });
+            var note = $"{auction.SolveNote} The monitor {user.Name} accepted it: {reason}";
+            db.Run($"UPDATE auctions SET solve = {SolveState.Accepted}, solve_note = {note} WHERE id = {id}");
+            return ("single-proof-accepted", reason);
+        });
 
     public void SignOff(User user, long id) => Change(user, id, Role.Monitor, (db, auction) =>
-    {
-        Require(auction.IsPublishable, "There is no result to sign off: it must be confirmed, or its one proof accepted.");
-        Require(auction.SignedAt is null, "The result has been signed off already.");
-        db.Run($"UPDATE auctions SET signed_by = {user.Name}, signed_at = {db.Now} WHERE id = {id}");
-        return ("signed-off", $"SHA-256 of results.json: {AuditLog.Sha256(db.File(id, Purpose.Results)!.Bytes)}");
-    });
+        {
+            Require(
+                auction.IsPublishable,
+                "There is no result to sign off: it must be confirmed, or its one proof accepted."
+            );
+            Require(auction.SignedAt is null, "The result has been signed off already.");
+            db.Run($"UPDATE auctions SET signed_by = {user.Name}, signed_at = {db.Now} WHERE id = {id}");
+            return ("signed-off", $"SHA-256 of results.json: {AuditLog.Sha256(db.File(id, Purpose.Results)!.Bytes)}");
+        });
 
     public void Publish(User user, long id, AuctionState stage) => Change(user, id, Role.Operator, (db, auction) =>
-    {
-        Require(auction.IsPublishable, "A result can be published only once it is confirmed, or a monitor has accepted its one proof.");
-        Require(stage >= AuctionState.Provisional && stage == auction.State + 1, "Results are published once as provisional, and then once as final.");
-        Require(stage != AuctionState.Final || auction.SignedAt is not null, "A monitor must sign off before results are final.");
-        db.Run($"UPDATE auctions SET state = {stage} WHERE id = {id}");
-        return ($"published-{stage.Word()}", $"Lot seed: {auction.LotSeed}");
-    });
+        {
+            Require(
+                auction.IsPublishable,
+                "A result can be published only once it is confirmed, or a monitor has accepted its one proof."
+            );
+            Require(
+                stage >= AuctionState.Provisional && stage == auction.State + 1,
+                "Results are published once as provisional, and then once as final."
+            );
+            Require(
+                stage != AuctionState.Final || auction.SignedAt is not null,
+                "A monitor must sign off before results are final."
+            );
+            db.Run($"UPDATE auctions SET state = {stage} WHERE id = {id}");
+            return ($"published-{stage.Word()}", $"Lot seed: {auction.LotSeed}");
+        });
 
     /// <summary>The offers from gate closure on, whatever becomes of the clearing; and the result once there is one.</summary>
     public byte[] Bundle(User user, long id)
@@ -110,27 +142,44 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
         return database.Read(db => MonitorBundle.Zip(db, id, offered, result));
     }
 
-    private static void Require(bool condition, string otherwise) => _ = condition ? condition : throw Refusal.NotNow(otherwise);
+    private static void Require(bool condition, string otherwise) =>
+        _ = condition ? condition : throw Refusal.NotNow(otherwise);
 
-    private void Change(User user, long id, Role role, Func<Sql, AuctionRecord, (string Action, string Detail)> change) => database.Write(db =>
-    {
-        user.MustBe(role);
-        var (action, detail) = change(db, Catalogue.Get(db, user, id));
-        db.Audit(id, $"{user}", action, detail);
-    });
+    private void Change(
+        User user,
+        long id,
+        Role role,
+        Func<Sql, AuctionRecord, (string Action, string Detail)> change
+    ) =>
+        database.Write(db =>
+        {
+            user.MustBe(role);
+            var (action, detail) = change(db, Catalogue.Get(db, user, id));
+            db.Audit(id, $"{user}", action, detail);
+        });
 
     private ClearingResult ResultOf(AuctionRecord record)
     {
-        Require(record.HasResult, record.State < AuctionState.Closed ? "Offers are sealed until the gate closes." : "There is no proven result yet.");
+        Require(
+            record.HasResult,
+            record.State < AuctionState.Closed
+                ? "Offers are sealed until the gate closes."
+                : "There is no proven result yet."
+        );
         return proved.GetOrAdd((record.Id, record.Revision), _ =>
         {
             var auction = AsOffered(record);
-            var file = database.Read(db => db.File(record.Id, Purpose.Results)) ?? throw Refusal.NotNow("The auction is being cleared again.");
+            var file = database.Read(db => db.File(record.Id, Purpose.Results))
+                ?? throw Refusal.NotNow("The auction is being cleared again.");
             using var stored = JsonDocument.Parse(file.Bytes);
             var (cleared, problems) = StatedResults.Cleared(auction, stored.RootElement);
             var welfare = WinnerCheck.WelfareOf(auction, cleared).KilowattCents;
             return problems.Count == 0 && stored.RootElement.GetProperty("input_sha256").ValueEquals(auction.Sha256)
-                ? new ClearingResult(auction, new Schedule(auction), new Winners(cleared, welfare, welfare, Proven: true))
+                ? new ClearingResult(
+                    auction,
+                    new Schedule(auction),
+                    new Winners(cleared, welfare, welfare, Proven: true)
+                )
                 : throw new InvalidOperationException("The stored results do not belong to the stored offers.");
         });
     }

@@ -26,14 +26,25 @@ internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes o
 
     /// <summary>Those last practised with; else those submitted, if this user may read them.</summary>
     public IReadOnlyList<OfferStep> PracticeOffers(User user, long id) =>
-        user.Role != Role.Participant ? [] : bidding.PositionOf(user, id).Offers is var sent && practiceOffers.TryGetValue(user.Id, out var kept) ? kept : sent ?? [];
+        user.Role != Role.Participant ? []
+        : bidding.PositionOf(user, id).Offers is var sent && practiceOffers.TryGetValue(user.Id, out var kept) ? kept
+        : sent ?? [];
 
     public void SetPracticeOffers(User user, long id, OfferSource source) =>
-        practiceOffers[user.Id] = [.. bidding.Check(user, id, source).Steps.Where(step => !step.IsDefault).Select(step => step.AsOffered())];
+        practiceOffers[user.Id] = [
+            .. bidding.Check(user, id, source).Steps.Where(step => !step.IsDefault).Select(step => step.AsOffered()),
+        ];
 
     /// <param name="rivals">Which set of invented rivals.</param>
     /// <returns>The result as it is, and with the changes.</returns>
-    public Task<(ClearingResult Before, ClearingResult After)> Clear(User user, long id, Stage stage, long rivals, WhatIf changes, CancellationToken abandoned)
+    public Task<(ClearingResult Before, ClearingResult After)> Clear(
+        User user,
+        long id,
+        Stage stage,
+        long rivals,
+        WhatIf changes,
+        CancellationToken abandoned
+    )
     {
         var auction = AuctionFor(user, id, stage, rivals, Role.Operator, Role.Monitor);
         return heavy.Run(
@@ -44,11 +55,19 @@ internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes o
                 var (before, varied) = (again.Clear(auction), changes.Apply(auction));
                 return (before, varied == auction ? before : again.Clear(varied));
             },
-            abandoned);
+            abandoned
+        );
     }
 
     /// <summary>An official explanation tells of rivals' real offers, so it is for the monitor alone.</summary>
-    public Task<UnitExplanation> Explain(User user, long id, Stage stage, long rivals, string unit, CancellationToken abandoned)
+    public Task<UnitExplanation> Explain(
+        User user,
+        long id,
+        Stage stage,
+        long rivals,
+        string unit,
+        CancellationToken abandoned
+    )
     {
         var auction = AuctionFor(user, id, stage, rivals, Role.Monitor);
         return heavy.Run(user, stop => UnitExplanation.Of(auction, unit, HeavyWork.Engine, stop), abandoned);
@@ -65,7 +84,21 @@ internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes o
 
         var setup = catalogue.Published(user, record);
         var own = setup.Units.ToLookup(unit => Names.Comparer.Equals(unit.Participant, user.Participant));
-        var invented = InventedRivals.For(own[false].Select(unit => (unit.Size, unit.Zone)), setup.Caps, own[true].Select(unit => unit.Name), rivals);
-        return Auction.Create(new AuctionInput(setup.Parameters with { LotSeed = "practice" }, [.. own[true], .. invented.Units], [.. PracticeOffers(user, id), .. invented.Offers]));
+        var invented = InventedRivals.For(
+            own[false].Select(unit => (unit.Size, unit.Zone)),
+            setup.Caps,
+            own[true].Select(unit => unit.Name),
+            rivals
+        );
+        return Auction.Create(
+            new AuctionInput(
+                setup.Parameters with
+                {
+                    LotSeed = "practice",
+                },
+                [.. own[true], .. invented.Units],
+                [.. PracticeOffers(user, id), .. invented.Offers]
+            )
+        );
     }
 }

@@ -12,34 +12,65 @@ namespace CrmAuction.Web.Auctions;
 /// <param name="Participant">In upper case.</param>
 /// <param name="Salt">Keeps the hash from giving the offers away to someone who tries likely prices.</param>
 /// <param name="Offers">As CSV.</param>
-internal sealed record Submission(long Id, long Auction, string Participant, long User, DateTimeOffset ReceivedAt, string Salt, string Hash, byte[] Offers, string Warnings)
+internal sealed record Submission(
+    long Id,
+    long Auction,
+    string Participant,
+    long User,
+    DateTimeOffset ReceivedAt,
+    string Salt,
+    string Hash,
+    byte[] Offers,
+    string Warnings
+)
 {
     public const string Action = "offers-received";
 
-    public string TrueHash => AuditLog.Digest(Salt, $"{Auction}", Participant, AuditLog.Stamp(ReceivedAt), AuditLog.Sha256(Offers));
+    public string TrueHash =>
+        AuditLog.Digest(Salt, $"{Auction}", Participant, AuditLog.Stamp(ReceivedAt), AuditLog.Sha256(Offers));
 
-    public static Submission Read(SqliteDataReader row) => new(
-        row.Number("id"), row.Number("auction_id"), row.Text("participant"), row.Number("user_id"), row.Time("received_at"), row.Text("salt"), row.Text("hash"),
-        (byte[])row["offers"], row.Text("warnings"));
+    public static Submission Read(SqliteDataReader row) =>
+        new(
+            row.Number("id"),
+            row.Number("auction_id"),
+            row.Text("participant"),
+            row.Number("user_id"),
+            row.Time("received_at"),
+            row.Text("salt"),
+            row.Text("hash"),
+            (byte[])row["offers"],
+            row.Text("warnings")
+        );
 
     public static List<Submission> Standing(Sql db, long auction) =>
-        db.Rows($"SELECT * FROM submissions WHERE id IN (SELECT MAX(id) FROM submissions WHERE auction_id = {auction} GROUP BY participant) ORDER BY participant", Read);
+        db.Rows(
+            $"SELECT * FROM submissions WHERE id IN (SELECT MAX(id) FROM submissions WHERE auction_id = {auction} GROUP BY participant) ORDER BY participant",
+            Read
+        );
 
     public static IEnumerable<string> Discrepancies(Sql db, List<AuditEntry> entries)
     {
         var logged = entries.Where(entry => entry.Action == Action).Select(entry => entry.Detail).ToList();
         var stored = db.Rows($"SELECT * FROM submissions ORDER BY auction_id, id", row => Read(row).TrueHash);
-        return stored.SequenceEqual(logged) ? [] :
-        [
-            "the stored offers are not those that the log records",
-            .. logged.Except(stored).Select(hash => $"the offers with receipt {hash} are missing or were changed"),
-        ];
+        return stored.SequenceEqual(logged)
+            ? []
+            :
+            [
+                "the stored offers are not those that the log records",
+                .. logged.Except(stored).Select(hash => $"the offers with receipt {hash} are missing or were changed"),
+            ];
     }
 
     public List<OfferStep> Steps()
     {
         var findings = new Findings();
-        var steps = OffersTable.Read(TableReader.Read(new InputFile($"submission {Id}", Offers), OffersTable.Schema, findings), [], new Gaps());
-        return findings.FaultCount == 0 ? steps : throw new InvalidOperationException("A stored submission cannot be read.");
+        var steps = OffersTable.Read(
+            TableReader.Read(new InputFile($"submission {Id}", Offers), OffersTable.Schema, findings),
+            [],
+            new Gaps()
+        );
+        return findings.FaultCount == 0
+            ? steps
+            : throw new InvalidOperationException("A stored submission cannot be read.");
     }
 }

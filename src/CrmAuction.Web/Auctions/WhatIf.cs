@@ -21,10 +21,38 @@ internal sealed record WhatIf(IReadOnlyDictionary<string, string> Settings, bool
         }
 
         var (findings, gaps) = (new Findings(), new Gaps());
-        var document = JsonItem.Read(new InputFile("the parameters", AuctionWriter.Files(auction.Input)[0].ToBytes()), findings) ?? throw findings.Refusal();
-        var changes = Settings.Select(setting => AsJson
-            ? (JsonItem.Parse(Encoding.UTF8.GetBytes(setting.Value), new Place(Names.Shorten(setting.Key)), findings) ?? throw findings.Refusal()) with { Key = setting.Key }
-            : new JsonItem(setting.Key, JsonValueKind.String, setting.Value, [], new Place(Names.Shorten(setting.Key))));
-        return Auction.Create(auction.Input with { Parameters = ParametersFile.Read(Setting.Apply(document, changes, findings), findings, gaps) }, fitOffers: true, findings, gaps);
+        var document = JsonItem.Read(
+            new InputFile("the parameters", AuctionWriter.Files(auction.Input)[0].ToBytes()),
+            findings
+        ) ?? throw findings.Refusal();
+        var changes = Settings.Select(setting =>
+            AsJson
+                ? (
+                    JsonItem.Parse(
+                        Encoding.UTF8.GetBytes(setting.Value),
+                        new Place(Names.Shorten(setting.Key)),
+                        findings
+                    ) ?? throw findings.Refusal()
+                ) with
+                {
+                    Key = setting.Key,
+                }
+                : new JsonItem(
+                    setting.Key,
+                    JsonValueKind.String,
+                    setting.Value,
+                    [],
+                    new Place(Names.Shorten(setting.Key))
+                )
+        );
+        return Auction.Create(
+            auction.Input with
+            {
+                Parameters = ParametersFile.Read(Setting.Apply(document, changes, findings), findings, gaps),
+            },
+            fitOffers: true,
+            findings,
+            gaps
+        );
     }
 }

@@ -20,10 +20,15 @@ internal static class PageRoutes
         site.MapGet("/account", (User user, HttpContext context) => AccountPages.Account(user, context, Html.Empty));
         site.MapPost("/account", AccountPages.Change);
         site.MapPost("/auctions", (User user, HttpContext form, Preparation preparation) =>
-            Results.Redirect($"/auctions/{preparation.Create(user, form.Field("name"), form.Choice<AuctionKind>("kind"))}"));
+            Results.Redirect(
+                $"/auctions/{preparation.Create(user, form.Field("name"), form.Choice<AuctionKind>("kind"))}"
+            )
+        );
 
         var auction = site.MapGroup("/auctions/{id:long}");
-        auction.MapGet("", (User user, long id, HttpContext context) => OverviewPages.Overview(user, id, context, Html.Empty));
+        auction.MapGet("", (User user, long id, HttpContext context) =>
+            OverviewPages.Overview(user, id, context, Html.Empty)
+        );
         auction.MapPost("/invitations", OverviewPages.Invite);
         auction.MapGet("/audit", OverviewPages.Audit);
         auction.MapGet("/offers", OfferPages.Show);
@@ -35,18 +40,32 @@ internal static class PageRoutes
         auction.MapGet("/bundle.zip", Bundle);
         foreach (var (prefix, stage) in new[] { ("/practice", Stage.Practice), ("", Stage.Official) })
         {
-            auction.MapGet($"{prefix}/what-if", (User user, long id, long? rivals, HttpContext context) => WhatIfPage.Show(user, id, stage, rivals ?? 1, context));
-            auction.MapGet($"{prefix}/explanation", (User user, long id, string unit, long? rivals, HttpContext context) => ResultPages.Explain(user, id, stage, rivals ?? 1, unit, context));
+            auction.MapGet($"{prefix}/what-if", (User user, long id, long? rivals, HttpContext context) =>
+                WhatIfPage.Show(user, id, stage, rivals ?? 1, context)
+            );
+            auction.MapGet(
+                $"{prefix}/explanation",
+                (User user, long id, string unit, long? rivals, HttpContext context) =>
+                    ResultPages.Explain(user, id, stage, rivals ?? 1, unit, context)
+            );
         }
 
-        Act<Preparation>("/description", (it, user, id, form) => it.Describe(user, id, form.Field("name"), form.Choice<AuctionKind>("kind")));
-        Act<Preparation>("/files", (it, user, id, form) => it.Upload(user, id, form.Upload("parameters"), form.Upload("register")));
-        Act<Preparation>("/times", (it, user, id, form) => it.Schedule(user, id, form.IrishMoment("opens"), form.IrishMoment("closes")));
+        Act<Preparation>("/description", (it, user, id, form) =>
+            it.Describe(user, id, form.Field("name"), form.Choice<AuctionKind>("kind"))
+        );
+        Act<Preparation>("/files", (it, user, id, form) =>
+            it.Upload(user, id, form.Upload("parameters"), form.Upload("register"))
+        );
+        Act<Preparation>("/times", (it, user, id, form) =>
+            it.Schedule(user, id, form.IrishMoment("opens"), form.IrishMoment("closes"))
+        );
         Act<Invitations>("/revocation", (it, user, id, form) => it.Revoke(user, id, Whole(form, "user")));
         Act<Outcomes>("/clearing", (it, user, id, form) => it.RunAgain(user, id, Whole(form, "seconds")));
         Act<Outcomes>("/clearing/stop", (it, user, id, _) => it.StopClearing(user, id));
         Act<Outcomes>("/acceptance", (it, user, id, form) => it.AcceptSingleProof(user, id, form.Field("reason")));
-        Act<Outcomes>("/publication", (it, user, id, form) => it.Publish(user, id, form.Choice<AuctionState>("action")));
+        Act<Outcomes>("/publication", (it, user, id, form) =>
+            it.Publish(user, id, form.Choice<AuctionState>("action"))
+        );
         Act<Outcomes>("/sign-off", (it, user, id, _) => it.SignOff(user, id));
 
         void Act<T>(string path, Action<T, User, long, HttpContext> action)
@@ -60,9 +79,13 @@ internal static class PageRoutes
     public static T Service<T>(this HttpContext context)
         where T : notnull => context.RequestServices.GetRequiredService<T>();
 
-    public static IResult Bundle(User user, long id, Outcomes outcomes) => Results.File(outcomes.Bundle(user, id), "application/zip", $"auction-{id}.zip");
+    public static IResult Bundle(User user, long id, Outcomes outcomes) =>
+        Results.File(outcomes.Bundle(user, id), "application/zip", $"auction-{id}.zip");
 
-    private static long Whole(HttpContext form, string name) => long.TryParse(form.Field(name), out var number) ? number : throw Refusal.Invalid($"The {name} must be a whole number.");
+    private static long Whole(HttpContext form, string name) =>
+        long.TryParse(form.Field(name), out var number)
+            ? number
+            : throw Refusal.Invalid($"The {name} must be a whole number.");
 
     private static string Asset(string name)
     {

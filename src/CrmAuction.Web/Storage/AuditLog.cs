@@ -7,9 +7,18 @@ using CrmAuction.Files;
 namespace CrmAuction.Web.Storage;
 
 /// <param name="Hash">Of this entry and the hash before it.</param>
-internal sealed record AuditEntry(long Auction, long Number, string At, string Actor, string Action, string Detail, string Hash)
+internal sealed record AuditEntry(
+    long Auction,
+    long Number,
+    string At,
+    string Actor,
+    string Action,
+    string Detail,
+    string Hash
+)
 {
-    public string HashAfter(string previous) => AuditLog.Digest(previous, $"{Auction}", $"{Number}", At, Actor, Action, Detail);
+    public string HashAfter(string previous) =>
+        AuditLog.Digest(previous, $"{Auction}", $"{Number}", At, Actor, Action, Detail);
 }
 
 /// <summary>Who did what, and when: a hash chain for each auction, and number 0 for the service. No entry holds an offer.</summary>
@@ -18,10 +27,16 @@ internal static class AuditLog
     public const string FileName = "audit.jsonl";
     public const string Service = "the service";
 
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerOptions.Strict) { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerOptions.Strict)
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+    };
 
     /// <summary>The SHA-256 of the fields, each written as its length in UTF-8 bytes, a colon and itself.</summary>
-    public static string Digest(params IEnumerable<string> fields) => Sha256(Encoding.UTF8.GetBytes(string.Concat(fields.Select(text => $"{Encoding.UTF8.GetByteCount(text)}:{text}"))));
+    public static string Digest(params IEnumerable<string> fields) =>
+        Sha256(
+            Encoding.UTF8.GetBytes(string.Concat(fields.Select(text => $"{Encoding.UTF8.GetByteCount(text)}:{text}")))
+        );
 
     public static string Sha256(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
@@ -29,35 +44,79 @@ internal static class AuditLog
 
     public static void Audit(this Sql db, long auction, string actor, string action, string detail = "")
     {
-        var last = db.Rows($"SELECT * FROM audit WHERE auction_id = {auction} ORDER BY number DESC LIMIT 1", Read).FirstOrDefault();
-        var entry = new AuditEntry(auction, (last?.Number ?? 0) + 1, Stamp(db.Now), Names.Visible(actor), action, Names.Visible(detail), "");
-        db.Run($"INSERT INTO audit VALUES ({auction}, {entry.Number}, {entry.At}, {entry.Actor}, {action}, {entry.Detail}, {entry.HashAfter(last?.Hash ?? "")})");
+        var last = db.Rows($"SELECT * FROM audit WHERE auction_id = {auction} ORDER BY number DESC LIMIT 1", Read)
+            .FirstOrDefault();
+        var entry = new AuditEntry(
+            auction,
+            (last?.Number ?? 0) + 1,
+            Stamp(db.Now),
+            Names.Visible(actor),
+            action,
+            Names.Visible(detail),
+            ""
+        );
+        db.Run(
+            $"INSERT INTO audit VALUES ({auction}, {entry.Number}, {entry.At}, {entry.Actor}, {action}, {entry.Detail}, {entry.HashAfter(last?.Hash ?? "")})"
+        );
     }
 
     /// <param name="auction">Null for all.</param>
-    public static List<AuditEntry> Entries(Sql db, long? auction) => db.Rows($"SELECT * FROM audit WHERE auction_id = {auction} OR {auction} IS NULL ORDER BY auction_id, number", Read);
+    public static List<AuditEntry> Entries(Sql db, long? auction) =>
+        db.Rows(
+            $"SELECT * FROM audit WHERE auction_id = {auction} OR {auction} IS NULL ORDER BY auction_id, number",
+            Read
+        );
 
     public static OutputFile AsFile(IEnumerable<AuditEntry> entries) =>
-        new(FileName, OutputFile.Text(text => entries.ToList().ForEach(entry => text.WriteLine(JsonSerializer.Serialize(entry, Json)))));
+        new(
+            FileName,
+            OutputFile.Text(text =>
+                entries.ToList().ForEach(entry => text.WriteLine(JsonSerializer.Serialize(entry, Json)))
+            )
+        );
 
-    public static List<AuditEntry> FromFile(InputFile file) => [.. Encoding.UTF8.GetString(file.Bytes).Split('\n').Index().Where(line => line.Item.Trim().Length > 0).Select(line =>
-    {
-        try
-        {
-            return JsonSerializer.Deserialize<AuditEntry>(line.Item, Json) ?? throw new JsonException();
-        }
-        catch (JsonException)
-        {
-            throw new InvalidInputException(file.Place with { Line = line.Index + 1 }, "this is not an entry of an audit log.");
-        }
-    })];
+    public static List<AuditEntry> FromFile(InputFile file) =>
+        [
+            .. Encoding
+                .UTF8.GetString(file.Bytes)
+                .Split('\n')
+                .Index()
+                .Where(line => line.Item.Trim().Length > 0)
+                .Select(line =>
+                {
+                    try
+                    {
+                        return JsonSerializer.Deserialize<AuditEntry>(line.Item, Json) ?? throw new JsonException();
+                    }
+                    catch (JsonException)
+                    {
+                        throw new InvalidInputException(
+                            file.Place with
+                            {
+                                Line = line.Index + 1,
+                            },
+                            "this is not an entry of an audit log."
+                        );
+                    }
+                }),
+        ];
 
     public static IEnumerable<string> Breaks(IEnumerable<AuditEntry> entries) =>
         from chain in entries.GroupBy(entry => entry.Auction)
         from link in chain.Zip(chain.Prepend(null), (entry, before) => (entry, before))
-        where link.entry.Number != (link.before?.Number ?? 0) + 1 || link.entry.Hash != link.entry.HashAfter(link.before?.Hash ?? "")
+        where
+            link.entry.Number != (link.before?.Number ?? 0) + 1
+            || link.entry.Hash != link.entry.HashAfter(link.before?.Hash ?? "")
         select $"entry {link.entry.Number} of auction {chain.Key} was changed, or does not follow from the one before it";
 
     private static AuditEntry Read(Microsoft.Data.Sqlite.SqliteDataReader row) =>
-        new(row.Number("auction_id"), row.Number("number"), row.Text("at"), row.Text("actor"), row.Text("action"), row.Text("detail"), row.Text("hash"));
+        new(
+            row.Number("auction_id"),
+            row.Number("number"),
+            row.Text("at"),
+            row.Text("actor"),
+            row.Text("action"),
+            row.Text("detail"),
+            row.Text("hash")
+        );
 }

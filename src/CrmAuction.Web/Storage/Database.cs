@@ -46,12 +46,25 @@ internal sealed class Database : IDisposable
         OutputFolder.Check(folder);
         try
         {
-            _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(folder) : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-            return new FileStream(Path.Combine(folder, "service.lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            _ = OperatingSystem.IsWindows()
+                ? Directory.CreateDirectory(folder)
+                : Directory.CreateDirectory(
+                    folder,
+                    UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+                );
+            return new FileStream(
+                Path.Combine(folder, "service.lock"),
+                FileMode.OpenOrCreate,
+                FileAccess.ReadWrite,
+                FileShare.None
+            );
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new InvalidInputException(new Place(folder), $"the data folder cannot be taken. Is another crm-auction serving from it? {e.Message}");
+            throw new InvalidInputException(
+                new Place(folder),
+                $"the data folder cannot be taken. Is another crm-auction serving from it? {e.Message}"
+            );
         }
     }
 
@@ -73,11 +86,12 @@ internal sealed class Database : IDisposable
         }
     }
 
-    public void Write(Action<Sql> change) => Write(db =>
-    {
-        change(db);
-        return true;
-    });
+    public void Write(Action<Sql> change) =>
+        Write(db =>
+        {
+            change(db);
+            return true;
+        });
 
     public void Dispose()
     {

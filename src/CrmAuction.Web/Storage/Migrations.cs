@@ -8,31 +8,31 @@ internal static class Migrations
     private static readonly string[] Scripts =
     [
         """
-        CREATE TABLE auctions (
-            id INTEGER PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL, state TEXT NOT NULL, revision INTEGER NOT NULL DEFAULT 0,
-            opens_at INTEGER, closes_at INTEGER, lot_seed TEXT,
-            solve TEXT NOT NULL DEFAULT 'None', solve_seconds INTEGER NOT NULL DEFAULT 300, solve_note TEXT, signed_by TEXT, signed_at INTEGER) STRICT;
-        CREATE TABLE files (
-            auction_id INTEGER NOT NULL REFERENCES auctions, purpose TEXT NOT NULL, name TEXT NOT NULL, bytes BLOB NOT NULL,
-            PRIMARY KEY (auction_id, purpose)) STRICT;
-        CREATE TABLE users (
-            id INTEGER PRIMARY KEY, name TEXT NOT NULL, role TEXT NOT NULL, auction_id INTEGER REFERENCES auctions, participant TEXT,
-            first_seen_at INTEGER, revoked_at INTEGER) STRICT;
-        CREATE TABLE tokens (
-            hash TEXT PRIMARY KEY, user_id INTEGER NOT NULL REFERENCES users, kind TEXT NOT NULL, expires_at INTEGER NOT NULL) STRICT;
-        CREATE INDEX tokens_of_user ON tokens (user_id);
-        CREATE TABLE submissions (
-            id INTEGER PRIMARY KEY, auction_id INTEGER NOT NULL REFERENCES auctions, participant TEXT NOT NULL, user_id INTEGER NOT NULL REFERENCES users,
-            received_at INTEGER NOT NULL, salt TEXT NOT NULL, hash TEXT NOT NULL, offers BLOB NOT NULL, warnings TEXT NOT NULL) STRICT;
-        CREATE INDEX submissions_of_participant ON submissions (auction_id, participant, id);
-        CREATE TABLE audit (
-            auction_id INTEGER NOT NULL, number INTEGER NOT NULL, at TEXT NOT NULL, actor TEXT NOT NULL, action TEXT NOT NULL, detail TEXT NOT NULL,
-            hash TEXT NOT NULL, PRIMARY KEY (auction_id, number)) STRICT;
-        CREATE TRIGGER audit_is_never_changed BEFORE UPDATE ON audit BEGIN SELECT RAISE(ABORT, 'the audit log is append-only'); END;
-        CREATE TRIGGER audit_is_never_cut BEFORE DELETE ON audit BEGIN SELECT RAISE(ABORT, 'the audit log is append-only'); END;
-        CREATE TRIGGER submissions_are_never_changed BEFORE UPDATE ON submissions BEGIN SELECT RAISE(ABORT, 'submissions are append-only'); END;
-        CREATE TRIGGER submissions_are_never_cut BEFORE DELETE ON submissions BEGIN SELECT RAISE(ABORT, 'submissions are append-only'); END;
-        """,
+            CREATE TABLE auctions (
+                id INTEGER PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL, state TEXT NOT NULL, revision INTEGER NOT NULL DEFAULT 0,
+                opens_at INTEGER, closes_at INTEGER, lot_seed TEXT,
+                solve TEXT NOT NULL DEFAULT 'None', solve_seconds INTEGER NOT NULL DEFAULT 300, solve_note TEXT, signed_by TEXT, signed_at INTEGER) STRICT;
+            CREATE TABLE files (
+                auction_id INTEGER NOT NULL REFERENCES auctions, purpose TEXT NOT NULL, name TEXT NOT NULL, bytes BLOB NOT NULL,
+                PRIMARY KEY (auction_id, purpose)) STRICT;
+            CREATE TABLE users (
+                id INTEGER PRIMARY KEY, name TEXT NOT NULL, role TEXT NOT NULL, auction_id INTEGER REFERENCES auctions, participant TEXT,
+                first_seen_at INTEGER, revoked_at INTEGER) STRICT;
+            CREATE TABLE tokens (
+                hash TEXT PRIMARY KEY, user_id INTEGER NOT NULL REFERENCES users, kind TEXT NOT NULL, expires_at INTEGER NOT NULL) STRICT;
+            CREATE INDEX tokens_of_user ON tokens (user_id);
+            CREATE TABLE submissions (
+                id INTEGER PRIMARY KEY, auction_id INTEGER NOT NULL REFERENCES auctions, participant TEXT NOT NULL, user_id INTEGER NOT NULL REFERENCES users,
+                received_at INTEGER NOT NULL, salt TEXT NOT NULL, hash TEXT NOT NULL, offers BLOB NOT NULL, warnings TEXT NOT NULL) STRICT;
+            CREATE INDEX submissions_of_participant ON submissions (auction_id, participant, id);
+            CREATE TABLE audit (
+                auction_id INTEGER NOT NULL, number INTEGER NOT NULL, at TEXT NOT NULL, actor TEXT NOT NULL, action TEXT NOT NULL, detail TEXT NOT NULL,
+                hash TEXT NOT NULL, PRIMARY KEY (auction_id, number)) STRICT;
+            CREATE TRIGGER audit_is_never_changed BEFORE UPDATE ON audit BEGIN SELECT RAISE(ABORT, 'the audit log is append-only'); END;
+            CREATE TRIGGER audit_is_never_cut BEFORE DELETE ON audit BEGIN SELECT RAISE(ABORT, 'the audit log is append-only'); END;
+            CREATE TRIGGER submissions_are_never_changed BEFORE UPDATE ON submissions BEGIN SELECT RAISE(ABORT, 'submissions are append-only'); END;
+            CREATE TRIGGER submissions_are_never_cut BEFORE DELETE ON submissions BEGIN SELECT RAISE(ABORT, 'submissions are append-only'); END;
+            """,
         "ALTER TABLE auctions ADD COLUMN only_proof_by TEXT;",
     ];
 
@@ -48,7 +48,11 @@ internal static class Migrations
         }
     }
 
-    public static long VersionOf(Sql db, string file) => db.Number($"PRAGMA user_version") is var version && version <= Scripts.Length
-        ? version
-        : throw new InvalidInputException(new Place(file), $"the database is of version {version}, later than this program reads. Use a newer crm-auction.");
+    public static long VersionOf(Sql db, string file) =>
+        db.Number($"PRAGMA user_version") is var version && version <= Scripts.Length
+            ? version
+            : throw new InvalidInputException(
+                new Place(file),
+                $"the database is of version {version}, later than this program reads. Use a newer crm-auction."
+            );
 }

@@ -10,7 +10,15 @@ internal sealed record Sql(SqliteConnection Connection, DateTimeOffset Now)
 {
     public static SqliteConnection Open(string file, SqliteOpenMode mode, bool pooled = false)
     {
-        var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = file, Mode = mode, Pooling = pooled, ForeignKeys = true }.ToString());
+        var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = file,
+                Mode = mode,
+                Pooling = pooled,
+                ForeignKeys = true,
+            }.ToString()
+        );
         connection.Open();
         return connection;
     }
@@ -39,10 +47,23 @@ internal sealed record Sql(SqliteConnection Connection, DateTimeOffset Now)
     private SqliteCommand Command(FormattableString sql)
     {
         var command = Connection.CreateCommand();
-        command.CommandText = string.Format(CultureInfo.InvariantCulture, sql.Format, [.. Enumerable.Range(0, sql.ArgumentCount).Select(i => $"$p{i}")]);
+        command.CommandText = string.Format(
+            CultureInfo.InvariantCulture,
+            sql.Format,
+            [.. Enumerable.Range(0, sql.ArgumentCount).Select(i => $"$p{i}")]
+        );
         foreach (var (i, value) in sql.GetArguments().Index())
         {
-            command.Parameters.AddWithValue($"$p{i}", value switch { null => DBNull.Value, DateTimeOffset time => time.ToUnixTimeMilliseconds(), Enum => $"{value}", _ => value });
+            command.Parameters.AddWithValue(
+                $"$p{i}",
+                value switch
+                {
+                    null => DBNull.Value,
+                    DateTimeOffset time => time.ToUnixTimeMilliseconds(),
+                    Enum => $"{value}",
+                    _ => value,
+                }
+            );
         }
 
         return command;
@@ -57,9 +78,11 @@ internal static class SqlColumns
 
     public static string? TextOrNull(this SqliteDataReader row, string column) => row[column] as string;
 
-    public static DateTimeOffset Time(this SqliteDataReader row, string column) => DateTimeOffset.FromUnixTimeMilliseconds(row.Number(column));
+    public static DateTimeOffset Time(this SqliteDataReader row, string column) =>
+        DateTimeOffset.FromUnixTimeMilliseconds(row.Number(column));
 
-    public static DateTimeOffset? TimeOrNull(this SqliteDataReader row, string column) => row[column] is long ? row.Time(column) : null;
+    public static DateTimeOffset? TimeOrNull(this SqliteDataReader row, string column) =>
+        row[column] is long ? row.Time(column) : null;
 
     public static T Word<T>(this SqliteDataReader row, string column)
         where T : struct, Enum => Enum.Parse<T>(row.Text(column));
@@ -73,7 +96,10 @@ internal static class SqlColumns
         }
         catch (SqliteException e)
         {
-            throw new InvalidInputException(new Place(file), $"this cannot be used as the service's database: {e.Message}");
+            throw new InvalidInputException(
+                new Place(file),
+                $"this cannot be used as the service's database: {e.Message}"
+            );
         }
     }
 }

@@ -34,11 +34,20 @@ internal static class StoredFiles
     }
 
     public static IEnumerable<string> Discrepancies(Sql db, List<AuditEntry> entries) =>
-        from stored in db.Rows($"SELECT * FROM files", row => (Auction: row.Number("auction_id"), Purpose: row.Word<Purpose>("purpose"), Hash: AuditLog.Sha256(Read(row).Bytes)))
-        where entries.FindLast(entry => entry.Auction == stored.Auction && entry.Action == Action(stored.Purpose))?.Detail != stored.Hash
+        from stored in db.Rows($"SELECT * FROM files", row =>
+            (
+                Auction: row.Number("auction_id"),
+                Purpose: row.Word<Purpose>("purpose"),
+                Hash: AuditLog.Sha256(Read(row).Bytes)
+            )
+        )
+        where
+            entries.FindLast(entry => entry.Auction == stored.Auction && entry.Action == Action(stored.Purpose))?.Detail
+            != stored.Hash
         select $"the {stored.Purpose.Word()} file of auction {stored.Auction} is not the one that the log records";
 
     private static string Action(Purpose purpose) => $"{purpose.Word()}-stored";
 
-    private static InputFile Read(Microsoft.Data.Sqlite.SqliteDataReader row) => new(row.Text("name"), (byte[])row["bytes"]);
+    private static InputFile Read(Microsoft.Data.Sqlite.SqliteDataReader row) =>
+        new(row.Text("name"), (byte[])row["bytes"]);
 }

@@ -13,21 +13,35 @@ public class AdequacyTests
     [Fact]
     public void Convolution_equals_full_enumeration()
     {
-        var plants = from kilowatts in Gen.Choose(0, 40) from grid in Gen.Elements(1, 5, 500) from rate in Gen.Elements(0m, 0.01m, 0.0591m, 0.5m, 1m) select new Plant("U", Capacity.FromKilowatts(kilowatts * grid), rate);
-        var cases = from count in Gen.Choose(0, 9) from fleet in plants.ArrayOf(count) from loads in Gen.OneOf(Gen.Choose(-5, 100), Gen.Choose(0, 60).Select(n => n * 500)).ArrayOf(8) select (fleet, loads);
+        var plants =
+            from kilowatts in Gen.Choose(0, 40)
+            from grid in Gen.Elements(1, 5, 500)
+            from rate in Gen.Elements(0m, 0.01m, 0.0591m, 0.5m, 1m)
+            select new Plant("U", Capacity.FromKilowatts(kilowatts * grid), rate);
+        var cases =
+            from count in Gen.Choose(0, 9)
+            from fleet in plants.ArrayOf(count)
+            from loads in Gen.OneOf(Gen.Choose(-5, 100), Gen.Choose(0, 60).Select(n => n * 500)).ArrayOf(8)
+            select (fleet, loads);
 
         Seeded.ForAll(cases, 300, given =>
         {
             var (hours, unserved) = (0m, 0m);
             for (var state = 0; state < 1 << given.fleet.Length; state++)
             {
-                var chance = given.fleet.Select((plant, i) => ((state >> i) & 1) == 1 ? 1 - plant.OutageRate : plant.OutageRate).Aggregate(1m, (a, b) => a * b);
+                var chance = given
+                    .fleet.Select((plant, i) => ((state >> i) & 1) == 1 ? 1 - plant.OutageRate : plant.OutageRate)
+                    .Aggregate(1m, (a, b) => a * b);
                 var available = given.fleet.Select((plant, i) => ((state >> i) & 1) * plant.Size.Kilowatts).Sum();
                 hours += chance * given.loads.Count(load => available < load) / 2;
                 unserved += chance * given.loads.Sum(load => Math.Max(0, load - available)) / 2000;
             }
 
-            var risk = new PowerSystem(given.fleet, [.. given.loads.Select(load => (long)load)], new Periods(DateTimeOffset.UnixEpoch, TimeSpan.FromMinutes(30), 8)).With();
+            var risk = new PowerSystem(
+                given.fleet,
+                [.. given.loads.Select(load => (long)load)],
+                new Periods(DateTimeOffset.UnixEpoch, TimeSpan.FromMinutes(30), 8)
+            ).With();
 
             Assert.Equal((double)hours, risk.Hours, 1e-11);
             Assert.Equal((double)unserved, risk.Unserved, 1e-9);
@@ -37,7 +51,8 @@ public class AdequacyTests
     [Fact]
     public async Task Load_is_lost_only_under_demand_and_wind_of_another_step_is_netted_off()
     {
-        using var scratch = Files("A,100,0.1\nB,100,0.1", [100, 170]).With("wind.csv", Figures.Trace("mw", Start, 30, [0, 0, 10, 30]));
+        using var scratch = Files("A,100,0.1\nB,100,0.1", [100, 170])
+            .With("wind.csv", Figures.Trace("mw", Start, 30, [0, 0, 10, 30]));
 
         var json = await Figures.Of("parameters adequacy", [.. Args(scratch), "--wind", scratch["wind.csv"]]);
 
@@ -47,8 +62,14 @@ public class AdequacyTests
     [Fact]
     public async Task Scheduled_outages_go_to_the_weeks_of_least_risk()
     {
-        using var scratch = Files("", [.. new[] { 250m, 100, 200, 250 }.SelectMany(peak => Enumerable.Repeat(peak, 168))])
-            .With("fleet.csv", "unit,mw,forced_outage_rate,scheduled_outage_weeks\nSmall,50,0,1\nLarge,150,0,1\nBase,50,0,0\n");
+        using var scratch = Files(
+                "",
+                [.. new[] { 250m, 100, 200, 250 }.SelectMany(peak => Enumerable.Repeat(peak, 168))]
+            )
+            .With(
+                "fleet.csv",
+                "unit,mw,forced_outage_rate,scheduled_outage_weeks\nSmall,50,0,1\nLarge,150,0,1\nBase,50,0,0\n"
+            );
 
         var json = await Figures.Of("parameters adequacy", Args(scratch));
 
@@ -59,17 +80,39 @@ public class AdequacyTests
     [Theory]
     [InlineData("0", 1)]
     [InlineData("1", 0)]
-    public async Task A_perfect_unit_counts_in_full_and_a_dead_one_not_at_all(string rate, int factor) => Assert.Equal(
-        factor, (await Figures.Of("parameters adequacy", Figures.Input("parameters/adequacy.json"), "--unit-outage-rate", rate)).Number("marginal_derating_factor"));
+    public async Task A_perfect_unit_counts_in_full_and_a_dead_one_not_at_all(string rate, int factor) =>
+        Assert.Equal(
+            factor,
+            (
+                await Figures.Of(
+                    "parameters adequacy",
+                    Figures.Input("parameters/adequacy.json"),
+                    "--unit-outage-rate",
+                    rate
+                )
+            ).Number("marginal_derating_factor")
+        );
 
     [Fact]
     public async Task The_auction_takes_the_curve_as_it_is()
     {
         using var scratch = Scratch.CopyOf(Repository.Example);
 
-        var curve = await Figures.Of("parameters adequacy", Figures.Input("parameters/adequacy.json"), "--into", scratch.Folder);
+        var curve = await Figures.Of(
+            "parameters adequacy",
+            Figures.Input("parameters/adequacy.json"),
+            "--into",
+            scratch.Folder
+        );
 
-        var cleared = await Figures.Of("clear", scratch.Folder, "--engine", "search", "--set", "non_participating_mw=0");
+        var cleared = await Figures.Of(
+            "clear",
+            scratch.Folder,
+            "--engine",
+            "search",
+            "--set",
+            "non_participating_mw=0"
+        );
         Assert.Equal(curve.Column("demand_curve", "mw")[^1], cleared.Column("demand_curve", "mw")[^1]);
     }
 
@@ -80,7 +123,10 @@ public class AdequacyTests
 
         var json = await Figures.Of("parameters requirement", [.. Args(scratch), "--wind-credit-mw", "100"]);
 
-        Assert.Equal([12_000 - 8752, 1, 8852], json.Numbers("block_load_mw", "imperfect_ratio", "installed_requirement_mw"));
+        Assert.Equal(
+            [12_000 - 8752, 1, 8852],
+            json.Numbers("block_load_mw", "imperfect_ratio", "installed_requirement_mw")
+        );
     }
 
     [Fact]
@@ -90,7 +136,17 @@ public class AdequacyTests
         using var scratch = Files("A,1000,0", [.. Enumerable.Repeat(1m, 8760)]);
 
         var json = await Figures.Of(
-            "parameters requirement", [.. Args(scratch), "--voll-per-mwh", "10", "--set", "net_cone_per_kw=21.9", "--set", """scenarios=[{"name":"low","peak_mw":400},{"name":"high","peak_mw":800}]"""]);
+            "parameters requirement",
+            [
+                .. Args(scratch),
+                "--voll-per-mwh",
+                "10",
+                "--set",
+                "net_cone_per_kw=21.9",
+                "--set",
+                """scenarios=[{"name":"low","peak_mw":400},{"name":"high","peak_mw":800}]""",
+            ]
+        );
 
         Assert.Equal([400, 800], json.Column("scenarios", "own_requirement_mw"));
         Assert.Equal([700, 300 * 21_900], json.Numbers("capacity_requirement_mw", "worst_regret_eur"));
@@ -108,7 +164,10 @@ public class AdequacyTests
     }
 
     private static Scratch Files(string fleet, decimal[] demand) =>
-        new Scratch().With("fleet.csv", $"unit,mw,forced_outage_rate\n{fleet}\n").With("demand.csv", Figures.Trace("mw", Start, 60, demand));
+        new Scratch()
+            .With("fleet.csv", $"unit,mw,forced_outage_rate\n{fleet}\n")
+            .With("demand.csv", Figures.Trace("mw", Start, 60, demand));
 
-    private static string[] Args(Scratch scratch) => ["--fleet", scratch["fleet.csv"], "--demand", scratch["demand.csv"]];
+    private static string[] Args(Scratch scratch) =>
+        ["--fleet", scratch["fleet.csv"], "--demand", scratch["demand.csv"]];
 }

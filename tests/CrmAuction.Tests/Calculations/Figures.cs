@@ -8,7 +8,8 @@ internal static class Figures
 {
     public static string Input(string name) => Repository.PathTo($"fixtures/{name}");
 
-    public static async Task<JsonNode> Of(string command, params string[] args) => (await Run.Done([.. command.Split(' '), .. args, "--json"])).Json;
+    public static async Task<JsonNode> Of(string command, params string[] args) =>
+        (await Run.Done([.. command.Split(' '), .. args, "--json"])).Json;
 
     public static async Task Refused(string words, string command, params string[] args)
     {
@@ -21,14 +22,27 @@ internal static class Figures
 
     public static decimal[] Numbers(this JsonNode json, params string[] keys) => Array.ConvertAll(keys, json.Number);
 
-    public static decimal[] Column(this JsonNode json, string table, string column) => [.. json[table]!.AsArray().Select(row => row!.Number(column))];
+    public static decimal[] Column(this JsonNode json, string table, string column) =>
+        [.. json[table]!.AsArray().Select(row => row!.Number(column))];
 
-    public static JsonNode Row(this JsonNode json, string table, string subject) => json[table]!.AsArray().Single(row => row![0]!.ToString() == subject)!;
+    public static JsonNode Row(this JsonNode json, string table, string subject) =>
+        json[table]!.AsArray().Single(row => row![0]!.ToString() == subject)!;
 
     public static decimal[] Lines(this JsonNode json, string start) =>
-        [.. json["working"]!.AsArray().Where(line => line!["line"]!.ToString().StartsWith(start, StringComparison.Ordinal)).Select(line => line!.Number("value"))];
+        [
+            .. json["working"]!
+                .AsArray()
+                .Where(line => line!["line"]!.ToString().StartsWith(start, StringComparison.Ordinal))
+                .Select(line => line!.Number("value")),
+        ];
 
     /// <summary>A trace in UTC.</summary>
     public static string Trace(string column, string start, int minutes, IEnumerable<decimal> values) =>
-        $"time,{column}\n" + string.Concat(values.Select((value, index) => $"{DateTime.Parse(start, null).AddMinutes(minutes * index):yyyy-MM-ddTHH:mm}Z,{value}\n"));
+        $"time,{column}\n"
+        + string.Concat(
+            values.Select(
+                (value, index) =>
+                    $"{DateTime.Parse(start, null).AddMinutes(minutes * index):yyyy-MM-ddTHH:mm}Z,{value}\n"
+            )
+        );
 }

@@ -15,31 +15,64 @@ public class LegacyTests
     [Fact]
     public async Task SEM_17_047_Table_1_4_from_Table_1_3()
     {
-        decimal[] printed = [46218475, 46755905, 43180648, 35600312, 33452218, 30809294, 32215026, 33259010, 36934195, 42897124, 42133728, 44485745];
+        decimal[] printed =
+        [
+            46218475,
+            46755905,
+            43180648,
+            35600312,
+            33452218,
+            30809294,
+            32215026,
+            33259010,
+            36934195,
+            42897124,
+            42133728,
+            44485745,
+        ];
 
         var json = await Figures.Of(
-            Payments, "--set", "annual_sum_eur=467941680", "--set", "monthly_weights=[53881528,54508065,50340028,41502867,38998618,35917495,37556299,38773376,43057909,50009495,49119528,51861512]");
+            Payments,
+            "--set",
+            "annual_sum_eur=467941680",
+            "--set",
+            "monthly_weights=[53881528,54508065,50340028,41502867,38998618,35917495,37556299,38773376,43057909,50009495,49119528,51861512]"
+        );
 
         Assert.Equal(printed, json.Column("pots", "pot_eur"), (a, b) => Math.Abs(a - b) <= 1);
         Assert.Equal(467_941_680, json.Column("pots", "pot_eur").Sum());
     }
 
     [Fact]
-    public void Every_pot_is_paid_out_exactly_and_in_proportion() => Seeded.ForAll(
-        from cents in Gen.Choose(0, int.MaxValue) from count in Gen.Choose(0, 30) from weights in Gen.Elements(0m, 1m, 1m / 3, 1e-20m, 7777.777m).ArrayOf(count) select (cents, Weights: (decimal[])[.. weights, 1m / 7]),
-        500,
-        given =>
-        {
-            var shares = Cents.Apportion(Money.FromCents(given.cents), given.Weights);
+    public void Every_pot_is_paid_out_exactly_and_in_proportion() =>
+        Seeded.ForAll(
+            from cents in Gen.Choose(0, int.MaxValue)
+            from count in Gen.Choose(0, 30)
+            from weights in Gen.Elements(0m, 1m, 1m / 3, 1e-20m, 7777.777m).ArrayOf(count)
+            select (cents, Weights: (decimal[])[.. weights, 1m / 7]),
+            500,
+            given =>
+            {
+                var shares = Cents.Apportion(Money.FromCents(given.cents), given.Weights);
 
-            Assert.Equal(given.cents, shares.Sum(share => share.Cents));
-            Assert.All(shares.Zip(given.Weights), pair => Assert.InRange(pair.First.Cents - (given.cents * pair.Second / given.Weights.Sum()), -0.9999999999m, 0.9999999999m));
-        });
+                Assert.Equal(given.cents, shares.Sum(share => share.Cents));
+                Assert.All(shares.Zip(given.Weights), pair =>
+                    Assert.InRange(
+                        pair.First.Cents - (given.cents * pair.Second / given.Weights.Sum()),
+                        -0.9999999999m,
+                        0.9999999999m
+                    )
+                );
+            }
+        );
 
     [Fact]
     public void The_table_is_the_chance_that_outages_exceed_the_margin_raised_to_the_factor()
     {
-        var table = LossOfLoadTable.Of([new Plant("A", Capacity.FromMegawatts(100), 0.1m), new Plant("B", Capacity.FromMegawatts(100), 0.1m)]);
+        var table = LossOfLoadTable.Of([
+            new Plant("A", Capacity.FromMegawatts(100), 0.1m),
+            new Plant("B", Capacity.FromMegawatts(100), 0.1m),
+        ]);
 
         Assert.Equal([1, 0.19m, 0.19m, 0.01m, 0], new[] { -0.1m, 0, 99.9m, 100, 200 }.Select(table.Flattened(1)));
         Assert.Equal(0.1m, table.Flattened(0.5m)(150), 20);
@@ -54,8 +87,18 @@ public class LegacyTests
         var json = await Figures.Of(Payments, [.. Args(scratch), "--flattening-factor", "1"]);
 
         // The halves weigh 1:0 for the fixed pot, 19:1 for the variable one, and alike for the ex-post one.
-        Assert.Equal([150, Math.Round(400m * 19 / 39, 2), 100], json.Row("units", "B").Numbers("fixed_eur", "variable_eur", "ex_post_eur"));
-        Assert.Equal([300, 400, 300], [json.Column("units", "fixed_eur").Sum(), json.Column("units", "variable_eur").Sum(), json.Column("units", "ex_post_eur").Sum()]);
+        Assert.Equal(
+            [150, Math.Round(400m * 19 / 39, 2), 100],
+            json.Row("units", "B").Numbers("fixed_eur", "variable_eur", "ex_post_eur")
+        );
+        Assert.Equal(
+            [300, 400, 300],
+            [
+                json.Column("units", "fixed_eur").Sum(),
+                json.Column("units", "variable_eur").Sum(),
+                json.Column("units", "ex_post_eur").Sum(),
+            ]
+        );
     }
 
     [Fact]
@@ -75,7 +118,10 @@ public class LegacyTests
         // Gas is 0.50 euro a therm and coal 70 euro a tonne in the first quarter, and 0.45 and 65 in the last.
         Assert.Equal([46.88m, 52.57m, 66.38m], json.Column("contracts", "strike_per_mwh")[..3]);
         Assert.Equal(43.55m, json.Column("contracts", "strike_per_mwh")[6]);
-        Assert.Equal([2209, 16 * (62 + (0.8m * 30)), 368, 2159, 16 * (62 + (0.8m * 28)), 360, 1248, 16 * (35 + (0.8m * 17))], json.Column("contracts", "hours"));
+        Assert.Equal(
+            [2209, 16 * (62 + (0.8m * 30)), 368, 2159, 16 * (62 + (0.8m * 28)), 360, 1248, 16 * (35 + (0.8m * 17))],
+            json.Column("contracts", "hours")
+        );
     }
 
     [Fact]
@@ -83,15 +129,46 @@ public class LegacyTests
     {
         string[] owners = [Round21, "--set", """owners=[{"name":"Alder Power","mw":700},{"name":"B","mw":300}]"""];
 
-        Assert.Equal([5800, 300, 2500], (await Figures.Of("legacy directed-contracts", [.. owners, "--set", "target_hhi=2500"])).Numbers("hhi_before", "quantity_mw", "hhi_after"));
-        await Figures.Refused("no quantity reaches", "legacy directed-contracts", [.. owners, "--set", "target_hhi=899"]);
+        Assert.Equal(
+            [5800, 300, 2500],
+            (await Figures.Of("legacy directed-contracts", [.. owners, "--set", "target_hhi=2500"])).Numbers(
+                "hhi_before",
+                "quantity_mw",
+                "hhi_after"
+            )
+        );
+        await Figures.Refused(
+            "no quantity reaches",
+            "legacy directed-contracts",
+            [.. owners, "--set", "target_hhi=899"]
+        );
     }
 
-    private static Scratch February(string outages, decimal firstHalf) => new Scratch()
-        .With("fleet.csv", "unit,mw,forced_outage_rate\nA,100,0.1\nB,100,0.1")
-        .With("outages.csv", $"unit,from,to,available_mw\n{outages}")
-        .With("demand.csv", Figures.Trace("mw", "2018-02-01", 60, Enumerable.Range(0, 28 * 24).Select(hour => hour < 14 * 24 ? firstHalf : 50)));
+    private static Scratch February(string outages, decimal firstHalf) =>
+        new Scratch()
+            .With("fleet.csv", "unit,mw,forced_outage_rate\nA,100,0.1\nB,100,0.1")
+            .With("outages.csv", $"unit,from,to,available_mw\n{outages}")
+            .With(
+                "demand.csv",
+                Figures.Trace(
+                    "mw",
+                    "2018-02-01",
+                    60,
+                    Enumerable.Range(0, 28 * 24).Select(hour => hour < 14 * 24 ? firstHalf : 50)
+                )
+            );
 
     private static string[] Args(Scratch scratch) =>
-        ["--fleet", scratch["fleet.csv"], "--outages", scratch["outages.csv"], "--demand", scratch["demand.csv"], "--set", "annual_sum_eur=12000", "--set", "monthly_weights=[1,1,1,1,1,1,1,1,1,1,1,1]"];
+        [
+            "--fleet",
+            scratch["fleet.csv"],
+            "--outages",
+            scratch["outages.csv"],
+            "--demand",
+            scratch["demand.csv"],
+            "--set",
+            "annual_sum_eur=12000",
+            "--set",
+            "monthly_weights=[1,1,1,1,1,1,1,1,1,1,1,1]",
+        ];
 }

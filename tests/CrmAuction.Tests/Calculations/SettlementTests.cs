@@ -20,15 +20,37 @@ public class SettlementTests
     [InlineData("490", "450", null)]
     [InlineData("450", "450", null)]
     public async Task SEM_17_022_3_5(string reserve, string required, double? price) =>
-        Assert.Equal(price, (double?)(await Figures.Of("settle scarcity-price", "--reserve-mw", reserve, "--required-mw", required))["price_per_mwh"]);
+        Assert.Equal(
+            price,
+            (double?)
+                (await Figures.Of("settle scarcity-price", "--reserve-mw", reserve, "--required-mw", required))[
+                    "price_per_mwh"
+                ]
+        );
 
     [Fact]
     public async Task The_scarcity_price_is_a_floor_follows_any_curve_and_is_full_when_load_is_shed()
     {
-        string[] curve = ["--set", """scarcity_curve=[{"reserve_mw":0,"price_per_mwh":9000},{"reserve_mw":100,"price_per_mwh":1000},{"reserve_mw":300,"price_per_mwh":600}]""", "--required-mw", "450"];
+        string[] curve =
+        [
+            "--set",
+            """scarcity_curve=[{"reserve_mw":0,"price_per_mwh":9000},{"reserve_mw":100,"price_per_mwh":1000},{"reserve_mw":300,"price_per_mwh":600}]""",
+            "--required-mw",
+            "450",
+        ];
 
-        Assert.Equal([800, 850], (await Figures.Of("settle scarcity-price", [.. curve, "--reserve-mw", "200", "--market-per-mwh", "850"])).Numbers("price_per_mwh", "settled_per_mwh"));
-        Assert.Equal(9000, (await Figures.Of("settle scarcity-price", [.. curve, "--reserve-mw", "900", "--load-shed"])).Number("price_per_mwh"));
+        Assert.Equal(
+            [800, 850],
+            (
+                await Figures.Of("settle scarcity-price", [.. curve, "--reserve-mw", "200", "--market-per-mwh", "850"])
+            ).Numbers("price_per_mwh", "settled_per_mwh")
+        );
+        Assert.Equal(
+            9000,
+            (await Figures.Of("settle scarcity-price", [.. curve, "--reserve-mw", "900", "--load-shed"])).Number(
+                "price_per_mwh"
+            )
+        );
     }
 
     [Theory]
@@ -36,7 +58,11 @@ public class SettlementTests
     [InlineData(4, 1500, 4000, 190)]
     public async Task SEM_17_022_Table_3_a_plant_on_outage(int hours, int price, int perMw, int expected)
     {
-        using var scratch = await Market("2018-11-05", [.. Enumerable.Repeat((decimal)price, hours)], "G,2018-11-05,2018-11-06,0");
+        using var scratch = await Market(
+            "2018-11-05",
+            [.. Enumerable.Repeat((decimal)price, hours)],
+            "G,2018-11-05,2018-11-06,0"
+        );
 
         var paid = (await Figures.Of(Options, Args(scratch))).Row("units", "G").Number("uncovered") / 100;
 
@@ -66,30 +92,61 @@ public class SettlementTests
 
         var unit = (await Figures.Of(Options, Args(scratch))).Row("units", "G");
 
-        Assert.Equal([multiple * 3_600_000, (100 * 2500 * 24 * days) - (multiple * 3_600_000)], unit.Numbers("uncovered", "waived"));
+        Assert.Equal(
+            [multiple * 3_600_000, (100 * 2500 * 24 * days) - (multiple * 3_600_000)],
+            unit.Numbers("uncovered", "waived")
+        );
     }
 
     [Fact]
-    public void Stop_loss_is_never_passed_and_never_touches_covered_payments() => Seeded.ForAll(
-        from steps in Gen.Choose(1, 600).ArrayOf(60) from price in Gen.Choose(501, 30_000) from left in Gen.Choose(0, 12_000) from fee in Gen.Choose(0, 9_999_999) select (steps, price, left, fee),
-        200,
-        given =>
-        {
-            var (start, index) = (new DateTime(2018, 8, 1), 0);
-            var unit = new Holding("U", false, default, ExchangeRate.FromEurPerGbp(1.13m), [new Option(Capacity.FromMegawatts(10), Money.FromCents(given.fee), start, start.AddYears(2))]);
-            var spikes = given.steps.Select(step => new Spike(index += step, start.AddMinutes(30 * index), given.price, 500, 0.9m)).ToList();
-            Outage[] outages = [new(500, 15_000, Capacity.FromKilowatts(given.left), false, new Place("test"))];
-
-            var (limited, free) = (DifferencePayments.Of(unit, spikes, outages, new StopLoss(1.5m, 0.75m)), DifferencePayments.Of(unit, spikes, outages, new StopLoss(1e9m, 1e9m)));
-
-            Assert.Equal(free.Select(each => (each.Covered, each.Uncovered + each.Waived)), limited.Select(each => (each.Covered, each.Uncovered + each.Waived)));
-            foreach (var year in limited.GroupBy(each => TradingCalendar.CapacityYear(each.Spike.Clock)))
+    public void Stop_loss_is_never_passed_and_never_touches_covered_payments() =>
+        Seeded.ForAll(
+            from steps in Gen.Choose(1, 600).ArrayOf(60)
+            from price in Gen.Choose(501, 30_000)
+            from left in Gen.Choose(0, 12_000)
+            from fee in Gen.Choose(0, 9_999_999)
+            select (steps, price, left, fee),
+            200,
+            given =>
             {
-                var fee = unit.Fee(year.Key, year.Key.AddYears(1)).Cents;
-                Assert.InRange(year.Sum(each => each.Uncovered.Cents), 0, 1.5m * fee);
-                Assert.All(year.GroupBy(each => TradingCalendar.BillingWeek(each.Spike.Clock)), week => Assert.InRange(week.Sum(each => each.Uncovered.Cents), 0, 0.75m * fee));
+                var (start, index) = (new DateTime(2018, 8, 1), 0);
+                var unit = new Holding(
+                    "U",
+                    false,
+                    default,
+                    ExchangeRate.FromEurPerGbp(1.13m),
+                    [new Option(Capacity.FromMegawatts(10), Money.FromCents(given.fee), start, start.AddYears(2))]
+                );
+                var spikes = given
+                    .steps.Select(step => new Spike(
+                        index += step,
+                        start.AddMinutes(30 * index),
+                        given.price,
+                        500,
+                        0.9m
+                    ))
+                    .ToList();
+                Outage[] outages = [new(500, 15_000, Capacity.FromKilowatts(given.left), false, new Place("test"))];
+
+                var (limited, free) = (
+                    DifferencePayments.Of(unit, spikes, outages, new StopLoss(1.5m, 0.75m)),
+                    DifferencePayments.Of(unit, spikes, outages, new StopLoss(1e9m, 1e9m))
+                );
+
+                Assert.Equal(
+                    free.Select(each => (each.Covered, each.Uncovered + each.Waived)),
+                    limited.Select(each => (each.Covered, each.Uncovered + each.Waived))
+                );
+                foreach (var year in limited.GroupBy(each => TradingCalendar.CapacityYear(each.Spike.Clock)))
+                {
+                    var fee = unit.Fee(year.Key, year.Key.AddYears(1)).Cents;
+                    Assert.InRange(year.Sum(each => each.Uncovered.Cents), 0, 1.5m * fee);
+                    Assert.All(year.GroupBy(each => TradingCalendar.BillingWeek(each.Spike.Clock)), week =>
+                        Assert.InRange(week.Sum(each => each.Uncovered.Cents), 0, 0.75m * fee)
+                    );
+                }
             }
-        });
+        );
 
     [Fact]
     public async Task SEM_17_022_2_5_fees_run_for_sixteen_months_and_nine_days_and_longer_awards_on()
@@ -108,9 +165,25 @@ public class SettlementTests
         using var scratch = (await Market("2018-11-05", [100, 100]))
             .With("demand.csv", Figures.Trace("mw", "2018-11-05", 60, [50, 50]))
             .With("reserve.csv", Figures.Trace("mw", "2018-11-05", 60, [250, 900]))
-            .With("fuels.csv", "month,fuel,index_per_mwh,transport_ie_per_mwh,transport_ni_per_mwh,tonnes_per_mwh,carbon_per_tonne\n2018-11,oil,80,1,4,0.3,20\n2018-11,gas,20,1,1,0.2,20");
+            .With(
+                "fuels.csv",
+                "month,fuel,index_per_mwh,transport_ie_per_mwh,transport_ni_per_mwh,tonnes_per_mwh,carbon_per_tonne\n2018-11,oil,80,1,4,0.3,20\n2018-11,gas,20,1,1,0.2,20"
+            );
 
-        var json = await Figures.Of(Options, [.. Args(scratch), "--reserve", scratch["reserve.csv"], "--required-mw", "450", "--set", $"fuels={scratch["fuels.csv"]}", "--set", "efficiency=0.15"]);
+        var json = await Figures.Of(
+            Options,
+            [
+                .. Args(scratch),
+                "--reserve",
+                scratch["reserve.csv"],
+                "--required-mw",
+                "450",
+                "--set",
+                $"fuels={scratch["fuels.csv"]}",
+                "--set",
+                "efficiency=0.15",
+            ]
+        );
 
         Assert.Equal([600], json.Column("months", "strike_per_mwh"));
         Assert.Equal(25 * (1800 - 600), json.Row("units", "G").Number("covered"));
@@ -132,10 +205,28 @@ public class SettlementTests
     [Fact]
     public async Task Appendix_E_bands_are_mean_demand_over_the_peak()
     {
-        using var scratch = (await Market("2018-11-05", [.. Enumerable.Repeat(0m, 24)]))
-            .With("demand.csv", Figures.Trace("mw", "2018-11-05", 60, Enumerable.Range(0, 24).Select(hour => hour is >= 17 and < 21 ? 200m : hour is >= 7 and < 23 ? 150 : 80)));
+        using var scratch = (await Market("2018-11-05", [.. Enumerable.Repeat(0m, 24)])).With(
+            "demand.csv",
+            Figures.Trace(
+                "mw",
+                "2018-11-05",
+                60,
+                Enumerable
+                    .Range(0, 24)
+                    .Select(hour =>
+                        hour is >= 17 and < 21 ? 200m
+                        : hour is >= 7 and < 23 ? 150
+                        : 80
+                    )
+            )
+        );
 
-        Assert.Equal([1, 0.75m, 0.4m], (await Figures.Of(Options, Args(scratch))).Row("load_following", "2018-11").Numbers("peak", "mid_merit", "other"));
+        Assert.Equal(
+            [1, 0.75m, 0.4m],
+            (await Figures.Of(Options, Args(scratch)))
+                .Row("load_following", "2018-11")
+                .Numbers("peak", "mid_merit", "other")
+        );
     }
 
     [Fact]
@@ -149,11 +240,24 @@ public class SettlementTests
             scratch.With("own.csv", Figures.Trace("mw", "2018-11-05", 60, own));
             var suppliers = new JsonArray(new JsonObject { ["name"] = "Own", ["demand"] = scratch["own.csv"] });
 
-            var json = await Figures.Of("settle suppliers", [.. Args(scratch), "--set", $"suppliers={suppliers.ToJsonString()}"]);
+            var json = await Figures.Of(
+                "settle suppliers",
+                [.. Args(scratch), "--set", $"suppliers={suppliers.ToJsonString()}"]
+            );
 
-            Assert.Equal([40_000, 40_000], [json.Number("fees_eur"), json.Column("charges", "option_3_eur").Sum() + json.Number("residue_eur")]);
+            Assert.Equal(
+                [40_000, 40_000],
+                [json.Number("fees_eur"), json.Column("charges", "option_3_eur").Sum() + json.Number("residue_eur")]
+            );
             Assert.InRange(json.Number("residue_eur"), -0.33m, 0.33m);
-            Assert.Equal(Math.Round(own.Where((_, hour) => hour % 24 is >= 7 and < 23).Sum() * 6.25m, 2, MidpointRounding.AwayFromZero), json.Row("charges", "Own").Number("option_3_eur"));
+            Assert.Equal(
+                Math.Round(
+                    own.Where((_, hour) => hour % 24 is >= 7 and < 23).Sum() * 6.25m,
+                    2,
+                    MidpointRounding.AwayFromZero
+                ),
+                json.Row("charges", "Own").Number("option_3_eur")
+            );
             Assert.Equal(12_000_000 - 2_700_000, json.Number("hole_eur"));
         }
     }
@@ -167,14 +271,23 @@ public class SettlementTests
     {
         using var scratch = await Market("2018-11-05", [0, 0]);
 
-        var unit = Assert.Single((await Figures.Of("settle bonds", "--results", scratch["out/results.json"], "--date", date))["units"]!.AsArray())!;
+        var unit = Assert.Single(
+            (await Figures.Of("settle bonds", "--results", scratch["out/results.json"], "--date", date))[
+                "units"
+            ]!.AsArray()
+        )!;
 
         Assert.Equal([90_000 * perKw * 0.9m, 90_000 * perKw * 0.9m], unit.Numbers("termination_fee", "bond"));
     }
 
     [Theory]
     [InlineData(Options, "2018-05-22", "", "outside delivery")]
-    [InlineData(Options, "2018-11-05", "X,2018-11-05,2018-11-06,0", "line 2: the row of unit X names no unit of the results")]
+    [InlineData(
+        Options,
+        "2018-11-05",
+        "X,2018-11-05,2018-11-06,0",
+        "line 2: the row of unit X names no unit of the results"
+    )]
     [InlineData(Options, "2018-11-05", "G,2018-11-05,2018-11-07,0\nG,2018-11-06,2018-11-08,0", "overlaps")]
     [InlineData(Options, "2018-11-05", "G,2018-10-28 01:00,2018-11-07,0", "clock change")]
     [InlineData("settle suppliers", "2018-11-05", "", "the charge of Option 3 has nothing to spread over")]
@@ -188,11 +301,22 @@ public class SettlementTests
     [Fact]
     public async Task Expected_difference_payments_go_into_a_uspc_without_retyping()
     {
-        using var scratch = (await Market("2018-11-05", [501, 501])).With("costs.csv", "unit,applied_per_kw,fixed_costs\nG,100,4000000");
+        using var scratch = (await Market("2018-11-05", [501, 501])).With(
+            "costs.csv",
+            "unit,applied_per_kw,fixed_costs\nG,100,4000000"
+        );
         await Figures.Of(Options, [.. Args(scratch), "--out", scratch["out"]]);
 
         var json = await Figures.Of(
-            "parameters uspc", Figures.Input("parameters/uspc.json"), "--costs", scratch["costs.csv"], "--units", scratch["units.csv"], "--difference-payments", scratch["out/options-expected-difference-payments.csv"]);
+            "parameters uspc",
+            Figures.Input("parameters/uspc.json"),
+            "--costs",
+            scratch["costs.csv"],
+            "--units",
+            scratch["units.csv"],
+            "--difference-payments",
+            scratch["out/options-expected-difference-payments.csv"]
+        );
 
         Assert.Equal(100 * 8760, json.Row("applications", "G").Number("difference_payments"));
     }
@@ -204,7 +328,10 @@ public class SettlementTests
 
         await Figures.Of(Options, [.. Args(scratch), "--out", scratch["out"]]);
 
-        Assert.Contains("G,EUR,5400000.00", await File.ReadAllLinesAsync(scratch["out/options-expected-difference-payments.csv"]));
+        Assert.Contains(
+            "G,EUR,5400000.00",
+            await File.ReadAllLinesAsync(scratch["out/options-expected-difference-payments.csv"])
+        );
     }
 
     [Theory]
@@ -222,10 +349,12 @@ public class SettlementTests
     // 200 MW, all paid 36 euro per kW: G has 100, the DSU 10, and N 90 of new capacity for three years, in pounds.
     private static async Task<Scratch> Market(string start, decimal[] hourlyPrices, string outages = "")
     {
-        var scratch = Scratch.WithAuction(
+        var scratch = Scratch
+            .WithAuction(
                 """{"capacity_requirement_mw": 200, "net_cone_per_kw": 80, "gbp_per_eur": 0.9, "delivery": {"start": "2018-05-23", "end": "2019-09-30"}}""",
                 $"{Scratch.UnitsHeader},max_years\nG,P,,EUR,generator,100,0,1\nD,P,,EUR,dsu,10,0,1\nN,P,,GBP,generator,0,90,10\n",
-                $"{Scratch.OffersHeader},years\nG,100,36,yes,1\nD,10,1,yes,1\nN,90,1,yes,3\n")
+                $"{Scratch.OffersHeader},years\nG,100,36,yes,1\nD,10,1,yes,1\nN,90,1,yes,3\n"
+            )
             .With("prices.csv", Figures.Trace("price_per_mwh", start, 60, hourlyPrices))
             .With("demand.csv", Figures.Trace("mw", start, 60, hourlyPrices.Select(_ => 200m)))
             .With("outages.csv", Header + outages);
@@ -234,5 +363,14 @@ public class SettlementTests
     }
 
     private static string[] Args(Scratch scratch) =>
-        ["--results", scratch["out/results.json"], "--prices", scratch["prices.csv"], "--demand", scratch["demand.csv"], "--outages", scratch["outages.csv"]];
+        [
+            "--results",
+            scratch["out/results.json"],
+            "--prices",
+            scratch["prices.csv"],
+            "--demand",
+            scratch["demand.csv"],
+            "--outages",
+            scratch["outages.csv"],
+        ];
 }

@@ -12,7 +12,9 @@ public class CaseTests
     [MemberData(nameof(Cases))]
     public async Task A_case_gives_its_expected_result(string name)
     {
-        var expected = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(Repository.Case(name), "expected.json")))!.AsObject();
+        var expected = JsonNode
+            .Parse(await File.ReadAllTextAsync(Path.Combine(Repository.Case(name), "expected.json")))!
+            .AsObject();
 
         var run = await Run.Of("clear", Repository.Case(name), "--json");
 
@@ -41,10 +43,15 @@ public class CaseTests
                 break;
             case JsonArray rows:
                 Assert.Equal(rows.Count, found!.AsArray().Count);
-                Assert.All(rows, row => AssertHolds(row, Assert.Single(found.AsArray(), other => NameOf(other!) == NameOf(row!))));
+                Assert.All(rows, row =>
+                    AssertHolds(row, Assert.Single(found.AsArray(), other => NameOf(other!) == NameOf(row!)))
+                );
                 break;
             default:
-                Assert.True(JsonNode.DeepEquals(expected, found), $"{found?.GetPath()} is {found}, expected {expected}");
+                Assert.True(
+                    JsonNode.DeepEquals(expected, found),
+                    $"{found?.GetPath()} is {found}, expected {expected}"
+                );
                 break;
         }
     }

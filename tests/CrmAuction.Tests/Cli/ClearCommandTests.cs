@@ -15,7 +15,10 @@ public sealed class ClearCommandTests : IDisposable
         Assert.Equal(run.Output, await File.ReadAllTextAsync(scratch["out/results.json"]));
         Assert.Contains("\"cleared_mw\": 1075.000,", run.Output);
         Assert.Equal("mip", (string?)JsonNode.Parse(await File.ReadAllTextAsync(scratch["out/run.json"]))!["engine"]);
-        Assert.StartsWith("GU_A,1,P1,,generator,,EUR,1,yes,no,1200.000,1075.000,1075.000,40000.00", (await File.ReadAllLinesAsync(scratch["out/awards.csv"]))[1]);
+        Assert.StartsWith(
+            "GU_A,1,P1,,generator,,EUR,1,yes,no,1200.000,1075.000,1075.000,40000.00",
+            (await File.ReadAllLinesAsync(scratch["out/awards.csv"]))[1]
+        );
     }
 
     [Fact]
@@ -23,9 +26,13 @@ public sealed class ClearCommandTests : IDisposable
     {
         using var other = Scratch.WithAuction(
             """{"GBP_per_EUR": 0.900, "net_cone_per_mw": 8e4, "apc_per_kw": 120, "capacity_requirement_mw": 1000.000, /* as before */}""",
-            offers: "flexible,price_per_mw,cumulative_mw,unit\nY,40000,1200, gu_a");
+            offers: "flexible,price_per_mw,cumulative_mw,unit\nY,40000,1200, gu_a"
+        );
 
-        Assert.Equal((await Run.Done("clear", scratch.Folder, "--json")).Output, (await Run.Done("clear", other.Folder, "--json")).Output);
+        Assert.Equal(
+            (await Run.Done("clear", scratch.Folder, "--json")).Output,
+            (await Run.Done("clear", other.Folder, "--json")).Output
+        );
     }
 
     [Fact]
@@ -35,7 +42,14 @@ public sealed class ClearCommandTests : IDisposable
         var before = scratch.Snapshot("out");
 
         var refused = await Run.Of("clear", scratch.Folder, "--out", scratch["out"], "--set", "net_cone_per_kw=70");
-        var interrupted = await Run.Until(new CancellationToken(canceled: true), "clear", scratch.Folder, "--out", scratch["out"], "--json");
+        var interrupted = await Run.Until(
+            new CancellationToken(canceled: true),
+            "clear",
+            scratch.Folder,
+            "--out",
+            scratch["out"],
+            "--json"
+        );
 
         Assert.Equal((2, ""), (refused.Exit, refused.Output));
         Assert.Equal((3, "not-proven"), (interrupted.Exit, (string?)interrupted.Json["status"]));

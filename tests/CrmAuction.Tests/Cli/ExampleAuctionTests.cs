@@ -24,7 +24,16 @@ public class ExampleAuctionTests
     {
         var run = await Run.Done("clear", Repository.Example);
 
-        string[] parts = ["€43,900.00/MW (£38,632.00/MW)", "7,769.3 MW", "7,380 MW", "€346,451,251.58", "1,451.000", "Ireland Steam 1 step 1", "locational (Dublin)"];
+        string[] parts =
+        [
+            "€43,900.00/MW (£38,632.00/MW)",
+            "7,769.3 MW",
+            "7,380 MW",
+            "€346,451,251.58",
+            "1,451.000",
+            "Ireland Steam 1 step 1",
+            "locational (Dublin)",
+        ];
         Assert.All(parts, part => Assert.Contains(part, run.Output));
         Assert.Empty(run.Error);
     }

@@ -16,7 +16,13 @@ public sealed class VerifyCommandTests : IDisposable
 
         var run = await Run.Done("verify", Repository.Example, scratch["results.json"], "--json");
 
-        Assert.Equal((other, 7), ((string?)run.Json["proved_by"], run.Json["checks"]!.AsArray().Count(check => (string?)check!["status"] == "passed")));
+        Assert.Equal(
+            (other, 7),
+            (
+                (string?)run.Json["proved_by"],
+                run.Json["checks"]!.AsArray().Count(check => (string?)check!["status"] == "passed")
+            )
+        );
     }
 
     [Fact]
@@ -29,28 +35,45 @@ public sealed class VerifyCommandTests : IDisposable
             var altered = JsonNode.Parse(json)!;
             var leaf = Leaves(altered).ElementAt(i);
             var path = leaf.GetPath();
-            leaf.ReplaceWith<JsonNode>(leaf.TryGetValue<decimal>(out var number) ? number - (number.Scale == 3 ? 0.001m : 0.01m) : leaf.TryGetValue<bool>(out var flag) ? !flag : $"{leaf}x");
+            leaf.ReplaceWith<JsonNode>(
+                leaf.TryGetValue<decimal>(out var number) ? number - (number.Scale == 3 ? 0.001m : 0.01m)
+                : leaf.TryGetValue<bool>(out var flag) ? !flag
+                : $"{leaf}x"
+            );
             scratch.With("results.json", altered.ToJsonString());
 
             Assert.True((await Run.Of("verify", folder, scratch["results.json"])).Exit == 4, path);
         }
 
-        static IEnumerable<JsonValue> Leaves(JsonNode? node) => node switch
-        {
-            JsonObject members => members.SelectMany(member => Leaves(member.Value)),
-            JsonArray items => items.SelectMany(Leaves),
-            JsonValue value => [value],
-            _ => [],
-        };
+        static IEnumerable<JsonValue> Leaves(JsonNode? node) =>
+            node switch
+            {
+                JsonObject members => members.SelectMany(member => Leaves(member.Value)),
+                JsonArray items => items.SelectMany(Leaves),
+                JsonValue value => [value],
+                _ => [],
+            };
     }
 
     [Fact]
     public async Task One_kilowatt_one_cent_and_a_missing_step_are_named()
     {
-        Assert.Contains("GU_D step 1 clears 100.001 MW in the file, and 100 MW in that choice", await Altered("nested-zones", results => results["awards"]![1]!["cleared_mw"] = 100.001m));
-        Assert.Contains("annual_cost_eur is 62500000.01, but should be 62500000.00", await Altered("nested-zones", results => results["annual_cost_eur"] = 62_500_000.01m));
-        Assert.Contains("GU_I step 1 is missing", await Altered("nested-zones", results => results["awards"]!.AsArray().RemoveAt(2)));
-        Assert.Contains("under its minimum", await Altered("nested-zones", results => results["awards"]![1]!["cleared_mw"] = 99.999m));
+        Assert.Contains(
+            "GU_D step 1 clears 100.001 MW in the file, and 100 MW in that choice",
+            await Altered("nested-zones", results => results["awards"]![1]!["cleared_mw"] = 100.001m)
+        );
+        Assert.Contains(
+            "annual_cost_eur is 62500000.01, but should be 62500000.00",
+            await Altered("nested-zones", results => results["annual_cost_eur"] = 62_500_000.01m)
+        );
+        Assert.Contains(
+            "GU_I step 1 is missing",
+            await Altered("nested-zones", results => results["awards"]!.AsArray().RemoveAt(2))
+        );
+        Assert.Contains(
+            "under its minimum",
+            await Altered("nested-zones", results => results["awards"]![1]!["cleared_mw"] = 99.999m)
+        );
         Assert.Contains("bonus does not belong", await Altered("nested-zones", results => results["bonus"] = 1));
     }
 
@@ -58,7 +81,13 @@ public sealed class VerifyCommandTests : IDisposable
     public async Task A_swapped_tie_fails_though_everything_adds_up()
     {
         var folder = Repository.Case("rules/tie-by-lot-a");
-        var other = await Run.Done("clear", folder, "--json", "--set", $"lot_seed={JsonNode.Parse(await File.ReadAllTextAsync(Repository.Case("rules/tie-by-lot-b/auction.json")))!["lot_seed"]}");
+        var other = await Run.Done(
+            "clear",
+            folder,
+            "--json",
+            "--set",
+            $"lot_seed={JsonNode.Parse(await File.ReadAllTextAsync(Repository.Case("rules/tie-by-lot-b/auction.json")))!["lot_seed"]}"
+        );
 
         var report = await Altered("tie-by-lot-a", results => results["awards"] = other.Json["awards"]!.DeepClone());
 
@@ -80,7 +109,10 @@ public sealed class VerifyCommandTests : IDisposable
     {
         await Run.Done("clear", Repository.Example, "--out", scratch.Folder, "--verify");
 
-        Assert.Equal(3, (await Run.Of("verify", Repository.Example, scratch["results.json"], "--time-limit", "0")).Exit);
+        Assert.Equal(
+            3,
+            (await Run.Of("verify", Repository.Example, scratch["results.json"], "--time-limit", "0")).Exit
+        );
         scratch.With("costs.json", (await Run.Done("clear", Repository.Example, "--zone-costs", "--json")).Output);
         Assert.Equal(3, (await Run.Of("verify", Repository.Example, scratch["costs.json"], "--time-limit", "0")).Exit);
         Assert.Contains("\"verified_by\": \"search\"", await File.ReadAllTextAsync(scratch["run.json"]));
@@ -106,7 +138,11 @@ public sealed class VerifyCommandTests : IDisposable
     {
         var results = (await Run.Done("clear", Repository.Case($"rules/{name}"), "--json")).Json;
         alter(results);
-        var run = await Run.Of("verify", Repository.Case($"rules/{name}"), scratch.With("results.json", results.ToJsonString())["results.json"]);
+        var run = await Run.Of(
+            "verify",
+            Repository.Case($"rules/{name}"),
+            scratch.With("results.json", results.ToJsonString())["results.json"]
+        );
         Assert.Equal(4, run.Exit);
         return run.Output;
     }

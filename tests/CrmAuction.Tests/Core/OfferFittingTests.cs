@@ -9,12 +9,16 @@ namespace CrmAuction.Tests.Core;
 
 public class OfferFittingTests
 {
-    private const string Units = $"{Scratch.UnitsHeader},uspc_per_kw\nA,P,,EUR,generator,300,100,\nB,P,,GBP,generator,50,0,200\nC,P,,EUR,generator,50,0,10";
+    private const string Units =
+        $"{Scratch.UnitsHeader},uspc_per_kw\nA,P,,EUR,generator,300,100,\nB,P,,GBP,generator,50,0,200\nC,P,,EUR,generator,50,0,10";
 
     [Fact]
     public void Prices_come_down_to_their_caps_a_cent_apart_after_the_uspcs_have_moved()
     {
-        using var folder = Scratch.WithAuction(units: Units, offers: $"{Scratch.OffersHeader}\nA,100,30,no\nA,100,45,no\nA,100,50,no\nA,100,130,no\nB,50,150,no\nC,50,35,no");
+        using var folder = Scratch.WithAuction(
+            units: Units,
+            offers: $"{Scratch.OffersHeader}\nA,100,30,no\nA,100,45,no\nA,100,50,no\nA,100,130,no\nB,50,150,no\nC,50,35,no"
+        );
 
         var auction = AuctionFolder.Read(folder.Folder, fitOffers: true);
 
@@ -31,7 +35,10 @@ public class OfferFittingTests
     {
         using var folder = Scratch.WithAuction(units: Units, offers: $"{Scratch.OffersHeader}\n{offers}");
 
-        Assert.Contains(fault, Assert.Throws<InvalidInputException>(() => AuctionFolder.Read(folder.Folder, fitOffers: true)).Message);
+        Assert.Contains(
+            fault,
+            Assert.Throws<InvalidInputException>(() => AuctionFolder.Read(folder.Folder, fitOffers: true)).Message
+        );
     }
 
     [Fact]
@@ -40,7 +47,11 @@ public class OfferFittingTests
         var example = AuctionFolder.Read(Repository.Example).Input;
         Seeded.ForAll(Gen.Zip(Gen.Choose(100, 20_000_000), Gen.Choose(50, 300)), 100, given =>
         {
-            var parameters = example.Parameters with { NetCone = Price.FromCentsPerMegawatt(given.Item1), Rate = ExchangeRate.FromGbpPerEur(given.Item2 / 100m) };
+            var parameters = example.Parameters with
+            {
+                NetCone = Price.FromCentsPerMegawatt(given.Item1),
+                Rate = ExchangeRate.FromGbpPerEur(given.Item2 / 100m),
+            };
             var fitted = Auction.CreateFitted(example with { Parameters = parameters });
 
             Assert.Equal(fitted.Sha256, Auction.Create(fitted.Input).Sha256);

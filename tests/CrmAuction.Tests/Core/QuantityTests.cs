@@ -23,9 +23,17 @@ public class QuantityTests
     [Fact]
     public void Sem_17_022_6_2_53_and_6_3_105_give_the_caps()
     {
-        var caps = Scratch.Read("""{"capacity_requirement_mw": 7380, "net_cone_per_kw": 78.82, "gbp_per_eur": 0.88}""", offers: Scratch.OffersHeader).Caps;
+        var caps = Scratch
+            .Read(
+                """{"capacity_requirement_mw": 7380, "net_cone_per_kw": 78.82, "gbp_per_eur": 0.88}""",
+                offers: Scratch.OffersHeader
+            )
+            .Caps;
 
-        Assert.Equal((118.23m, 39.41m, 34.6808m), (caps.Apc.PerKilowatt, caps.Ecpc.PerKilowatt, caps.EcpcInPounds!.Value.PerKilowatt));
+        Assert.Equal(
+            (118.23m, 39.41m, 34.6808m),
+            (caps.Apc.PerKilowatt, caps.Ecpc.PerKilowatt, caps.EcpcInPounds!.Value.PerKilowatt)
+        );
     }
 
     [Theory]
@@ -33,7 +41,8 @@ public class QuantityTests
     [InlineData(500, 1)]
     [InlineData(-499, 0)]
     [InlineData(-1500, -2)]
-    public void Welfare_rounds_to_a_cent_half_away_from_zero(long units, long cents) => Assert.Equal(cents, Welfare.FromKilowattCents(units).ToMoney().Cents);
+    public void Welfare_rounds_to_a_cent_half_away_from_zero(long units, long cents) =>
+        Assert.Equal(cents, Welfare.FromKilowattCents(units).ToMoney().Cents);
 
     [Fact]
     public void More_precision_than_the_rules_have_is_refused()

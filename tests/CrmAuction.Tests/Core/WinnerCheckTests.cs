@@ -9,23 +9,38 @@ namespace CrmAuction.Tests.Core;
 public class WinnerCheckTests
 {
     [Fact]
-    public void The_check_accepts_exactly_the_choices_that_the_rules_allow() => Seeded.ForAll(
-        from sample in TinyAuctions.Small
-        let allowed = new BruteForce(sample.Auction).Choices().ToArray()
-        from near in Gen.Elements(allowed)
-        from changes in Gen.Elements(0, 0, 0, 0, 0, 1, -1, 9, -9).ArrayOf(near.Length)
-        select (sample, allowed, choice: near.Select((q, i) => Math.Clamp(q + changes[i], 0, sample.Auction.MeritOrder[i].Quantity.Kilowatts)).ToArray()),
-        1000,
-        given => Assert.Equal(
-            given.allowed.Any(choice => choice.SequenceEqual(given.choice)),
-            WinnerCheck.Breaches(given.sample.Auction, new Schedule(given.sample.Auction), given.choice).Count == 0));
+    public void The_check_accepts_exactly_the_choices_that_the_rules_allow() =>
+        Seeded.ForAll(
+            from sample in TinyAuctions.Small
+            let allowed = new BruteForce(sample.Auction).Choices().ToArray()
+            from near in Gen.Elements(allowed)
+            from changes in Gen.Elements(0, 0, 0, 0, 0, 1, -1, 9, -9).ArrayOf(near.Length)
+            select (
+                sample,
+                allowed,
+                choice: near.Select(
+                        (q, i) => Math.Clamp(q + changes[i], 0, sample.Auction.MeritOrder[i].Quantity.Kilowatts)
+                    )
+                    .ToArray()
+            ),
+            1000,
+            given =>
+                Assert.Equal(
+                    given.allowed.Any(choice => choice.SequenceEqual(given.choice)),
+                    WinnerCheck.Breaches(given.sample.Auction, new Schedule(given.sample.Auction), given.choice).Count
+                        == 0
+                )
+        );
 
     [Fact]
     public void An_engine_that_breaks_a_constraint_gives_no_result()
     {
         var engine = new Tampering(winners => winners with { Cleared = [.. winners.Cleared.Select(_ => 0L)] });
 
-        Assert.Contains("zone Dublin", Assert.Throws<InvalidOperationException>(() => engine.Clear(AuctionFolder.Read(Repository.Example))).Message);
+        Assert.Contains(
+            "zone Dublin",
+            Assert.Throws<InvalidOperationException>(() => engine.Clear(AuctionFolder.Read(Repository.Example))).Message
+        );
     }
 
     [Fact]
@@ -33,13 +48,17 @@ public class WinnerCheckTests
     {
         var engine = new Tampering(winners => winners with { Welfare = winners.Welfare + 1 });
 
-        Assert.Contains("welfare", Assert.Throws<InvalidOperationException>(() => engine.Clear(AuctionFolder.Read(Repository.Example))).Message);
+        Assert.Contains(
+            "welfare",
+            Assert.Throws<InvalidOperationException>(() => engine.Clear(AuctionFolder.Read(Repository.Example))).Message
+        );
     }
 
     private sealed class Tampering(Func<Winners, Winners> tamper) : ClearingEngine
     {
         public override string Name => "tampering";
 
-        internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context) => tamper(new MipEngine().ChooseWinners(problem, context));
+        internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context) =>
+            tamper(new MipEngine().ChooseWinners(problem, context));
     }
 }

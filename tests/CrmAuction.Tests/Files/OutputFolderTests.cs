@@ -11,7 +11,9 @@ public sealed class OutputFolderTests : IDisposable
     [Fact]
     public void A_failure_while_writing_leaves_the_earlier_files_and_nothing_else()
     {
-        Assert.Throws<InvalidInputException>(() => OutputFolder.Write(folder.Folder, [Later("a"), new("b", _ => throw new IOException("disk full"))]));
+        Assert.Throws<InvalidInputException>(() =>
+            OutputFolder.Write(folder.Folder, [Later("a"), new("b", _ => throw new IOException("disk full"))])
+        );
 
         AssertUntouched();
     }
@@ -21,7 +23,9 @@ public sealed class OutputFolderTests : IDisposable
     {
         Directory.CreateDirectory(folder["c"]);
 
-        Assert.Throws<InvalidInputException>(() => OutputFolder.Write(folder.Folder, [Later("a"), Later("b"), Later("c")]));
+        Assert.Throws<InvalidInputException>(() =>
+            OutputFolder.Write(folder.Folder, [Later("a"), Later("b"), Later("c")])
+        );
 
         AssertUntouched();
     }
@@ -31,7 +35,9 @@ public sealed class OutputFolderTests : IDisposable
     {
         using var interrupt = new CancellationTokenSource();
 
-        Assert.Throws<OperationCanceledException>(() => OutputFolder.Write(folder.Folder, [Later("a"), new("b", _ => interrupt.Cancel())], interrupt.Token));
+        Assert.Throws<OperationCanceledException>(() =>
+            OutputFolder.Write(folder.Folder, [Later("a"), new("b", _ => interrupt.Cancel())], interrupt.Token)
+        );
 
         AssertUntouched();
     }
@@ -40,5 +46,6 @@ public sealed class OutputFolderTests : IDisposable
 
     private static OutputFile Later(string name) => new(name, stream => stream.Write("later"u8));
 
-    private void AssertUntouched() => Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Folder))));
+    private void AssertUntouched() =>
+        Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Folder))));
 }

@@ -18,21 +18,37 @@ public class SchemaTests
         var keys = JsonNode.Parse(Text)!["properties"]!;
         (JsonKeys Read, JsonNode? Listed)[] objects =
         [
-            (ParametersFile.Keys, keys), (ParametersFile.DeliveryKeys, keys["delivery"]!["properties"]),
-            (ParametersFile.PointKeys, keys["demand_curve"]!["items"]!["properties"]), (ParametersFile.ZoneKeys, keys["zones"]!["items"]!["properties"]),
+            (ParametersFile.Keys, keys),
+            (ParametersFile.DeliveryKeys, keys["delivery"]!["properties"]),
+            (ParametersFile.PointKeys, keys["demand_curve"]!["items"]!["properties"]),
+            (ParametersFile.ZoneKeys, keys["zones"]!["items"]!["properties"]),
         ];
 
-        Assert.All(objects, pair => Assert.Equal(pair.Read.All.SelectMany(key => key.Names).Order(), pair.Listed!.AsObject().Select(member => member.Key).Order()));
+        Assert.All(objects, pair =>
+            Assert.Equal(
+                pair.Read.All.SelectMany(key => key.Names).Order(),
+                pair.Listed!.AsObject().Select(member => member.Key).Order()
+            )
+        );
     }
 
     [Fact]
     public void It_accepts_every_valid_case_and_flags_a_misspelt_key_and_two_rates()
     {
-        Assert.All(Directory.GetDirectories(Repository.Case("rules")).Append(Repository.Example), folder => Assert.True(Accepts(folder), folder));
+        Assert.All(Directory.GetDirectories(Repository.Case("rules")).Append(Repository.Example), folder =>
+            Assert.True(Accepts(folder), folder)
+        );
         Assert.False(Accepts(Repository.Case("refused/misspelt-key")));
         Assert.False(Accepts(Repository.Case("refused/two-rates")));
     }
 
-    private static bool Accepts(string folder) => Schema.Evaluate(
-        JsonElement.Parse(File.ReadAllText(Path.Combine(folder, "auction.json")), new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip })).IsValid;
+    private static bool Accepts(string folder) =>
+        Schema
+            .Evaluate(
+                JsonElement.Parse(
+                    File.ReadAllText(Path.Combine(folder, "auction.json")),
+                    new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip }
+                )
+            )
+            .IsValid;
 }

@@ -22,7 +22,10 @@ public class TableReaderTests
         from kilowatts in Gen.OneOf(Gen.Choose(1, 5_000_000), Gen.Choose(1, 5_000).Select(mw => mw * 1000))
         from cents in Gen.OneOf(Gen.Choose(0, 1_000_000_000), Gen.Choose(0, 5_000).Select(euro => euro * 100_000))
         from flexible in Gen.Elements(true, false)
-        select (unit, kilowatts / 1000m, cents / 100_000m, flexible)).NonEmptyListOf().Select(rows => rows.Take(6).ToArray());
+        select (unit, kilowatts / 1000m, cents / 100_000m, flexible)
+    )
+        .NonEmptyListOf()
+        .Select(rows => rows.Take(6).ToArray());
 
     [Fact]
     public void A_table_saved_in_any_form_reads_back_the_same_or_is_refused_as_ambiguous()
@@ -34,7 +37,10 @@ public class TableReaderTests
             if (faults.Length == 0)
             {
                 read++;
-                Assert.Equal(given.rows, steps.Select(step => (step.Unit, step.Quantity.Megawatts, step.Price.PerKilowatt, step.Flexible)));
+                Assert.Equal(
+                    given.rows,
+                    steps.Select(step => (step.Unit, step.Quantity.Megawatts, step.Price.PerKilowatt, step.Flexible))
+                );
             }
             else
             {
@@ -46,23 +52,53 @@ public class TableReaderTests
     }
 
     [Fact]
-    public void Damaged_and_arbitrary_bytes_give_a_result_or_a_refusal_that_names_the_file() => Seeded.ForAll(
-        from sound in Gen.OneOf(Offers.SelectMany(Saved, (_, file) => file), Gen.Constant(new InputFile("offers.xlsx", [])), Gen.Constant(new InputFile("offers.csv", [])))
-        from bytes in Damage(sound.Bytes)
-        select sound with { Bytes = bytes },
-        2_000,
-        file => Assert.All(Read(file).Faults, fault => Assert.StartsWith(file.Name, fault)));
+    public void Damaged_and_arbitrary_bytes_give_a_result_or_a_refusal_that_names_the_file() =>
+        Seeded.ForAll(
+            from sound in Gen.OneOf(
+                Offers.SelectMany(Saved, (_, file) => file),
+                Gen.Constant(new InputFile("offers.xlsx", [])),
+                Gen.Constant(new InputFile("offers.csv", []))
+            )
+            from bytes in Damage(sound.Bytes)
+            select sound with
+            {
+                Bytes = bytes,
+            },
+            2_000,
+            file => Assert.All(Read(file).Faults, fault => Assert.StartsWith(file.Name, fault))
+        );
 
     [Fact]
-    public void Damaged_json_gives_parameters_or_a_refusal_that_names_the_file() => Seeded.ForAll(
-        Damage(File.ReadAllBytes(Path.Combine(Repository.Case("rules/curve-with-inflection"), "auction.json"))), 2_000, bytes =>
-        {
-            var (findings, gaps) = (new Findings(), new Gaps());
-            var failure = Record.Exception(() => CrmAuction.Core.Auction.Create(
-                new(ParametersFile.Read(JsonItem.Read(new("auction.json", bytes), findings), findings, gaps), [], []), false, findings, gaps));
+    public void Damaged_json_gives_parameters_or_a_refusal_that_names_the_file() =>
+        Seeded.ForAll(
+            Damage(File.ReadAllBytes(Path.Combine(Repository.Case("rules/curve-with-inflection"), "auction.json"))),
+            2_000,
+            bytes =>
+            {
+                var (findings, gaps) = (new Findings(), new Gaps());
+                var failure = Record.Exception(() =>
+                    CrmAuction.Core.Auction.Create(
+                        new(
+                            ParametersFile.Read(JsonItem.Read(new("auction.json", bytes), findings), findings, gaps),
+                            [],
+                            []
+                        ),
+                        false,
+                        findings,
+                        gaps
+                    )
+                );
 
-            Assert.True(failure is null || (failure is InvalidInputException { Faults.Count: > 0 } && failure.Message.StartsWith("auction.json", StringComparison.Ordinal)), $"{failure}");
-        });
+                Assert.True(
+                    failure is null
+                        || (
+                            failure is InvalidInputException { Faults.Count: > 0 }
+                            && failure.Message.StartsWith("auction.json", StringComparison.Ordinal)
+                        ),
+                    $"{failure}"
+                );
+            }
+        );
 
     [Theory]
     [InlineData(",", "1.234", "40", 1.234)]
@@ -76,8 +112,22 @@ public class TableReaderTests
     [InlineData(",", "41.059999999999995", "40", 41.06)]
     [InlineData(",", "0.10000000000002274", "40", 0.1)]
     [InlineData(",", "1.2E+3", "40", 1200)]
-    public void The_decimal_mark_follows_the_evidence_and_then_the_separator(string separator, string mw, string price, decimal meant) =>
-        Assert.Equal(meant, Assert.Single(Read(string.Join(separator, Header.Split(',')) + "\n" + string.Join(separator, "A", mw, price, "yes")).Steps).Quantity.Megawatts);
+    public void The_decimal_mark_follows_the_evidence_and_then_the_separator(
+        string separator,
+        string mw,
+        string price,
+        decimal meant
+    ) =>
+        Assert.Equal(
+            meant,
+            Assert
+                .Single(
+                    Read(
+                        string.Join(separator, Header.Split(',')) + "\n" + string.Join(separator, "A", mw, price, "yes")
+                    ).Steps
+                )
+                .Quantity.Megawatts
+        );
 
     [Theory]
     [InlineData("unit\tmw\tprice_per_kw\tflexible\nA\t1,234\t40\tyes", "line 2: nothing in the file settles")]
@@ -102,31 +152,58 @@ public class TableReaderTests
     [InlineData($"{Header},price_per_mw\nA,1,40,yes,2", "alternatives")]
     [InlineData("unit,mw,price_per_kw\nA,1,40", "needs a column flexible")]
     [InlineData("", "it is empty")]
-    public void What_could_be_misread_is_refused(string text, string words) => Assert.Contains(words, Assert.Single(Read(text).Faults));
+    public void What_could_be_misread_is_refused(string text, string words) =>
+        Assert.Contains(words, Assert.Single(Read(text).Faults));
 
     [Fact]
     public void A_near_miss_of_an_optional_column_is_refused_and_another_column_only_noted()
     {
-        Assert.Contains("uspc_per_kw", Assert.Single(Scratch.Faults(units: $"{Scratch.UnitsHeader},uspc_per_kv\nGU_A,P,,EUR,generator,1200,0,50")));
-        Assert.Contains("\"owner_email\"", Assert.Single(Scratch.Read(units: $"{Scratch.UnitsHeader},owner_email\nGU_A,P,,EUR,generator,1200,0,x").Warnings).Message);
+        Assert.Contains(
+            "uspc_per_kw",
+            Assert.Single(Scratch.Faults(units: $"{Scratch.UnitsHeader},uspc_per_kv\nGU_A,P,,EUR,generator,1200,0,50"))
+        );
+        Assert.Contains(
+            "\"owner_email\"",
+            Assert
+                .Single(
+                    Scratch.Read(units: $"{Scratch.UnitsHeader},owner_email\nGU_A,P,,EUR,generator,1200,0,x").Warnings
+                )
+                .Message
+        );
     }
 
     [Fact]
     public void A_note_of_several_lines_keeps_later_line_numbers_right() =>
-        Assert.Contains("line 4: flexible", Assert.Single(Read($"{Header},notes\nA,1,40,yes,\"one\ntwo\"\nA,1,41,perhaps,5\" pipe").Faults));
+        Assert.Contains(
+            "line 4: flexible",
+            Assert.Single(Read($"{Header},notes\nA,1,40,yes,\"one\ntwo\"\nA,1,41,perhaps,5\" pipe").Faults)
+        );
 
     [Fact]
     public void Text_that_is_only_partly_utf8_is_refused() =>
-        Assert.Contains("mixed", Assert.Single(Read(new InputFile("offers.csv", [.. Encoding.UTF8.GetBytes($"{Header}\nÁ,1,1,yes\n"), 0xC1, .. ",1,2,yes"u8])).Faults));
+        Assert.Contains(
+            "mixed",
+            Assert.Single(
+                Read(
+                    new InputFile(
+                        "offers.csv",
+                        [.. Encoding.UTF8.GetBytes($"{Header}\nÁ,1,1,yes\n"), 0xC1, .. ",1,2,yes"u8]
+                    )
+                ).Faults
+            )
+        );
 
     [Fact]
     public void Json_is_read_in_any_encoding_and_letter_case()
     {
-        const string json = """{"Name": "Dún", "CAPACITY_REQUIREMENT_MW": 1000, "netConePerKw": 80.00000000000001, "gbp_per_eur": 0.9000000000000001, "Format": "ADDITIVE"}""";
+        const string json =
+            """{"Name": "Dún", "CAPACITY_REQUIREMENT_MW": 1000, "netConePerKw": 80.00000000000001, "gbp_per_eur": 0.9000000000000001, "Format": "ADDITIVE"}""";
         var clean = Scratch.Read(Scratch.Parameters.Replace("{", "{\"name\": \"Dún\","));
         foreach (var encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.Latin1 })
         {
-            using var folder = Scratch.WithAuction().With("auction.json", [.. encoding.GetPreamble(), .. encoding.GetBytes(json)]);
+            using var folder = Scratch
+                .WithAuction()
+                .With("auction.json", [.. encoding.GetPreamble(), .. encoding.GetBytes(json)]);
             Assert.Equal(clean.Sha256, AuctionFolder.Read(folder.Folder).Sha256);
         }
     }
@@ -134,19 +211,43 @@ public class TableReaderTests
     internal static (List<OfferStep> Steps, string[] Faults) Read(InputFile file)
     {
         var findings = new Findings();
-        var steps = OffersTable.Read(TableReader.Read(file, OffersTable.Schema, findings), [new Unit { Name = "A", Participant = "P", Currency = Currency.Eur }], new Gaps());
+        var steps = OffersTable.Read(
+            TableReader.Read(file, OffersTable.Schema, findings),
+            [
+                new Unit
+                {
+                    Name = "A",
+                    Participant = "P",
+                    Currency = Currency.Eur,
+                },
+            ],
+            new Gaps()
+        );
         return (steps, [.. findings.Refusal().Faults.Select(fault => fault.ToString())]);
     }
 
     internal static Gen<byte[]> Damage(byte[] bytes) =>
-        from edits in Gen.Zip(Gen.Choose(0, 100_000), Gen.OneOf(Gen.Choose(0, 255), Gen.Elements<int>([.. "\",;\n\r\t-.e90{}[]<>/"]))).NonEmptyListOf()
+        from edits in Gen.Zip(
+                Gen.Choose(0, 100_000),
+                Gen.OneOf(Gen.Choose(0, 255), Gen.Elements<int>([.. "\",;\n\r\t-.e90{}[]<>/"]))
+            )
+            .NonEmptyListOf()
         from how in Gen.Choose(0, 3)
-        select edits.Take(bytes.Length == 0 ? 100 : 3).Aggregate(bytes, (sofar, edit) => (sofar.Length == 0 ? 0 : edit.Item1 % sofar.Length) is var at && how == 0 && at > 0
-            ? [.. sofar[..at], (byte)edit.Item2, .. sofar[(at + 1)..]]
-            : how == 1 && at > 0 ? [.. sofar[..at], .. sofar[(at + 1)..]] : [.. sofar[..at], (byte)edit.Item2, .. sofar[at..]]);
+        select edits
+            .Take(bytes.Length == 0 ? 100 : 3)
+            .Aggregate(bytes, (sofar, edit) => (sofar.Length == 0 ? 0 : edit.Item1 % sofar.Length) is var at
+                && how == 0
+                && at > 0
+                    ? [.. sofar[..at], (byte)edit.Item2, .. sofar[(at + 1)..]]
+                : how == 1 && at > 0 ? [.. sofar[..at], .. sofar[(at + 1)..]]
+                : [.. sofar[..at], (byte)edit.Item2, .. sofar[at..]]);
 
-    private static (List<OfferStep> Steps, string[] Faults) Read(string text) => Read(new InputFile("offers.csv", Encoding.UTF8.GetBytes(text)));
+    private static (List<OfferStep> Steps, string[] Faults) Read(string text) =>
+        Read(new InputFile("offers.csv", Encoding.UTF8.GetBytes(text)));
 
     private static Gen<InputFile> Saved((string Unit, decimal Mw, decimal Price, bool Flexible)[] rows) =>
-        SavedForms.Of(Header.Split(','), [.. rows.Select(row => new object[] { row.Unit, row.Mw, new SavedForms.Euro(row.Price), row.Flexible })]);
+        SavedForms.Of(
+            Header.Split(','),
+            [.. rows.Select(row => new object[] { row.Unit, row.Mw, new SavedForms.Euro(row.Price), row.Flexible })]
+        );
 }

@@ -12,9 +12,27 @@ public class PublicSurfaceTests
     public void The_public_types_are_those_reviewed()
     {
         var options = new ApiGeneratorOptions { IncludeAssemblyAttributes = false, TreatRecordsAsClasses = false };
-        var assemblies = Directory.GetDirectories(Repository.PathTo("src"), "CrmAuction.*").Select(Path.GetFileName).Where(name => name != "CrmAuction.Cli").Order(StringComparer.Ordinal);
+        var assemblies = Directory
+            .GetDirectories(Repository.PathTo("src"), "CrmAuction.*")
+            .Select(Path.GetFileName)
+            .Where(name => name != "CrmAuction.Cli")
+            .Order(StringComparer.Ordinal);
 
-        Golden.Matches("docs/public-api.txt", string.Concat(assemblies.Select(name => System.Reflection.Assembly.Load(name!).GeneratePublicApi(options).ReplaceLineEndings("\n").Trim()).Where(api => api.Length > 0).Select(api => api + "\n")));
+        Golden.Matches(
+            "docs/public-api.txt",
+            string.Concat(
+                assemblies
+                    .Select(name =>
+                        System
+                            .Reflection.Assembly.Load(name!)
+                            .GeneratePublicApi(options)
+                            .ReplaceLineEndings("\n")
+                            .Trim()
+                    )
+                    .Where(api => api.Length > 0)
+                    .Select(api => api + "\n")
+            )
+        );
     }
 
     [Fact]
@@ -22,14 +40,26 @@ public class PublicSurfaceTests
     {
         await using var hosted = await Hosted.Open();
         var paths = (await hosted.Operator.Send("GET", "/openapi/v1.json")).Json["paths"]!.AsObject();
-        var routes = paths.SelectMany(path => path.Value!.AsObject(), (path, method) => $"{path.Key} {method.Key.ToUpperInvariant()}").Order(StringComparer.Ordinal);
+        var routes = paths
+            .SelectMany(path => path.Value!.AsObject(), (path, method) => $"{path.Key} {method.Key.ToUpperInvariant()}")
+            .Order(StringComparer.Ordinal);
 
-        Golden.Matches("docs/public-commands.txt", string.Concat(Lines(CommandLineApp.Root(), "crm-auction").Concat(routes).Select(line => line + "\n")));
+        Golden.Matches(
+            "docs/public-commands.txt",
+            string.Concat(Lines(CommandLineApp.Root(), "crm-auction").Concat(routes).Select(line => line + "\n"))
+        );
     }
 
     private static IEnumerable<string> Lines(Command command, string path) =>
-    [
-        string.Join(' ', [path, .. command.Arguments.Select(argument => argument.Name), .. command.Options.Select(option => option.Name).Order(StringComparer.Ordinal)]),
-        .. command.Subcommands.SelectMany(sub => Lines(sub, $"{path} {sub.Name}")),
-    ];
+        [
+            string.Join(
+                ' ',
+                [
+                    path,
+                    .. command.Arguments.Select(argument => argument.Name),
+                    .. command.Options.Select(option => option.Name).Order(StringComparer.Ordinal),
+                ]
+            ),
+            .. command.Subcommands.SelectMany(sub => Lines(sub, $"{path} {sub.Name}")),
+        ];
 }

@@ -14,9 +14,15 @@ public class VersionOneTests
     [Fact]
     public async Task The_auction_clears_as_it_did_and_its_results_verify_and_settle()
     {
-        Assert.Equal([43_900, 7769.3m, 346_451_251.58m], (await Figures.Of("clear", Folder)).Numbers("clearing_price_eur_per_mw", "cleared_mw", "annual_cost_eur"));
+        Assert.Equal(
+            [43_900, 7769.3m, 346_451_251.58m],
+            (await Figures.Of("clear", Folder)).Numbers("clearing_price_eur_per_mw", "cleared_mw", "annual_cost_eur")
+        );
         await Run.Done("verify", Folder, Results);
-        Assert.Equal(471_897_287.58m, (await Figures.Of("settle options", "--results", Results)).Number("delivery_fees_eur"));
+        Assert.Equal(
+            471_897_287.58m,
+            (await Figures.Of("settle options", "--results", Results)).Number("delivery_fees_eur")
+        );
     }
 
     [Fact]
@@ -24,9 +30,17 @@ public class VersionOneTests
     {
         using var scratch = new Scratch();
 
-        Assert.Equal(78.82m, (await Figures.Of("parameters net-cone", Stored("inputs/net-cone.json"))).Number("net_cone_per_kw"));
+        Assert.Equal(
+            78.82m,
+            (await Figures.Of("parameters net-cone", Stored("inputs/net-cone.json"))).Number("net_cone_per_kw")
+        );
         Assert.Equal(204, (await Figures.Of("parameters qualify", Stored("inputs/qualify.json"))).Number("new_mw"));
-        Assert.Equal(1_955_826, (await Figures.Of("legacy directed-contracts", Stored("inputs/directed-contracts.json"))).Number("volume_mwh"));
+        Assert.Equal(
+            1_955_826,
+            (await Figures.Of("legacy directed-contracts", Stored("inputs/directed-contracts.json"))).Number(
+                "volume_mwh"
+            )
+        );
         await Run.Done("sweep", Folder, "--study", Stored("inputs/demand-curves.json"), "--out", scratch["out"]);
     }
 
@@ -42,10 +56,17 @@ public class VersionOneTests
         using var operating = await ServiceClient.SignIn(it.Address, it.OperatorLink());
         using var monitor = await operating.Invite("/auctions/1", null);
 
-        ZipFile.ExtractToDirectory(await (await monitor.Api("GET", "/auctions/1/bundle")).Ok().Raw.Content.ReadAsStreamAsync(), it.Scratch["bundle"]);
+        ZipFile.ExtractToDirectory(
+            await (await monitor.Api("GET", "/auctions/1/bundle")).Ok().Raw.Content.ReadAsStreamAsync(),
+            it.Scratch["bundle"]
+        );
 
         await Run.Done("verify", it.Scratch["bundle"], it.Scratch["bundle/results.json"]);
-        Assert.Contains("68.42", await File.ReadAllTextAsync(it.Scratch["bundle/offers.csv"]), StringComparison.Ordinal);
+        Assert.Contains(
+            "68.42",
+            await File.ReadAllTextAsync(it.Scratch["bundle/offers.csv"]),
+            StringComparison.Ordinal
+        );
         Assert.Equal("final", (string?)(await monitor.Api("GET", "/auctions/1")).Json["state"]);
         Assert.Equal("confirmed", await operating.Cleared("/auctions/2"));
         await Run.Done("service", "audit", it.Scratch["restored"]);

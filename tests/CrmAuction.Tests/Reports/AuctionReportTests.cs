@@ -23,7 +23,19 @@ public class AuctionReportTests
     {
         var page = new HtmlParser().ParseDocument(AuctionReport.Full(Example));
 
-        string[] parts = ["€43,900.00", "£38,632.00", "7,769.3 MW", "€346,451,251.58", "needed in Dublin", "Alder Power", "Pumped storage", "default offer", "Additive", Example.Auction.Sha256];
+        string[] parts =
+        [
+            "€43,900.00",
+            "£38,632.00",
+            "7,769.3 MW",
+            "€346,451,251.58",
+            "needed in Dublin",
+            "Alder Power",
+            "Pumped storage",
+            "default offer",
+            "Additive",
+            Example.Auction.Sha256,
+        ];
         Assert.All(parts, part => Assert.Contains(part, page.Body!.TextContent));
         Assert.Equal(Example.Awards.Count, page.QuerySelectorAll("svg.wide rect > title").Length);
         Assert.Empty(page.QuerySelectorAll("script, link, img, [src], [href]"));
@@ -33,13 +45,31 @@ public class AuctionReportTests
     [Fact]
     public void Other_sealed_offers_with_the_same_awards_give_the_same_public_and_participant_reports()
     {
-        var rivals = Example.Awards.Where(award => award.Step.Unit.Participant != Reader && !award.Step.IsDefault).ToList();
+        var rivals = Example
+            .Awards.Where(award => award.Step.Unit.Participant != Reader && !award.Step.IsDefault)
+            .ToList();
         var input = Example.Auction.Input;
-        var other = Clear(input with
-        {
-            Units = [.. input.Units.Select(unit => unit.Uspc is { } uspc && unit.Participant != Reader ? unit with { Uspc = uspc.PlusCents(500) } : unit)],
-            Offers = [.. input.Offers.Where(offer => !rivals.Exists(award => award.Step.Unit.Name == offer.Unit)), .. rivals.SelectMany(Disguise)],
-        });
+        var other = Clear(
+            input with
+            {
+                Units =
+                [
+                    .. input.Units.Select(unit =>
+                        unit.Uspc is { } uspc && unit.Participant != Reader
+                            ? unit with
+                            {
+                                Uspc = uspc.PlusCents(500),
+                            }
+                            : unit
+                    ),
+                ],
+                Offers =
+                [
+                    .. input.Offers.Where(offer => !rivals.Exists(award => award.Step.Unit.Name == offer.Unit)),
+                    .. rivals.SelectMany(Disguise),
+                ],
+            }
+        );
 
         Assert.NotEqual(AuctionReport.Full(Example), AuctionReport.Full(other));
         Assert.Equal(AuctionReport.Public(Example), AuctionReport.Public(other));
@@ -52,8 +82,23 @@ public class AuctionReportTests
             var offer = new OfferStep(step.Unit.Name, step.Quantity, step.Price, step.Flexible, step.Years);
             var (half, kilowatt) = (step.Price.Times(0.5m), Capacity.FromKilowatts(1));
             return award.PayAsBid || step == Example.Price.SetBy ? [offer]
-                : award.Cleared == Capacity.Zero ? step.Unit.MustOffer == Capacity.Zero ? [] : [offer with { Price = step.Price.PlusCents(1) }]
-                : step.Flexible ? [offer with { Price = half, Quantity = step.Quantity - kilowatt }, offer with { Price = half.PlusCents(1), Quantity = kilowatt }]
+                : award.Cleared == Capacity.Zero
+                    ? step.Unit.MustOffer == Capacity.Zero ? []
+                        : [offer with { Price = step.Price.PlusCents(1) }]
+                : step.Flexible
+                    ?
+                    [
+                        offer with
+                        {
+                            Price = half,
+                            Quantity = step.Quantity - kilowatt,
+                        },
+                        offer with
+                        {
+                            Price = half.PlusCents(1),
+                            Quantity = kilowatt,
+                        },
+                    ]
                 : [offer with { Price = half }];
         }
     }
@@ -71,19 +116,38 @@ public class AuctionReportTests
 
     [Fact]
     public void A_public_report_says_that_offers_were_fitted() =>
-        Assert.Contains("not as submitted", AuctionReport.Public(new SearchEngine().Clear(AuctionFolder.Read(Repository.Example, ["net_cone_per_kw=50"], fitOffers: true))));
+        Assert.Contains(
+            "not as submitted",
+            AuctionReport.Public(
+                new SearchEngine().Clear(
+                    AuctionFolder.Read(Repository.Example, ["net_cone_per_kw=50"], fitOffers: true)
+                )
+            )
+        );
 
     [Fact]
-    public void Any_auction_gives_a_report_with_sound_coordinates() => Seeded.ForAll(TinyAuctions.Any, 100, sample =>
-        Assert.DoesNotMatch("NaN|Infinity|∞|(width|height)=\"-", AuctionReport.Full(Clear(sample.Input)) + AuctionReport.Public(Clear(sample.Input))));
+    public void Any_auction_gives_a_report_with_sound_coordinates() =>
+        Seeded.ForAll(TinyAuctions.Any, 100, sample =>
+            Assert.DoesNotMatch(
+                "NaN|Infinity|∞|(width|height)=\"-",
+                AuctionReport.Full(Clear(sample.Input)) + AuctionReport.Public(Clear(sample.Input))
+            )
+        );
 
     [Fact]
     public void At_a_hundred_times_the_size_the_report_stays_light() =>
-        Assert.InRange(AuctionReport.Full(Clear(InventedMarket.Generate(MarketFamily.Typical, 100, 1))).Length, 50_000, 500_000);
+        Assert.InRange(
+            AuctionReport.Full(Clear(InventedMarket.Generate(MarketFamily.Typical, 100, 1))).Length,
+            50_000,
+            500_000
+        );
 
     [Fact]
     public void The_readme_shows_the_chart_that_the_example_gives() =>
-        Golden.Matches("docs/images/example.svg", MarketChart.Draw(Example, narrow: false).Render(MarketChart.Description) + "\n");
+        Golden.Matches(
+            "docs/images/example.svg",
+            MarketChart.Draw(Example, narrow: false).Render(MarketChart.Description) + "\n"
+        );
 
     [Fact]
     public async Task The_report_command_writes_one_file_for_its_audience()
@@ -92,8 +156,25 @@ public class AuctionReportTests
 
         await Run.Done("report", Repository.Example, "--out", scratch.Folder);
 
-        Assert.Equal(AuctionReport.Public(Example), await File.ReadAllTextAsync(Assert.Single(Directory.GetFiles(scratch.Folder))));
-        Assert.Equal(2, (await Run.Of("report", Repository.Example, "--audience", "public", "--participant", Reader, "--out", scratch.Folder)).Exit);
+        Assert.Equal(
+            AuctionReport.Public(Example),
+            await File.ReadAllTextAsync(Assert.Single(Directory.GetFiles(scratch.Folder)))
+        );
+        Assert.Equal(
+            2,
+            (
+                await Run.Of(
+                    "report",
+                    Repository.Example,
+                    "--audience",
+                    "public",
+                    "--participant",
+                    Reader,
+                    "--out",
+                    scratch.Folder
+                )
+            ).Exit
+        );
     }
 
     private static ClearingResult Clear(AuctionInput input) => new SearchEngine().Clear(Auction.Create(input));

@@ -8,12 +8,22 @@ namespace CrmAuction.Tests.Reports;
 /// <summary>Users' text stays text wherever it goes.</summary>
 public sealed class UsersTextTests : IAsyncLifetime
 {
-    private static readonly string[] UnitNames = ["=1+1", "</title></svg><script>alert(1)</script>", "[red]x[/]\u001B[2J", "a;=2+2", "£€ _x0041_", "@SUM(1)", "-1"];
+    private static readonly string[] UnitNames =
+    [
+        "=1+1",
+        "</title></svg><script>alert(1)</script>",
+        "[red]x[/]\u001B[2J",
+        "a;=2+2",
+        "£€ _x0041_",
+        "@SUM(1)",
+        "-1",
+    ];
 
     private readonly Scratch scratch = Scratch.WithAuction(
         """{"name": "<img src=x>\" onload=\"", "capacity_requirement_mw": 0, "net_cone_per_kw": 80, "zones": [{"name": "<b>", "minimum_mw": 100}]}""",
         Scratch.UnitsHeader + string.Concat(UnitNames.Select(name => $"\n\"{name}\",\"{name}\",<b>,EUR,generator,1,0")),
-        Scratch.OffersHeader);
+        Scratch.OffersHeader
+    );
 
     private Run run = null!;
 
@@ -52,7 +62,14 @@ public sealed class UsersTextTests : IAsyncLifetime
         Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
         Assert.Contains(awards.Column(1).CellsUsed(), cell => cell.Value.IsText && cell.GetText() == "=1+1");
         Assert.Equal(1, awards.Cell("M2").Value.GetNumber());
-        Assert.Equal(-280_000, book.Worksheet("Summary").Rows().Single(row => row.Cell(1).GetText() == "net_social_welfare_eur").Cell(2).Value.GetNumber());
+        Assert.Equal(
+            -280_000,
+            book.Worksheet("Summary")
+                .Rows()
+                .Single(row => row.Cell(1).GetText() == "net_social_welfare_eur")
+                .Cell(2)
+                .Value.GetNumber()
+        );
     }
 
     [Fact]
@@ -61,7 +78,9 @@ public sealed class UsersTextTests : IAsyncLifetime
         var lines = File.ReadAllLines(scratch["out/awards.csv"]);
 
         Assert.Equal([0xEF, 0xBB, 0xBF], File.ReadAllBytes(scratch["out/awards.csv"])[..3]);
-        Assert.All(["'=1+1,1,'=1+1,", "'@SUM(1),", "'-1,", "\"a;=2+2\",", "£€"], start => Assert.Contains(lines, line => line.StartsWith(start, StringComparison.Ordinal)));
+        Assert.All(["'=1+1,1,'=1+1,", "'@SUM(1),", "'-1,", "\"a;=2+2\",", "£€"], start =>
+            Assert.Contains(lines, line => line.StartsWith(start, StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -71,6 +90,8 @@ public sealed class UsersTextTests : IAsyncLifetime
         OutputTable.Of("t", [-5.25m], ("n", value => value)).WriteCsv(stream);
 
         Assert.EndsWith("\n-5.25\r\n", System.Text.Encoding.UTF8.GetString(stream.ToArray()));
-        Assert.All([.. UnitNames, "'=quoted", "'plain"], name => Assert.Equal(name, SpreadsheetText.Restore(SpreadsheetText.Protect(name))));
+        Assert.All([.. UnitNames, "'=quoted", "'plain"], name =>
+            Assert.Equal(name, SpreadsheetText.Restore(SpreadsheetText.Protect(name)))
+        );
     }
 }

@@ -20,7 +20,11 @@ public class ModelExportTests
 
         var run = await Run.Done("clear", Repository.Case(name), "--json", "--export-model", scratch["model.mps"]);
 
-        Assert.Equal((double)run.Json["net_social_welfare_eur"]!, WelfareOnScip(await File.ReadAllTextAsync(scratch["model.mps"])), tolerance: 0.01);
+        Assert.Equal(
+            (double)run.Json["net_social_welfare_eur"]!,
+            WelfareOnScip(await File.ReadAllTextAsync(scratch["model.mps"])),
+            tolerance: 0.01
+        );
     }
 
     [Theory]
@@ -31,7 +35,9 @@ public class ModelExportTests
     [InlineData(MarketFamily.UnderCap, 1)]
     internal void The_cuts_suffice_for_a_market_with_nothing_fixed(MarketFamily family, int seed)
     {
-        var result = new SearchEngine().Clear(Auction.Create(InventedMarket.Generate(family, 1, seed, AuctionFormat.Combinatorial)));
+        var result = new SearchEngine().Clear(
+            Auction.Create(InventedMarket.Generate(family, 1, seed, AuctionFormat.Combinatorial))
+        );
         using var mps = new StringWriter();
 
         ModelExport.Of(result, CancellationToken.None).WriteMps(mps);
@@ -42,7 +48,10 @@ public class ModelExportTests
     [Fact]
     public async Task The_lp_form_has_exact_coefficients_and_names_that_stay_comments()
     {
-        using var scratch = Scratch.WithAuction(units: Scratch.Units.Replace("GU_A", "\"A\nEnd\""), offers: $"{Scratch.OffersHeader}\n\"A\nEnd\",1200,39.99999,no");
+        using var scratch = Scratch.WithAuction(
+            units: Scratch.Units.Replace("GU_A", "\"A\nEnd\""),
+            offers: $"{Scratch.OffersHeader}\n\"A\nEnd\",1200,39.99999,no"
+        );
 
         await Run.Done("clear", scratch.Folder, "--export-model", scratch["model.lp"]);
 

@@ -19,54 +19,83 @@ public class SearchEngineTests
         With(new() { Methods = SearchMethods.Branching }),
         With(new() { Methods = SearchMethods.Ties, LargeTie = 1 }),
         With(new() { Methods = SearchMethods.Profiles }),
-
         // Turns so short, and profiles so coarse, that every method is cut off and taken up again.
-        With(new() { Methods = SearchMethods.Profiles, FirstTurn = 20, FirstResolution = 2, FirstTurnWithTrials = 0 }),
-        With(new() { FirstTurn = 5, LargeTie = 2, FirstResolution = 2, FirstTurnWithTrials = 0 }),
-
+        With(
+            new()
+            {
+                Methods = SearchMethods.Profiles,
+                FirstTurn = 20,
+                FirstResolution = 2,
+                FirstTurnWithTrials = 0,
+            }
+        ),
+        With(
+            new()
+            {
+                FirstTurn = 5,
+                LargeTie = 2,
+                FirstResolution = 2,
+                FirstTurnWithTrials = 0,
+            }
+        ),
         // With no memory for sets or profiles, branching must finish alone.
-        With(new() { FirstTurn = 5, LargeTie = 1, MostBytes = 0 }),
+        With(
+            new()
+            {
+                FirstTurn = 5,
+                LargeTie = 1,
+                MostBytes = 0,
+            }
+        ),
     ];
 
     public static TheoryData<string> CrowdedCases => Repository.Cases("crowded");
 
     [Fact]
-    public void Every_method_of_the_search_equals_brute_force() => Seeded.ForAll(Gen.OneOf(TinyAuctions.Any, TinyAuctions.Grained), 2_000, sample =>
-    {
-        var best = new BruteForce(sample.Auction).Best();
+    public void Every_method_of_the_search_equals_brute_force() =>
+        Seeded.ForAll(Gen.OneOf(TinyAuctions.Any, TinyAuctions.Grained), 2_000, sample =>
+        {
+            var best = new BruteForce(sample.Auction).Best();
 
-        Assert.All(Methods, engine => Assert.Equal(best, engine.Clear(sample.Auction).InMeritOrder()));
-    });
+            Assert.All(Methods, engine => Assert.Equal(best, engine.Clear(sample.Auction).InMeritOrder()));
+        });
 
     [Fact]
-    public void The_engines_give_the_same_bytes_where_brute_force_cannot_follow() => Seeded.ForAll(TinyAuctions.Medium, 400, sample =>
-    {
-        var mip = new MipEngine { Effort = new() { WorkForStart = 0 } }.Clear(sample.Auction).Json();
+    public void The_engines_give_the_same_bytes_where_brute_force_cannot_follow() =>
+        Seeded.ForAll(TinyAuctions.Medium, 400, sample =>
+        {
+            var mip = new MipEngine { Effort = new() { WorkForStart = 0 } }
+                .Clear(sample.Auction)
+                .Json();
 
-        Assert.All(Methods, engine => Assert.Equal(mip, engine.Clear(sample.Auction).Json()));
-    });
+            Assert.All(Methods, engine => Assert.Equal(mip, engine.Clear(sample.Auction).Json()));
+        });
 
     [Fact]
     public void Every_method_gives_the_same_winners_in_a_small_crowd() => Seeded.ForAll(SmallCrowds.Any, 600, sample =>
-    {
-        var mip = new MipEngine { Effort = new() { WorkForStart = 0 } }.Clear(sample.Auction).InMeritOrder();
+        {
+            var mip = new MipEngine { Effort = new() { WorkForStart = 0 } }
+                .Clear(sample.Auction)
+                .InMeritOrder();
 
-        Assert.All(Methods, engine => Assert.Equal(mip, engine.Clear(sample.Auction).InMeritOrder()));
-    });
+            Assert.All(Methods, engine => Assert.Equal(mip, engine.Clear(sample.Auction).InMeritOrder()));
+        });
 
     [Fact]
-    public void The_engines_give_the_same_bytes_on_invented_markets() => Seeded.ForAll(
-        from family in Gen.Elements(Enum.GetValues<MarketFamily>())
-        from format in Gen.Elements(Enum.GetValues<AuctionFormat>())
-        from seed in Gen.Choose(1, 1_000_000)
-        select (family, format, seed),
-        80,
-        given =>
-        {
-            var auction = Auction.Create(InventedMarket.Generate(given.family, 1, given.seed, given.format));
+    public void The_engines_give_the_same_bytes_on_invented_markets() =>
+        Seeded.ForAll(
+            from family in Gen.Elements(Enum.GetValues<MarketFamily>())
+            from format in Gen.Elements(Enum.GetValues<AuctionFormat>())
+            from seed in Gen.Choose(1, 1_000_000)
+            select (family, format, seed),
+            80,
+            given =>
+            {
+                var auction = Auction.Create(InventedMarket.Generate(given.family, 1, given.seed, given.format));
 
-            Assert.Equal(new MipEngine().Clear(auction).Json(), new SearchEngine().Clear(auction).Json());
-        });
+                Assert.Equal(new MipEngine().Clear(auction).Json(), new SearchEngine().Clear(auction).Json());
+            }
+        );
 
     [Theory]
     [InlineData(300, 10_000, 0)]
@@ -80,7 +109,8 @@ public class SearchEngineTests
         var auction = Scratch.Read(
             $$"""{"capacity_requirement_mw": {{wanted}}, "net_cone_per_kw": 80, "zero_crossing_multiple": 1, "format": "combinatorial"}""",
             Scratch.UnitsHeader + string.Concat(sizes.Select((mw, i) => $"\nU{i},P,,EUR,generator,{mw},0")),
-            Scratch.OffersHeader + string.Concat(sizes.Select((mw, i) => $"\nU{i},{mw},40,no")));
+            Scratch.OffersHeader + string.Concat(sizes.Select((mw, i) => $"\nU{i},{mw},40,no"))
+        );
 
         var result = new SearchEngine().Clear(auction);
 
@@ -106,7 +136,9 @@ public class SearchEngineTests
     [Fact]
     public void A_very_large_auction_needs_no_deep_stack()
     {
-        var auction = Auction.Create(InventedMarket.Generate(MarketFamily.Typical, 200, 1, AuctionFormat.Combinatorial));
+        var auction = Auction.Create(
+            InventedMarket.Generate(MarketFamily.Typical, 200, 1, AuctionFormat.Combinatorial)
+        );
         ClearingResult? result = null;
         var thread = new Thread(() => result = new SearchEngine().Clear(auction), maxStackSize: 256 * 1024);
 
@@ -117,13 +149,18 @@ public class SearchEngineTests
     }
 
     [Fact]
-    public void With_no_time_the_result_is_not_proven_and_its_gap_covers_the_optimum() => Seeded.ForAll(TinyAuctions.Any, 200, sample =>
-    {
-        var result = new SearchEngine().Clear(sample.Auction, TimeSpan.Zero);
+    public void With_no_time_the_result_is_not_proven_and_its_gap_covers_the_optimum() =>
+        Seeded.ForAll(TinyAuctions.Any, 200, sample =>
+        {
+            var result = new SearchEngine().Clear(sample.Auction, TimeSpan.Zero);
 
-        Assert.Equal(ClearingStatus.NotProven, result.Status);
-        Assert.InRange(new SearchEngine().Clear(sample.Auction).Welfare.KilowattCents, result.Welfare.KilowattCents, (result.Welfare + result.Gap).KilowattCents);
-    });
+            Assert.Equal(ClearingStatus.NotProven, result.Status);
+            Assert.InRange(
+                new SearchEngine().Clear(sample.Auction).Welfare.KilowattCents,
+                result.Welfare.KilowattCents,
+                (result.Welfare + result.Gap).KilowattCents
+            );
+        });
 
     private static SearchEngine With(SearchEffort effort) => new() { Effort = effort };
 }

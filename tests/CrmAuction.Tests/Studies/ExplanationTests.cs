@@ -14,38 +14,68 @@ public class ExplanationTests
 
     [Fact]
     public void The_welfare_lost_by_forcing_equals_brute_force() => Seeded.ForAll(TinyAuctions.Small, 120, sample =>
-    {
-        var oracle = new BruteForce(sample.Auction);
-        var choices = oracle.Choices().ToList();
-        foreach (var step in sample.Auction.Units.SelectMany(unit => Explain(sample.Auction, unit.Name).Steps))
         {
-            foreach (var forcing in step.Forcings.Where(forcing => forcing.RuleWaived is null))
+            var oracle = new BruteForce(sample.Auction);
+            var choices = oracle.Choices().ToList();
+            foreach (var step in sample.Auction.Units.SelectMany(unit => Explain(sample.Auction, unit.Name).Steps))
             {
-                var forced = choices.Where(choice => choice[step.Award.Step.Rank] == (forcing.Inward ? step.Award.Step.Quantity.Kilowatts : 0));
-                Assert.Equal(forced.Max(choice => (long?)oracle.Welfare(choice)), forcing.Winners?.Welfare);
+                foreach (var forcing in step.Forcings.Where(forcing => forcing.RuleWaived is null))
+                {
+                    var forced = choices.Where(choice =>
+                        choice[step.Award.Step.Rank] == (forcing.Inward ? step.Award.Step.Quantity.Kilowatts : 0)
+                    );
+                    Assert.Equal(forced.Max(choice => (long?)oracle.Welfare(choice)), forcing.Winners?.Welfare);
+                }
             }
-        }
-    });
+        });
 
     [Fact]
-    public void The_flip_is_the_nearest_price_that_changes_the_outcome() => Seeded.ForAll(TinyAuctions.Small, 150, sample =>
-    {
-        foreach (var offer in sample.Input.Offers.GroupBy(offer => offer.Unit).Where(steps => steps.Count() == 1).Select(steps => steps.Single()))
+    public void The_flip_is_the_nearest_price_that_changes_the_outcome() =>
+        Seeded.ForAll(TinyAuctions.Small, 150, sample =>
         {
-            var step = Explain(sample.Auction, offer.Unit).Steps.Single();
-            var cap = sample.Auction.Caps.CapOn(step.Award.Step.Unit, Capacity.Zero).Price.CentsPerMegawatt;
-            foreach (var flip in step.Flips)
+            foreach (
+                var offer in sample
+                    .Input.Offers.GroupBy(offer => offer.Unit)
+                    .Where(steps => steps.Count() == 1)
+                    .Select(steps => steps.Single())
+            )
             {
-                var prices = Enumerable.Range(0, (int)cap + 1).Select(cents => Price.FromCentsPerMegawatt(flip.Upward ? cents : cap - cents))
-                    .Where(price => flip.Upward ? price > offer.Price : price < offer.Price);
-                Assert.Equal(prices.Cast<Price?>().FirstOrDefault(price => OutcomeAt(price!.Value) != PriceFlip.OutcomeOf(step.Award)), flip.Flips);
-            }
+                var step = Explain(sample.Auction, offer.Unit).Steps.Single();
+                var cap = sample.Auction.Caps.CapOn(step.Award.Step.Unit, Capacity.Zero).Price.CentsPerMegawatt;
+                foreach (var flip in step.Flips)
+                {
+                    var prices = Enumerable
+                        .Range(0, (int)cap + 1)
+                        .Select(cents => Price.FromCentsPerMegawatt(flip.Upward ? cents : cap - cents))
+                        .Where(price => flip.Upward ? price > offer.Price : price < offer.Price);
+                    Assert.Equal(
+                        prices
+                            .Cast<Price?>()
+                            .FirstOrDefault(price => OutcomeAt(price!.Value) != PriceFlip.OutcomeOf(step.Award)),
+                        flip.Flips
+                    );
+                }
 
-            Outcome OutcomeAt(Price price) => PriceFlip.OutcomeOf(
-                Engine.Clear(Auction.Create(sample.Input with { Offers = [.. sample.Input.Offers.Select(o => o == offer ? o with { Price = price } : o)] }))
-                    .Awards.Single(award => award.Step.Unit.Name == step.Award.Step.Unit.Name));
-        }
-    });
+                Outcome OutcomeAt(Price price) =>
+                    PriceFlip.OutcomeOf(
+                        Engine
+                            .Clear(
+                                Auction.Create(
+                                    sample.Input with
+                                    {
+                                        Offers =
+                                        [
+                                            .. sample.Input.Offers.Select(o =>
+                                                o == offer ? o with { Price = price } : o
+                                            ),
+                                        ],
+                                    }
+                                )
+                            )
+                            .Awards.Single(award => award.Step.Unit.Name == step.Award.Step.Unit.Name)
+                    );
+            }
+        });
 
     [Theory]
     [InlineData("nested-zones", "GU_D", "zone Dublin would be under its minimum of 100 MW")]
@@ -68,12 +98,18 @@ public class ExplanationTests
     {
         var auction = AuctionFolder.Read(Repository.Case($"rules/{name}"));
 
-        Assert.Contains(auction.Units.SelectMany(unit => Explain(auction, unit.Name).Steps).SelectMany(step => step.Sentences), text => text.Contains(words));
+        Assert.Contains(
+            auction.Units.SelectMany(unit => Explain(auction, unit.Name).Steps).SelectMany(step => step.Sentences),
+            text => text.Contains(words)
+        );
     }
 
     [Fact]
     public async Task A_step_that_lost_its_zone_to_a_dearer_one_is_told_so() =>
-        Assert.Contains("up to North Steam 1 step 1, which is dearer for each MW but adds only 131 MW", (await Run.Done("explain", Repository.Example, "North Coal 2")).Output);
+        Assert.Contains(
+            "up to North Steam 1 step 1, which is dearer for each MW but adds only 131 MW",
+            (await Run.Done("explain", Repository.Example, "North Coal 2")).Output
+        );
 
     [Fact]
     public async Task An_unknown_unit_and_a_lack_of_time_give_no_explanation()
@@ -86,18 +122,32 @@ public class ExplanationTests
     }
 
     [Fact]
-    public void A_zone_costs_what_the_auction_without_its_minimum_saves() => Seeded.ForAll(TinyAuctions.Any, 200, sample =>
-    {
-        var result = Engine.Clear(sample.Auction);
-        foreach (var cost in ZoneCost.Of(result, Engine))
+    public void A_zone_costs_what_the_auction_without_its_minimum_saves() =>
+        Seeded.ForAll(TinyAuctions.Any, 200, sample =>
         {
-            var zones = sample.Input.Parameters.Zones.Select(zone => zone.Name == cost.Zone.Name ? zone with { Minimum = Capacity.Zero } : zone);
-            var without = Engine.Clear(Auction.Create(sample.Input with { Parameters = sample.Input.Parameters with { Zones = [.. zones] } }));
+            var result = Engine.Clear(sample.Auction);
+            foreach (var cost in ZoneCost.Of(result, Engine))
+            {
+                var zones = sample.Input.Parameters.Zones.Select(zone =>
+                    zone.Name == cost.Zone.Name ? zone with { Minimum = Capacity.Zero } : zone
+                );
+                var without = Engine.Clear(
+                    Auction.Create(
+                        sample.Input with
+                        {
+                            Parameters = sample.Input.Parameters with { Zones = [.. zones] },
+                        }
+                    )
+                );
 
-            Assert.Equal((without.Welfare - result.Welfare, result.AnnualCost - without.AnnualCost), (cost.Welfare, cost.Payments));
-            Assert.Equal(!without.InMeritOrder().SequenceEqual(result.InMeritOrder()), cost.Binding);
-        }
-    });
+                Assert.Equal(
+                    (without.Welfare - result.Welfare, result.AnnualCost - without.AnnualCost),
+                    (cost.Welfare, cost.Payments)
+                );
+                Assert.Equal(!without.InMeritOrder().SequenceEqual(result.InMeritOrder()), cost.Binding);
+            }
+        });
 
-    private static UnitExplanation Explain(Auction auction, string unit) => UnitExplanation.Of(auction, unit, Engine, CancellationToken.None);
+    private static UnitExplanation Explain(Auction auction, string unit) =>
+        UnitExplanation.Of(auction, unit, Engine, CancellationToken.None);
 }

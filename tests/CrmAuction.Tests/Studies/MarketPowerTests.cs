@@ -10,7 +10,8 @@ public class MarketPowerTests
         using var scratch = Scratch.WithAuction(
             """{"capacity_requirement_mw": 100, "net_cone_per_kw": 80, "zero_crossing_multiple": 1, "zones": [{"name": "Z", "minimum_mw": 25}]}""",
             $"{Scratch.UnitsHeader}\nA,PA,,EUR,generator,120,0\nB,PB,,EUR,generator,40,0\nC,PC,Z,EUR,generator,30,0\nD,PD,Z,EUR,dsu,10,0",
-            $"{Scratch.OffersHeader}\nA,120,10,yes\nB,40,5,yes\nC,30,2,yes\nD,10,1,yes");
+            $"{Scratch.OffersHeader}\nA,120,10,yes\nB,40,5,yes\nC,30,2,yes\nD,10,1,yes"
+        );
 
         var json = (await Run.Done("market-power", scratch.Folder, "--json", "--out", scratch["out"])).Json;
 
@@ -24,6 +25,7 @@ public class MarketPowerTests
         Assert.Equal([3_000_000m, 600_000m, 0m, 0m], Column("at_caps", "annual_cost_change_eur"));
         Assert.Contains("pivotal: 0.800", await File.ReadAllTextAsync(scratch["out/report.html"]));
 
-        IEnumerable<decimal> Column(string table, string name) => json[table]!.AsArray().Select(row => (decimal)row![name]!);
+        IEnumerable<decimal> Column(string table, string name) =>
+            json[table]!.AsArray().Select(row => (decimal)row![name]!);
     }
 }

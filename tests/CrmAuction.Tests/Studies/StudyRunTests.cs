@@ -11,7 +11,15 @@ namespace CrmAuction.Tests.Studies;
 
 public sealed class StudyRunTests : IDisposable
 {
-    private static readonly string[] Simulation = ["simulate", Repository.Example, "--draws", "700", "--vary", "zero_crossing_multiple=0.5,1.1,1.2"];
+    private static readonly string[] Simulation =
+    [
+        "simulate",
+        Repository.Example,
+        "--draws",
+        "700",
+        "--vary",
+        "zero_crossing_multiple=0.5,1.1,1.2",
+    ];
     private static readonly string[] Sweep = ["sweep", Repository.Example, "--vary", "net_cone_per_kw=60:90:0.5"];
 
     private readonly Scratch scratch = new();
@@ -26,7 +34,10 @@ public sealed class StudyRunTests : IDisposable
         await Run.Done([.. study, "--threads", "5", "--out", scratch["five"]]);
         await Run.Done([.. study, "--shard", "3/3", "--out", scratch["b"]]);
         await Run.Done([.. study, "--shard", "1/3", "--out", scratch["a"]]);
-        Assert.Contains("missing: 2", (await Run.Of("merge", scratch["a"], scratch["b"], "--out", scratch["merged"])).Error);
+        Assert.Contains(
+            "missing: 2",
+            (await Run.Of("merge", scratch["a"], scratch["b"], "--out", scratch["merged"])).Error
+        );
         await Run.Done([.. study, "--shard", "2/3", "--out", scratch["b"]]);
         await Run.Done("merge", scratch["b"], scratch["a"], "--out", scratch["merged"]);
 
@@ -39,12 +50,32 @@ public sealed class StudyRunTests : IDisposable
     {
         await Run.Done([.. Simulation, "--out", scratch["whole"]]);
         using var interrupt = new CancellationTokenSource();
-        var request = new StudyRequest(AuctionFiles.In(Repository.Example, new Findings()), [], [Simulation[^1]], null, false, Uncertainty.Usual with { Draws = 700 }, 10);
-        var options = new RunOptions(new(new SearchEngine(), new MipEngine(), StudySolver.UsualLimit), 2, Progress: (done, _, _) => (done > 500 ? interrupt : null)?.Cancel());
+        var request = new StudyRequest(
+            AuctionFiles.In(Repository.Example, new Findings()),
+            [],
+            [Simulation[^1]],
+            null,
+            false,
+            Uncertainty.Usual with
+            {
+                Draws = 700,
+            },
+            10
+        );
+        var options = new RunOptions(
+            new(new SearchEngine(), new MipEngine(), StudySolver.UsualLimit),
+            2,
+            Progress: (done, _, _) => (done > 500 ? interrupt : null)?.Cancel()
+        );
 
-        Assert.Throws<OperationCanceledException>(() => StudyRun.Run(new StudyPlan(request, new Findings()), scratch["parts"], options, interrupt.Token));
+        Assert.Throws<OperationCanceledException>(() =>
+            StudyRun.Run(new StudyPlan(request, new Findings()), scratch["parts"], options, interrupt.Token)
+        );
         Assert.InRange(File.ReadLines(scratch["parts/unfinished.csv"]).Count(), 500, 2_000);
-        scratch.With("parts/unfinished.journal", (await File.ReadAllBytesAsync(scratch["parts/unfinished.journal"]))[..^7]);
+        scratch.With(
+            "parts/unfinished.journal",
+            (await File.ReadAllBytesAsync(scratch["parts/unfinished.journal"]))[..^7]
+        );
 
         Assert.Contains("another study", (await Run.Of([.. Sweep, "--out", scratch["parts"]])).Error);
         Assert.Contains("Carrying on from", (await Run.Done([.. Simulation, "--out", scratch["parts"]])).Error);
@@ -63,18 +94,30 @@ public sealed class StudyRunTests : IDisposable
     [Theory]
     [InlineData(false, "Optimal", true)]
     [InlineData(true, "Failed", false)]
-    public void The_mip_takes_over_from_a_search_that_stops_and_catches_one_that_errs(bool claimsProof, string status, bool fellBack)
+    public void The_mip_takes_over_from_a_search_that_stops_and_catches_one_that_errs(
+        bool claimsProof,
+        string status,
+        bool fellBack
+    )
     {
-        var solved = new StudySolver(new Hasty(claimsProof), new MipEngine(), StudySolver.UsualLimit).Solve(AuctionFolder.Read(Repository.Example), claimsProof, CancellationToken.None);
+        var solved = new StudySolver(new Hasty(claimsProof), new MipEngine(), StudySolver.UsualLimit).Solve(
+            AuctionFolder.Read(Repository.Example),
+            claimsProof,
+            CancellationToken.None
+        );
 
-        Assert.Equal((status, fellBack, 7_769.3m), (solved.Status.ToString(), solved.FellBack, solved.Result.Cleared.Megawatts));
+        Assert.Equal(
+            (status, fellBack, 7_769.3m),
+            (solved.Status.ToString(), solved.FellBack, solved.Result.Cleared.Megawatts)
+        );
     }
 
     [Theory]
     [InlineData(1_000, 10)]
     [InlineData(7, 3)]
     [InlineData(5, 0)]
-    public void The_sample_has_the_size_asked_for(int rows, int checks) => Assert.Equal(checks, Enumerable.Range(0, rows).Count(row => StudySolver.InSample(row, rows, checks)));
+    public void The_sample_has_the_size_asked_for(int rows, int checks) =>
+        Assert.Equal(checks, Enumerable.Range(0, rows).Count(row => StudySolver.InSample(row, rows, checks)));
 
     public void Dispose() => scratch.Dispose();
 
@@ -83,6 +126,9 @@ public sealed class StudyRunTests : IDisposable
         public override string Name => "hasty";
 
         internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context) =>
-            new SearchEngine().ChooseWinners(problem, new(new CancellationToken(canceled: true))) with { Proven = claimsProof };
+            new SearchEngine().ChooseWinners(problem, new(new CancellationToken(canceled: true))) with
+            {
+                Proven = claimsProof,
+            };
     }
 }

@@ -14,7 +14,14 @@ namespace CrmAuction.Tests.Studies;
 public sealed class SweepTests : IDisposable
 {
     private static readonly string OptionsStudy = Path.Combine(Repository.Example, "demand-curves.json");
-    private static readonly string[] Figures = ["status", "clearing_price_eur_per_mw", "cleared_mw", "annual_cost_eur", "net_social_welfare_eur"];
+    private static readonly string[] Figures =
+    [
+        "status",
+        "clearing_price_eur_per_mw",
+        "cleared_mw",
+        "annual_cost_eur",
+        "net_social_welfare_eur",
+    ];
 
     private readonly Scratch scratch = Scratch.WithAuction();
 
@@ -23,7 +30,14 @@ public sealed class SweepTests : IDisposable
     {
         using var scratch = Scratch.WithAuction();
 
-        var run = await Run.Done("sweep", scratch.Folder, "--vary", "zero_crossing_multiple=110,115", "--out", scratch["out"]);
+        var run = await Run.Done(
+            "sweep",
+            scratch.Folder,
+            "--vary",
+            "zero_crossing_multiple=110,115",
+            "--out",
+            scratch["out"]
+        );
 
         Assert.Contains("115 looks like a percentage", run.Error, StringComparison.Ordinal);
     }
@@ -31,10 +45,27 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public async Task A_key_that_is_both_set_and_varied_is_refused()
     {
-        using var scratch = Scratch.WithAuction().With("curves.json", """{"scenarios": [{"name": "C", "set": {"demand_curve": [{"mw": 0, "price_per_kw": 1}]}}]}""");
+        using var scratch = Scratch
+            .WithAuction()
+            .With(
+                "curves.json",
+                """{"scenarios": [{"name": "C", "set": {"demand_curve": [{"mw": 0, "price_per_kw": 1}]}}]}"""
+            );
 
         var run = await Run.Of(
-            "sweep", scratch.Folder, "--study", scratch["curves.json"], "--set", "net_cone_per_kw=60", "--vary", "zero_crossing_multiple=1.1,1.3", "--vary", "net_cone_per_kw=70,80", "--out", scratch["out"]);
+            "sweep",
+            scratch.Folder,
+            "--study",
+            scratch["curves.json"],
+            "--set",
+            "net_cone_per_kw=60",
+            "--vary",
+            "zero_crossing_multiple=1.1,1.3",
+            "--vary",
+            "net_cone_per_kw=70,80",
+            "--out",
+            scratch["out"]
+        );
 
         Assert.Equal(2, run.Exit);
         Assert.Contains("demand_curve would have no effect", run.Error, StringComparison.Ordinal);
@@ -42,51 +73,111 @@ public sealed class SweepTests : IDisposable
     }
 
     [Fact]
-    public void Any_row_equals_clear_with_fit_offers_and_the_same_values() => Seeded.ForAll(
-        Gen.Shuffle<string>(
-        [
-            "zero_crossing_multiple=0.9,1.3", "net_cone_per_kw=40:120:80", "capacity_requirement_mw=6500,9000", "ecpc_multiple=0.3,0.9", "apc_per_kw=90,200",
-            "eur_per_gbp=0.95,1.3", "zones.Dublin.minimum_mw=0,2500", "format=combinatorial,additive", "price_rule=intersection", "lot_seed=007,7",
-        ]).Select(keys => keys[..3]),
-        8,
-        keys =>
-        {
-            foreach (var row in Run.Of(["sweep", Repository.Example, "--json", "--check", "0", .. keys.SelectMany(key => new[] { "--vary", key })]).Result.Json["scenarios"]!.AsArray())
+    public void Any_row_equals_clear_with_fit_offers_and_the_same_values() =>
+        Seeded.ForAll(
+            Gen.Shuffle<string>([
+                    "zero_crossing_multiple=0.9,1.3",
+                    "net_cone_per_kw=40:120:80",
+                    "capacity_requirement_mw=6500,9000",
+                    "ecpc_multiple=0.3,0.9",
+                    "apc_per_kw=90,200",
+                    "eur_per_gbp=0.95,1.3",
+                    "zones.Dublin.minimum_mw=0,2500",
+                    "format=combinatorial,additive",
+                    "price_rule=intersection",
+                    "lot_seed=007,7",
+                ])
+                .Select(keys => keys[..3]),
+            8,
+            keys =>
             {
-                var settings = keys.Select(key => key.Split('=')[0]).SelectMany(key => new[] { "--set", $"{key}={row![key]}" });
-                var clear = Run.Of(["clear", Repository.Example, "--fit-offers", "--json", .. settings]).Result;
-                Assert.Equal(clear.Exit == 2, (string?)row!["status"] == "invalid");
-                Assert.All(clear.Exit == 2 ? [] : Figures, figure => Assert.Equal(clear.Json[figure]!.ToString(), row[figure]!.ToString()));
-                Assert.Equal(clear.Exit == 2 ? null : clear.Json["zones"]!.AsArray().Sum(zone => (decimal)zone!["shortfall_mw"]!), (decimal?)row["shortfall_mw"]);
+                foreach (
+                    var row in Run.Of([
+                        "sweep",
+                        Repository.Example,
+                        "--json",
+                        "--check",
+                        "0",
+                        .. keys.SelectMany(key => new[] { "--vary", key }),
+                    ]).Result.Json["scenarios"]!.AsArray()
+                )
+                {
+                    var settings = keys.Select(key => key.Split('=')[0])
+                        .SelectMany(key => new[] { "--set", $"{key}={row![key]}" });
+                    var clear = Run.Of(["clear", Repository.Example, "--fit-offers", "--json", .. settings]).Result;
+                    Assert.Equal(clear.Exit == 2, (string?)row!["status"] == "invalid");
+                    Assert.All(clear.Exit == 2 ? [] : Figures, figure =>
+                        Assert.Equal(clear.Json[figure]!.ToString(), row[figure]!.ToString())
+                    );
+                    Assert.Equal(
+                        clear.Exit == 2
+                            ? null
+                            : clear.Json["zones"]!.AsArray().Sum(zone => (decimal)zone!["shortfall_mw"]!),
+                        (decimal?)row["shortfall_mw"]
+                    );
+                }
             }
-        });
+        );
 
     [Fact]
-    public void Sem_17_022_6_4_21_option_a_never_costs_less_than_the_decided_curve_nor_that_less_than_option_b() => Seeded.ForAll(
-        from seed in Gen.Choose(1, 100_000)
-        from share in Gen.Choose(30, 150)
-        from rule in Gen.Elements(PriceRule.MarginalOffer, PriceRule.Intersection)
-        select (seed, share, rule),
-        150,
-        given =>
-        {
-            var market = InventedMarket.Generate(MarketFamily.Typical, 1, given.seed);
-            var parameters = market.Parameters with { Zones = [], PriceRule = given.rule, Requirement = market.Parameters.Requirement.Times(given.share / 100m) };
-            var input = new AuctionInput(parameters, [.. market.Units.Select(unit => unit with { Zone = null })], [.. market.Offers.Select(step => step with { Flexible = true, Years = 1 })]);
+    public void Sem_17_022_6_4_21_option_a_never_costs_less_than_the_decided_curve_nor_that_less_than_option_b() =>
+        Seeded.ForAll(
+            from seed in Gen.Choose(1, 100_000)
+            from share in Gen.Choose(30, 150)
+            from rule in Gen.Elements(PriceRule.MarginalOffer, PriceRule.Intersection)
+            select (seed, share, rule),
+            150,
+            given =>
+            {
+                var market = InventedMarket.Generate(MarketFamily.Typical, 1, given.seed);
+                var parameters = market.Parameters with
+                {
+                    Zones = [],
+                    PriceRule = given.rule,
+                    Requirement = market.Parameters.Requirement.Times(given.share / 100m),
+                };
+                var input = new AuctionInput(
+                    parameters,
+                    [.. market.Units.Select(unit => unit with { Zone = null })],
+                    [.. market.Offers.Select(step => step with { Flexible = true, Years = 1 })]
+                );
 
-            Assert.InRange(CostAt(1.15m), CostAt(1.1m), CostAt(1.2m));
+                Assert.InRange(CostAt(1.15m), CostAt(1.1m), CostAt(1.2m));
 
-            long CostAt(decimal crossing) => new SearchEngine().Clear(Auction.Create(input with { Parameters = parameters with { ZeroCrossingMultiple = crossing } })).AnnualCost.Cents;
-        });
+                long CostAt(decimal crossing) =>
+                    new SearchEngine()
+                        .Clear(
+                            Auction.Create(
+                                input with
+                                {
+                                    Parameters = parameters with { ZeroCrossingMultiple = crossing },
+                                }
+                            )
+                        )
+                        .AnnualCost.Cents;
+            }
+        );
 
     [Fact]
     public async Task An_invalid_or_unproven_scenario_keeps_its_row_and_its_cause()
     {
-        var run = await Run.Of("sweep", Repository.Example, "--vary", "zero_crossing_multiple=0.9,1.15", "--time-limit", "0", "--out", scratch["out"]);
+        var run = await Run.Of(
+            "sweep",
+            Repository.Example,
+            "--vary",
+            "zero_crossing_multiple=0.9,1.15",
+            "--time-limit",
+            "0",
+            "--out",
+            scratch["out"]
+        );
 
         var lines = await File.ReadAllLinesAsync(scratch["out/scenarios.csv"]);
         Assert.Equal((3, 3), (run.Exit, lines.Length));
-        Assert.StartsWith("zero_crossing_multiple,status,clearing_price_eur_per_mw,cleared_mw,annual_cost_eur,net_social_welfare_eur,shortfall_mw,", lines[0]);
+        Assert.StartsWith(
+            "zero_crossing_multiple,status,clearing_price_eur_per_mw,cleared_mw,annual_cost_eur,net_social_welfare_eur,shortfall_mw,",
+            lines[0]
+        );
         Assert.Matches("^0.9,invalid,,.*must lie from 1", lines[1]);
         Assert.Matches("^1.15,not-proven,43900.00,.*Neither engine finished", lines[2]);
     }
@@ -96,15 +187,33 @@ public sealed class SweepTests : IDisposable
     [InlineData(true, "35000.00 1 0, 45000.00 0 1")]
     public async Task Offers_are_fitted_to_a_cap_that_falls_and_follow_one_that_rises_if_told(bool follow, string rows)
     {
-        var run = await Run.Done("sweep", scratch.Folder, "--vary", "net_cone_per_kw=70,90", $"--follow-caps={follow}", "--json");
+        var run = await Run.Done(
+            "sweep",
+            scratch.Folder,
+            "--vary",
+            "net_cone_per_kw=70,90",
+            $"--follow-caps={follow}",
+            "--json"
+        );
 
-        Assert.Equal(rows, string.Join(", ", Rows(run).Select(row => $"{row["clearing_price_eur_per_mw"]} {row["fitted_offers"]} {row["followed_offers"]}")));
+        Assert.Equal(
+            rows,
+            string.Join(
+                ", ",
+                Rows(run)
+                    .Select(row =>
+                        $"{row["clearing_price_eur_per_mw"]} {row["fitted_offers"]} {row["followed_offers"]}"
+                    )
+            )
+        );
     }
 
     [Fact]
     public async Task A_study_file_adds_withdraws_and_scales()
     {
-        scratch.With("study.json", """
+        scratch.With(
+            "study.json",
+            """
             {"scenarios": [
               {"name": "as is"},
               {"name": "entry", "add_units": [{"unit": "N", "participant": "P3", "currency": "GBP", "kind": "dsu", "existing_mw": 0, "new_mw": 2000}],
@@ -112,11 +221,15 @@ public sealed class SweepTests : IDisposable
               {"name": "exit", "withdraw": ["gu_a"]},
               {"name": "cheaper", "scale_prices": {"p1": 0.5}},
               {"name": "slip", "withdraw": ["GU_Z"]}]}
-            """);
+            """
+        );
 
         var run = await Run.Done("sweep", scratch.Folder, "--study", scratch["study.json"], "--json");
 
-        Assert.Equal([40_000m, 10_000m, 0m, 20_000m, null], Rows(run).Select(row => (decimal?)row["clearing_price_eur_per_mw"]));
+        Assert.Equal(
+            [40_000m, 10_000m, 0m, 20_000m, null],
+            Rows(run).Select(row => (decimal?)row["clearing_price_eur_per_mw"])
+        );
         Assert.Contains("study.json, line 7: the auction has no unit \"GU_Z\"", (string?)Rows(run)[4]["cause"]);
         Assert.Equal(["N", "GU_A"], run.Json["unit_outcomes"]!.AsArray().Select(unit => (string?)unit!["unit"]));
         Assert.Equal(4, (int)run.Json["confirmed_on_mip"]!);
@@ -132,7 +245,13 @@ public sealed class SweepTests : IDisposable
     [InlineData("nothing to sweep")]
     public async Task A_bad_or_oversized_grid_is_refused_before_it_starts(string words, params string[] keys)
     {
-        var run = await Run.Of(["sweep", scratch.Folder, "--out", scratch["out"], .. keys.SelectMany(key => new[] { "--vary", key })]);
+        var run = await Run.Of([
+            "sweep",
+            scratch.Folder,
+            "--out",
+            scratch["out"],
+            .. keys.SelectMany(key => new[] { "--vary", key }),
+        ]);
 
         Assert.Equal((2, false), (run.Exit, Directory.Exists(scratch["out"])));
         Assert.Contains(words, run.Error);
@@ -141,10 +260,28 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public async Task The_report_has_lines_heat_maps_and_changing_units()
     {
-        await Run.Done("sweep", Repository.Example, "--vary", "zero_crossing_multiple=0.9:1.3:0.1", "--vary", "format=additive,combinatorial", "--out", scratch["out"]);
+        await Run.Done(
+            "sweep",
+            Repository.Example,
+            "--vary",
+            "zero_crossing_multiple=0.9:1.3:0.1",
+            "--vary",
+            "format=additive,combinatorial",
+            "--out",
+            scratch["out"]
+        );
 
         var page = await File.ReadAllTextAsync(scratch["out/report.html"]);
-        Assert.All(["Demand curves and supply", "against zero_crossing_multiple", "Heat map of Annual cost", "No result", "Ireland Steam 1"], part => Assert.Contains(part, page));
+        Assert.All(
+            [
+                "Demand curves and supply",
+                "against zero_crossing_multiple",
+                "Heat map of Annual cost",
+                "No result",
+                "Ireland Steam 1",
+            ],
+            part => Assert.Contains(part, page)
+        );
         Assert.DoesNotContain("NaN", page);
     }
 
@@ -152,12 +289,21 @@ public sealed class SweepTests : IDisposable
     public async Task The_manual_shows_the_options_study_as_it_comes_out()
     {
         var files = CrmAuction.Files.Auctions.AuctionFiles.In(Repository.Example, new Findings());
-        var plan = new StudyPlan(new(files, [], [], new("study.json", await File.ReadAllBytesAsync(OptionsStudy)), false, null, 0), new Findings());
+        var plan = new StudyPlan(
+            new(files, [], [], new("study.json", await File.ReadAllBytesAsync(OptionsStudy)), false, null, 0),
+            new Findings()
+        );
         var manual = await File.ReadAllTextAsync(Repository.PathTo("docs/studies.md"));
 
-        Golden.Matches("docs/images/options.svg", StudyCharts.DrawCurves(plan.Base, StudyCharts.DistinctCurves(plan), narrow: false).Render(StudyCharts.CurvesDescription) + "\n");
+        Golden.Matches(
+            "docs/images/options.svg",
+            StudyCharts
+                .DrawCurves(plan.Base, StudyCharts.DistinctCurves(plan), narrow: false)
+                .Render(StudyCharts.CurvesDescription) + "\n"
+        );
         Assert.All(Rows(await Run.Done("sweep", Repository.Example, "--study", OptionsStudy, "--json")), row =>
-            Assert.Contains(Currency.Eur.Format((decimal)row["annual_cost_eur"]! / 1_000_000, "0.0") + "m", manual));
+            Assert.Contains(Currency.Eur.Format((decimal)row["annual_cost_eur"]! / 1_000_000, "0.0") + "m", manual)
+        );
     }
 
     public void Dispose() => scratch.Dispose();

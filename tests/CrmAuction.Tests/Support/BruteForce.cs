@@ -18,7 +18,11 @@ internal sealed class BruteForce
         var total = 0L;
         foreach (var step in order)
         {
-            for (; Scheduled[step.Rank] < step.Quantity.Kilowatts && total < End && NextValue(total) >= PriceOf(step); total++)
+            for (
+                ;
+                Scheduled[step.Rank] < step.Quantity.Kilowatts && total < End && NextValue(total) >= PriceOf(step);
+                total++
+            )
             {
                 Scheduled[step.Rank]++;
                 Price = PriceOf(step);
@@ -41,30 +45,46 @@ internal sealed class BruteForce
     /// <param name="allFlexible">Drops rule 7.1, which gives the relaxation. Only for steps of a few kW.</param>
     public IEnumerable<long[]> Choices(bool allFlexible = false)
     {
-        var zones = auction.Zones.Select(zone => order.Where(step => IsIn(step.Unit.Zone, zone.Name)).ToArray()).ToArray();
-        var needs = zones.Select((steps, i) => Math.Min(auction.Zones[i].Minimum.Kilowatts, steps.Where(MayClear).Sum(step => step.Quantity.Kilowatts))).ToArray();
+        var zones = auction
+            .Zones.Select(zone => order.Where(step => IsIn(step.Unit.Zone, zone.Name)).ToArray())
+            .ToArray();
+        var needs = zones
+            .Select(
+                (steps, i) =>
+                    Math.Min(
+                        auction.Zones[i].Minimum.Kilowatts,
+                        steps.Where(MayClear).Sum(step => step.Quantity.Kilowatts)
+                    )
+            )
+            .ToArray();
         return Extend(new long[order.Length], 0, allFlexible)
-            .Where(choice => zones.Select((steps, i) => steps.Sum(step => choice[step.Rank]) >= needs[i]).All(met => met))
+            .Where(choice =>
+                zones.Select((steps, i) => steps.Sum(step => choice[step.Rank]) >= needs[i]).All(met => met)
+            )
             .Select(choice => choice.ToArray());
     }
 
-    public long[] Best(bool allFlexible = false) => Choices(allFlexible)
-        .GroupBy(choice => (Welfare(choice), -Math.Max(0, choice.Sum() - End)))
-        .MaxBy(equal => equal.Key)!
-        .Max(Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))!;
+    public long[] Best(bool allFlexible = false) =>
+        Choices(allFlexible)
+            .GroupBy(choice => (Welfare(choice), -Math.Max(0, choice.Sum() - End)))
+            .MaxBy(equal => equal.Key)!
+            .Max(Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))!;
 
     public long Welfare(long[] choice) =>
-        auction.Curve.ValueOf(Capacity.FromKilowatts(choice.Sum())).KilowattCents - order.Sum(step => choice[step.Rank] * PriceOf(step));
+        auction.Curve.ValueOf(Capacity.FromKilowatts(choice.Sum())).KilowattCents
+        - order.Sum(step => choice[step.Rank] * PriceOf(step));
 
     private static long PriceOf(Step step) => step.EuroPrice.CentsPerMegawatt;
 
     private long NextValue(long total) => auction.Curve.ValueOfNext(Capacity.FromKilowatts(total)).CentsPerMegawatt;
 
-    private bool IsIn(string? zone, string outer) => zone is not null && (zone == outer || IsIn(auction.Zones.Single(z => z.Name == zone).Parent, outer));
+    private bool IsIn(string? zone, string outer) =>
+        zone is not null && (zone == outer || IsIn(auction.Zones.Single(z => z.Name == zone).Parent, outer));
 
     private bool IsBarred(Step step) => step.Years > 1 && PriceOf(step) > Price && !step.Unit.MultiYearExempt;
 
-    private bool MayClear(Step step) => !order.Any(other => other.Unit == step.Unit && other.Number <= step.Number && IsBarred(other));
+    private bool MayClear(Step step) =>
+        !order.Any(other => other.Unit == step.Unit && other.Number <= step.Number && IsBarred(other));
 
     private IEnumerable<long[]> Extend(long[] choice, int rank, bool allFlexible)
     {
@@ -76,10 +96,14 @@ internal sealed class BruteForce
 
         var (step, given) = (order[rank], auction.Parameters);
         var size = step.Quantity.Kilowatts;
-        var keeps = given.Format == AuctionFormat.Additive
-            ? step.Flexible || Scheduled[rank] == size
-            : PriceOf(step) < given.OfferPriceClearanceRatio * Price;
-        var open = !IsBarred(step) && order[..rank].All(other => other.Unit.Name != step.Unit.Name || choice[other.Rank] == other.Quantity.Kilowatts);
+        var keeps =
+            given.Format == AuctionFormat.Additive
+                ? step.Flexible || Scheduled[rank] == size
+                : PriceOf(step) < given.OfferPriceClearanceRatio * Price;
+        var open =
+            !IsBarred(step)
+            && order[..rank]
+                .All(other => other.Unit.Name != step.Unit.Name || choice[other.Rank] == other.Quantity.Kilowatts);
         for (long quantity = 0; quantity <= (open ? size : 0); quantity += step.Flexible || allFlexible ? 1 : size)
         {
             choice[rank] = quantity;

@@ -14,7 +14,13 @@ internal static class Repository
     public static string Case(string name) => PathTo($"fixtures/cases/{name}");
 
     public static TheoryData<string> Cases(params string[] groups) =>
-        [.. groups.SelectMany(group => Directory.GetDirectories(Case(group)).Select(folder => $"{group}/{Path.GetFileName(folder)}")).Order()];
+        [
+            .. groups
+                .SelectMany(group =>
+                    Directory.GetDirectories(Case(group)).Select(folder => $"{group}/{Path.GetFileName(folder)}")
+                )
+                .Order(),
+        ];
 
     private static string FindRoot()
     {

@@ -12,19 +12,42 @@ internal static class SavedForms
 {
     private static readonly Encoding[] Encodings =
     [
-        new UTF8Encoding(false), new UTF8Encoding(true), new UnicodeEncoding(false, true), new UnicodeEncoding(true, true), new UnicodeEncoding(false, false),
+        new UTF8Encoding(false),
+        new UTF8Encoding(true),
+        new UnicodeEncoding(false, true),
+        new UnicodeEncoding(true, true),
+        new UnicodeEncoding(false, false),
         CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
     ];
 
     public static Gen<InputFile> Of(string[] header, object[][] rows) =>
         from order in Gen.Shuffle(Enumerable.Range(0, header.Length + 1).ToArray())
-        from style in Gen.Elements<Func<string, string>>(h => h, h => h.ToUpperInvariant(), h => $" {h.Replace('_', ' ')} ", h => h.Replace("_per_", " (€/") + (h.Contains("_per_") ? ")" : "?"))
+        from style in Gen.Elements<Func<string, string>>(
+            h => h,
+            h => h.ToUpperInvariant(),
+            h => $" {h.Replace('_', ' ')} ",
+            h => h.Replace("_per_", " (€/") + (h.Contains("_per_") ? ")" : "?")
+        )
         from titles in Gen.Choose(0, 3)
         from blankEvery in Gen.Choose(1, 5)
         let above = new object[][] { ["Offers; draft 2, by unit"], [], ["Checked", "today"] }.Take(titles)
-        let body = rows.SelectMany((row, i) => i % blankEvery == 1 ? [[.. row, "a, \"b\"; c"], [.. order.Select(_ => "")]] : new object[][] { [.. row, ""] })
-        let all = above.Concat(body.Prepend([.. header.Select(style), "Notes"]).Select(row => order.Select(i => row[i]).ToArray())).ToArray()
-        from file in Gen.Frequency((6, AsText(all)), (1, Gen.Fresh(() => new InputFile("offers.xlsx", Workbook(("Sheet1", all))))))
+        let body = rows.SelectMany(
+            (row, i) =>
+                i % blankEvery == 1
+                    ?
+                    [
+                        [.. row, "a, \"b\"; c"],
+                        [.. order.Select(_ => "")],
+                    ]
+                    : new object[][] { [.. row, ""] }
+        )
+        let all = above
+            .Concat(body.Prepend([.. header.Select(style), "Notes"]).Select(row => order.Select(i => row[i]).ToArray()))
+            .ToArray()
+        from file in Gen.Frequency(
+            (6, AsText(all)),
+            (1, Gen.Fresh(() => new InputFile("offers.xlsx", Workbook(("Sheet1", all)))))
+        )
         select file;
 
     public static byte[] Workbook(params (string Name, object[][] Rows)[] sheets) => Workbook(_ => { }, sheets);
@@ -35,9 +58,21 @@ internal static class SavedForms
         foreach (var (name, rows) in sheets)
         {
             var sheet = book.AddWorksheet(name);
-            foreach (var (cell, value) in rows.SelectMany((row, r) => row.Select((value, c) => (sheet.Cell(r + 1, c + 1), value))))
+            foreach (
+                var (cell, value) in rows.SelectMany(
+                    (row, r) => row.Select((value, c) => (sheet.Cell(r + 1, c + 1), value))
+                )
+            )
             {
-                cell.Value = value switch { Euro euro => (double)euro.Amount, decimal number => (double)number, int number => number, bool flag => flag, "" => Blank.Value, _ => (string)value };
+                cell.Value = value switch
+                {
+                    Euro euro => (double)euro.Amount,
+                    decimal number => (double)number,
+                    int number => number,
+                    bool flag => flag,
+                    "" => Blank.Value,
+                    _ => (string)value,
+                };
                 cell.Style.NumberFormat.Format = value is Euro ? "[$€-1809]#,##0.00" : "";
             }
 
@@ -63,14 +98,36 @@ internal static class SavedForms
 
         // A mark that goes against the separator can be known only from evidence, which all five decimals give.
         let decimals = (separator, mark) is (',', ",") or (';', ".") ? "00000" : "#####"
-        let lines = rows.Select(row => string.Join(separator, row.Select(value => value switch
-        {
-            Euro euro => string.Format(CultureInfo.InvariantCulture, money, euro.Amount.ToString($"#,0.{decimals}", numbers)),
-            decimal number => number.ToString("#,0.###", numbers),
-            bool flag => flag ? yes.Item1 : yes.Item2,
-            _ => (string)value,
-        }).Select(text => quoteAll || text.Contains(separator) || text.Contains('"') ? $"\"{text.Replace("\"", "\"\"")}\"" : text)))
-        select new InputFile("offers.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes((declared ? $"sep={separator}{lineEnd}" : "") + string.Join(lineEnd, lines))]);
+        let lines = rows.Select(row =>
+            string.Join(
+                separator,
+                row.Select(value =>
+                        value switch
+                        {
+                            Euro euro => string.Format(
+                                CultureInfo.InvariantCulture,
+                                money,
+                                euro.Amount.ToString($"#,0.{decimals}", numbers)
+                            ),
+                            decimal number => number.ToString("#,0.###", numbers),
+                            bool flag => flag ? yes.Item1 : yes.Item2,
+                            _ => (string)value,
+                        }
+                    )
+                    .Select(text =>
+                        quoteAll || text.Contains(separator) || text.Contains('"')
+                            ? $"\"{text.Replace("\"", "\"\"")}\""
+                            : text
+                    )
+            )
+        )
+        select new InputFile(
+            "offers.csv",
+            [
+                .. encoding.GetPreamble(),
+                .. encoding.GetBytes((declared ? $"sep={separator}{lineEnd}" : "") + string.Join(lineEnd, lines)),
+            ]
+        );
 
     internal sealed record Euro(decimal Amount);
 }

@@ -27,14 +27,28 @@ internal sealed class Scratch : IDisposable
         return scratch;
     }
 
-    public static Auction Read(string parameters = Parameters, string units = Units, string offers = Offers, params string[] settings)
+    public static Auction Read(
+        string parameters = Parameters,
+        string units = Units,
+        string offers = Offers,
+        params string[] settings
+    )
     {
         using var scratch = WithAuction(parameters, units, offers);
         return AuctionFolder.Read(scratch.Folder, settings);
     }
 
-    public static string[] Faults(string parameters = Parameters, string units = Units, string offers = Offers, params string[] settings) =>
-        [.. Assert.Throws<InvalidInputException>(() => Read(parameters, units, offers, settings)).Faults.Select(fault => fault.ToString())];
+    public static string[] Faults(
+        string parameters = Parameters,
+        string units = Units,
+        string offers = Offers,
+        params string[] settings
+    ) =>
+        [
+            .. Assert
+                .Throws<InvalidInputException>(() => Read(parameters, units, offers, settings))
+                .Faults.Select(fault => fault.ToString()),
+        ];
 
     public Scratch With(string name, string text)
     {
@@ -50,7 +64,9 @@ internal sealed class Scratch : IDisposable
 
     /// <summary>Every file under a subfolder, hidden ones too, with its bytes.</summary>
     public Dictionary<string, string> Snapshot(string subfolder) =>
-        Directory.GetFiles(this[subfolder]).ToDictionary(file => Path.GetFileName(file), file => Convert.ToBase64String(File.ReadAllBytes(file)));
+        Directory
+            .GetFiles(this[subfolder])
+            .ToDictionary(file => Path.GetFileName(file), file => Convert.ToBase64String(File.ReadAllBytes(file)));
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 }

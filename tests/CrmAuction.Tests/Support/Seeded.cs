@@ -10,7 +10,10 @@ internal static class Seeded
 {
     /// <summary>Checks a property on the same generated values in every run.</summary>
     public static void ForAll<T>(Gen<T> values, int count, Action<T> property) =>
-        FsCheck.Check.One(Config.QuickThrowOnFailure.WithMaxTest(count).WithReplay(20170407, 22001).WithQuietOnSuccess(true), Prop.ForAll(values.ToArbitrary(), property));
+        FsCheck.Check.One(
+            Config.QuickThrowOnFailure.WithMaxTest(count).WithReplay(20170407, 22001).WithQuietOnSuccess(true),
+            Prop.ForAll(values.ToArbitrary(), property)
+        );
 
     public static string Json(this ClearingResult result)
     {
@@ -19,5 +22,6 @@ internal static class Seeded
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 
-    public static long[] InMeritOrder(this ClearingResult result) => [.. result.Awards.OrderBy(a => a.Step.Rank).Select(a => a.Cleared.Kilowatts)];
+    public static long[] InMeritOrder(this ClearingResult result) =>
+        [.. result.Awards.OrderBy(a => a.Step.Rank).Select(a => a.Cleared.Kilowatts)];
 }

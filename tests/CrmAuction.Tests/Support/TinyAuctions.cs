@@ -31,18 +31,26 @@ internal static class TinyAuctions
         from count in Gen.Choose(0, mostSteps)
         from offers in Offer(kilowatts, cents, allLumpy).ArrayOf(count)
         let kept = offers.Where((_, i) => offers.Take(i + 1).Sum(offer => offer.Steps.Length) <= mostSteps).ToArray()
-        from parameters in Parameters(allLumpy ? 1 : kilowatts, cents, Math.Max(2, kept.Sum(offer => offer.Steps.Length) * 2) * (allLumpy ? (int)kilowatts : 1))
-        select new Sample(new AuctionInput(
-            parameters,
-            [.. kept.Select((offer, i) => offer.Unit with { Name = $"U{i}" })],
-            [.. kept.SelectMany((offer, i) => offer.Steps.Select(step => step with { Unit = $"u{i}" }))]));
+        from parameters in Parameters(
+            allLumpy ? 1 : kilowatts,
+            cents,
+            Math.Max(2, kept.Sum(offer => offer.Steps.Length) * 2) * (allLumpy ? (int)kilowatts : 1)
+        )
+        select new Sample(
+            new AuctionInput(
+                parameters,
+                [.. kept.Select((offer, i) => offer.Unit with { Name = $"U{i}" })],
+                [.. kept.SelectMany((offer, i) => offer.Steps.Select(step => step with { Unit = $"u{i}" }))]
+            )
+        );
 
     private static Gen<AuctionParameters> Parameters(long kilowatts, long cents, int supply) =>
         from requirement in Gen.Choose(0, supply)
         from crossing in Gen.Elements(1m, 1.15m, 1.5m, 2m, 3m)
         from points in Gen.Frequency((3, Gen.Constant<DemandPoint[]?>(null)), (1, Points(kilowatts, cents, supply)))
         from shift in Gen.Elements(0, 0, 0, 1, 3)
-        from minimums in Gen.Frequency((1, Gen.Constant(0)), (3, Gen.Choose(0, supply / 3)), (1, Gen.Choose(0, supply))).ArrayOf(4)
+        from minimums in Gen.Frequency((1, Gen.Constant(0)), (3, Gen.Choose(0, supply / 3)), (1, Gen.Choose(0, supply)))
+            .ArrayOf(4)
         from format in Gen.Elements(AuctionFormat.Additive, AuctionFormat.Combinatorial, AuctionFormat.Combinatorial)
         from ratio in Gen.Elements(0m, 0m, 0.5m, 1m)
         from rule in Gen.Elements(PriceRule.MarginalOffer, PriceRule.Intersection)
@@ -73,8 +81,14 @@ internal static class TinyAuctions
         from count in Gen.Choose(1, 4)
         from quantities in Gen.Choose(0, supply).ArrayOf(count)
         from prices in Gen.Elements(0, 2, 4, 4, 7, 12).ArrayOf(count)
-        select (DemandPoint[]?)[.. quantities.Order().Zip(
-            prices.OrderDescending(), (q, p) => new DemandPoint(QuantityLevel.Of(Kw(q * kilowatts)), PriceLevel.Of(Cents(p * cents))))];
+        select (DemandPoint[]?)
+            [
+                .. quantities
+                    .Order()
+                    .Zip(prices.OrderDescending(), (q, p) =>
+                        new DemandPoint(QuantityLevel.Of(Kw(q * kilowatts)), PriceLevel.Of(Cents(p * cents)))
+                    ),
+            ];
 
     private static Gen<(Unit Unit, OfferStep[] Steps)> Offer(long kilowatts, long cents, bool allLumpy) =>
         from count in Gen.Elements(0, 1, 1, 1, 1, 2, 2, 3)
@@ -86,20 +100,35 @@ internal static class TinyAuctions
         from pounds in Gen.Elements(false, false, false, true)
         from years in Gen.Elements(1, 1, 1, 10).ArrayOf(count)
         from flags in Gen.Elements(false, false, true).ArrayOf(2)
-        let steps = prices.Distinct().Order().Select((price, i) => new OfferStep(
-            "", Kw(i < inflexible ? (sizes[i] * kilowatts) + odd : sizes[i]), Cents(price * cents), i >= inflexible, years[i])).ToArray()
-        select (new Unit
-        {
-            Name = "",
-            Participant = flags[0] ? "P1" : "P2",
-            Zone = zone,
-            Currency = pounds && steps.All(step => step.Price <= Cents(6 * cents)) ? Currency.Gbp : Currency.Eur,
-            Existing = Kw(count == 0 ? 2 : 0),
-            New = steps.Total(step => step.Quantity),
-            MaxYears = 10,
-            Clean = flags[0],
-            MultiYearExempt = flags[1],
-        }, steps);
+        let steps = prices
+            .Distinct()
+            .Order()
+            .Select(
+                (price, i) =>
+                    new OfferStep(
+                        "",
+                        Kw(i < inflexible ? (sizes[i] * kilowatts) + odd : sizes[i]),
+                        Cents(price * cents),
+                        i >= inflexible,
+                        years[i]
+                    )
+            )
+            .ToArray()
+        select (
+            new Unit
+            {
+                Name = "",
+                Participant = flags[0] ? "P1" : "P2",
+                Zone = zone,
+                Currency = pounds && steps.All(step => step.Price <= Cents(6 * cents)) ? Currency.Gbp : Currency.Eur,
+                Existing = Kw(count == 0 ? 2 : 0),
+                New = steps.Total(step => step.Quantity),
+                MaxYears = 10,
+                Clean = flags[0],
+                MultiYearExempt = flags[1],
+            },
+            steps
+        );
 
     private static Capacity Kw(long kilowatts) => Capacity.FromKilowatts(kilowatts);
 
@@ -112,7 +141,16 @@ internal static class TinyAuctions
 
         public Auction Auction => field ??= Auction.Create(input);
 
-        public override string ToString() => string.Join<object>(
-            '\n', [input.Parameters, .. input.Parameters.Zones, .. input.Parameters.DemandPoints ?? [], .. input.Units, .. input.Offers]);
+        public override string ToString() =>
+            string.Join<object>(
+                '\n',
+                [
+                    input.Parameters,
+                    .. input.Parameters.Zones,
+                    .. input.Parameters.DemandPoints ?? [],
+                    .. input.Units,
+                    .. input.Offers,
+                ]
+            );
     }
 }

@@ -13,9 +13,33 @@ public class AuctionLifeTests
         await using var it = await Hosted.Open("real");
         var seedHash = (string?)(await it.Ash.Api("GET", it.Auction)).Json["lot_seed_sha256"];
         Assert.Equal(409, (await it.Operator.Api("PUT", $"{it.Auction}/register", Hosted.Units)).Status);
-        Assert.Equal(409, (await it.Operator.Api("PUT", $"{it.Auction}/times", new { closes_at = (string?)null })).Status);
-        Assert.Equal(36m, (decimal)(await it.Beech.Api("GET", $"{it.Auction}/offers")).Json["units"]![0]!["default_offer"]!["price_per_kw"]!);
-        (await it.Ash.Api("PUT", $"{it.Auction}/offers", new[] { new { unit = "A1", mw = 1000, price_per_kw = 1, flexible = true } })).Ok();
+        Assert.Equal(
+            409,
+            (await it.Operator.Api("PUT", $"{it.Auction}/times", new { closes_at = (string?)null })).Status
+        );
+        Assert.Equal(
+            36m,
+            (decimal)
+                (await it.Beech.Api("GET", $"{it.Auction}/offers")).Json["units"]![0]!["default_offer"]![
+                    "price_per_kw"
+                ]!
+        );
+        (
+            await it.Ash.Api(
+                "PUT",
+                $"{it.Auction}/offers",
+                new[]
+                {
+                    new
+                    {
+                        unit = "A1",
+                        mw = 1000,
+                        price_per_kw = 1,
+                        flexible = true,
+                    },
+                }
+            )
+        ).Ok();
         var receipt = (await it.Ash.Api("PUT", $"{it.Auction}/offers", Hosted.AshOffers)).Ok().Json;
 
         Assert.Equal("confirmed", await it.Close());
@@ -27,15 +51,33 @@ public class AuctionLifeTests
         (await Publish("final")).Ok();
 
         var awards = (await it.Ash.Api("GET", $"{it.Auction}/awards")).Ok().Json;
-        Assert.Equal((40_000m, "in-merit"), ((decimal)awards["clearing_price_eur_per_mw"]!, (string?)awards["own_awards"]![0]!["reason"]));
-        Assert.Equal(seedHash, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes((string)awards["lot_seed"]!))));
+        Assert.Equal(
+            (40_000m, "in-merit"),
+            ((decimal)awards["clearing_price_eur_per_mw"]!, (string?)awards["own_awards"]![0]!["reason"])
+        );
+        Assert.Equal(
+            seedHash,
+            Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes((string)awards["lot_seed"]!)))
+        );
 
-        ZipFile.ExtractToDirectory(await (await it.Monitor.Api("GET", $"{it.Auction}/bundle")).Raw.Content.ReadAsStreamAsync(), it.Scratch["bundle"]);
+        ZipFile.ExtractToDirectory(
+            await (await it.Monitor.Api("GET", $"{it.Auction}/bundle")).Raw.Content.ReadAsStreamAsync(),
+            it.Scratch["bundle"]
+        );
         await Run.Done("verify", it.Scratch["bundle"], it.Scratch["bundle/results.json"]);
         await Run.Done("service", "audit", it.Scratch["bundle/audit.jsonl"]);
         var log = await File.ReadAllTextAsync(it.Scratch["bundle/audit.jsonl"]);
         Assert.Contains((string)receipt["hash"]!, log);
-        Assert.Equal(4, (await Run.Of("service", "audit", it.Scratch.With("altered.jsonl", log.Replace("signed-off", "signed-on"))["altered.jsonl"])).Exit);
+        Assert.Equal(
+            4,
+            (
+                await Run.Of(
+                    "service",
+                    "audit",
+                    it.Scratch.With("altered.jsonl", log.Replace("signed-off", "signed-on"))["altered.jsonl"]
+                )
+            ).Exit
+        );
 
         Task<Answer> Publish(string stage) => it.Operator.Api("POST", $"{it.Auction}/publication", new { stage });
     }
@@ -49,34 +91,61 @@ public class AuctionLifeTests
         (await it.Operator.Api("POST", $"{it.Auction}/publication", new { stage = "provisional" })).Ok();
 
         using var stranger = new ServiceClient(it.Address);
-        Assert.Equal((404, 404, "[]"), ((await stranger.Send("GET", "/results/1")).Status, (await stranger.Api("GET", "/results/1")).Status, (await stranger.Api("GET", "/results")).Text));
-        Assert.Equal((404, 404), ((await it.Ash.Api("PUT", $"{other}/offers", Hosted.AshOffers)).Status, (await it.Monitor.Api("GET", $"{other}/audit")).Status));
+        Assert.Equal(
+            (404, 404, "[]"),
+            (
+                (await stranger.Send("GET", "/results/1")).Status,
+                (await stranger.Api("GET", "/results/1")).Status,
+                (await stranger.Api("GET", "/results")).Text
+            )
+        );
+        Assert.Equal(
+            (404, 404),
+            (
+                (await it.Ash.Api("PUT", $"{other}/offers", Hosted.AshOffers)).Status,
+                (await it.Monitor.Api("GET", $"{other}/audit")).Status
+            )
+        );
     }
 
     [Fact]
     public async Task Faults_in_the_files_are_shown_by_line_and_keep_the_auction_shut()
     {
         await using var it = await Hosted.Open();
-        var draft = $"/auctions/{(await it.Operator.Api("POST", "/auctions", new { name = "Next", kind = "real" })).Json["id"]}";
+        var draft =
+            $"/auctions/{(await it.Operator.Api("POST", "/auctions", new { name = "Next", kind = "real" })).Json["id"]}";
         await it.Operator.Api("PUT", $"{draft}/parameters", Hosted.Parameters);
 
-        var fault = (await it.Operator.Api("PUT", $"{draft}/register", Hosted.Units.Replace("B2,Beech,North", "B2,Beech,Nroth"))).Json["faults"]![0]!;
+        var fault = (
+            await it.Operator.Api("PUT", $"{draft}/register", Hosted.Units.Replace("B2,Beech,North", "B2,Beech,Nroth"))
+        ).Json["faults"]![0]!;
 
         Assert.Equal(("units.csv", 5), ((string?)fault["file"], (int)fault["line"]!));
-        Assert.Equal(409, (await it.Operator.Api("PUT", $"{draft}/times", new { closes_at = it.GetUtcNow().AddDays(1) })).Status);
-        Assert.Contains("with its offset", (await it.Operator.Api("PUT", $"{draft}/times", new { closes_at = "2040-01-01T12:00:00" })).Text);
+        Assert.Equal(
+            409,
+            (await it.Operator.Api("PUT", $"{draft}/times", new { closes_at = it.GetUtcNow().AddDays(1) })).Status
+        );
+        Assert.Contains(
+            "with its offset",
+            (await it.Operator.Api("PUT", $"{draft}/times", new { closes_at = "2040-01-01T12:00:00" })).Text
+        );
     }
 
     [Fact]
     public async Task Practice_is_the_same_whatever_rivals_offered_and_whatever_their_uspc()
     {
         List<string> seen = [];
-        foreach (var (uspc, offers) in new[] { ("77.31", Hosted.AshOffers), ("99", $"{Scratch.OffersHeader}\nA2,300,98,no") })
+        foreach (
+            var (uspc, offers) in new[] { ("77.31", Hosted.AshOffers), ("99", $"{Scratch.OffersHeader}\nA2,300,98,no") }
+        )
         {
             await using var it = await Hosted.Open(units: Hosted.Units.Replace("77.31", uspc));
             (await it.Ash.Api("PUT", $"{it.Auction}/offers", offers)).Ok();
             (await it.Beech.Api("PUT", $"{it.Auction}/practice/offers", Hosted.BeechOffers)).Ok();
-            seen.Add((await it.Beech.Api("POST", $"{it.Auction}/practice/what-if", new { })).Ok().Text + (await it.Beech.Api("GET", $"{it.Auction}/practice/explanation?unit=B1")).Ok().Text);
+            seen.Add(
+                (await it.Beech.Api("POST", $"{it.Auction}/practice/what-if", new { })).Ok().Text
+                    + (await it.Beech.Api("GET", $"{it.Auction}/practice/explanation?unit=B1")).Ok().Text
+            );
             Assert.Empty((await it.Beech.Api("GET", $"{it.Auction}/offers")).Json["receipts"]!.AsArray());
         }
 
@@ -91,7 +160,9 @@ public class AuctionLifeTests
         await it.Close();
         var official = (await it.Monitor.Api("GET", $"{it.Auction}/results")).Text;
 
-        var varied = (await it.Monitor.Api("POST", $"{it.Auction}/what-if", new { set = new { net_cone_per_kw = 60 } })).Ok();
+        var varied = (
+            await it.Monitor.Api("POST", $"{it.Auction}/what-if", new { set = new { net_cone_per_kw = 60 } })
+        ).Ok();
 
         Assert.Equal(30_000m, (decimal)varied.Json["clearing_price_eur_per_mw"]!);
         Assert.Equal(official, (await it.Monitor.Api("GET", $"{it.Auction}/results")).Text);

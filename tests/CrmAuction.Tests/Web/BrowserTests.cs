@@ -7,11 +7,17 @@ namespace CrmAuction.Tests.Web;
 
 public sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() => Skip = Chromium is null ? "There is no Chromium on the PATH or in CRM_AUCTION_CHROMIUM, so the browser test did not run." : null;
+    public BrowserFactAttribute() =>
+        Skip = Chromium is null
+            ? "There is no Chromium on the PATH or in CRM_AUCTION_CHROMIUM, so the browser test did not run."
+            : null;
 
-    public static string? Chromium { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => new[] { Path.Combine(folder, "chromium"), Path.Combine(folder, "google-chrome") })
-        .Prepend(Environment.GetEnvironmentVariable("CRM_AUCTION_CHROMIUM")).FirstOrDefault(File.Exists);
+    public static string? Chromium { get; } =
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => new[] { Path.Combine(folder, "chromium"), Path.Combine(folder, "google-chrome") })
+            .Prepend(Environment.GetEnvironmentVariable("CRM_AUCTION_CHROMIUM"))
+            .FirstOrDefault(File.Exists);
 }
 
 public class BrowserTests
@@ -22,9 +28,14 @@ public class BrowserTests
     public async Task A_mock_auction_goes_from_upload_to_final_results_with_the_awards_of_clear()
     {
         await using var it = await Hosted.Empty();
-        it.Scratch.With("auction.json", Hosted.Parameters).With("units.csv", Hosted.Units).With("beech.csv", BeechOffers).With("offers.csv", Hosted.AshOffers + "B1,200,27.5,no\nB2,30,5,yes");
+        it.Scratch.With("auction.json", Hosted.Parameters)
+            .With("units.csv", Hosted.Units)
+            .With("beech.csv", BeechOffers)
+            .With("offers.csv", Hosted.AshOffers + "B1,200,27.5,no\nB2,30,5,yes");
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = BrowserFactAttribute.Chromium, Args = ["--disable-quic", "--no-proxy-server"] });
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = BrowserFactAttribute.Chromium, Args = ["--disable-quic", "--no-proxy-server"] }
+        );
         SetDefaultExpectTimeout(60_000);
         List<string> complaints = [];
 
@@ -69,19 +80,29 @@ public class BrowserTests
         await beech.GotoAsync($"{it.Address}/auctions/1/results");
         var seed = await beech.Locator("dt:text('Seed of the lots') + dd").InnerTextAsync();
         var cleared = (await Run.Done("clear", it.Scratch.Folder, "--json", "--set", $"lot_seed={seed}")).Json;
-        await Expect(beech.Locator(".headlines")).ToContainTextAsync($"£{(decimal)cleared["clearing_price_gbp_per_mw"]!:N2}");
+        await Expect(beech.Locator(".headlines"))
+            .ToContainTextAsync($"£{(decimal)cleared["clearing_price_gbp_per_mw"]!:N2}");
         await Follow(monitor, "Results");
-        var download = await monitor.RunAndWaitForDownloadAsync(() => monitor.GetByText("Download the auction's folder").ClickAsync());
+        var download = await monitor.RunAndWaitForDownloadAsync(() =>
+            monitor.GetByText("Download the auction's folder").ClickAsync()
+        );
         System.IO.Compression.ZipFile.ExtractToDirectory(await download.PathAsync(), it.Scratch["bundle"]);
-        Assert.True(JsonNode.DeepEquals(cleared["awards"], JsonNode.Parse(await File.ReadAllTextAsync(it.Scratch["bundle/results.json"]))!["awards"]));
+        Assert.True(
+            JsonNode.DeepEquals(
+                cleared["awards"],
+                JsonNode.Parse(await File.ReadAllTextAsync(it.Scratch["bundle/results.json"]))!["awards"]
+            )
+        );
         Assert.Empty(complaints);
 
         async Task<IPage> SignIn(string link)
         {
             var page = await browser.NewPageAsync();
             page.PageError += (_, error) => complaints.Add(error);
-            page.Console += (_, message) => complaints.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
-            page.Request += (_, request) => complaints.AddRange(request.Url.StartsWith(it.Address, StringComparison.Ordinal) ? [] : [request.Url]);
+            page.Console += (_, message) =>
+                complaints.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
+            page.Request += (_, request) =>
+                complaints.AddRange(request.Url.StartsWith(it.Address, StringComparison.Ordinal) ? [] : [request.Url]);
             await page.GotoAsync(link);
             await Press(page, "Sign in");
             return page;

@@ -23,27 +23,54 @@ public class DurabilityTests
         using var first = await Served.Start(scratch["data"]);
         using var host = await ServiceClient.SignIn(first.Address, first.Link!);
         var auction = await host.OpenAuction("mock", files[0], files[2], DateTimeOffset.UtcNow.AddHours(1));
-        var bidders = await Task.WhenAll(market.Units.GroupBy(unit => unit.Participant).Select(async own => (
-            Client: await host.Invite(auction, own.Key), Offers: Encoding.UTF8.GetString(OffersTable.Write(market.Offers.Where(step => own.Any(unit => unit.Name == step.Unit))).AsCsv.ToBytes()))));
+        var bidders = await Task.WhenAll(
+            market
+                .Units.GroupBy(unit => unit.Participant)
+                .Select(async own =>
+                    (
+                        Client: await host.Invite(auction, own.Key),
+                        Offers: Encoding.UTF8.GetString(
+                            OffersTable
+                                .Write(market.Offers.Where(step => own.Any(unit => unit.Name == step.Unit)))
+                                .AsCsv.ToBytes()
+                        )
+                    )
+                )
+        );
 
         ConcurrentBag<string> receipts = [];
-        var cutOff = await Task.WhenAll(bidders.Select(bidder => Record.ExceptionAsync(async () =>
-        {
-            for (var i = 0; i < 50; i++)
-            {
-                receipts.Add((string)(await bidder.Client.Api("PUT", $"{auction}/offers", bidder.Offers)).Ok().Json["hash"]!);
-                (receipts.Count > 100 ? first : null)?.Kill();
-            }
-        })));
+        var cutOff = await Task.WhenAll(
+            bidders.Select(bidder =>
+                Record.ExceptionAsync(async () =>
+                {
+                    for (var i = 0; i < 50; i++)
+                    {
+                        receipts.Add(
+                            (string)
+                                (await bidder.Client.Api("PUT", $"{auction}/offers", bidder.Offers)).Ok().Json["hash"]!
+                        );
+                        (receipts.Count > 100 ? first : null)?.Kill();
+                    }
+                })
+            )
+        );
         Assert.All(cutOff, failure => Assert.IsType<HttpRequestException>(failure));
 
         using (var second = await Served.Start(scratch["data"]))
         {
             Assert.Null(second.Link);
-            Assert.Contains("another crm-auction", (await Run.Of("serve", "--data", scratch["data"], "--urls", "http://127.0.0.1:0")).Error);
+            Assert.Contains(
+                "another crm-auction",
+                (await Run.Of("serve", "--data", scratch["data"], "--urls", "http://127.0.0.1:0")).Error
+            );
             host.Address = second.Address;
             (await host.Api("PUT", $"{auction}/times", new { closes_at = (string?)null })).Ok();
-            Assert.True(SpinWait.SpinUntil(() => Column(scratch["data"], $"SELECT solve FROM auctions")[0] != "Waiting", 120_000));
+            Assert.True(
+                SpinWait.SpinUntil(
+                    () => Column(scratch["data"], $"SELECT solve FROM auctions")[0] != "Waiting",
+                    120_000
+                )
+            );
         }
 
         Assert.Equal("Running", Column(scratch["data"], $"SELECT solve FROM auctions")[0]);
@@ -62,7 +89,12 @@ public class DurabilityTests
         it.Skip(TimeSpan.FromDays(1));
         await it.Start("data");
 
-        Assert.True(SpinWait.SpinUntil(() => Column(it.Scratch["data"], $"SELECT solve FROM auctions")[0] == "Confirmed", 120_000));
+        Assert.True(
+            SpinWait.SpinUntil(
+                () => Column(it.Scratch["data"], $"SELECT solve FROM auctions")[0] == "Confirmed",
+                120_000
+            )
+        );
     }
 
     [Fact]
@@ -70,17 +102,28 @@ public class DurabilityTests
     {
         await using var it = await Hosted.Open();
 
-        var answers = await Task.WhenAll(Enumerable.Range(1, 40).Select(price => Task.Run(async () =>
-        {
-            var answer = await it.Ash.Api("PUT", $"{it.Auction}/offers", $"{Scratch.OffersHeader}\nA1,1000,{price},yes");
-            it.Skip(TimeSpan.FromMinutes(6));
-            return (Price: price, Answer: answer);
-        })));
+        var answers = await Task.WhenAll(
+            Enumerable
+                .Range(1, 40)
+                .Select(price =>
+                    Task.Run(async () =>
+                    {
+                        var answer = await it.Ash.Api(
+                            "PUT",
+                            $"{it.Auction}/offers",
+                            $"{Scratch.OffersHeader}\nA1,1000,{price},yes"
+                        );
+                        it.Skip(TimeSpan.FromMinutes(6));
+                        return (Price: price, Answer: answer);
+                    })
+                )
+        );
 
         Assert.Equal("confirmed", await it.Close());
         Assert.All(answers, sent => Assert.True(sent.Answer.Status is 200 or 409));
         var receipted = answers.Where(sent => sent.Answer.Status == 200).ToList();
-        var counted = (decimal)(await it.Monitor.Api("GET", $"{it.Auction}/results")).Json["awards"]![0]!["offer_price_per_mw"]!;
+        var counted = (decimal)
+            (await it.Monitor.Api("GET", $"{it.Auction}/results")).Json["awards"]![0]!["offer_price_per_mw"]!;
         Assert.Equal(receipted.MaxBy(sent => (long)sent.Answer.Json["number"]!).Price * 1000m, counted);
         Assert.Equal(receipted.Count, Column(it.Scratch["data"], $"SELECT hash FROM submissions").Count);
     }
@@ -130,10 +173,17 @@ public class DurabilityTests
         var database = it.App.Services.GetRequiredService<Database>();
 
         Assert.Throws<SqliteException>(() => database.Write(db => db.Run($"DELETE FROM audit")));
-        database.Write(db => db.Run($"DROP TRIGGER submissions_are_never_changed; UPDATE submissions SET offers = {"cheaper"u8.ToArray()}; UPDATE files SET bytes = x'00'"));
+        database.Write(db =>
+            db.Run(
+                $"DROP TRIGGER submissions_are_never_changed; UPDATE submissions SET offers = {"cheaper"u8.ToArray()}; UPDATE files SET bytes = x'00'"
+            )
+        );
 
         var run = await Run.Of("service", "audit", it.Scratch["data"]);
-        Assert.Equal((4, true, true), (run.Exit, run.Output.Contains("missing or were changed"), run.Output.Contains("register file")));
+        Assert.Equal(
+            (4, true, true),
+            (run.Exit, run.Output.Contains("missing or were changed"), run.Output.Contains("register file"))
+        );
     }
 
     private static List<string> Column(string folder, FormattableString query)
@@ -147,7 +197,15 @@ public class DurabilityTests
     {
         public static async Task<Served> Start(string data)
         {
-            var process = Process.Start(new ProcessStartInfo("dotnet", [Repository.Program, "serve", "--data", data, "--urls", "http://127.0.0.1:0"]) { RedirectStandardOutput = true })!;
+            var process = Process.Start(
+                new ProcessStartInfo(
+                    "dotnet",
+                    [Repository.Program, "serve", "--data", data, "--urls", "http://127.0.0.1:0"]
+                )
+                {
+                    RedirectStandardOutput = true,
+                }
+            )!;
             var line = await process.StandardOutput.ReadLineAsync() ?? "";
             var link = line.StartsWith("Operator: ", StringComparison.Ordinal) ? line.Split(' ')[1] : null;
             return new(process, new Uri(link ?? line.Split(' ', ',')[2]).GetLeftPart(UriPartial.Authority), link);

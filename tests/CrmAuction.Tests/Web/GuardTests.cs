@@ -10,11 +10,19 @@ public class GuardTests
     public async Task Links_work_once_and_tokens_are_hashed_expire_and_can_be_revoked()
     {
         await using var it = await Hosted.Open();
-        var invitation = (await it.Operator.Api("POST", $"{it.Auction}/invitations", new { role = "monitor", name = "M" })).Json;
+        var invitation = (
+            await it.Operator.Api("POST", $"{it.Auction}/invitations", new { role = "monitor", name = "M" })
+        ).Json;
         using var monitor = await ServiceClient.SignIn(it.Address, (string)invitation["token"]!);
 
         Assert.Equal(401, (await monitor.Api("POST", "/sign-in", new { link = invitation["token"] })).Status);
-        await CrmAuction.Tests.Support.Run.Done("service", "backup", it.Scratch["copy.db"], "--data", it.Scratch["data"]);
+        await CrmAuction.Tests.Support.Run.Done(
+            "service",
+            "backup",
+            it.Scratch["copy.db"],
+            "--data",
+            it.Scratch["data"]
+        );
         Assert.DoesNotContain(monitor.Bearer!, await File.ReadAllTextAsync(it.Scratch["copy.db"]));
 
         (await it.Operator.Api("DELETE", $"{it.Auction}/invitations/{invitation["user"]!["id"]}")).Ok();
@@ -22,7 +30,10 @@ public class GuardTests
 
         await it.Ash.SignInToPages();
         (await it.Ash.Api("DELETE", "/me/tokens")).Ok();
-        Assert.Equal((401, 200), ((await it.Ash.Send("GET", "/account")).Status, (await it.Ash.Api("GET", "/me")).Status));
+        Assert.Equal(
+            (401, 200),
+            ((await it.Ash.Send("GET", "/account")).Status, (await it.Ash.Api("GET", "/me")).Status)
+        );
         (await it.Ash.Api("POST", "/sign-out")).Ok();
         Assert.Equal(401, (await it.Ash.Api("GET", "/me")).Status);
 
@@ -35,12 +46,21 @@ public class GuardTests
     {
         await using var it = await Hosted.Open();
 
-        var cookie = (await it.Ash.SignInToPages()).Raw.Headers.GetValues("Set-Cookie").Single(value => value.StartsWith("crm-session", StringComparison.Ordinal));
-        var forged = await it.Ash.Send("POST", $"{it.Auction}/offers", new FormUrlEncodedContent([new("typed", "yes"), new("action", "submit")]));
+        var cookie = (await it.Ash.SignInToPages())
+            .Raw.Headers.GetValues("Set-Cookie")
+            .Single(value => value.StartsWith("crm-session", StringComparison.Ordinal));
+        var forged = await it.Ash.Send(
+            "POST",
+            $"{it.Auction}/offers",
+            new FormUrlEncodedContent([new("typed", "yes"), new("action", "submit")])
+        );
 
         Assert.Matches("samesite=strict; httponly", cookie);
         Assert.Equal(400, forged.Status);
-        Assert.Matches("^default-src 'none'(?!.*unsafe)", forged.Raw.Headers.GetValues("Content-Security-Policy").Single());
+        Assert.Matches(
+            "^default-src 'none'(?!.*unsafe)",
+            forged.Raw.Headers.GetValues("Content-Security-Policy").Single()
+        );
         Assert.Empty((await it.Ash.Api("GET", $"{it.Auction}/offers")).Json["receipts"]!.AsArray());
     }
 
@@ -50,10 +70,16 @@ public class GuardTests
         await using var it = await Hosted.Open();
 
         var large = await it.Ash.Api("PUT", $"{it.Auction}/offers", new string('x', 3 << 20));
-        var burst = await Task.WhenAll(Enumerable.Range(0, 200).Select(_ => it.Ash.Api("POST", $"{it.Auction}/offers/check", Hosted.AshOffers)));
+        var burst = await Task.WhenAll(
+            Enumerable.Range(0, 200).Select(_ => it.Ash.Api("POST", $"{it.Auction}/offers/check", Hosted.AshOffers))
+        );
 
         Assert.Equal((413, true), (large.Status, large.Text.Contains("limit of 2 MB")));
-        Assert.Contains(burst, answer => answer.Status == 429 && answer.Raw.Headers.RetryAfter is not null && answer.Text.Contains("Too many requests"));
+        Assert.Contains(burst, answer =>
+            answer.Status == 429
+            && answer.Raw.Headers.RetryAfter is not null
+            && answer.Text.Contains("Too many requests")
+        );
         (await it.Beech.Api("PUT", $"{it.Auction}/offers", Hosted.BeechOffers)).Ok();
         (await it.Ash.Api("PUT", $"{it.Auction}/offers", Hosted.AshOffers)).Ok();
     }
@@ -70,16 +96,27 @@ public class GuardTests
         release.Set();
         Assert.True(await jobs[16]);
 
-        Task<bool> Job(int id) => heavy.Run(new User(id, "U", Role.Monitor, 1, null, null, null), _ => release.Wait(Timeout.Infinite, CancellationToken.None), CancellationToken.None);
+        Task<bool> Job(int id) =>
+            heavy.Run(
+                new User(id, "U", Role.Monitor, 1, null, null, null),
+                _ => release.Wait(Timeout.Infinite, CancellationToken.None),
+                CancellationToken.None
+            );
     }
 
     [Fact]
     public async Task Names_stay_text_in_pages_and_the_api_is_described()
     {
-        await using var it = await Hosted.Open(units: Hosted.Units.Replace("A1", "<script>x</script>'; DROP TABLE users;--"));
+        await using var it = await Hosted.Open(
+            units: Hosted.Units.Replace("A1", "<script>x</script>'; DROP TABLE users;--")
+        );
         await it.Ash.SignInToPages();
 
         Assert.DoesNotContain("<script>x", (await it.Ash.Send("GET", $"{it.Auction}/offers")).Ok().Text);
-        Assert.NotNull((await new ServiceClient(it.Address).Send("GET", "/openapi/v1.json")).Json["paths"]!["/api/v1/auctions/{id}/offers"]!["put"]);
+        Assert.NotNull(
+            (await new ServiceClient(it.Address).Send("GET", "/openapi/v1.json")).Json["paths"]![
+                "/api/v1/auctions/{id}/offers"
+            ]!["put"]
+        );
     }
 }

@@ -13,8 +13,10 @@ namespace CrmAuction.Tests.Web;
 /// <summary>The service on a loopback port, with a clock that tests can move, and an open auction for two participants and a monitor.</summary>
 internal sealed class Hosted : TimeProvider, ILogEventSink, IAsyncDisposable
 {
-    public const string Parameters = """{"capacity_requirement_mw": 1000, "net_cone_per_kw": 80, "gbp_per_eur": 0.9, "zones": [{"name": "North", "minimum_mw": 50}]}""";
-    public const string Units = $"{Scratch.UnitsHeader},uspc_per_kw\nA1,Ash,,EUR,generator,1000,0,\nA2,Ash,,EUR,generator,300,0,77.31\nB1,Beech,North,GBP,generator,200,0,\nB2,Beech,North,GBP,dsu,30,0,\n";
+    public const string Parameters =
+        """{"capacity_requirement_mw": 1000, "net_cone_per_kw": 80, "gbp_per_eur": 0.9, "zones": [{"name": "North", "minimum_mw": 50}]}""";
+    public const string Units =
+        $"{Scratch.UnitsHeader},uspc_per_kw\nA1,Ash,,EUR,generator,1000,0,\nA2,Ash,,EUR,generator,300,0,77.31\nB1,Beech,North,GBP,generator,200,0,\nB2,Beech,North,GBP,dsu,30,0,\n";
 
     /// <summary>Neither price is ever paid, so they must show nowhere but to Ash and, after closure, those who oversee.</summary>
     public const string AshOffers = $"{Scratch.OffersHeader}\nA1,1000,13.57,no\nA2,300,68.42,yes\n";
@@ -47,12 +49,20 @@ internal sealed class Hosted : TimeProvider, ILogEventSink, IAsyncDisposable
         return hosted;
     }
 
-    public static async Task<Hosted> Open(string kind = "mock", string units = Units, Func<ServiceOptions, ServiceOptions>? adjust = null)
+    public static async Task<Hosted> Open(
+        string kind = "mock",
+        string units = Units,
+        Func<ServiceOptions, ServiceOptions>? adjust = null
+    )
     {
         var it = await Empty(adjust);
         it.Operator = await ServiceClient.SignIn(it.Address, it.OperatorLink());
         it.Auction = await it.Operator.OpenAuction(kind, Parameters, units, it.GetUtcNow().AddHours(1));
-        (it.Monitor, it.Ash, it.Beech) = (await it.Operator.Invite(it.Auction, null), await it.Operator.Invite(it.Auction, "ash"), await it.Operator.Invite(it.Auction, "Beech"));
+        (it.Monitor, it.Ash, it.Beech) = (
+            await it.Operator.Invite(it.Auction, null),
+            await it.Operator.Invite(it.Auction, "ash"),
+            await it.Operator.Invite(it.Auction, "Beech")
+        );
         return it;
     }
 
@@ -60,10 +70,23 @@ internal sealed class Hosted : TimeProvider, ILogEventSink, IAsyncDisposable
 
     public async Task Start(string folder, Func<ServiceOptions, ServiceOptions>? adjust = null)
     {
-        var options = new ServiceOptions(Scratch[folder], "http://127.0.0.1:0", new LoggerConfiguration().MinimumLevel.Verbose().MinimumLevel.Override("Microsoft", LogEventLevel.Warning).WriteTo.Sink(this).CreateLogger()) { Clock = this };
+        var options = new ServiceOptions(
+            Scratch[folder],
+            "http://127.0.0.1:0",
+            new LoggerConfiguration()
+                .MinimumLevel.Verbose()
+                .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
+                .WriteTo.Sink(this)
+                .CreateLogger()
+        )
+        {
+            Clock = this,
+        };
         App = ServiceHost.Build(adjust?.Invoke(options) ?? options);
         await App.StartAsync();
-        Array.ForEach([.. new[] { Operator, Monitor, Ash, Beech }.Where(client => client is not null)], client => client.Address = Address);
+        Array.ForEach([.. new[] { Operator, Monitor, Ash, Beech }.Where(client => client is not null)], client =>
+            client.Address = Address
+        );
     }
 
     public async Task Stop()

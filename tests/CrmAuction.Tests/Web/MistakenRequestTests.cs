@@ -27,7 +27,10 @@ public class MistakenRequestTests
         await using var hosted = await Hosted.Open();
         using var content = new StringContent(body, Encoding.UTF8, "application/json");
 
-        Assert.Equal(status, (int)(await hosted.Ash.Send("POST", "/api/v1/auctions/1/practice/what-if", content)).Status);
+        Assert.Equal(
+            status,
+            (int)(await hosted.Ash.Send("POST", "/api/v1/auctions/1/practice/what-if", content)).Status
+        );
     }
 
     [Fact]
@@ -35,9 +38,17 @@ public class MistakenRequestTests
     {
         await using var hosted = await Hosted.Open();
 
-        var answer = await hosted.Operator.Api("POST", "/auctions", new JsonObject { ["name"] = "A", ["kind"] = "mock, real" });
+        var answer = await hosted.Operator.Api(
+            "POST",
+            "/auctions",
+            new JsonObject { ["name"] = "A", ["kind"] = "mock, real" }
+        );
 
         Assert.Contains("must be mock or real", answer.Text, StringComparison.Ordinal);
-        Assert.Contains("\"mock\"", (await hosted.Operator.Send("GET", "/openapi/v1.json")).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "\"mock\"",
+            (await hosted.Operator.Send("GET", "/openapi/v1.json")).Text,
+            StringComparison.Ordinal
+        );
     }
 }

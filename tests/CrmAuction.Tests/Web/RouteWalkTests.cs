@@ -87,22 +87,45 @@ public partial class RouteWalkTests
     public async Task No_route_gives_sealed_offers_to_any_role_that_may_not_have_them()
     {
         await using var it = await Hosted.Open("real");
-        var mapped = it.App.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().SelectMany(
-            route => route.Metadata.GetMetadata<IHttpMethodMetadata>()!.HttpMethods, (route, method) => $"{method} /{route.RoutePattern.RawText!.Replace(":long", "").Trim('/')}");
+        var mapped = it
+            .App.Services.GetRequiredService<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
+            .SelectMany(
+                route => route.Metadata.GetMetadata<IHttpMethodMetadata>()!.HttpMethods,
+                (route, method) => $"{method} /{route.RoutePattern.RawText!.Replace(":long", "").Trim('/')}"
+            );
         Assert.Equal(Routes.Keys.Order(), mapped.Order());
 
         (await it.Ash.Api("PUT", $"{it.Auction}/offers", Hosted.AshOffers)).Ok();
         (await it.Beech.Api("PUT", $"{it.Auction}/offers", Hosted.BeechOffers)).Ok();
-        Assert.Equal(422, (await it.Ash.Api("PUT", $"{it.Auction}/offers", Hosted.AshOffers.Replace("1000", "999"))).Status);
+        Assert.Equal(
+            422,
+            (await it.Ash.Api("PUT", $"{it.Auction}/offers", Hosted.AshOffers.Replace("1000", "999"))).Status
+        );
         Assert.Matches(Sealed(), (await it.Ash.Api("GET", $"{it.Auction}/offers")).Text);
 
         // The operator may invite itself as Ash. That must not unseal anything.
         using var impostor = await it.Operator.Invite(it.Auction, "Ash");
-        await Walk(it, closed: false, ('S', new ServiceClient(it.Address)), ('P', it.Beech), ('P', impostor), ('M', it.Monitor), ('O', it.Operator));
+        await Walk(
+            it,
+            closed: false,
+            ('S', new ServiceClient(it.Address)),
+            ('P', it.Beech),
+            ('P', impostor),
+            ('M', it.Monitor),
+            ('O', it.Operator)
+        );
 
         Assert.Equal("confirmed", await it.Close());
         (await it.Operator.Api("POST", $"{it.Auction}/publication", new { stage = "provisional" })).Ok();
-        await Walk(it, closed: true, ('S', new ServiceClient(it.Address)), ('P', it.Beech), ('M', it.Monitor), ('O', it.Operator));
+        await Walk(
+            it,
+            closed: true,
+            ('S', new ServiceClient(it.Address)),
+            ('P', it.Beech),
+            ('M', it.Monitor),
+            ('O', it.Operator)
+        );
 
         Assert.Matches(Sealed(), (await it.Monitor.Api("GET", $"{it.Auction}/results")).Text);
         Assert.All(it.Log, line => Assert.DoesNotMatch(Sealed(), line));
@@ -114,7 +137,15 @@ public partial class RouteWalkTests
         foreach (var (role, person) in people)
         {
             _ = role == 'S' ? null : await person.SignInToPages();
-            foreach (var (route, allowed) in Routes.Where(route => role == 'S' || !(route.Key.EndsWith("sign-out", StringComparison.Ordinal) || route.Key.StartsWith("DELETE /api/v1/me", StringComparison.Ordinal))))
+            foreach (
+                var (route, allowed) in Routes.Where(route =>
+                    role == 'S'
+                    || !(
+                        route.Key.EndsWith("sign-out", StringComparison.Ordinal)
+                        || route.Key.StartsWith("DELETE /api/v1/me", StringComparison.Ordinal)
+                    )
+                )
+            )
             {
                 var answer = await Call(person, route, it.Auction.Split('/')[^1]);
                 for (var tries = 0; answer.Status == 429 && tries < 10; tries++)
@@ -124,9 +155,17 @@ public partial class RouteWalkTests
                     answer = await Call(person, route, it.Auction.Split('/')[^1]);
                 }
 
-                var admitted = route.StartsWith("GET", StringComparison.Ordinal) ? answer.Status < 400 : answer.Status is not (400 or 401 or 403 or 404);
-                Assert.True(answer.Status is < 500 and not 429 && admitted == allowed.Split(' ')[closed ? 1 : 0].Contains(role), $"{route} as {role}: {answer.Status} {answer.Text}");
-                Assert.False((!closed || role is 'S' or 'P') && Sealed().IsMatch(answer.Text), $"{route} leaks to {role}");
+                var admitted = route.StartsWith("GET", StringComparison.Ordinal)
+                    ? answer.Status < 400
+                    : answer.Status is not (400 or 401 or 403 or 404);
+                Assert.True(
+                    answer.Status is < 500 and not 429 && admitted == allowed.Split(' ')[closed ? 1 : 0].Contains(role),
+                    $"{route} as {role}: {answer.Status} {answer.Text}"
+                );
+                Assert.False(
+                    (!closed || role is 'S' or 'P') && Sealed().IsMatch(answer.Text),
+                    $"{route} leaks to {role}"
+                );
             }
         }
     }
@@ -134,7 +173,12 @@ public partial class RouteWalkTests
     private static Task<Answer> Call(ServiceClient person, string route, string id)
     {
         var method = route.Split(' ')[0];
-        var path = route.Split(' ')[1].Replace("{id}", id).Replace("{documentName}", "v1").Replace("{token}", "x").Replace("{invited}", "999");
+        var path = route
+            .Split(' ')[1]
+            .Replace("{id}", id)
+            .Replace("{documentName}", "v1")
+            .Replace("{token}", "x")
+            .Replace("{invited}", "999");
         var last = path.Split('/')[^1];
         object? body = last switch
         {
@@ -148,9 +192,28 @@ public partial class RouteWalkTests
             "offers" or "check" or "parameters" or "register" => "nonsense",
             _ => new { name = "", kind = "mock" },
         };
-        return method == "GET" ? person.Send(method, path + (last == "explanation" ? path.Contains("practice") ? "?unit=Invented rival 1" : "?unit=A2" : ""))
+        return method == "GET"
+                ? person.Send(
+                    method,
+                    path
+                        + (
+                            last == "explanation"
+                                ? path.Contains("practice")
+                                    ? "?unit=Invented rival 1"
+                                    : "?unit=A2"
+                                : ""
+                        )
+                )
             : path.StartsWith("/api", StringComparison.Ordinal) ? person.Api(method, path["/api/v1".Length..], body)
-            : person.Form(path, "/account", ("kind", "mock"), ("closes", "2001-01-01T00:00"), ("user", "999"), ("seconds", "1"), ("action", "draft"));
+            : person.Form(
+                path,
+                "/account",
+                ("kind", "mock"),
+                ("closes", "2001-01-01T00:00"),
+                ("user", "999"),
+                ("seconds", "1"),
+                ("action", "draft")
+            );
     }
 
     [GeneratedRegex(@"\b(13[.,]?570?|68[.,]?420?)(\.00|0*)\b")]

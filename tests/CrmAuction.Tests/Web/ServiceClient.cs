@@ -20,7 +20,14 @@ internal sealed record Answer(int Status, string Text, HttpResponseMessage Raw)
 /// <summary>One person at the service, with a bearer token for the API and a cookie for the pages.</summary>
 internal sealed partial class ServiceClient(string address) : IDisposable
 {
-    private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false, CookieContainer = new CookieContainer() });
+    private readonly HttpClient http = new(
+        new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseProxy = false,
+            CookieContainer = new CookieContainer(),
+        }
+    );
 
     public string Address { get; set; } = address;
 
@@ -41,12 +48,29 @@ internal sealed partial class ServiceClient(string address) : IDisposable
 
     /// <param name="body">Text goes as CSV, and anything else as JSON.</param>
     public Task<Answer> Api(string method, string path, object? body = null) =>
-        Send(method, "/api/v1" + path, body switch { null => null, string text => new StringContent(text, Encoding.UTF8, "text/csv"), _ => JsonContent.Create(body) });
+        Send(
+            method,
+            "/api/v1" + path,
+            body switch
+            {
+                null => null,
+                string text => new StringContent(text, Encoding.UTF8, "text/csv"),
+                _ => JsonContent.Create(body),
+            }
+        );
 
     public async Task<Answer> Form(string path, string from = "/account", params (string Name, string Value)[] fields)
     {
         var token = FormToken().Match((await Send("GET", from)).Text).Groups[1].Value;
-        return await Send("POST", path, new FormUrlEncodedContent(fields.Append(("__RequestVerificationToken", token)).Select(field => KeyValuePair.Create(field.Item1, field.Item2))));
+        return await Send(
+            "POST",
+            path,
+            new FormUrlEncodedContent(
+                fields
+                    .Append(("__RequestVerificationToken", token))
+                    .Select(field => KeyValuePair.Create(field.Item1, field.Item2))
+            )
+        );
     }
 
     public async Task<Answer> Send(string method, string path, HttpContent? content = null)
@@ -58,8 +82,18 @@ internal sealed partial class ServiceClient(string address) : IDisposable
         return new((int)response.StatusCode, await response.Content.ReadAsStringAsync(), response);
     }
 
-    public async Task<ServiceClient> Invite(string auction, string? participant) => await SignIn(
-        Address, (string)(await Api("POST", $"{auction}/invitations", new { role = participant is null ? "monitor" : "participant", name = "Someone", participant })).Ok().Json["link"]!);
+    public async Task<ServiceClient> Invite(string auction, string? participant) => await SignIn(Address, (string)(
+                    await Api(
+                        "POST",
+                        $"{auction}/invitations",
+                        new
+                        {
+                            role = participant is null ? "monitor" : "participant",
+                            name = "Someone",
+                            participant,
+                        }
+                    )
+                ).Ok().Json["link"]!);
 
     /// <returns>The auction's path.</returns>
     public async Task<string> OpenAuction(string kind, string parameters, string units, DateTimeOffset closesAt)
@@ -76,7 +110,11 @@ internal sealed partial class ServiceClient(string address) : IDisposable
     {
         for (var tries = 0; tries < 2_400; tries++, await Task.Delay(50))
         {
-            if ((string?)(await Api("GET", auction)).Ok().Json["clearing"] is not ("none" or "waiting" or "running") and { } state)
+            if (
+                (string?)(await Api("GET", auction)).Ok().Json["clearing"]
+                is not ("none" or "waiting" or "running")
+                    and { } state
+            )
             {
                 return state;
             }

@@ -26,20 +26,40 @@ internal sealed record Flag(string Name, string? Value, string Description)
 /// <summary>A command that takes named inputs from a JSON file and from options, and prints a worksheet.</summary>
 internal sealed class CalculationCommand : AuctionCommand
 {
-    private readonly Argument<string?> file = new("FILE") { Description = "The inputs, as JSON. Options override it.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string[]> set = new("--set") { Description = "Change an input, or LIST.NAME.KEY in a list. May be repeated.", HelpName = "KEY=VALUE" };
+    private readonly Argument<string?> file = new("FILE")
+    {
+        Description = "The inputs, as JSON. Options override it.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<string[]> set = new("--set")
+    {
+        Description = "Change an input, or LIST.NAME.KEY in a list. May be repeated.",
+        HelpName = "KEY=VALUE",
+    };
     private readonly Option<string?> output = CommonOptions.Out("JSON, CSV and a report");
-    private readonly Option<string?> into = new("--into") { Description = "Put the result into this auction's folder, keeping a copy of each file changed.", HelpName = "DIR" };
+    private readonly Option<string?> into = new("--into")
+    {
+        Description = "Put the result into this auction's folder, keeping a copy of each file changed.",
+        HelpName = "DIR",
+    };
     private readonly Option[] flags;
     private readonly Func<Inputs, Worksheet> calculate;
 
-    public CalculationCommand(string name, string description, Func<Inputs, Worksheet> calculate, Flag[] flags, params string[] examples)
+    public CalculationCommand(
+        string name,
+        string description,
+        Func<Inputs, Worksheet> calculate,
+        Flag[] flags,
+        params string[] examples
+    )
         : base(name, description, examples)
     {
         this.calculate = calculate;
-        this.flags = Array.ConvertAll<Flag, Option>(flags, flag => flag.Value is null
-            ? new Option<bool>($"--{flag.Name}") { Description = flag.Description }
-            : new Option<string?>($"--{flag.Name}") { Description = flag.Description, HelpName = flag.Value });
+        this.flags = Array.ConvertAll<Flag, Option>(flags, flag =>
+            flag.Value is null
+                ? new Option<bool>($"--{flag.Name}") { Description = flag.Description }
+                : new Option<string?>($"--{flag.Name}") { Description = flag.Description, HelpName = flag.Value }
+        );
         Add(file);
         AddAll([.. this.flags, set, output, Common.Json]);
     }
@@ -63,11 +83,17 @@ internal sealed class CalculationCommand : AuctionCommand
         {
             if (sheet.AuctionKeys.Count == 0 && sheet.Units is null)
             {
-                throw new InvalidInputException(new Place("--into"), "these inputs give nothing that an auction reads. A demand curve needs voll_per_mwh, and a de-rated requirement needs scenarios.");
+                throw new InvalidInputException(
+                    new Place("--into"),
+                    "these inputs give nothing that an auction reads. A demand curve needs voll_per_mwh, and a de-rated requirement needs scenarios."
+                );
             }
 
-            var keys = sheet.AuctionKeys.Count > 0 ? $", setting {Words.List(sheet.AuctionKeys.Select(key => key.Key))}" : "";
-            said.Add($"Wrote {Words.List(ParametersPatch.Into(auction, sheet.AuctionKeys, sheet.Units?.AsCsv, call.Stop))} into {auction}{keys}.");
+            var keys =
+                sheet.AuctionKeys.Count > 0 ? $", setting {Words.List(sheet.AuctionKeys.Select(key => key.Key))}" : "";
+            said.Add(
+                $"Wrote {Words.List(ParametersPatch.Into(auction, sheet.AuctionKeys, sheet.Units?.AsCsv, call.Stop))} into {auction}{keys}."
+            );
             call.Error.Warnings(ParametersPatch.RegisterFaults(auction));
         }
 
@@ -98,7 +124,15 @@ internal sealed class CalculationCommand : AuctionCommand
             printer.Line();
             printer.Line(heading);
             printer.FirstRows(
-                [.. table.Headers.Select((header, column) => (rows.Exists(row => row[column] is decimal or int) ? ">" : "") + Worksheet.Heading(header))], rows, row => Array.ConvertAll(row, Worksheet.Show));
+                [
+                    .. table.Headers.Select(
+                        (header, column) =>
+                            (rows.Exists(row => row[column] is decimal or int) ? ">" : "") + Worksheet.Heading(header)
+                    ),
+                ],
+                rows,
+                row => Array.ConvertAll(row, Worksheet.Show)
+            );
         }
 
         printer.Line();
@@ -106,23 +140,52 @@ internal sealed class CalculationCommand : AuctionCommand
 
     private Worksheet Calculate(Invocation call, Findings findings)
     {
-        var given = call.Parsed.GetValue(file) is { } path ? InputFile.Read(path, findings) ?? throw findings.Refusal()
+        var given =
+            call.Parsed.GetValue(file) is { } path ? InputFile.Read(path, findings) ?? throw findings.Refusal()
             : BuiltIn is null ? null
-            : new InputFile("the built-in inputs", ExampleInputs.Files(BuiltIn).Single(example => example.Name == $"{Name}.json").ToBytes());
-        var options = flags.Where(flag => call.Parsed.GetResult(flag) is { Implicit: false }).Select(flag => new JsonItem(
-            flag.Name[2..].Replace('-', '_'), JsonValueKind.String, flag is Option<string?> text ? call.Get(text) ?? "" : $"{call.Get((Option<bool>)flag)}", [], new Place(flag.Name)));
-        if (Array.Find(flags, flag => flag.Name == "--units") is { } units && call.Parsed.GetResult(units) is null && call.Get(into) is { } auction)
+            : new InputFile(
+                "the built-in inputs",
+                ExampleInputs.Files(BuiltIn).Single(example => example.Name == $"{Name}.json").ToBytes()
+            );
+        var options = flags
+            .Where(flag => call.Parsed.GetResult(flag) is { Implicit: false })
+            .Select(flag => new JsonItem(
+                flag.Name[2..].Replace('-', '_'),
+                JsonValueKind.String,
+                flag is Option<string?> text ? call.Get(text) ?? "" : $"{call.Get((Option<bool>)flag)}",
+                [],
+                new Place(flag.Name)
+            ));
+        if (
+            Array.Find(flags, flag => flag.Name == "--units") is { } units
+            && call.Parsed.GetResult(units) is null
+            && call.Get(into) is { } auction
+        )
         {
-            options = options.Append(new JsonItem("units", JsonValueKind.String, Path.Join(auction, "units.csv"), [], new Place(into.Name)));
+            options = options.Append(
+                new JsonItem("units", JsonValueKind.String, Path.Join(auction, "units.csv"), [], new Place(into.Name))
+            );
         }
 
         try
         {
-            return calculate(InputSource.Of(given, [.. options, .. (call.Get(set) ?? []).Select(change => Setting.Parse(change, findings)).OfType<JsonItem>()], findings));
+            return calculate(
+                InputSource.Of(
+                    given,
+                    [
+                        .. options,
+                        .. (call.Get(set) ?? []).Select(change => Setting.Parse(change, findings)).OfType<JsonItem>(),
+                    ],
+                    findings
+                )
+            );
         }
         catch (OverflowException)
         {
-            throw new InvalidInputException(given?.Place ?? new Place("the command line"), "together these inputs give a figure too large to hold. Check their units.");
+            throw new InvalidInputException(
+                given?.Place ?? new Place("the command line"),
+                "together these inputs give a figure too large to hold. Check their units."
+            );
         }
     }
 }

@@ -8,16 +8,35 @@ namespace CrmAuction.Cli.Commands.Service;
 /// <summary>The commands that look after the service's data.</summary>
 internal static class CustodyCommands
 {
-    public static Command Group() => new("service", "Check, back up and restore the hosted service's data.") { new Audit(), new Backup(), new Restore() };
+    public static Command Group() =>
+        new("service", "Check, back up and restore the hosted service's data.")
+        {
+            new Audit(),
+            new Backup(),
+            new Restore(),
+        };
 
-    public static Option<string> Data() => new("--data") { Description = "The service's data folder.", HelpName = "DIR", DefaultValueFactory = _ => "crm-auction-data" };
+    public static Option<string> Data() =>
+        new("--data")
+        {
+            Description = "The service's data folder.",
+            HelpName = "DIR",
+            DefaultValueFactory = _ => "crm-auction-data",
+        };
 
     private sealed class Audit : AuctionCommand
     {
-        private readonly Argument<string> path = new("PATH") { Description = "A data folder, a backup, or the audit.jsonl of a monitor's download." };
+        private readonly Argument<string> path = new("PATH")
+        {
+            Description = "A data folder, a backup, or the audit.jsonl of a monitor's download.",
+        };
 
         public Audit()
-            : base("audit", "Check the audit log's hash chain, and the stored offers and files against it.", "service audit crm-auction-data")
+            : base(
+                "audit",
+                "Check the audit log's hash chain, and the stored offers and files against it.",
+                "service audit crm-auction-data"
+            )
         {
             Add(path);
             Add(Common.Json);
@@ -28,19 +47,36 @@ internal static class CustodyCommands
             var verdict = Custody.Audit(call.Get(path));
             if (call.Get(Common.Json))
             {
-                call.Output.Json(new JsonObject
-                {
-                    ["status"] = verdict.Problems.Count == 0 ? "passed" : "failed",
-                    ["entries"] = verdict.Entries,
-                    ["last_entries"] = verdict.Heads.ToJson(head => new JsonObject { ["auction"] = head.Auction, ["number"] = head.Number, ["hash"] = head.Hash }),
-                    ["problems"] = verdict.Problems.ToJson(problem => problem),
-                });
+                call.Output.Json(
+                    new JsonObject
+                    {
+                        ["status"] = verdict.Problems.Count == 0 ? "passed" : "failed",
+                        ["entries"] = verdict.Entries,
+                        ["last_entries"] = verdict.Heads.ToJson(head => new JsonObject
+                        {
+                            ["auction"] = head.Auction,
+                            ["number"] = head.Number,
+                            ["hash"] = head.Hash,
+                        }),
+                        ["problems"] = verdict.Problems.ToJson(problem => problem),
+                    }
+                );
             }
             else
             {
-                verdict.Heads.ToList().ForEach(head => call.Output.Line($"{(head.Auction == 0 ? "The service" : $"Auction {head.Auction}")} ends at entry {head.Number}: {head.Hash}"));
+                verdict
+                    .Heads.ToList()
+                    .ForEach(head =>
+                        call.Output.Line(
+                            $"{(head.Auction == 0 ? "The service" : $"Auction {head.Auction}")} ends at entry {head.Number}: {head.Hash}"
+                        )
+                    );
                 verdict.Problems.ToList().ForEach(problem => call.Output.Line($"FAILED: {problem}"));
-                call.Output.Line(verdict.Problems.Count == 0 ? $"Passed: all {verdict.Entries:N0} entries hold." : "The audit failed.");
+                call.Output.Line(
+                    verdict.Problems.Count == 0
+                        ? $"Passed: all {verdict.Entries:N0} entries hold."
+                        : "The audit failed."
+                );
             }
 
             return verdict.Problems.Count == 0 ? ExitCode.Done : ExitCode.VerificationFailed;
@@ -61,22 +97,36 @@ internal static class CustodyCommands
         protected Option<string> Folder { get; } = Data();
     }
 
-    private sealed class Backup() : Copy("backup", "Copy the data to one new file. The service may be running.", "service backup monday.db --data crm-auction-data")
+    private sealed class Backup()
+        : Copy(
+            "backup",
+            "Copy the data to one new file. The service may be running.",
+            "service backup monday.db --data crm-auction-data"
+        )
     {
         public override ExitCode Run(Invocation call)
         {
             Custody.Backup(call.Get(Folder)!, call.Get(File));
-            call.Output.Line($"Wrote {call.Get(File)}. It holds every sealed offer, so keep it as safe as the data folder.");
+            call.Output.Line(
+                $"Wrote {call.Get(File)}. It holds every sealed offer, so keep it as safe as the data folder."
+            );
             return ExitCode.Done;
         }
     }
 
-    private sealed class Restore() : Copy("restore", "Check a backup, and make a new data folder from it.", "service restore monday.db --data restored")
+    private sealed class Restore()
+        : Copy(
+            "restore",
+            "Check a backup, and make a new data folder from it.",
+            "service restore monday.db --data restored"
+        )
     {
         public override ExitCode Run(Invocation call)
         {
             Custody.Restore(call.Get(File), call.Get(Folder)!);
-            call.Output.Line($"Restored into {call.Get(Folder)}. Offers and revocations made after the backup are not in it.");
+            call.Output.Line(
+                $"Restored into {call.Get(Folder)}. Offers and revocations made after the backup are not in it."
+            );
             return ExitCode.Done;
         }
     }

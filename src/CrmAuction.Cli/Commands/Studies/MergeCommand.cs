@@ -5,16 +5,29 @@ namespace CrmAuction.Cli.Commands.Studies;
 
 internal sealed class MergeCommand : AuctionCommand
 {
-    private readonly Argument<string[]> shards = new("SHARDS") { Description = "The folder or folders that the shards wrote.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> shards = new("SHARDS")
+    {
+        Description = "The folder or folders that the shards wrote.",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<string?> output = CommonOptions.Out("the whole study's results", required: true);
 
     public MergeCommand()
-        : base("merge", "Join the shards of a sweep or simulation, to the same bytes as one run gives.", "merge shards --out results")
+        : base(
+            "merge",
+            "Join the shards of a sweep or simulation, to the same bytes as one run gives.",
+            "merge shards --out results"
+        )
     {
         Add(shards);
         AddAll(output, Common.Json);
     }
 
     public override ExitCode Run(Invocation call) =>
-        StudyOutput.Print(call, ShardMerge.Run(call.Get(shards), call.Get(output)!, call.Stop), call.Get(Common.Json), call.Get(output));
+        StudyOutput.Print(
+            call,
+            ShardMerge.Run(call.Get(shards), call.Get(output)!, call.Stop),
+            call.Get(Common.Json),
+            call.Get(output)
+        );
 }

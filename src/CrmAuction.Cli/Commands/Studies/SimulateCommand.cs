@@ -5,23 +5,62 @@ namespace CrmAuction.Cli.Commands.Studies;
 
 internal sealed class SimulateCommand : StudyCommand
 {
-    private readonly Option<long> draws = CommonOptions.Whole("--draws", "How many draws to clear for each scenario.", Uncertainty.Usual.Draws, 1, StudyPlan.MostRows);
-    private readonly Option<decimal?> unitPrices = Share("--price-spread", "The most that each unit's prices move, either way.", Uncertainty.Usual.UnitPrices, 1);
-    private readonly Option<decimal?> marketPrices = Share("--market-spread", "The most that all prices move together.", Uncertainty.Usual.MarketPrices, 1);
-    private readonly Option<decimal?> withdrawal = Share("--withdrawal", "Each unit's chance of opting out.", Uncertainty.Usual.Withdrawal, 1);
-    private readonly Option<decimal?> requirement = Share("--requirement-spread", "The most that the Capacity Requirement moves.", Uncertainty.Usual.Requirement, 0.5m);
-    private readonly Option<decimal?> rate = Share("--rate-spread", "The most that the exchange rate moves.", Uncertainty.Usual.Rate, 0.5m);
+    private readonly Option<long> draws = CommonOptions.Whole(
+        "--draws",
+        "How many draws to clear for each scenario.",
+        Uncertainty.Usual.Draws,
+        1,
+        StudyPlan.MostRows
+    );
+    private readonly Option<decimal?> unitPrices = Share(
+        "--price-spread",
+        "The most that each unit's prices move, either way.",
+        Uncertainty.Usual.UnitPrices,
+        1
+    );
+    private readonly Option<decimal?> marketPrices = Share(
+        "--market-spread",
+        "The most that all prices move together.",
+        Uncertainty.Usual.MarketPrices,
+        1
+    );
+    private readonly Option<decimal?> withdrawal = Share(
+        "--withdrawal",
+        "Each unit's chance of opting out.",
+        Uncertainty.Usual.Withdrawal,
+        1
+    );
+    private readonly Option<decimal?> requirement = Share(
+        "--requirement-spread",
+        "The most that the Capacity Requirement moves.",
+        Uncertainty.Usual.Requirement,
+        0.5m
+    );
+    private readonly Option<decimal?> rate = Share(
+        "--rate-spread",
+        "The most that the exchange rate moves.",
+        Uncertainty.Usual.Rate,
+        0.5m
+    );
 
     public SimulateCommand()
         : base(
             "simulate",
             "Clear an auction, or each scenario of a study, over seeded draws of uncertain offers.",
             "simulate my-auction --draws 10000 --seed 1 --out draws",
-            "simulate my-auction --vary zero_crossing_multiple=1.1,1.2 --withdrawal 0.05 --out draws") =>
-        AddAll(draws, Common.Seed, unitPrices, marketPrices, withdrawal, requirement, rate);
+            "simulate my-auction --vary zero_crossing_multiple=1.1,1.2 --withdrawal 0.05 --out draws"
+        ) => AddAll(draws, Common.Seed, unitPrices, marketPrices, withdrawal, requirement, rate);
 
-    protected override Uncertainty UncertaintyOf(Invocation call) => new(
-        call.Get(draws), call.Get(Common.Seed), Given(call, unitPrices), Given(call, marketPrices), Given(call, withdrawal), Given(call, requirement), Given(call, rate));
+    protected override Uncertainty UncertaintyOf(Invocation call) =>
+        new(
+            call.Get(draws),
+            call.Get(Common.Seed),
+            Given(call, unitPrices),
+            Given(call, marketPrices),
+            Given(call, withdrawal),
+            Given(call, requirement),
+            Given(call, rate)
+        );
 
     private static decimal Given(Invocation call, Option<decimal?> option) => call.Get(option).GetValueOrDefault();
 

@@ -6,10 +6,23 @@ namespace CrmAuction.Cli.Commands.Studies;
 /// <summary>How a study clears its many auctions.</summary>
 internal sealed class SolverOptions
 {
-    private readonly Option<long> threads = CommonOptions.Whole("--threads", "How many auctions to clear at once. No result depends on it.", Environment.ProcessorCount, 1, 1_024);
-    private readonly Option<long> checks = CommonOptions.Whole("--check", "How many of the auctions to prove on both engines.", 10, 0, 1_000_000);
+    private readonly Option<long> threads = CommonOptions.Whole(
+        "--threads",
+        "How many auctions to clear at once. No result depends on it.",
+        Environment.ProcessorCount,
+        1,
+        1_024
+    );
+    private readonly Option<long> checks = CommonOptions.Whole(
+        "--check",
+        "How many of the auctions to prove on both engines.",
+        10,
+        0,
+        1_000_000
+    );
     private readonly Option<TimeSpan?> timeLimit = CommonOptions.Seconds(
-        $"The most that one auction may take, and as long again for its check. The default is {StudySolver.UsualLimit.TotalSeconds}.");
+        $"The most that one auction may take, and as long again for its check. The default is {StudySolver.UsualLimit.TotalSeconds}."
+    );
 
     public Option[] All => [threads, checks, timeLimit];
 
@@ -17,5 +30,10 @@ internal sealed class SolverOptions
 
     public int Checks(Invocation call) => (int)call.Get(checks);
 
-    public StudySolver Solver(Invocation call) => new(call.QuietEngine(Engines.Search), call.QuietEngine(Engines.Mip), call.Get(timeLimit) ?? StudySolver.UsualLimit);
+    public StudySolver Solver(Invocation call) =>
+        new(
+            call.QuietEngine(Engines.Search),
+            call.QuietEngine(Engines.Mip),
+            call.Get(timeLimit) ?? StudySolver.UsualLimit
+        );
 }

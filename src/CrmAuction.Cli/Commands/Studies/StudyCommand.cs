@@ -12,10 +12,24 @@ namespace CrmAuction.Cli.Commands.Studies;
 internal abstract class StudyCommand : AuctionCommand
 {
     private readonly Option<string?> output = CommonOptions.Out("scenarios.csv, study.json, report.html and more");
-    private readonly Option<string[]> vary = new("--vary") { Description = "A key as for --set, with its values: A,B,C or FROM:TO:STEP. May be repeated.", HelpName = "KEY=VALUES" };
-    private readonly Option<string?> studyFile = new("--study") { Description = "A file of named scenarios.", HelpName = "FILE" };
-    private readonly Option<bool> followCaps = new("--follow-caps") { Description = "Offers that sat exactly at a cap follow it up." };
-    private readonly Option<bool> restart = new("--restart") { Description = "Throw away unfinished work in OUT instead of carrying on from it." };
+    private readonly Option<string[]> vary = new("--vary")
+    {
+        Description = "A key as for --set, with its values: A,B,C or FROM:TO:STEP. May be repeated.",
+        HelpName = "KEY=VALUES",
+    };
+    private readonly Option<string?> studyFile = new("--study")
+    {
+        Description = "A file of named scenarios.",
+        HelpName = "FILE",
+    };
+    private readonly Option<bool> followCaps = new("--follow-caps")
+    {
+        Description = "Offers that sat exactly at a cap follow it up.",
+    };
+    private readonly Option<bool> restart = new("--restart")
+    {
+        Description = "Throw away unfinished work in OUT instead of carrying on from it.",
+    };
     private readonly SolverOptions solving = new();
     private readonly Option<Shard?> shard = new("--shard")
     {
@@ -23,12 +37,21 @@ internal abstract class StudyCommand : AuctionCommand
         HelpName = "I/N",
         CustomParser = given =>
         {
-            if (given.Tokens[0].Value.Split('/') is [var i, var n] && int.TryParse(i, out var number) && int.TryParse(n, out var of) && number >= 1 && number <= of && of <= 1_000)
+            if (
+                given.Tokens[0].Value.Split('/') is [var i, var n]
+                && int.TryParse(i, out var number)
+                && int.TryParse(n, out var of)
+                && number >= 1
+                && number <= of
+                && of <= 1_000
+            )
             {
                 return new Shard(number, of);
             }
 
-            given.AddError($"--shard is {Names.Quote(given.Tokens[0].Value)}, but must be I/N, with I from 1 to N and N at most 1,000.");
+            given.AddError(
+                $"--shard is {Names.Quote(given.Tokens[0].Value)}, but must be I/N, with I from 1 to N and N at most 1,000."
+            );
             return null;
         },
     };
@@ -52,14 +75,24 @@ internal abstract class StudyCommand : AuctionCommand
         try
         {
             using var progress = new ProgressLine(call.Error, call.Service<TimeProvider>());
-            var options = new RunOptions(solving.Solver(call), solving.Threads(call), call.Get(shard), call.Get(restart), progress.Show);
+            var options = new RunOptions(
+                solving.Solver(call),
+                solving.Threads(call),
+                call.Get(shard),
+                call.Get(restart),
+                progress.Show
+            );
             var summary = StudyRun.Run(plan, folder, options, call.Stop);
             progress.Dispose();
-            return summary is null ? ShardDone(call, folder) : StudyOutput.Print(call, summary, call.Get(Common.Json), call.Get(output));
+            return summary is null
+                ? ShardDone(call, folder)
+                : StudyOutput.Print(call, summary, call.Get(Common.Json), call.Get(output));
         }
         catch (OperationCanceledException) when (call.Get(output) is not null)
         {
-            call.Error.Line($"Interrupted. The finished rows are kept in {folder}: run the same command again to carry on.");
+            call.Error.Line(
+                $"Interrupted. The finished rows are kept in {folder}: run the same command again to carry on."
+            );
             return ExitCode.NotProven;
         }
         finally
@@ -79,7 +112,14 @@ internal abstract class StudyCommand : AuctionCommand
         var findings = new Findings();
         var file = call.Get(studyFile) is { } path ? InputFile.Read(path, findings, Path.GetFileName(path)) : null;
         var request = new StudyRequest(
-            AuctionFiles.In(call.Get(Common.Folder), findings), call.Get(Common.Set) ?? [], call.Get(vary) ?? [], file, call.Get(followCaps), UncertaintyOf(call), solving.Checks(call));
+            AuctionFiles.In(call.Get(Common.Folder), findings),
+            call.Get(Common.Set) ?? [],
+            call.Get(vary) ?? [],
+            file,
+            call.Get(followCaps),
+            UncertaintyOf(call),
+            solving.Checks(call)
+        );
         if (request is { Uncertainty: null, Vary: [] } && call.Get(studyFile) is null)
         {
             findings.Refuse(new Place(Name), "there is nothing to sweep. Give --vary or --study.");
@@ -94,11 +134,20 @@ internal abstract class StudyCommand : AuctionCommand
     {
         if (call.Get(Common.Json))
         {
-            call.Output.Json(new System.Text.Json.Nodes.JsonObject { ["folder"] = folder, ["shard"] = call.Get(shard)?.Number, ["shards"] = call.Get(shard)?.Of });
+            call.Output.Json(
+                new System.Text.Json.Nodes.JsonObject
+                {
+                    ["folder"] = folder,
+                    ["shard"] = call.Get(shard)?.Number,
+                    ["shards"] = call.Get(shard)?.Of,
+                }
+            );
         }
         else
         {
-            call.Output.Line($"This shard is done. When all are: crm-auction merge {Printer.AsArgument(folder)} --out RESULTS");
+            call.Output.Line(
+                $"This shard is done. When all are: crm-auction merge {Printer.AsArgument(folder)} --out RESULTS"
+            );
         }
 
         return ExitCode.Done;

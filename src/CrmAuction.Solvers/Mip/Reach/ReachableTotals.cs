@@ -12,7 +12,7 @@ internal sealed class ReachableTotals
     private const int LongestSecondHalf = 1 << 17;
 
     private readonly Subproblem problem;
-    private readonly Prices prices;
+    private readonly ShadowPrices prices;
     private readonly LossLists lists;
     private readonly long mostTotal;
 
@@ -27,7 +27,7 @@ internal sealed class ReachableTotals
     private ReachableTotals(Question question, LossLists lists)
     {
         problem = question.Problem;
-        prices = Prices.Of(Relaxation.Of(problem));
+        prices = ShadowPrices.Of(Relaxation.Of(problem));
         allowance = prices.Ceiling - question.LeastWelfare;
         mostTotal = question.MostTotal;
         this.lists = lists;

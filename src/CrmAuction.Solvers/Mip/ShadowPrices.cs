@@ -7,12 +7,12 @@ namespace CrmAuction.Solvers.Mip;
 /// A price for each zone and a total, against which the model counts welfare as a loss. Any prices give the
 /// same optimum; the relaxation's make the numbers small.
 /// </summary>
-internal sealed class Prices
+internal sealed class ShadowPrices
 {
     private readonly DemandCurve curve;
     private readonly long valueOfPivot;
 
-    private Prices(Subproblem problem, long[] ofZone, long pivot)
+    private ShadowPrices(Subproblem problem, long[] ofZone, long pivot)
     {
         (curve, OfZone, Pivot, valueOfPivot) = (problem.Curve, ofZone, pivot, problem.Curve.ValueOf(pivot));
         Ceiling = valueOfPivot - (ofZone[0] * (pivot - problem.SettledTotal)) - problem.SettledCost;
@@ -32,9 +32,9 @@ internal sealed class Prices
     /// <summary>The welfare of a choice that loses nothing, and so a bound on all choices.</summary>
     public long Ceiling { get; }
 
-    public static Prices Of(Relaxation relaxed) => new(relaxed.Problem, relaxed.ZonePrice, relaxed.Total);
+    public static ShadowPrices Of(Relaxation relaxed) => new(relaxed.Problem, relaxed.ZonePrice, relaxed.Total);
 
-    public static Prices None(Subproblem problem) =>
+    public static ShadowPrices None(Subproblem problem) =>
         new(problem, new long[problem.Need.Length], problem.SettledTotal + problem.Steps.Sum(step => step.Size));
 
     /// <summary>How far the curve's value falls under its tangent at the pivot. Convex, and never negative.</summary>

@@ -1,7 +1,7 @@
 namespace CrmAuction.Files.Results;
 
 /// <summary>Times the parts of a run, for run.json.</summary>
-internal sealed class Laps(TimeProvider clock)
+internal sealed class RunTimer(TimeProvider clock)
 {
     public DateTimeOffset Start { get; } = clock.GetUtcNow();
 
