@@ -8,7 +8,8 @@ internal sealed class Refusal(int status, string message) : Exception(message)
     public static Refusal SignIn() =>
         new(
             StatusCodes.Status401Unauthorized,
-            "You are not signed in, or your sign-in has expired or been revoked. Use your sign-in link, or ask the operator for a new one."
+            "You are not signed in, or your sign-in has expired or been revoked. "
+                + "Use your sign-in link, or ask the operator for a new one."
         );
 
     public static Refusal Forbidden(string message) => new(StatusCodes.Status403Forbidden, message);

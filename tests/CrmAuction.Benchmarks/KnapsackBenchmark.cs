@@ -35,7 +35,9 @@ internal static class KnapsackBenchmark
                 .Where(line => line.Contains(args.ElementAtOrDefault(1) ?? "", StringComparison.Ordinal))
         )
         {
-            var (name, published) = (line.Split(',')[0], long.Parse(line.Split(',')[1], CultureInfo.InvariantCulture));
+            var cells = line.Split(',');
+            var name = cells[0];
+            var published = long.Parse(cells[1], CultureInfo.InvariantCulture);
             var (auction, profits) = Read(Path.Combine(args[0], name));
             var runs = Array.ConvertAll<ClearingEngine, Measured<ClearingResult>>(
                 [new MipEngine(), new SearchEngine()],

@@ -17,7 +17,8 @@ internal static class Measure
 
         )
         {
-            var (bytes, start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
+            var bytes = GC.GetAllocatedBytesForCurrentThread();
+            var start = Stopwatch.GetTimestamp();
             var result = work();
             runs.Add(
                 new(

@@ -11,7 +11,8 @@ internal static class ScaleBenchmark
 {
     public static bool Run(string[] args)
     {
-        var (seeds, agreed) = (args.Number(0, 20), true);
+        var seeds = args.Number(0, 20);
+        var agreed = true;
         var small = Markets(1, seeds);
         Measure.WarmUp(() => small.ForEach(auction => new SearchEngine().Clear(auction)));
         Measure.UseCores(1);

@@ -11,8 +11,8 @@ internal static class Engines
     public const string Mip = "mip";
     public const string Search = "search";
     public const string ForClearing =
-        "Run this engine alone. By default the MIP starts, the search joins after a second, and the first proof counts. "
-        + "The result is the same.";
+        "Run this engine alone. By default the MIP starts, the search joins after a second, "
+        + "and the first proof counts. The result is the same.";
 
     public static Option<string?> Option(string description) =>
         new Option<string?>("--engine") { Description = description, HelpName = $"{Mip}|{Search}" }.AcceptOnlyFromAmong(

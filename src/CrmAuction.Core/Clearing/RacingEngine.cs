@@ -65,7 +65,9 @@ internal sealed class RacingEngine(ClearingEngine first, ClearingEngine second) 
                 Bound = Math.Min(unproven.Bound, other.Bound),
             };
 
-    /// <summary>The second engine's run, on a thread of its own. Its proof ends the race, and so does disposal.</summary>
+    /// <summary>
+    /// The second engine's run, on a thread of its own. Its proof ends the race, and so does disposal.
+    /// </summary>
     private sealed class Race : IDisposable
     {
         private readonly CancellationTokenSource over = new();

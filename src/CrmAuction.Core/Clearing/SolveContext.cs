@@ -9,7 +9,9 @@ internal readonly record struct SolveContext(CancellationToken Stop)
     /// <summary>Told how the solve stands, from the solving thread, whenever that may have changed.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
-    /// <summary>Quantities in merit order that keep every constraint. An engine may start from them; they prove nothing.</summary>
+    /// <summary>
+    /// Quantities in merit order that keep every constraint. An engine may start from them; they prove nothing.
+    /// </summary>
     public long[]? Start { get; init; }
 }
 

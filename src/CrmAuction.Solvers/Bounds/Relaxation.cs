@@ -26,7 +26,9 @@ internal sealed class Relaxation(Subproblem problem)
 
     public long[] Quantities { get; } = new long[problem.Count];
 
-    /// <summary>What one more kW would be worth in each zone. These are the multipliers of <see cref="Narrowing"/>.</summary>
+    /// <summary>
+    /// What one more kW would be worth in each zone. These are the multipliers of <see cref="Narrowing"/>.
+    /// </summary>
     public long[] ZonePrice { get; } = new long[problem.Need.Length];
 
     public long Total { get; private set; }

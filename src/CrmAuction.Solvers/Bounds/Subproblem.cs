@@ -73,7 +73,9 @@ internal sealed class Subproblem
     /// <param name="need">What each zone needs, if that is known to be more than it is here.</param>
     public Subproblem Within(Box box, long[]? need = null) => Within([.. box.Low], box.High, need);
 
-    /// <summary>For ranges that keep rules 7.1 and 7.2, as those of a box do. The low ends must not change afterwards.</summary>
+    /// <summary>
+    /// For ranges that keep rules 7.1 and 7.2, as those of a box do. The low ends must not change afterwards.
+    /// </summary>
     public Subproblem Within(long[] low, long[] high, long[]? need = null) =>
         new(this, new WinnerProblem(Steps, low, high, ZoneParent, need ?? Need, Curve));
 
@@ -125,7 +127,9 @@ internal sealed class Subproblem
             ? choice
             : new(this, Lower(parent!.Adopt(choice).Quantities), choice.Total, choice.Welfare);
 
-    /// <summary>The quantities of the open steps, given those of the parent's; of the auction's, if there is none.</summary>
+    /// <summary>
+    /// The quantities of the open steps, given those of the parent's; of the auction's, if there is none.
+    /// </summary>
     public long[] Lower(long[] wider)
     {
         var quantities = new long[Count];

@@ -15,7 +15,9 @@ internal static class CpSat
     private static readonly TimeSpan BetweenStopRequests = TimeSpan.FromMilliseconds(10);
     private static readonly TimeSpan TimeToStop = TimeSpan.FromMilliseconds(200);
 
-    /// <summary>Returns promptly once stopped, whether or not CP-SAT does. The model must not be changed after that.</summary>
+    /// <summary>
+    /// Returns promptly once stopped, whether or not CP-SAT does. The model must not be changed after that.
+    /// </summary>
     /// <returns>The status, and the best solution's values by variable index, if there is one.</returns>
     public static (CpSolverStatus Status, IList<long>? Solution) Solve(
         CpModel model,

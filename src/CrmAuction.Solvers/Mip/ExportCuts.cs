@@ -12,7 +12,9 @@ namespace CrmAuction.Solvers.Mip;
 /// </summary>
 internal static class ExportCuts
 {
-    /// <param name="pivot">The relaxed total. The optimum is likely near it, and certainly at <paramref name="cleared"/>.</param>
+    /// <param name="pivot">
+    /// The relaxed total. The optimum is likely near it, and certainly at <paramref name="cleared"/>.
+    /// </param>
     /// <returns>The totals at which the curve is cut, and whether they are known to be enough.</returns>
     public static (SortedSet<long> Anchors, bool Complete) Find(
         WinnerProblem problem,

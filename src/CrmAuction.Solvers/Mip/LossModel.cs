@@ -19,10 +19,15 @@ internal sealed class LossModel
     private readonly long mostTotal;
     private readonly SortedSet<long> cuts;
 
-    /// <param name="cuts">Totals at which the curve is cut. It is shared between models, and this one adds to it.</param>
+    /// <param name="cuts">
+    /// Totals at which the curve is cut. It is shared between models, and this one adds to it.
+    /// </param>
     public LossModel(Subproblem problem, ShadowPrices prices, long leastWelfare, SortedSet<long> cuts)
     {
-        (this.problem, this.prices, this.cuts, allowance) = (problem, prices, cuts, prices.Ceiling - leastWelfare);
+        this.problem = problem;
+        this.prices = prices;
+        this.cuts = cuts;
+        allowance = prices.Ceiling - leastWelfare;
         leastTotal = prices.FurthestTotal(problem.SettledTotal, allowance);
         mostTotal = prices.FurthestTotal(problem.SettledTotal + problem.Steps.Sum(step => step.Size), allowance);
         Steps =
@@ -77,7 +82,8 @@ internal sealed class LossModel
             for (var above = problem.Above[i]; above >= 0 && problem.Steps[i].Flexible; above = problem.Above[above])
             {
                 var moved = Math.Min(quantities[above], problem.Steps[i].Size - quantities[i]);
-                (quantities[i], quantities[above]) = (quantities[i] + moved, quantities[above] - moved);
+                quantities[i] += moved;
+                quantities[above] -= moved;
             }
         }
 
@@ -132,7 +138,8 @@ internal sealed class LossModel
 
         for (var zone = totals.Length - 1; zone > 0; zone--)
         {
-            var (parent, need) = (problem.ZoneParent[zone], problem.Need[zone]);
+            var parent = problem.ZoneParent[zone];
+            var need = problem.Need[zone];
             var premium = prices.OfZone[zone] - prices.OfZone[parent];
             sizes[parent] += sizes[zone];
             if (need == 0)

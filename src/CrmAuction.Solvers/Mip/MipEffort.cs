@@ -1,6 +1,8 @@
 namespace CrmAuction.Solvers.Mip;
 
-/// <summary>What helps CP-SAT. No setting changes the answer; tests switch each off to hold the rest against it.</summary>
+/// <summary>
+/// What helps CP-SAT. No setting changes the answer; tests switch each off to hold the rest against it.
+/// </summary>
 internal sealed record MipEffort
 {
     /// <summary>
@@ -9,7 +11,9 @@ internal sealed record MipEffort
     /// </summary>
     public long WorkForStart { get; init; } = 4_000_000_000;
 
-    /// <summary>Without the relaxation no variable is fixed beforehand: slower, but it shares no bound with the search.</summary>
+    /// <summary>
+    /// Without the relaxation no variable is fixed beforehand: slower, but it shares no bound with the search.
+    /// </summary>
     public bool UseRelaxation { get; init; } = true;
 
     /// <summary>Whether lists of reachable totals take turns with CP-SAT. They need the relaxation.</summary>

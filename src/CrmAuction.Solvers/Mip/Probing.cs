@@ -8,7 +8,9 @@ internal static class Probing
     // Each probe is a pass over all open steps.
     private const int MostSteps = 3_000;
 
-    /// <summary>A smaller subproblem that holds every choice with at least this welfare; null if there is none.</summary>
+    /// <summary>
+    /// A smaller subproblem that holds every choice with at least this welfare; null if there is none.
+    /// </summary>
     public static Subproblem? Narrow(Subproblem problem, long leastWelfare, CancellationToken stop)
     {
         // What one round fixes lowers the relaxation, and so lets the next round fix more.

@@ -14,7 +14,10 @@ internal sealed class ShadowPrices
 
     private ShadowPrices(Subproblem problem, long[] ofZone, long pivot)
     {
-        (curve, OfZone, Pivot, valueOfPivot) = (problem.Curve, ofZone, pivot, problem.Curve.ValueOf(pivot));
+        curve = problem.Curve;
+        OfZone = ofZone;
+        Pivot = pivot;
+        valueOfPivot = curve.ValueOf(pivot);
         Ceiling = valueOfPivot - (ofZone[0] * (pivot - problem.SettledTotal)) - problem.SettledCost;
         for (var zone = 1; zone < ofZone.Length; zone++)
         {
@@ -43,20 +46,31 @@ internal sealed class ShadowPrices
     /// <summary>What <see cref="CurveLoss"/> grows by from this total to the next.</summary>
     public long CurveSlope(long total) => OfZone[0] - curve.ValueOfNext(total);
 
-    /// <summary>The row "loss - slope * (total - pivot) >= bound", which is exact at the anchor and at the next kW.</summary>
+    /// <summary>
+    /// The row "loss - slope * (total - pivot) >= bound", which is exact at the anchor and at the next kW.
+    /// </summary>
     public (long Slope, long Bound) Cut(long anchor) =>
         (CurveSlope(anchor), CurveLoss(anchor) + (CurveSlope(anchor) * (Pivot - anchor)));
 
-    /// <summary>The total furthest from the pivot, toward <paramref name="limit"/>, that loses at most the allowance.</summary>
+    /// <summary>
+    /// The total furthest from the pivot, toward <paramref name="limit"/>, that loses at most the allowance.
+    /// </summary>
     public long FurthestTotal(long limit, long allowance)
     {
-        long near = 0,
-            far = Math.Abs(limit - Pivot),
-            direction = Math.Sign(limit - Pivot);
+        long near = 0;
+        var far = Math.Abs(limit - Pivot);
+        var direction = Math.Sign(limit - Pivot);
         while (near < far)
         {
             var middle = (near + far + 1) / 2;
-            (near, far) = CurveLoss(Pivot + (direction * middle)) <= allowance ? (middle, far) : (near, middle - 1);
+            if (CurveLoss(Pivot + (direction * middle)) <= allowance)
+            {
+                near = middle;
+            }
+            else
+            {
+                far = middle - 1;
+            }
         }
 
         return Pivot + (direction * near);

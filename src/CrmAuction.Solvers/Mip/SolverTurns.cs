@@ -4,7 +4,9 @@ using Google.OrTools.Sat;
 
 namespace CrmAuction.Solvers.Mip;
 
-/// <summary>Puts questions to CP-SAT, each for one turn. The curve's cuts carry over from one model to the next.</summary>
+/// <summary>
+/// Puts questions to CP-SAT, each for one turn. The curve's cuts carry over from one model to the next.
+/// </summary>
 internal sealed class SolverTurns(bool useRelaxation, CancellationToken stop)
 {
     // On some auctions each of these creeps through the flexible kW one at a time, where another ends at once.

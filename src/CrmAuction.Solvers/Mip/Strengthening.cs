@@ -17,16 +17,15 @@ internal static class Strengthening
 
         for (var zone = inside.Length - 1; zone > 0; zone--)
         {
-            var steps = inside[zone].ToLookup(i => problem.Steps[i].Flexible);
-            var lack = problem.Need[zone] - steps[true].Sum(i => problem.Steps[i].Size);
-            var fewest = steps[false]
-                .Select(i => problem.Steps[i].Size)
-                .OrderDescending()
-                .TakeWhile(size => (lack -= size) + size > 0)
-                .Count();
+            var inflexible = inside[zone].FindAll(i => !problem.Steps[i].Flexible);
+            var flexibleSize = inside[zone].Where(i => problem.Steps[i].Flexible).Sum(i => problem.Steps[i].Size);
+            var fewest = FewestReaching(
+                problem.Need[zone] - flexibleSize,
+                inflexible.Select(i => problem.Steps[i].Size)
+            );
             if (fewest > 1)
             {
-                model.Model.Add(LinearExpr.Sum(steps[false].Select(i => model.Steps[i])) >= fewest);
+                model.Model.Add(LinearExpr.Sum(inflexible.Select(i => model.Steps[i])) >= fewest);
             }
 
             inside[problem.ZoneParent[zone]].AddRange(inside[zone]);
@@ -50,5 +49,22 @@ internal static class Strengthening
                 last[(step.Zone, step.Size)] = i;
             }
         }
+    }
+
+    private static int FewestReaching(long shortfall, IEnumerable<long> sizes)
+    {
+        var count = 0;
+        foreach (var size in sizes.OrderDescending())
+        {
+            if (shortfall <= 0)
+            {
+                break;
+            }
+
+            shortfall -= size;
+            count++;
+        }
+
+        return count;
     }
 }

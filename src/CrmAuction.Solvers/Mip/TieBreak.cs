@@ -3,7 +3,9 @@ using static Google.OrTools.Sat.DecisionStrategyProto.Types;
 
 namespace CrmAuction.Solvers.Mip;
 
-/// <summary>Rule 7c as constraints: at the first step in merit order where a choice differs, it must clear more.</summary>
+/// <summary>
+/// Rule 7c as constraints: at the first step in merit order where a choice differs, it must clear more.
+/// </summary>
 internal static class TieBreak
 {
     // level[i] means "no step before i clears more":

@@ -19,7 +19,9 @@ internal readonly record struct Turn(int Number)
     /// <summary>In CP-SAT's own measure of work, of which a second takes several.</summary>
     public double SolverSeconds => 0.003 * Scale;
 
-    /// <summary>That measure leaves out some of CP-SAT's work, so the clock ends a turn that has run far over.</summary>
+    /// <summary>
+    /// That measure leaves out some of CP-SAT's work, so the clock ends a turn that has run far over.
+    /// </summary>
     public TimeSpan LongestSolve => TimeSpan.FromSeconds(0.5 + (SolverSeconds * 20));
 
     private long Scale => 1L << (2 * Math.Min(Number, LastGrowingTurn));

@@ -1,6 +1,8 @@
 namespace CrmAuction.Solvers.Search;
 
-/// <summary>How the search shares out its work. No setting changes the answer; tests vary them to reach every method.</summary>
+/// <summary>
+/// How the search shares out its work. No setting changes the answer; tests vary them to reach every method.
+/// </summary>
 internal sealed record SearchEffort
 {
     /// <summary>The work of the first turn, in the units of a <see cref="Budget"/>.</summary>
@@ -17,7 +19,9 @@ internal sealed record SearchEffort
     /// <summary>Trials at a higher welfare begin once a turn is this long.</summary>
     public long FirstTurnWithTrials { get; init; } = 500_000;
 
-    /// <summary>The most that the sets of a tie, or the profiles, may take. Only one of them is held at a time.</summary>
+    /// <summary>
+    /// The most that the sets of a tie, or the profiles, may take. Only one of them is held at a time.
+    /// </summary>
     public long MostBytes { get; init; } = 96 << 20;
 }
 

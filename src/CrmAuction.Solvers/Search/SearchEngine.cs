@@ -3,7 +3,9 @@ using CrmAuction.Solvers.Bounds;
 
 namespace CrmAuction.Solvers.Search;
 
-/// <summary>Chooses the winners with an exact search in plain C#. It loads no solver, and is far faster than the MIP.</summary>
+/// <summary>
+/// Chooses the winners with an exact search in plain C#. It loads no solver, and is far faster than the MIP.
+/// </summary>
 public sealed class SearchEngine : ClearingEngine
 {
     private static readonly SearchEffort UsualEffort = new();

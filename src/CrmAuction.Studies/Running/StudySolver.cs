@@ -5,7 +5,9 @@ using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Studies.Running;
 
-/// <summary>Clears on the search, lets the MIP join where that is slow, and holds a sample against the other engine.</summary>
+/// <summary>
+/// Clears on the search, lets the MIP join where that is slow, and holds a sample against the other engine.
+/// </summary>
 /// <param name="timeLimit">For each clearing, and again for its check.</param>
 internal sealed class StudySolver(ClearingEngine search, ClearingEngine mip, TimeSpan timeLimit)
 {
@@ -25,8 +27,8 @@ internal sealed class StudySolver(ClearingEngine search, ClearingEngine mip, Tim
         stop.ThrowIfCancellationRequested();
         if (result.Status != ClearingStatus.Optimal)
         {
-            var cause =
-                $"Neither engine finished in {timeLimit.TotalSeconds} s. The gap is {result.GapInCents.ToString(Currency.Eur)}.";
+            var gap = result.GapInCents.ToString(Currency.Eur);
+            var cause = $"Neither engine finished in {timeLimit.TotalSeconds} s. The gap is {gap}.";
             return new Solved(
                 result,
                 RowStatus.NotProven,

@@ -39,7 +39,9 @@ internal enum SolveState
 
 /// <param name="Revision">Rises whenever one of its files changes.</param>
 /// <param name="LotSeed">Secret until results are published.</param>
-/// <param name="OnlyProofBy">The engine that proved the result, if the other neither confirmed nor contradicted it.</param>
+/// <param name="OnlyProofBy">
+/// The engine that proved the result, if the other neither confirmed nor contradicted it.
+/// </param>
 internal sealed record AuctionRecord(
     long Id,
     string Name,

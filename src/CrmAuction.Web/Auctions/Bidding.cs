@@ -21,7 +21,10 @@ internal sealed record Position(
     IReadOnlyList<string> Warnings
 );
 
-/// <summary>Takes sealed offers. A participant's offers are checked against its own units alone, so no fault can tell of a rival.</summary>
+/// <summary>
+/// Takes sealed offers. A participant's offers are checked against its own units alone, so no fault can tell of a
+/// rival.
+/// </summary>
 internal sealed class Bidding(Database database, Catalogue catalogue)
 {
     private const int MostReceiptsShown = 20;
@@ -31,36 +34,30 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
         var (auction, own) = Own(user, id);
         var sent = database.Read(db =>
             db.Rows(
-                $"SELECT * FROM submissions WHERE auction_id = {id} AND participant = {KeyOf(user)} ORDER BY id DESC LIMIT {MostReceiptsShown}",
+                $"""
+                SELECT * FROM submissions WHERE auction_id = {id} AND participant = {KeyOf(user)}
+                ORDER BY id DESC LIMIT {MostReceiptsShown}
+                """,
                 Submission.Read
             )
         );
 
         // The operator can invite anyone for any participant, so before closure only the sender may read offers back.
-        var readable =
-            sent is [var latest, ..] && (latest.User == user.Id || auction.State > AuctionState.Open) ? latest : null;
-        return new(
-            Auction.Create(own),
-            sent.ConvertAll(ReceiptFor),
-            readable?.Steps(),
-            readable?.Warnings.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? []
-        );
+        var latest = sent.FirstOrDefault();
+        var readable = latest?.User == user.Id || auction.State > AuctionState.Open ? latest : null;
+        var warnings = readable?.Warnings.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [];
+        return new Position(Auction.Create(own), sent.ConvertAll(ReceiptFor), readable?.Steps(), warnings);
     }
 
     /// <returns>The participant's units with these offers. Nothing is stored.</returns>
     /// <exception cref="InvalidInputException">With every fault.</exception>
     public Auction Check(User user, long id, OfferSource source)
     {
-        var (own, findings, gaps) = (Own(user, id).Input, new Findings(), new Gaps());
-        return Auction.Create(
-            own with
-            {
-                Offers = OffersTable.Read(source.Rows(findings), own.Units, gaps),
-            },
-            fitOffers: false,
-            findings,
-            gaps
-        );
+        var own = Own(user, id).Input;
+        var findings = new Findings();
+        var gaps = new Gaps();
+        var offers = OffersTable.Read(source.Rows(findings), own.Units, gaps);
+        return Auction.Create(own with { Offers = offers }, fitOffers: false, findings, gaps);
     }
 
     /// <summary>Replaces all the participant's earlier offers.</summary>
@@ -69,36 +66,14 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
     {
         RequireOpen(Own(user, id).Auction);
         var offered = Check(user, id, source);
-        var csv = OffersTable
-            .Write(offered.Steps.Where(step => !step.IsDefault).Select(step => step.AsOffered()))
-            .AsCsv.ToBytes();
-        var warnings = string.Join(
-            '\n',
-            offered.Warnings.Where(warning => !IsAboutTheSetup(warning)).Select(warning => Names.Visible($"{warning}"))
-        );
+        var steps = offered.Steps.Where(step => !step.IsDefault).Select(step => step.AsOffered());
+        var csv = OffersTable.Write(steps).AsCsv.ToBytes();
+        var ownWarnings = offered.Warnings.Where(warning => !IsAboutTheSetup(warning));
+        var warnings = string.Join('\n', ownWarnings.Select(warning => Names.Visible($"{warning}")));
         return database.Write(db =>
         {
             RequireOpen(Catalogue.Get(db, user, id));
-            var sent = new Submission(
-                0,
-                id,
-                KeyOf(user),
-                user.Id,
-                db.Now,
-                RandomNumberGenerator.GetHexString(32, lowercase: true),
-                "",
-                csv,
-                warnings
-            );
-            var hash = sent.TrueHash;
-            var number = db.Number(
-                $"""
-                INSERT INTO submissions (auction_id, participant, user_id, received_at, salt, hash, offers, warnings)
-                VALUES ({id}, {sent.Participant}, {user.Id}, {db.Now}, {sent.Salt}, {hash}, {csv}, {warnings}) RETURNING id
-                """
-            );
-            db.Audit(id, $"{user}", Submission.Action, hash);
-            return new Receipt(number, db.Now, hash);
+            return Store(db, user, id, csv, warnings);
         });
 
         bool IsAboutTheSetup(Fault warning) => catalogue.SetupOf(catalogue.Get(user, id)).Warnings.Contains(warning);
@@ -112,6 +87,21 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
         return database
             .Read(db => Submission.Standing(db, id))
             .ToDictionary(sent => sent.Participant, ReceiptFor, Names.Comparer);
+    }
+
+    private static Receipt Store(Sql db, User user, long id, byte[] csv, string warnings)
+    {
+        var participant = KeyOf(user);
+        var salt = RandomNumberGenerator.GetHexString(32, lowercase: true);
+        var hash = Submission.HashOf(salt, id, participant, db.Now, csv);
+        var number = db.Number(
+            $"""
+            INSERT INTO submissions (auction_id, participant, user_id, received_at, salt, hash, offers, warnings)
+            VALUES ({id}, {participant}, {user.Id}, {db.Now}, {salt}, {hash}, {csv}, {warnings}) RETURNING id
+            """
+        );
+        db.Audit(id, $"{user}", Submission.Action, hash);
+        return new Receipt(number, db.Now, hash);
     }
 
     private static string KeyOf(User user) => Names.Key(user.Participant ?? "");
@@ -133,13 +123,7 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
         user.MustBe(Role.Participant);
         var auction = catalogue.Get(user, id);
         var all = catalogue.Published(user, auction);
-        return (
-            auction,
-            new AuctionInput(
-                all.Parameters,
-                [.. all.Units.Where(unit => Names.Comparer.Equals(unit.Participant, user.Participant))],
-                []
-            )
-        );
+        var units = all.Units.Where(unit => Names.Comparer.Equals(unit.Participant, user.Participant));
+        return (auction, new AuctionInput(all.Parameters, [.. units], []));
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using CrmAuction.Core;
 using CrmAuction.Core.Input;
+using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Storage;
@@ -11,11 +12,15 @@ namespace CrmAuction.Web.Auctions;
 /// <param name="Silent">Null while the files are missing or refused.</param>
 internal sealed record Setup(Auction? Silent, IReadOnlyList<Fault> Faults, IReadOnlyList<Fault> Warnings)
 {
-    public Auction Ready =>
+    public Auction Ready => RequireValid();
+
+    public Auction RequireValid() =>
         Silent ?? throw Refusal.NotNow("The auction needs valid parameters and a valid register first.");
 }
 
-/// <summary>The way to an auction: it checks that the user belongs to it, and that its state is up to the clock.</summary>
+/// <summary>
+/// The way to an auction: it checks that the user belongs to it, and that its state is up to the clock.
+/// </summary>
 internal sealed class Catalogue(Database database)
 {
     private readonly ConcurrentDictionary<long, (long Revision, Setup Setup)> setups = new();
@@ -23,9 +28,15 @@ internal sealed class Catalogue(Database database)
     /// <summary>For a writing transaction.</summary>
     public static AuctionRecord Get(Sql db, User user, long id) => Belonging(db, user, id).Advance(db);
 
-    public AuctionRecord Get(User user, long id) =>
-        database.Read(db => Belonging(db, user, id) is var auction && auction.IsDue(db.Now) ? null : auction)
-        ?? database.Write(db => Get(db, user, id));
+    public AuctionRecord Get(User user, long id)
+    {
+        var upToDate = database.Read(db =>
+        {
+            var auction = Belonging(db, user, id);
+            return auction.IsDue(db.Now) ? null : auction;
+        });
+        return upToDate ?? database.Write(db => Get(db, user, id));
+    }
 
     /// <summary>For anyone: a real auction whose results are published.</summary>
     public AuctionRecord GetPublic(long id) =>
@@ -34,18 +45,18 @@ internal sealed class Catalogue(Database database)
             : throw Refusal.NotFound();
 
     /// <param name="user">Null for the public.</param>
-    public List<AuctionRecord> List(User? user) =>
-        database
-            .Read(db => db.Rows($"SELECT * FROM auctions ORDER BY id DESC", AuctionRecord.Read))
-            .FindAll(auction =>
-                user is null ? auction.IsPublic : user.Role == Role.Operator || user.Auction == auction.Id
-            );
+    public List<AuctionRecord> List(User? user)
+    {
+        var all = database.Read(db => db.Rows($"SELECT * FROM auctions ORDER BY id DESC", AuctionRecord.Read));
+        return all.FindAll(auction => user is null ? auction.IsPublic : MaySee(user, auction.Id));
+    }
 
     public Setup SetupOf(AuctionRecord auction)
     {
         if (!setups.TryGetValue(auction.Id, out var known) || known.Revision != auction.Revision)
         {
-            setups[auction.Id] = known = (auction.Revision, Read(auction));
+            known = (auction.Revision, Read(auction));
+            setups[auction.Id] = known;
         }
 
         return known.Setup;
@@ -57,59 +68,59 @@ internal sealed class Catalogue(Database database)
             ? SetupOf(auction).Ready
             : throw Refusal.NotNow("The auction has not opened yet.");
 
+    private static bool MaySee(User user, long id) => user.Role == Role.Operator || user.Auction == id;
+
     private static AuctionRecord Belonging(Sql db, User user, long id) =>
-        (user.Role == Role.Operator || user.Auction == id ? AuctionRecord.Find(db, id) : null)
-        ?? throw Refusal.NotFound();
+        (MaySee(user, id) ? AuctionRecord.Find(db, id) : null) ?? throw Refusal.NotFound();
+
+    private static void WarnOfServiceRules(AuctionParameters parameters, Findings findings)
+    {
+        if (parameters.LotSeed.Length > 0)
+        {
+            findings.Warn(
+                parameters.Locate("lot_seed").Place,
+                "lot_seed is not used: the service draws its own at opening."
+            );
+        }
+
+        if (parameters.Delivery is null)
+        {
+            findings.Warn(
+                parameters.Locate("delivery").Place,
+                "there is no delivery period, so the results will not say when the awards run. "
+                    + "It cannot be added after opening."
+            );
+        }
+    }
 
     private Setup Read(AuctionRecord auction)
     {
-        var (files, findings) = (
-            database.Read(db => new AuctionFiles(
-                db.File(auction.Id, Purpose.Parameters),
-                db.File(auction.Id, Purpose.Register),
-                null
-            )),
-            new Findings()
-        );
-        foreach (
-            var missing in new[]
-            {
-                files.Parameters is null ? "auction.json" : null,
-                files.Units is null ? "the register" : null,
-            }.OfType<string>()
-        )
-        {
-            findings.Refuse(new Place(missing), "it has not been uploaded yet.");
-        }
-
+        var files = database.Read(db => new AuctionFiles(
+            db.File(auction.Id, Purpose.Parameters),
+            db.File(auction.Id, Purpose.Register),
+            null
+        ));
+        var findings = new Findings();
+        RequireUploaded(files.Parameters, "auction.json");
+        RequireUploaded(files.Units, "the register");
         try
         {
             var input = files.Read([], fitOffers: false, findings).Input;
-            if (input.Parameters.LotSeed.Length > 0)
-            {
-                findings.Warn(
-                    input.Parameters.Locate("lot_seed").Place,
-                    "lot_seed is not used: the service draws its own at opening."
-                );
-            }
-
-            if (input.Parameters.Delivery is null)
-            {
-                findings.Warn(
-                    input.Parameters.Locate("delivery").Place,
-                    "there is no delivery period, so the results will not say when the awards run. It cannot be added after opening."
-                );
-            }
-
-            return new(
-                Auction.Create(input with { Parameters = input.Parameters with { Name = auction.Name, LotSeed = "" } }),
-                [],
-                findings.Warnings
-            );
+            WarnOfServiceRules(input.Parameters, findings);
+            var parameters = input.Parameters with { Name = auction.Name, LotSeed = "" };
+            return new Setup(Auction.Create(input with { Parameters = parameters }), [], findings.Warnings);
         }
         catch (InvalidInputException refusal)
         {
-            return new(null, refusal.Faults, refusal.Warnings);
+            return new Setup(null, refusal.Faults, refusal.Warnings);
+        }
+
+        void RequireUploaded(InputFile? file, string name)
+        {
+            if (file is null)
+            {
+                findings.Refuse(new Place(name), "it has not been uploaded yet.");
+            }
         }
     }
 }

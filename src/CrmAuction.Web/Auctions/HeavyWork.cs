@@ -38,9 +38,12 @@ internal sealed class HeavyWork : IDisposable
         try
         {
             using var slot = await slots.AcquireAsync(cancellationToken: abandoned);
-            using var stop = slot.IsAcquired
-                ? Deadline.After(Limit, abandoned)
-                : throw Refusal.Busy("Many calculations are waiting. Try again in a moment; offers are not held up.");
+            if (!slot.IsAcquired)
+            {
+                throw Refusal.Busy("Many calculations are waiting. Try again in a moment; offers are not held up.");
+            }
+
+            using var stop = Deadline.After(Limit, abandoned);
             return await Task.Factory.StartNew(
                 () => work(stop.Token),
                 CancellationToken.None,
@@ -51,7 +54,8 @@ internal sealed class HeavyWork : IDisposable
         catch (OperationCanceledException) when (!abandoned.IsCancellationRequested)
         {
             throw Refusal.Invalid(
-                $"This was not proved within the {Limit.TotalSeconds} s that the service allows. The command line has no such limit."
+                $"This was not proved within the {Limit.TotalSeconds} s that the service allows. "
+                    + "The command line has no such limit."
             );
         }
         finally

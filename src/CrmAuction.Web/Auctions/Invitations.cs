@@ -12,23 +12,20 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
     {
         user.MustBe(Role.Operator);
         var auction = catalogue.Get(user, id);
-        var known =
-            role == Role.Participant
-                ? catalogue.SetupOf(auction).Ready.Units.Select(unit => unit.Participant).Distinct().ToList()
-                : [];
-        participant = role switch
+        var firm = role switch
         {
-            Role.Participant => known.Find(other => Names.Comparer.Equals(other, participant))
-                ?? throw Refusal.Invalid(
-                    $"The register has no participant {Names.Quote(participant ?? "")}.{Names.Suggest(participant ?? "", known)}"
-                ),
+            Role.Participant => AsInRegister(auction, participant ?? ""),
             Role.Monitor => null,
             _ => throw Refusal.Invalid("Only participants and monitors are invited."),
         };
+        var person = Preparation.Named(name, "The invited person's name");
         return database.Write(db =>
         {
             var invited = db.Rows(
-                $"INSERT INTO users (name, role, auction_id, participant) VALUES ({Preparation.Named(name, "The invited person's name")}, {role}, {id}, {participant}) RETURNING *",
+                $"""
+                INSERT INTO users (name, role, auction_id, participant)
+                VALUES ({person}, {role}, {id}, {firm}) RETURNING *
+                """,
                 User.Read
             )[0];
             db.Audit(id, $"{user}", "invited", $"{invited}");
@@ -41,12 +38,15 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
         database.Write(db =>
         {
             user.MustBe(Role.Operator);
-            var revoked = db.Rows(
-                    $"UPDATE users SET revoked_at = COALESCE(revoked_at, {db.Now}) WHERE id = {invited} AND auction_id = {id} RETURNING *",
-                    User.Read
-                )
-                .FirstOrDefault();
-            db.Audit(id, $"{user}", "revoked", $"{revoked ?? throw Refusal.NotFound()}");
+            var changed = db.Rows(
+                $"""
+                UPDATE users SET revoked_at = COALESCE(revoked_at, {db.Now})
+                WHERE id = {invited} AND auction_id = {id} RETURNING *
+                """,
+                User.Read
+            );
+            var revoked = changed.FirstOrDefault() ?? throw Refusal.NotFound();
+            db.Audit(id, $"{user}", "revoked", $"{revoked}");
         });
 
     public List<User> List(User user, long id)
@@ -63,5 +63,14 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
         user.MustBe(Role.Operator, Role.Monitor);
         catalogue.Get(user, id);
         return database.Read(db => AuditLog.Entries(db, id));
+    }
+
+    private string AsInRegister(AuctionRecord auction, string participant)
+    {
+        var known = catalogue.SetupOf(auction).Ready.Units.Select(unit => unit.Participant).Distinct().ToList();
+        return known.Find(other => Names.Comparer.Equals(other, participant))
+            ?? throw Refusal.Invalid(
+                $"The register has no participant {Names.Quote(participant)}.{Names.Suggest(participant, known)}"
+            );
     }
 }

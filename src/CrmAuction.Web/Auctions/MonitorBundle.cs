@@ -9,45 +9,58 @@ using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Auctions;
 
-/// <summary>A folder that "crm-auction verify" accepts offline, with the audit log and every submission behind it.</summary>
+/// <summary>
+/// A folder that "crm-auction verify" accepts offline, with the audit log and every submission behind it.
+/// </summary>
 internal static class MonitorBundle
 {
     /// <param name="result">Null while there is none. The folder can then be cleared, but not verified.</param>
     public static byte[] Zip(Sql db, long id, Auction offered, ClearingResult? result)
     {
-        var (sent, standing) = (
-            db.Rows($"SELECT * FROM submissions WHERE auction_id = {id} ORDER BY id", Submission.Read),
-            Submission.Standing(db, id).Select(one => one.Id).ToHashSet()
+        List<OutputFile> files = [.. AuctionWriter.Files(offered.Input)];
+        if (result is not null)
+        {
+            files.Add(Stored(db, id, Purpose.Results, prefix: ""));
+            files.Add(Stored(db, id, Purpose.Run, prefix: ""));
+            files.Add(OutputFile.Report(() => AuctionReport.Full(result)));
+        }
+
+        var sent = db.Rows($"SELECT * FROM submissions WHERE auction_id = {id} ORDER BY id", Submission.Read);
+        files.Add(AuditLog.AsFile(AuditLog.Entries(db, id)));
+        files.Add(Receipts(sent, Submission.Standing(db, id)));
+        files.AddRange(
+            sent.Select(one => new OutputFile($"submissions/{one.Id}.csv", stream => stream.Write(one.Offers)))
         );
-        var receipts = OutputTable.Of(
+        files.Add(Stored(db, id, Purpose.Parameters, prefix: "uploaded/parameters-"));
+        files.Add(Stored(db, id, Purpose.Register, prefix: "uploaded/register-"));
+        return Zipped(files);
+    }
+
+    private static OutputFile Receipts(List<Submission> sent, List<Submission> standing)
+    {
+        var counted = standing.Select(one => one.Id).ToHashSet();
+        var table = OutputTable.Of(
             "receipts",
             sent,
             ("receipt", one => one.Id),
             ("participant", one => one.Participant),
             ("received_at", one => AuditLog.Stamp(one.ReceivedAt)),
-            ("counted", one => standing.Contains(one.Id)),
+            ("counted", one => counted.Contains(one.Id)),
             ("salt", one => one.Salt),
             ("hash", one => one.Hash)
         );
-        OutputFile[] ofResult = result is null
-            ? []
-            :
-            [
-                Stored(Purpose.Results, ""),
-                Stored(Purpose.Run, ""),
-                OutputFile.Report(() => AuctionReport.Full(result)),
-            ];
-        OutputFile[] files =
-        [
-            .. AuctionWriter.Files(offered.Input),
-            .. ofResult,
-            AuditLog.AsFile(AuditLog.Entries(db, id)),
-            receipts.AsCsv,
-            .. sent.Select(one => new OutputFile($"submissions/{one.Id}.csv", stream => stream.Write(one.Offers))),
-            Stored(Purpose.Parameters, "uploaded/parameters-"),
-            Stored(Purpose.Register, "uploaded/register-"),
-        ];
+        return table.AsCsv;
+    }
 
+    private static OutputFile Stored(Sql db, long id, Purpose purpose, string prefix)
+    {
+        var file = db.File(id, purpose) ?? throw new InvalidOperationException($"The auction has no {purpose} file.");
+        var safeName = string.Concat(file.Name.Select(c => char.IsAsciiLetterOrDigit(c) || c == '.' ? c : '-'));
+        return new OutputFile(prefix + safeName, stream => stream.Write(file.Bytes));
+    }
+
+    private static byte[] Zipped(List<OutputFile> files)
+    {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
@@ -59,13 +72,5 @@ internal static class MonitorBundle
         }
 
         return bytes.ToArray();
-
-        OutputFile Stored(Purpose purpose, string prefix) =>
-            db.File(id, purpose) is { } file
-                ? new(
-                    prefix + string.Concat(file.Name.Select(c => char.IsAsciiLetterOrDigit(c) || c == '.' ? c : '-')),
-                    stream => stream.Write(file.Bytes)
-                )
-                : throw new InvalidOperationException($"The auction has no {purpose} file.");
     }
 }

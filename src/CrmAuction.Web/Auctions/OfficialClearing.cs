@@ -15,10 +15,8 @@ internal sealed class OfficialClearing(
     Outcomes outcomes,
     RunningClearings clearings,
     ServiceOptions options
-) : Chore(options)
+) : PollingService(options)
 {
-    private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(5);
-
     private readonly ServiceOptions options = options;
     private readonly List<Task> threads = [];
 
@@ -28,7 +26,7 @@ internal sealed class OfficialClearing(
         await Task.WhenAll([.. threads]).WaitAsync(cancellationToken);
     }
 
-    protected override void Attend(CancellationToken stop)
+    protected override void Poll(CancellationToken stop)
     {
         threads.RemoveAll(thread => thread.IsCompleted);
         var due = database.Read(db =>
@@ -74,7 +72,11 @@ internal sealed class OfficialClearing(
         }
 
         db.Run(
-            $"UPDATE auctions SET solve = {verdict.State}, solve_note = {verdict.Note}, only_proof_by = {verdict.OnlyProofBy} WHERE id = {id}"
+            $"""
+            UPDATE auctions
+            SET solve = {verdict.State}, solve_note = {verdict.Note}, only_proof_by = {verdict.OnlyProofBy}
+            WHERE id = {id}
+            """
         );
 
         // Other notes may tell of offers, which the log never holds.
@@ -104,7 +106,7 @@ internal sealed class OfficialClearing(
         }
         catch (SqliteException e)
         {
-            // A full disk may be freed. The auction is still due, so it is run again.
+            // The auction is still due, so it is run again.
             Answers.Failed(options.Log, "The official clearing", e);
             shutdown.WaitHandle.WaitOne(PauseAfterFailure);
         }

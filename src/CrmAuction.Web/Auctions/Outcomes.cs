@@ -16,29 +16,18 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
 {
     public const int MostSeconds = 86_400;
     private const int LongestReason = 1_000;
+    private const string StillSealed = "Offers are sealed until the gate closes.";
 
     // The offers cannot change once the gate has closed. A result can until it is publishable, with the revision.
     private readonly ConcurrentDictionary<long, Auction> closed = new();
     private readonly ConcurrentDictionary<(long Id, long Revision), ClearingResult> proved = new();
 
     /// <summary>The only place where sealed offers come together, and it refuses before the gate has closed.</summary>
-    public Auction AsOffered(AuctionRecord auction) =>
-        auction.State < AuctionState.Closed
-            ? throw Refusal.NotNow("Offers are sealed until the gate closes.")
-            : closed.GetOrAdd(auction.Id, id =>
-                Auction.Create(
-                    catalogue.SetupOf(auction).Ready.Input is var setup
-                        ? setup with
-                        {
-                            Parameters = setup.Parameters with { LotSeed = auction.LotSeed ?? "" },
-                            Offers =
-                            [
-                                .. database.Read(db => Submission.Standing(db, id)).SelectMany(sent => sent.Steps()),
-                            ],
-                        }
-                        : setup
-                )
-            );
+    public Auction AsOffered(AuctionRecord auction)
+    {
+        Require(auction.State >= AuctionState.Closed, StillSealed);
+        return closed.GetOrAdd(auction.Id, _ => GatherOffers(auction));
+    }
 
     public ClearingResult Full(User user, long id)
     {
@@ -63,11 +52,17 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
                 auction.Solve is SolveState.NotProven or SolveState.NotConfirmed,
                 "Only a result that is not proven, or not confirmed, is run again."
             );
-            _ = seconds is >= 1 and <= MostSeconds
-                ? db.Run(
-                    $"UPDATE auctions SET solve = {SolveState.Waiting}, only_proof_by = NULL, solve_seconds = {seconds} WHERE id = {id}"
-                )
-                : throw Refusal.Invalid($"The time must be from 1 to {MostSeconds:N0} seconds.");
+            if (seconds is < 1 or > MostSeconds)
+            {
+                throw Refusal.Invalid($"The time must be from 1 to {MostSeconds:N0} seconds.");
+            }
+
+            db.Run(
+                $"""
+                UPDATE auctions SET solve = {SolveState.Waiting}, only_proof_by = NULL, solve_seconds = {seconds}
+                WHERE id = {id}
+                """
+            );
             return ("clearing-requested", $"{seconds} s");
         });
 
@@ -132,7 +127,9 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
             return ($"published-{stage.Word()}", $"Lot seed: {auction.LotSeed}");
         });
 
-    /// <summary>The offers from gate closure on, whatever becomes of the clearing; and the result once there is one.</summary>
+    /// <summary>
+    /// The offers from gate closure on, whatever becomes of the clearing; and the result once there is one.
+    /// </summary>
     public byte[] Bundle(User user, long id)
     {
         user.MustBe(Role.Operator, Role.Monitor);
@@ -142,8 +139,13 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
         return database.Read(db => MonitorBundle.Zip(db, id, offered, result));
     }
 
-    private static void Require(bool condition, string otherwise) =>
-        _ = condition ? condition : throw Refusal.NotNow(otherwise);
+    private static void Require(bool condition, string otherwise)
+    {
+        if (!condition)
+        {
+            throw Refusal.NotNow(otherwise);
+        }
+    }
 
     private void Change(
         User user,
@@ -158,29 +160,36 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
             db.Audit(id, $"{user}", action, detail);
         });
 
+    private Auction GatherOffers(AuctionRecord auction)
+    {
+        var setup = catalogue.SetupOf(auction).Ready.Input;
+        var parameters = setup.Parameters with { LotSeed = auction.LotSeed ?? "" };
+        var standing = database.Read(db => Submission.Standing(db, auction.Id));
+        return Auction.Create(
+            new AuctionInput(parameters, setup.Units, [.. standing.SelectMany(sent => sent.Steps())])
+        );
+    }
+
     private ClearingResult ResultOf(AuctionRecord record)
     {
-        Require(
-            record.HasResult,
-            record.State < AuctionState.Closed
-                ? "Offers are sealed until the gate closes."
-                : "There is no proven result yet."
-        );
-        return proved.GetOrAdd((record.Id, record.Revision), _ =>
+        Require(record.State >= AuctionState.Closed, StillSealed);
+        Require(record.HasResult, "There is no proven result yet.");
+        return proved.GetOrAdd((record.Id, record.Revision), _ => ReadResult(record));
+    }
+
+    private ClearingResult ReadResult(AuctionRecord record)
+    {
+        var auction = AsOffered(record);
+        var file = database.Read(db => db.File(record.Id, Purpose.Results))
+            ?? throw Refusal.NotNow("The auction is being cleared again.");
+        using var stored = JsonDocument.Parse(file.Bytes);
+        var (cleared, problems) = StatedResults.Cleared(auction, stored.RootElement);
+        if (problems.Count > 0 || !stored.RootElement.GetProperty("input_sha256").ValueEquals(auction.Sha256))
         {
-            var auction = AsOffered(record);
-            var file = database.Read(db => db.File(record.Id, Purpose.Results))
-                ?? throw Refusal.NotNow("The auction is being cleared again.");
-            using var stored = JsonDocument.Parse(file.Bytes);
-            var (cleared, problems) = StatedResults.Cleared(auction, stored.RootElement);
-            var welfare = WinnerCheck.WelfareOf(auction, cleared).KilowattCents;
-            return problems.Count == 0 && stored.RootElement.GetProperty("input_sha256").ValueEquals(auction.Sha256)
-                ? new ClearingResult(
-                    auction,
-                    new Schedule(auction),
-                    new Winners(cleared, welfare, welfare, Proven: true)
-                )
-                : throw new InvalidOperationException("The stored results do not belong to the stored offers.");
-        });
+            throw new InvalidOperationException("The stored results do not belong to the stored offers.");
+        }
+
+        var welfare = WinnerCheck.WelfareOf(auction, cleared).KilowattCents;
+        return new ClearingResult(auction, new Schedule(auction), new Winners(cleared, welfare, welfare, Proven: true));
     }
 }

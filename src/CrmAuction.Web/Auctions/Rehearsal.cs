@@ -3,6 +3,7 @@ using CrmAuction.Core;
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
+using CrmAuction.Core.Units;
 using CrmAuction.Studies.Explaining;
 using CrmAuction.Studies.Markets;
 using CrmAuction.Web.Access;
@@ -19,21 +20,30 @@ internal enum Stage
     Official,
 }
 
-/// <summary>Practice, what-if and explanations. None of them stores anything, so none can alter an official result.</summary>
+/// <summary>
+/// Practice, what-if and explanations. None of them stores anything, so none can alter an official result.
+/// </summary>
 internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes outcomes, HeavyWork heavy)
 {
     private readonly ConcurrentDictionary<long, IReadOnlyList<OfferStep>> practiceOffers = new();
 
     /// <summary>Those last practised with; else those submitted, if this user may read them.</summary>
-    public IReadOnlyList<OfferStep> PracticeOffers(User user, long id) =>
-        user.Role != Role.Participant ? []
-        : bidding.PositionOf(user, id).Offers is var sent && practiceOffers.TryGetValue(user.Id, out var kept) ? kept
-        : sent ?? [];
+    public IReadOnlyList<OfferStep> PracticeOffers(User user, long id)
+    {
+        if (user.Role != Role.Participant)
+        {
+            return [];
+        }
 
-    public void SetPracticeOffers(User user, long id, OfferSource source) =>
-        practiceOffers[user.Id] = [
-            .. bidding.Check(user, id, source).Steps.Where(step => !step.IsDefault).Select(step => step.AsOffered()),
-        ];
+        var sent = bidding.PositionOf(user, id).Offers;
+        return practiceOffers.GetValueOrDefault(user.Id) ?? sent ?? [];
+    }
+
+    public void SetPracticeOffers(User user, long id, OfferSource source)
+    {
+        var offered = bidding.Check(user, id, source).Steps.Where(step => !step.IsDefault);
+        practiceOffers[user.Id] = [.. offered.Select(step => step.AsOffered())];
+    }
 
     /// <param name="rivals">Which set of invented rivals.</param>
     /// <returns>The result as it is, and with the changes.</returns>
@@ -52,7 +62,8 @@ internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes o
             stop =>
             {
                 var again = new Reclearing(HeavyWork.Engine, stop);
-                var (before, varied) = (again.Clear(auction), changes.Apply(auction));
+                var before = again.Clear(auction);
+                var varied = changes.Apply(auction);
                 return (before, varied == auction ? before : again.Clear(varied));
             },
             abandoned
@@ -83,22 +94,13 @@ internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes o
         }
 
         var setup = catalogue.Published(user, record);
-        var own = setup.Units.ToLookup(unit => Names.Comparer.Equals(unit.Participant, user.Participant));
-        var invented = InventedRivals.For(
-            own[false].Select(unit => (unit.Size, unit.Zone)),
-            setup.Caps,
-            own[true].Select(unit => unit.Name),
-            rivals
-        );
-        return Auction.Create(
-            new AuctionInput(
-                setup.Parameters with
-                {
-                    LotSeed = "practice",
-                },
-                [.. own[true], .. invented.Units],
-                [.. PracticeOffers(user, id), .. invented.Offers]
-            )
-        );
+        var own = setup.Units.Where(IsOwn).ToList();
+        var sizesOfRivals = setup.Units.Where(unit => !IsOwn(unit)).Select(unit => (unit.Size, unit.Zone));
+        var invented = InventedRivals.For(sizesOfRivals, setup.Caps, own.Select(unit => unit.Name), rivals);
+        var parameters = setup.Parameters with { LotSeed = "practice" };
+        List<OfferStep> offers = [.. PracticeOffers(user, id), .. invented.Offers];
+        return Auction.Create(new AuctionInput(parameters, [.. own, .. invented.Units], offers));
+
+        bool IsOwn(Unit unit) => Names.Comparer.Equals(unit.Participant, user.Participant);
     }
 }

@@ -8,7 +8,9 @@ using Microsoft.Data.Sqlite;
 
 namespace CrmAuction.Web.Auctions;
 
-/// <summary>All of one participant's offers at one moment. Its last before the gate closes is the one that counts.</summary>
+/// <summary>
+/// All of one participant's offers at one moment. Its last before the gate closes is the one that counts.
+/// </summary>
 /// <param name="Participant">In upper case.</param>
 /// <param name="Salt">Keeps the hash from giving the offers away to someone who tries likely prices.</param>
 /// <param name="Offers">As CSV.</param>
@@ -26,8 +28,15 @@ internal sealed record Submission(
 {
     public const string Action = "offers-received";
 
-    public string TrueHash =>
-        AuditLog.Digest(Salt, $"{Auction}", Participant, AuditLog.Stamp(ReceivedAt), AuditLog.Sha256(Offers));
+    public string TrueHash => HashOf(Salt, Auction, Participant, ReceivedAt, Offers);
+
+    public static string HashOf(
+        string salt,
+        long auction,
+        string participant,
+        DateTimeOffset receivedAt,
+        byte[] offers
+    ) => AuditLog.Digest(salt, $"{auction}", participant, AuditLog.Stamp(receivedAt), AuditLog.Sha256(offers));
 
     public static Submission Read(SqliteDataReader row) =>
         new(
@@ -44,7 +53,11 @@ internal sealed record Submission(
 
     public static List<Submission> Standing(Sql db, long auction) =>
         db.Rows(
-            $"SELECT * FROM submissions WHERE id IN (SELECT MAX(id) FROM submissions WHERE auction_id = {auction} GROUP BY participant) ORDER BY participant",
+            $"""
+            SELECT * FROM submissions
+            WHERE id IN (SELECT MAX(id) FROM submissions WHERE auction_id = {auction} GROUP BY participant)
+            ORDER BY participant
+            """,
             Read
         );
 
@@ -52,23 +65,22 @@ internal sealed record Submission(
     {
         var logged = entries.Where(entry => entry.Action == Action).Select(entry => entry.Detail).ToList();
         var stored = db.Rows($"SELECT * FROM submissions ORDER BY auction_id, id", row => Read(row).TrueHash);
-        return stored.SequenceEqual(logged)
-            ? []
-            :
-            [
-                "the stored offers are not those that the log records",
-                .. logged.Except(stored).Select(hash => $"the offers with receipt {hash} are missing or were changed"),
-            ];
+        if (stored.SequenceEqual(logged))
+        {
+            return [];
+        }
+
+        var missing = logged
+            .Except(stored)
+            .Select(hash => $"the offers with receipt {hash} are missing or were changed");
+        return ["the stored offers are not those that the log records", .. missing];
     }
 
     public List<OfferStep> Steps()
     {
         var findings = new Findings();
-        var steps = OffersTable.Read(
-            TableReader.Read(new InputFile($"submission {Id}", Offers), OffersTable.Schema, findings),
-            [],
-            new Gaps()
-        );
+        var rows = TableReader.Read(new InputFile($"submission {Id}", Offers), OffersTable.Schema, findings);
+        var steps = OffersTable.Read(rows, [], new Gaps());
         return findings.FaultCount == 0
             ? steps
             : throw new InvalidOperationException("A stored submission cannot be read.");

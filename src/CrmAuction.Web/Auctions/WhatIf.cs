@@ -20,39 +20,24 @@ internal sealed record WhatIf(IReadOnlyDictionary<string, string> Settings, bool
             return auction;
         }
 
-        var (findings, gaps) = (new Findings(), new Gaps());
-        var document = JsonItem.Read(
-            new InputFile("the parameters", AuctionWriter.Files(auction.Input)[0].ToBytes()),
-            findings
-        ) ?? throw findings.Refusal();
-        var changes = Settings.Select(setting =>
-            AsJson
-                ? (
-                    JsonItem.Parse(
-                        Encoding.UTF8.GetBytes(setting.Value),
-                        new Place(Names.Shorten(setting.Key)),
-                        findings
-                    ) ?? throw findings.Refusal()
-                ) with
-                {
-                    Key = setting.Key,
-                }
-                : new JsonItem(
-                    setting.Key,
-                    JsonValueKind.String,
-                    setting.Value,
-                    [],
-                    new Place(Names.Shorten(setting.Key))
-                )
-        );
-        return Auction.Create(
-            auction.Input with
-            {
-                Parameters = ParametersFile.Read(Setting.Apply(document, changes, findings), findings, gaps),
-            },
-            fitOffers: true,
-            findings,
-            gaps
-        );
+        var findings = new Findings();
+        var gaps = new Gaps();
+        var file = new InputFile("the parameters", AuctionWriter.Files(auction.Input)[0].ToBytes());
+        var document = JsonItem.Read(file, findings) ?? throw findings.Refusal();
+        var changes = Settings.Select(setting => ItemOf(setting.Key, setting.Value, findings));
+        var parameters = ParametersFile.Read(Setting.Apply(document, changes, findings), findings, gaps);
+        return Auction.Create(auction.Input with { Parameters = parameters }, fitOffers: true, findings, gaps);
+    }
+
+    private JsonItem ItemOf(string key, string value, Findings findings)
+    {
+        var place = new Place(Names.Shorten(key));
+        if (!AsJson)
+        {
+            return new JsonItem(key, JsonValueKind.String, value, [], place);
+        }
+
+        var parsed = JsonItem.Parse(Encoding.UTF8.GetBytes(value), place, findings) ?? throw findings.Refusal();
+        return parsed with { Key = key };
     }
 }

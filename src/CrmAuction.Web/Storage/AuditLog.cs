@@ -21,7 +21,9 @@ internal sealed record AuditEntry(
         AuditLog.Digest(previous, $"{Auction}", $"{Number}", At, Actor, Action, Detail);
 }
 
-/// <summary>Who did what, and when: a hash chain for each auction, and number 0 for the service. No entry holds an offer.</summary>
+/// <summary>
+/// Who did what, and when: a hash chain for each auction, and number 0 for the service. No entry holds an offer.
+/// </summary>
 internal static class AuditLog
 {
     public const string FileName = "audit.jsonl";
@@ -46,17 +48,19 @@ internal static class AuditLog
     {
         var last = db.Rows($"SELECT * FROM audit WHERE auction_id = {auction} ORDER BY number DESC LIMIT 1", Read)
             .FirstOrDefault();
+        var number = (last?.Number ?? 0) + 1;
         var entry = new AuditEntry(
             auction,
-            (last?.Number ?? 0) + 1,
+            number,
             Stamp(db.Now),
             Names.Visible(actor),
             action,
             Names.Visible(detail),
-            ""
+            Hash: ""
         );
+        var hash = entry.HashAfter(last?.Hash ?? "");
         db.Run(
-            $"INSERT INTO audit VALUES ({auction}, {entry.Number}, {entry.At}, {entry.Actor}, {action}, {entry.Detail}, {entry.HashAfter(last?.Hash ?? "")})"
+            $"INSERT INTO audit VALUES ({auction}, {number}, {entry.At}, {entry.Actor}, {action}, {entry.Detail}, {hash})"
         );
     }
 
@@ -67,47 +71,57 @@ internal static class AuditLog
             Read
         );
 
-    public static OutputFile AsFile(IEnumerable<AuditEntry> entries) =>
-        new(
-            FileName,
-            OutputFile.Text(text =>
-                entries.ToList().ForEach(entry => text.WriteLine(JsonSerializer.Serialize(entry, Json)))
-            )
-        );
+    public static OutputFile AsFile(IEnumerable<AuditEntry> entries)
+    {
+        return new OutputFile(FileName, OutputFile.Text(WriteLines));
 
-    public static List<AuditEntry> FromFile(InputFile file) =>
-        [
-            .. Encoding
-                .UTF8.GetString(file.Bytes)
-                .Split('\n')
-                .Index()
-                .Where(line => line.Item.Trim().Length > 0)
-                .Select(line =>
+        void WriteLines(TextWriter text)
+        {
+            foreach (var entry in entries)
+            {
+                text.WriteLine(JsonSerializer.Serialize(entry, Json));
+            }
+        }
+    }
+
+    public static List<AuditEntry> FromFile(InputFile file)
+    {
+        var lines = Encoding.UTF8.GetString(file.Bytes).Split('\n').Index();
+        var filled = lines.Where(line => line.Item.Trim().Length > 0);
+        return [.. filled.Select(line => Parse(line.Item, file.Place with { Line = line.Index + 1 }))];
+    }
+
+    public static IEnumerable<string> Breaks(IEnumerable<AuditEntry> entries)
+    {
+        foreach (var chain in entries.GroupBy(entry => entry.Auction))
+        {
+            long lastNumber = 0;
+            var lastHash = "";
+            foreach (var entry in chain)
+            {
+                if (entry.Number != lastNumber + 1 || entry.Hash != entry.HashAfter(lastHash))
                 {
-                    try
-                    {
-                        return JsonSerializer.Deserialize<AuditEntry>(line.Item, Json) ?? throw new JsonException();
-                    }
-                    catch (JsonException)
-                    {
-                        throw new InvalidInputException(
-                            file.Place with
-                            {
-                                Line = line.Index + 1,
-                            },
-                            "this is not an entry of an audit log."
-                        );
-                    }
-                }),
-        ];
+                    yield return $"entry {entry.Number} of auction {chain.Key} was changed, "
+                        + "or does not follow from the one before it";
+                }
 
-    public static IEnumerable<string> Breaks(IEnumerable<AuditEntry> entries) =>
-        from chain in entries.GroupBy(entry => entry.Auction)
-        from link in chain.Zip(chain.Prepend(null), (entry, before) => (entry, before))
-        where
-            link.entry.Number != (link.before?.Number ?? 0) + 1
-            || link.entry.Hash != link.entry.HashAfter(link.before?.Hash ?? "")
-        select $"entry {link.entry.Number} of auction {chain.Key} was changed, or does not follow from the one before it";
+                lastNumber = entry.Number;
+                lastHash = entry.Hash;
+            }
+        }
+    }
+
+    private static AuditEntry Parse(string line, Place place)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<AuditEntry>(line, Json) ?? throw new JsonException();
+        }
+        catch (JsonException)
+        {
+            throw new InvalidInputException(place, "this is not an entry of an audit log.");
+        }
+    }
 
     private static AuditEntry Read(Microsoft.Data.Sqlite.SqliteDataReader row) =>
         new(

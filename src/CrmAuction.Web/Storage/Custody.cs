@@ -5,7 +5,9 @@ using Microsoft.Data.Sqlite;
 
 namespace CrmAuction.Web.Storage;
 
-/// <param name="Heads">The last entry of each chain. Only a copy kept elsewhere can show that a log was cut short or rewritten whole.</param>
+/// <param name="Heads">
+/// The last entry of each chain. Only a copy kept elsewhere can show that a log was cut short or rewritten whole.
+/// </param>
 internal sealed record AuditVerdict(int Entries, IReadOnlyList<AuditEntry> Heads, IReadOnlyList<string> Problems)
 {
     public static AuditVerdict Of(List<AuditEntry> entries, IEnumerable<string> more) =>
@@ -16,7 +18,9 @@ internal sealed record AuditVerdict(int Entries, IReadOnlyList<AuditEntry> Heads
         );
 }
 
-/// <summary>Checks, copies and restores the service's data. Checking and copying only read, so the service may be running.</summary>
+/// <summary>
+/// Checks, copies and restores the service's data. Checking and copying only read, so the service may be running.
+/// </summary>
 internal static class Custody
 {
     /// <param name="path">A data folder, a backup, or an exported log.</param>

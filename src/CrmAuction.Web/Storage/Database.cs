@@ -18,7 +18,9 @@ internal sealed class Database : IDisposable
 
     public Database(string folder, TimeProvider clock)
     {
-        (this.clock, file, ownership) = (clock, FileIn(folder), Own(folder));
+        this.clock = clock;
+        file = FileIn(folder);
+        ownership = Own(folder);
         try
         {
             writer = SqlColumns.Guarded(file, () =>
@@ -40,18 +42,26 @@ internal sealed class Database : IDisposable
 
     public static string FileIn(string folder) => Path.Combine(folder, "service.db");
 
-    /// <summary>Makes the folder, for its owner's eyes only, and locks it until the stream is closed or the process ends.</summary>
+    /// <summary>
+    /// Makes the folder, for its owner's eyes only, and locks it until the stream is closed or the process ends.
+    /// </summary>
     public static FileStream Own(string folder)
     {
         OutputFolder.Check(folder);
         try
         {
-            _ = OperatingSystem.IsWindows()
-                ? Directory.CreateDirectory(folder)
-                : Directory.CreateDirectory(
+            if (OperatingSystem.IsWindows())
+            {
+                Directory.CreateDirectory(folder);
+            }
+            else
+            {
+                Directory.CreateDirectory(
                     folder,
                     UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
                 );
+            }
+
             return new FileStream(
                 Path.Combine(folder, "service.lock"),
                 FileMode.OpenOrCreate,

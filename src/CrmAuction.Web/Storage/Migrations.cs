@@ -48,11 +48,17 @@ internal static class Migrations
         }
     }
 
-    public static long VersionOf(Sql db, string file) =>
-        db.Number($"PRAGMA user_version") is var version && version <= Scripts.Length
-            ? version
-            : throw new InvalidInputException(
+    public static long VersionOf(Sql db, string file)
+    {
+        var version = db.Number($"PRAGMA user_version");
+        if (version > Scripts.Length)
+        {
+            throw new InvalidInputException(
                 new Place(file),
                 $"the database is of version {version}, later than this program reads. Use a newer crm-auction."
             );
+        }
+
+        return version;
+    }
 }

@@ -4,7 +4,9 @@ using Microsoft.Data.Sqlite;
 
 namespace CrmAuction.Web.Storage;
 
-/// <summary>Runs SQL whose holes are always parameters, never text. Times are stored in milliseconds, and enums by name.</summary>
+/// <summary>
+/// Runs SQL whose holes are always parameters, never text. Times are stored in milliseconds, and enums by name.
+/// </summary>
 /// <param name="Now">The one moment at which everything in a transaction happens.</param>
 internal sealed record Sql(SqliteConnection Connection, DateTimeOffset Now)
 {

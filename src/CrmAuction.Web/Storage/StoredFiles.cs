@@ -1,5 +1,6 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
+using Microsoft.Data.Sqlite;
 
 namespace CrmAuction.Web.Storage;
 
@@ -33,21 +34,22 @@ internal static class StoredFiles
         }
     }
 
-    public static IEnumerable<string> Discrepancies(Sql db, List<AuditEntry> entries) =>
-        from stored in db.Rows($"SELECT * FROM files", row =>
-            (
-                Auction: row.Number("auction_id"),
-                Purpose: row.Word<Purpose>("purpose"),
-                Hash: AuditLog.Sha256(Read(row).Bytes)
-            )
-        )
-        where
-            entries.FindLast(entry => entry.Auction == stored.Auction && entry.Action == Action(stored.Purpose))?.Detail
-            != stored.Hash
-        select $"the {stored.Purpose.Word()} file of auction {stored.Auction} is not the one that the log records";
+    public static IEnumerable<string> Discrepancies(Sql db, List<AuditEntry> entries)
+    {
+        foreach (var (auction, purpose, hash) in db.Rows($"SELECT * FROM files", ReadHash))
+        {
+            var logged = entries.FindLast(entry => entry.Auction == auction && entry.Action == Action(purpose));
+            if (logged?.Detail != hash)
+            {
+                yield return $"the {purpose.Word()} file of auction {auction} is not the one that the log records";
+            }
+        }
+    }
+
+    private static (long Auction, Purpose Purpose, string Hash) ReadHash(SqliteDataReader row) =>
+        (row.Number("auction_id"), row.Word<Purpose>("purpose"), AuditLog.Sha256(Read(row).Bytes));
 
     private static string Action(Purpose purpose) => $"{purpose.Word()}-stored";
 
-    private static InputFile Read(Microsoft.Data.Sqlite.SqliteDataReader row) =>
-        new(row.Text("name"), (byte[])row["bytes"]);
+    private static InputFile Read(SqliteDataReader row) => new(row.Text("name"), (byte[])row["bytes"]);
 }

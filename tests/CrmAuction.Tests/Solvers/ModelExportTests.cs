@@ -74,7 +74,8 @@ public class ModelExportTests
 
     private static double WelfareOnScip(string mps)
     {
-        var (model, solver) = (new Model(), new Solver("scip"));
+        var model = new Model();
+        var solver = new Solver("scip");
         Assert.True(model.ImportFromMpsString(mps));
         solver.SetSolverSpecificParameters("limits/gap = 0");
         Assert.Equal(SolveStatus.OPTIMAL, solver.Solve(model));

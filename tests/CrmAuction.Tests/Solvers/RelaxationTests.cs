@@ -12,7 +12,8 @@ public class RelaxationTests
     public void The_relaxation_equals_brute_force_with_every_step_flexible() =>
         Seeded.ForAll(TinyAuctions.Small, 600, sample =>
         {
-            var (oracle, relaxed) = (new BruteForce(sample.Auction), Relax(sample));
+            var oracle = new BruteForce(sample.Auction);
+            var relaxed = Relax(sample);
             var best = oracle.Best(allFlexible: true);
 
             Assert.Equal(best, relaxed.Problem.Lift(relaxed.Quantities, null));
@@ -23,7 +24,8 @@ public class RelaxationTests
     [Fact]
     public void Narrowing_cuts_off_no_choice_that_is_good_enough() => Seeded.ForAll(TinyAuctions.Any, 400, sample =>
         {
-            var (oracle, relaxed) = (new BruteForce(sample.Auction), Relax(sample));
+            var oracle = new BruteForce(sample.Auction);
+            var relaxed = Relax(sample);
             foreach (var choice in oracle.Choices().OrderByDescending(oracle.Welfare).Take(30))
             {
                 var narrowed = Narrowing.ByMargins(relaxed, relaxed.Welfare - oracle.Welfare(choice));

@@ -42,7 +42,9 @@ internal sealed class LossLists(long mostWork, CancellationToken stop)
         }
     }
 
-    /// <summary>Each total plus a fixed amount, and then any part of a signed span, at a loss for each kW of it.</summary>
+    /// <summary>
+    /// Each total plus a fixed amount, and then any part of a signed span, at a loss for each kW of it.
+    /// </summary>
     public List<Stretch> AddAnyPart(List<Stretch> list, long amount, long loss, long span, long lossPerKw, Limit limit)
     {
         // Every part is a sum of some of 1, 2, 4 and so on, and the remainder.

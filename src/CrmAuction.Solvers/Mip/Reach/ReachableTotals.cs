@@ -124,8 +124,10 @@ internal sealed class ReachableTotals
                 return;
             }
 
+            // The shorter half grows until it is long enough, and from then on the longer.
+            var growShorter = Math.Min(growing.Count, other.Count) < longestSecond;
             var otherIsShorter = other.Count < growing.Count;
-            if (otherIsShorter == Math.Min(growing.Count, other.Count) < longestSecond)
+            if (growShorter == otherIsShorter)
             {
                 (growing, other) = (other, growing);
             }

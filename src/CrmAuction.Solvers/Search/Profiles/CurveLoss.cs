@@ -15,7 +15,9 @@ internal sealed class CurveLoss(Relaxation relaxed)
     private readonly long valueOfRelaxed = relaxed.Problem.Curve.ValueOf(relaxed.Total);
     private readonly List<Piece> leftward = [];
 
-    /// <summary>Writes the curve's loss at those totals of the market that may lose no more than the allowance.</summary>
+    /// <summary>
+    /// Writes the curve's loss at those totals of the market that may lose no more than the allowance.
+    /// </summary>
     /// <returns>The least loss of any choice, and the least total of the whole auction at that loss.</returns>
     public (long Loss, long Total) Meet(ReadOnlySpan<Piece> market, long allowance, Profile result)
     {

@@ -49,7 +49,9 @@ internal static class Envelope
         }
     }
 
-    /// <summary>The source moved by a point, kept only where it and the guide together lose no more than allowed.</summary>
+    /// <summary>
+    /// The source moved by a point, kept only where it and the guide together lose no more than allowed.
+    /// </summary>
     public static void ShiftWithin(
         ReadOnlySpan<Piece> source,
         Piece point,
@@ -137,7 +139,9 @@ internal static class Envelope
         }
     }
 
-    /// <summary>The least that two profiles lose together at any one total; <see cref="long.MaxValue"/> if they share none.</summary>
+    /// <summary>
+    /// The least that two profiles lose together at any one total; <see cref="long.MaxValue"/> if they share none.
+    /// </summary>
     public static long LeastTogether(ReadOnlySpan<Piece> first, ReadOnlySpan<Piece> second)
     {
         var least = long.MaxValue;

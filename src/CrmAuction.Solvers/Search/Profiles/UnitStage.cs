@@ -3,7 +3,9 @@ using CrmAuction.Solvers.Bounds;
 
 namespace CrmAuction.Solvers.Search.Profiles;
 
-/// <summary>A unit's open steps. It has an option at the top of each, and one for the inside of each flexible step.</summary>
+/// <summary>
+/// A unit's open steps. It has an option at the top of each, and one for the inside of each flexible step.
+/// </summary>
 internal sealed class UnitStage : Stage
 {
     private readonly Subproblem problem;

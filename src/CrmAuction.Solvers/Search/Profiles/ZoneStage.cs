@@ -70,7 +70,9 @@ internal sealed class ZoneStage : Stage
         return zones;
     }
 
-    /// <summary>The loss of the stages before this one. Before the first, there is only the total 0 at no loss.</summary>
+    /// <summary>
+    /// The loss of the stages before this one. Before the first, there is only the total 0 at no loss.
+    /// </summary>
     public ReadOnlySpan<Piece> Before(int stage) => stage > 0 ? Stages[stage - 1].Inside.Pieces : Start;
 
     private static Piece[] Start { get; } = [Piece.Point(0, 0)];
