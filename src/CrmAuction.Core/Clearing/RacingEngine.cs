@@ -40,7 +40,8 @@ internal sealed class RacingEngine(ClearingEngine first, ClearingEngine second) 
             return race.WaitForSecond();
         }
 
-        if (ofFirst.Proven || (context.Stop.IsCancellationRequested && !race.SecondHasJoined))
+        var isOver = ofFirst.Proven || (context.Stop.IsCancellationRequested && !race.SecondHasJoined);
+        if (isOver && !race.SecondHasFailed)
         {
             return ofFirst;
         }
@@ -92,6 +93,8 @@ internal sealed class RacingEngine(ClearingEngine first, ClearingEngine second) 
         public CancellationToken Over => over.Token;
 
         public bool SecondHasJoined => run.IsValueCreated;
+
+        public bool SecondHasFailed => run.IsValueCreated && run.Value.IsFaulted;
 
         /// <summary>Starts the second engine now, if it has not joined yet.</summary>
         public Winners WaitForSecond() => run.Value.GetAwaiter().GetResult();

@@ -25,10 +25,11 @@ internal static class ExportCuts
     {
         var most = problem.Most.Sum();
         SortedSet<long> anchors = [0, most, .. Around(pivot, most), .. Around(cleared, most)];
+        var engine = new RacingEngine(new SearchEngine(), new MipEngine());
         while (true)
         {
             var stepped = SteppedCurve(problem.Curve, anchors);
-            var winners = new SearchEngine().Solve(problem with { Curve = stepped }, new SolveContext(stop));
+            var winners = engine.Solve(problem with { Curve = stepped }, new SolveContext(stop));
             var total = winners.Cleared.Sum();
             if (!winners.Proven || stepped.ValueOf(total) == problem.Curve.ValueOf(total))
             {

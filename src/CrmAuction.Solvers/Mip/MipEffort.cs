@@ -19,6 +19,9 @@ internal sealed record MipEffort
     /// <summary>Whether lists of reachable totals take turns with CP-SAT. They need the relaxation.</summary>
     public bool UseLists { get; init; } = true;
 
+    /// <summary>The most stretches in one list. Each takes 24 bytes, and several lists are held at once.</summary>
+    public int LongestList { get; init; } = 1 << 21;
+
     /// <summary>Whether case analysis does. It needs the relaxation too.</summary>
     public bool UseCases { get; init; } = true;
 }

@@ -131,7 +131,7 @@ internal sealed class MipRun(string engine, Choice start, MipEffort effort, Solv
         }
 
         question = question with { Problem = narrowed };
-        if (effort.UseLists && ReachableTotals.RulesOut(question, turn.WorkOfLists, stop))
+        if (effort.UseLists && ReachableTotals.RulesOut(question, turn.WorkOfLists, effort.LongestList, stop))
         {
             return Answer.No;
         }

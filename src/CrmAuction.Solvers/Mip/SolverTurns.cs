@@ -75,7 +75,9 @@ internal sealed class SolverTurns(bool useRelaxation, CancellationToken stop)
             var (status, solution) = CpSat.Solve(model.Model, settings, endOfTurn.Token);
             if (solution is null)
             {
-                return status == CpSolverStatus.Infeasible ? Answer.No : Answer.Undecided(question);
+                // Nothing is believed of a solve that was told to stop.
+                var isProved = status == CpSolverStatus.Infeasible && !endOfTurn.IsCancellationRequested;
+                return isProved ? Answer.No : Answer.Undecided(question);
             }
 
             var found = model.Read(solution);

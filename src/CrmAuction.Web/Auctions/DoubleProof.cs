@@ -15,6 +15,8 @@ internal sealed record ClearingVerdict(SolveState State, string Note)
     /// <summary>The engine that proved the result, if the other neither confirmed nor contradicted it.</summary>
     public string? OnlyProofBy { get; init; }
 
+    public bool IsContradicted { get; init; }
+
     /// <summary>results.json and run.json, if there is a result that can be used.</summary>
     public (OutputFile Results, OutputFile Run)? Files { get; init; }
 }
@@ -35,7 +37,8 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
     private string WhyUnfinished =>
         running.IsStopped ? "before the operator stopped it" : $"in {limit.TotalSeconds:N0} s";
 
-    public ClearingVerdict Run(Auction auction)
+    /// <param name="wasContradicted">The engines disagreed in an earlier run, so one proof can no longer do.</param>
+    public ClearingVerdict Run(Auction auction, bool wasContradicted)
     {
         var result = timer.Time("clear", () => race.Clear(auction, limit, running.Context));
         if (result.Status != ClearingStatus.Optimal)
@@ -52,10 +55,8 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
         if (verification?.Status == CheckStatus.Failed)
         {
             var differences = verification.Checks.SelectMany(check => check.Differences).Take(MostDifferences);
-            return new(
-                SolveState.NotConfirmed,
-                $"{proved}, but {other} contradicts it: {string.Join("; ", differences)}."
-            );
+            var note = $"{proved}, but {other} contradicts it: {string.Join("; ", differences)}.";
+            return new(SolveState.NotConfirmed, note) { IsContradicted = true };
         }
 
         var files = (ResultFiles.ResultsFile(result), RunRecord.Of(result, verification, timer, limit, []).AsFile);
@@ -65,6 +66,12 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
         }
 
         var why = verification is null ? "failed" : $"found nothing better but did not finish its own {WhyUnfinished}";
+        if (wasContradicted)
+        {
+            const string Why = "The engines disagreed in an earlier run, so one proof cannot be accepted.";
+            return new(SolveState.NotConfirmed, $"{proved}; {other} {why}. {Why}");
+        }
+
         return new(SolveState.NotConfirmed, $"There is only one proof. {proved}; {other} {why}.")
         {
             OnlyProofBy = result.Winners.Engine,

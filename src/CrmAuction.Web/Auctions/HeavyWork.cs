@@ -25,7 +25,10 @@ internal sealed class HeavyWork : IDisposable
     public static ClearingEngine Engine { get; } =
         new RacingEngine(
             new SearchEngine { Effort = new SearchEffort { MostBytes = 16 << 20 } },
-            new MipEngine { Effort = new MipEffort { WorkForStart = 100_000_000 } }
+            new MipEngine
+            {
+                Effort = new MipEffort { WorkForStart = 30_000_000, LongestList = 1 << 17 },
+            }
         );
 
     public async Task<T> Run<T>(User user, Func<CancellationToken, T> work, CancellationToken abandoned)

@@ -54,7 +54,8 @@ internal static class MonitorBundle
 
     private static OutputFile Stored(Sql db, long id, Purpose purpose, string prefix)
     {
-        var file = db.File(id, purpose) ?? throw new InvalidOperationException($"The auction has no {purpose} file.");
+        // Only a result can go missing, if it was withdrawn a moment ago.
+        var file = db.File(id, purpose) ?? throw Refusal.NotNow("The auction is being cleared again. Try again.");
         var safeName = string.Concat(file.Name.Select(c => char.IsAsciiLetterOrDigit(c) || c == '.' ? c : '-'));
         return new OutputFile(prefix + safeName, stream => stream.Write(file.Bytes));
     }

@@ -17,6 +17,8 @@ internal sealed class OfficialClearing(
     ServiceOptions options
 ) : PollingService(options)
 {
+    private const string Contradiction = "clearing-contradicted";
+
     private readonly ServiceOptions options = options;
     private readonly List<Task> threads = [];
 
@@ -79,6 +81,11 @@ internal sealed class OfficialClearing(
             """
         );
 
+        if (verdict.IsContradicted)
+        {
+            db.Audit(id, AuditLog.Service, Contradiction, "The two engines disagree.");
+        }
+
         // Other notes may tell of offers, which the log never holds.
         db.Audit(
             id,
@@ -120,9 +127,10 @@ internal sealed class OfficialClearing(
     {
         try
         {
-            return new DoubleProof(options, running, TimeSpan.FromSeconds(auction.SolveSeconds)).Run(
-                outcomes.AsOffered(auction)
-            );
+            var log = database.Read(db => AuditLog.Entries(db, auction.Id));
+            var wasContradicted = log.Exists(entry => entry.Action == Contradiction);
+            var proof = new DoubleProof(options, running, TimeSpan.FromSeconds(auction.SolveSeconds));
+            return proof.Run(outcomes.AsOffered(auction), wasContradicted);
         }
         catch (Exception e) when (e is not SqliteException)
         {

@@ -74,7 +74,7 @@ public class MipEngineTests
             );
 
             static bool RulesOut(Question question) =>
-                ReachableTotals.RulesOut(question, long.MaxValue, CancellationToken.None);
+                ReachableTotals.RulesOut(question, long.MaxValue, int.MaxValue, CancellationToken.None);
         });
 
     [Fact]

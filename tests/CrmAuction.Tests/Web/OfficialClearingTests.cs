@@ -87,6 +87,19 @@ public class OfficialClearingTests
     }
 
     [Fact]
+    public async Task Clearing_again_does_not_turn_a_contradicted_result_into_a_single_proof()
+    {
+        await using var it = await Open([Act.Err, Act.Err], [Act.Prove, Act.Fail]);
+        await it.Close();
+
+        (await it.Operator.Api("POST", $"{it.Auction}/clearing", new { time_limit_seconds = 600 })).Ok();
+
+        Assert.Equal("not-confirmed", await it.Operator.Cleared(it.Auction));
+        Assert.Contains("disagreed in an earlier run", (string?)(await View(it))["clearing_note"]);
+        Assert.Equal(409, (await Accept(it.Monitor, it, "In a hurry")).Status);
+    }
+
+    [Fact]
     public async Task A_running_clearing_shows_its_progress_and_holds_up_neither_the_offers_nor_another_auction()
     {
         await using var it = await Open([Act.Stall], [Act.Stall]);

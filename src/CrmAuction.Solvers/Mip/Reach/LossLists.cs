@@ -14,9 +14,8 @@ internal readonly record struct Limit(long Least, long Most, long Loss)
 /// Exact arithmetic on lists of stretches, each in the order of its totals. It counts the stretches that it handles,
 /// and once they are too many, or the solve is stopped, every result is empty.
 /// </summary>
-internal sealed class LossLists(long mostWork, CancellationToken stop)
+internal sealed class LossLists(long mostWork, int longestList, CancellationToken stop)
 {
-    private const int LongestList = 1 << 21;
     private const int WorkOfCall = 8;
 
     private long work;
@@ -170,7 +169,7 @@ internal sealed class LossLists(long mostWork, CancellationToken stop)
     private bool Count(long stretches, long length)
     {
         work += WorkOfCall + stretches;
-        GaveUp |= work > mostWork || length > LongestList || stop.IsCancellationRequested;
+        GaveUp |= work > mostWork || length > longestList || stop.IsCancellationRequested;
         return !GaveUp;
     }
 

@@ -45,9 +45,9 @@ internal sealed class ReachableTotals
 
     /// <param name="question">One whose welfare the relaxation reaches.</param>
     /// <returns>True only if the answer is proved to be no.</returns>
-    public static bool RulesOut(Question question, long mostWork, CancellationToken stop)
+    public static bool RulesOut(Question question, long mostWork, int longestList, CancellationToken stop)
     {
-        var lists = new LossLists(mostWork, stop);
+        var lists = new LossLists(mostWork, longestList, stop);
         return !new ReachableTotals(question, lists).AnyChoice() && !lists.GaveUp;
     }
 
