@@ -10,7 +10,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     public Place Place => new(Name);
 
     /// <returns>Null if the file was refused.</returns>
-    public static InputFile? Read(string path, Findings findings, string? name = null, int mostBytes = MostBytes)
+    public static InputFile? Read(string path, Findings findings, string? name = null, int maxBytes = MostBytes)
     {
         var place = new Place(name ?? path);
         try
@@ -22,12 +22,12 @@ internal sealed record InputFile(string Name, byte[] Bytes)
                 FileAccess.Read,
                 FileShare.ReadWrite | FileShare.Delete
             );
-            if (ReadAll(stream, mostBytes) is { } bytes)
+            if (ReadAll(stream, maxBytes) is { } bytes)
             {
                 return new InputFile(place.Source, bytes);
             }
 
-            findings.Refuse(place, $"the file is larger than the limit of {mostBytes >> 20} MB.");
+            findings.Refuse(place, $"the file is larger than the limit of {maxBytes >> 20} MB.");
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -35,29 +35,30 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            findings.Refuse(
-                place,
-                Directory.Exists(path) ? "this is a folder, not a file." : $"the file cannot be read: {e.Message}"
-            );
+            var problem = Directory.Exists(path)
+                ? "this is a folder, not a file."
+                : $"the file cannot be read: {e.Message}";
+            findings.Refuse(place, problem);
         }
 
         return null;
     }
 
     // A pipe has no length, so the limit is also held while reading.
-    private static byte[]? ReadAll(Stream stream, int mostBytes)
+    private static byte[]? ReadAll(Stream stream, int maxBytes)
     {
         var length = stream.CanSeek ? stream.Length : 0;
-        if (length > mostBytes)
+        if (length > maxBytes)
         {
             return null;
         }
 
         using var copy = new MemoryStream((int)length);
         var buffer = new byte[64 * 1024];
-        for (int read; (read = stream.Read(buffer)) > 0; )
+        int read;
+        while ((read = stream.Read(buffer)) > 0)
         {
-            if (copy.Length + read > mostBytes)
+            if (copy.Length + read > maxBytes)
             {
                 return null;
             }

@@ -2,27 +2,6 @@ using CrmAuction.Core.Input;
 
 namespace CrmAuction.Files;
 
-internal sealed record OutputFile(string Name, Action<Stream> Write)
-{
-    public byte[] ToBytes()
-    {
-        using var bytes = new MemoryStream();
-        Write(bytes);
-        return bytes.ToArray();
-    }
-
-    public static OutputFile Report(Func<string> page, string name = "report.html") =>
-        new(name, Text(text => text.Write(page())));
-
-    /// <summary>UTF-8 without a mark, with the same line ends on every system.</summary>
-    public static Action<Stream> Text(Action<TextWriter> write) =>
-        stream =>
-        {
-            using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
-            write(writer);
-        };
-}
-
 /// <summary>Writes a set of files so that a failure or an interruption leaves the earlier set as it was.</summary>
 internal static class OutputFolder
 {
@@ -50,14 +29,10 @@ internal static class OutputFolder
     public static void WriteNew(string path, IReadOnlyList<OutputFile> files, CancellationToken cancellation = default)
     {
         Check(path);
-        var taken = Directory.Exists(path)
-            ? new DirectoryInfo(path)
-                .EnumerateFileSystemInfos()
-                .Select(entry => entry.Name)
-                .Intersect(files.Select(file => file.Name), StringComparer.OrdinalIgnoreCase)
-                .Order()
-                .ToList()
-            : [];
+        var existing = Directory.Exists(path) ? new DirectoryInfo(path).GetFileSystemInfos() : [];
+        var existingNames = existing.Select(entry => entry.Name);
+        var newNames = files.Select(file => file.Name);
+        var taken = existingNames.Intersect(newNames, StringComparer.OrdinalIgnoreCase).Order().ToList();
         if (taken.Count > 0)
         {
             throw new InvalidInputException(
@@ -84,12 +59,12 @@ internal static class OutputFolder
         }
     }
 
-    public static void WriteFile(string path, Action<Stream> write, CancellationToken cancellation = default) =>
-        Write(
-            Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".",
-            [new OutputFile(Path.GetFileName(path), write)],
-            cancellation
-        );
+    public static void WriteFile(string path, Action<Stream> write, CancellationToken cancellation = default)
+    {
+        var folder = Path.GetDirectoryName(path);
+        var file = new OutputFile(Path.GetFileName(path), write);
+        Write(string.IsNullOrEmpty(folder) ? "." : folder, [file], cancellation);
+    }
 
     public static void Write(string path, IEnumerable<OutputFile> files, CancellationToken cancellation = default)
     {
@@ -120,7 +95,10 @@ internal static class OutputFolder
         }
         finally
         {
-            swaps.Where(swap => File.Exists(swap.Draft)).ToList().ForEach(swap => File.Delete(swap.Draft));
+            foreach (var swap in swaps.Where(swap => File.Exists(swap.Draft)))
+            {
+                File.Delete(swap.Draft);
+            }
         }
     }
 
@@ -145,25 +123,27 @@ internal static class OutputFolder
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            foreach (var swap in swaps.Take(done))
-            {
-                if (File.Exists(swap.Earlier))
-                {
-                    File.Move(swap.Earlier, swap.Target, overwrite: true);
-                }
-                else
-                {
-                    File.Delete(swap.Target);
-                }
-            }
-
-            throw new IOException(
-                $"{Path.GetFileName(swaps[done].Target)} cannot be replaced. Is it open in another program, or a folder?",
-                e
-            );
+            RollBack(swaps.Take(done));
+            var name = Path.GetFileName(swaps[done].Target);
+            throw new IOException($"{name} cannot be replaced. Is it open in another program, or a folder?", e);
         }
 
         swaps.ForEach(swap => File.Delete(swap.Earlier));
+    }
+
+    private static void RollBack(IEnumerable<Swap> swaps)
+    {
+        foreach (var swap in swaps)
+        {
+            if (File.Exists(swap.Earlier))
+            {
+                File.Move(swap.Earlier, swap.Target, overwrite: true);
+            }
+            else
+            {
+                File.Delete(swap.Target);
+            }
+        }
     }
 
     private sealed record Swap(string Target, string Stem)

@@ -24,11 +24,12 @@ internal static class TextEncoding
     /// <returns>A way to read the text from its start, any number of times; null if the file was refused.</returns>
     public static Func<TextReader>? Open(InputFile file, Findings findings)
     {
-        var encoding = Array.Find(Marked, candidate => file.Bytes.AsSpan().StartsWith(candidate.Preamble))
-            ?? Unmarked(file.Bytes);
-        var problem = file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
+        var marked = Array.Find(Marked, candidate => file.Bytes.AsSpan().StartsWith(candidate.Preamble));
+        var encoding = marked ?? GuessUnmarked(file.Bytes);
+        var isArchive = file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+        var problem = isArchive
             ? "this is a workbook or an archive, not text. Give it its proper ending, or save it as text."
-            : Flaw(Reader(), encoding);
+            : FindProblem(Reader(), encoding);
         if (problem is not null)
         {
             findings.Refuse(file.Place, problem);
@@ -45,7 +46,7 @@ internal static class TextEncoding
         StreamReader Reader() => new(new MemoryStream(file.Bytes), encoding, detectEncodingFromByteOrderMarks: false);
     }
 
-    private static Encoding Unmarked(ReadOnlySpan<byte> bytes)
+    private static Encoding GuessUnmarked(ReadOnlySpan<byte> bytes)
     {
         // Without a mark, UTF-16 shows as a zero beside each Latin letter.
         var start = bytes[..Math.Min(bytes.Length, 400)];
@@ -55,10 +56,22 @@ internal static class TextEncoding
             zeros[i % 2] += start[i] == 0 ? 1 : 0;
         }
 
-        return zeros[1] > start.Length / 4 ? Utf16Little
-            : zeros[0] > start.Length / 4 ? Utf16Big
-            : Utf8.IsValid(bytes) || HasUtf8Letter(bytes) ? Utf8Text
-            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        if (zeros[1] > start.Length / 4)
+        {
+            return Utf16Little;
+        }
+
+        if (zeros[0] > start.Length / 4)
+        {
+            return Utf16Big;
+        }
+
+        if (Utf8.IsValid(bytes) || HasUtf8Letter(bytes))
+        {
+            return Utf8Text;
+        }
+
+        return CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     }
 
     // Text that is partly UTF-8 would be garbled by Windows-1252, so it is held to UTF-8 and refused. These
@@ -76,14 +89,15 @@ internal static class TextEncoding
         return false;
     }
 
-    private static string? Flaw(StreamReader reader, Encoding encoding)
+    private static string? FindProblem(StreamReader reader, Encoding encoding)
     {
         using (reader)
         {
             try
             {
                 var buffer = new char[16 * 1024];
-                for (int read; (read = reader.Read(buffer)) > 0; )
+                int read;
+                while ((read = reader.Read(buffer)) > 0)
                 {
                     if (buffer.AsSpan(0, read).Contains('\0'))
                     {
@@ -95,7 +109,8 @@ internal static class TextEncoding
             }
             catch (DecoderFallbackException)
             {
-                return $"the encoding is mixed or damaged: only part of the file is {encoding.WebName.ToUpperInvariant()}. Save it again as UTF-8.";
+                var name = encoding.WebName.ToUpperInvariant();
+                return $"the encoding is mixed or damaged: only part of the file is {name}. Save it again as UTF-8.";
             }
         }
     }

@@ -20,14 +20,16 @@ internal sealed record AuctionFiles(InputFile? Parameters, InputFile? Units, Inp
         var gaps = new Gaps();
         var document = Parameters is null ? null : JsonItem.Read(Parameters, findings);
         var changes = settings.Select(setting => Setting.Parse(setting, findings)).OfType<JsonItem>().ToList();
-        document = document is null ? null : Setting.Apply(document, changes, findings);
+        if (document is not null)
+        {
+            document = Setting.Apply(document, changes, findings);
+        }
+
         var parameters = ParametersFile.Read(document, findings, gaps);
-        var units = UnitsTable.Read(Units is null ? null : TableReader.Read(Units, UnitsTable.Schema, findings), gaps);
-        var offers = OffersTable.Read(
-            Offers is null ? null : TableReader.Read(Offers, OffersTable.Schema, findings),
-            units,
-            gaps
-        );
+        var unitRows = Units is null ? null : TableReader.Read(Units, UnitsTable.Schema, findings);
+        var units = UnitsTable.Read(unitRows, gaps);
+        var offerRows = Offers is null ? null : TableReader.Read(Offers, OffersTable.Schema, findings);
+        var offers = OffersTable.Read(offerRows, units, gaps);
         var input = new AuctionInput(parameters, units, offers);
         var auction = Auction.Create(input, fitOffers, findings, gaps);
         return new AuctionAsRead(auction, input, document!);

@@ -2,6 +2,7 @@ using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Units;
+using CrmAuction.Files.Numbers;
 using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Files.Auctions;
@@ -42,31 +43,24 @@ internal static class OffersTable
         {
             var name = row[Name]?.Text() ?? "";
             var currency = currencies.GetValueOrDefault(name);
-            if (
-                row[StatedCurrency] is { } stated
-                && stated.Currency() is { } named
-                && currency is { } own
-                && named != own
-            )
-            {
-                stated.Refuse($"is {named.Code()}, but the unit offers in {own.Code()}.", "2.2");
-            }
+            CheckCurrency(row[StatedCurrency], currency);
 
             var quantity = row[Quantity];
-            var (size, price) = (quantity?.Megawatts(), row[Price]?.Price(currency));
+            var size = quantity?.Megawatts();
+            var price = row[Price]?.Price(currency);
 
             // A fault in the other cells leaves enough to check the step against its caps.
             var checkable = !row.Refused;
-            var (flexible, years) = (row[Flexible]?.YesNo(), row[Years]?.Whole());
-            if (checkable && (size, price) is ({ } mw, { } asked))
+            var flexible = row[Flexible]?.YesNo();
+            var years = row[Years]?.Whole();
+            if (checkable && size is { } mw && price is { } asked)
             {
-                steps.Add(
-                    new OfferStep(name, mw, asked, flexible ?? false, years ?? 1)
-                    {
-                        Cumulative = quantity?.Name == "cumulative_mw",
-                        Place = row.Place,
-                    }
-                );
+                var step = new OfferStep(name, mw, asked, flexible ?? false, years ?? 1)
+                {
+                    Cumulative = quantity?.Name == "cumulative_mw",
+                    Place = row.Place,
+                };
+                steps.Add(step);
             }
             else
             {
@@ -80,5 +74,13 @@ internal static class OffersTable
         }
 
         return steps;
+    }
+
+    private static void CheckCurrency(Field? stated, Currency? unitCurrency)
+    {
+        if (stated?.Currency() is { } named && unitCurrency is { } own && named != own)
+        {
+            stated.Refuse($"is {named.Code()}, but the unit offers in {own.Code()}.", "2.2");
+        }
     }
 }

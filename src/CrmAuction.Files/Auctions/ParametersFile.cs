@@ -65,13 +65,18 @@ internal static class ParametersFile
 
     public static JsonKeys DeliveryKeys { get; } = new(Start, End);
 
-    /// <param name="root">Null if the file was refused. What is refused or missing is marked in <paramref name="gaps"/>.</param>
+    /// <param name="root">
+    /// Null if the file was refused. What is refused or missing is marked in <paramref name="gaps"/>.
+    /// </param>
     public static AuctionParameters Read(JsonItem? root, Findings findings, Gaps gaps)
     {
         var defaults = new AuctionParameters { Requirement = Capacity.Zero, NetCone = Price.Zero };
         if (root is null)
         {
-            gaps.Caps = gaps.Rate = gaps.Curve = gaps.Zones = true;
+            gaps.Caps = true;
+            gaps.Rate = true;
+            gaps.Curve = true;
+            gaps.Zones = true;
             return defaults;
         }
 
@@ -79,7 +84,7 @@ internal static class ParametersFile
         var file = new JsonFields(root, Keys, "", findings);
         var given = new AuctionParameters
         {
-            Name = file.Get(Name, field => field.Text())?.Trim() is { Length: > 0 } name ? name : null,
+            Name = file.Get(Name, ReadName),
             Delivery = file.Get(Delivery, field => ReadDelivery(field.Item, findings)),
             Requirement = file.Get(Requirement, field => field.Megawatts()) ?? default,
             NetCone = file.Get(NetCone, field => field.Price(Currency.Eur)) ?? default,
@@ -91,95 +96,112 @@ internal static class ParametersFile
             DemandPoints = file.Get(Curve, field => field.Name == "demand_curve" ? ReadPoints(field, findings) : null),
             NonParticipating = file.Get(NonParticipating, field => field.Megawatts()) ?? default,
             AlreadyAwarded = file.Get(AlreadyAwarded, field => field.Megawatts()) ?? default,
-            Zones = file.Get(Zones, field =>
-                field.List()?.Select((zone, i) => ReadZone(zone, i, findings)).OfType<ZoneMinimum>().ToList()
-            ) ?? [],
+            Zones = file.Get(Zones, field => ReadZones(field, findings)) ?? [],
             Format = file.Get(Format, field => field.Choice<AuctionFormat>()) ?? defaults.Format,
             OfferPriceClearanceRatio = file.Get(Ratio, field => field.Ratio()) ?? default,
             PriceRule = file.Get(Rule, field => field.Choice<PriceRule>()) ?? defaults.PriceRule,
             LotSeed = file.Get(LotSeed, field => field.Text()) ?? "",
             Locate = Locate,
         };
-        (gaps.Caps, gaps.Rate, gaps.Curve, gaps.Zones) = (
-            file.Doubts(NetCone, Apc, Ecpc),
-            file.Doubts(Rate),
-            file.Doubts(Requirement, Curve),
-            file.Doubts(Zones)
-        );
+        gaps.Caps = file.Doubts(NetCone, Apc, Ecpc);
+        gaps.Rate = file.Doubts(Rate);
+        gaps.Curve = file.Doubts(Requirement, Curve);
+        gaps.Zones = file.Doubts(Zones);
         return gaps.Rate ? given with { Rate = null } : given;
 
-        (Place Place, string Key) Locate(string start) =>
-            file.Given.FirstOrDefault(field => field.Name.StartsWith(start, StringComparison.Ordinal)) is { } field
-                ? (field.Place, field.Name)
-                : (root.Place with { Line = null }, start);
+        (Place Place, string Key) Locate(string start)
+        {
+            var field = file.Given.FirstOrDefault(field => field.Name.StartsWith(start, StringComparison.Ordinal));
+            return field is null ? (root.Place with { Line = null }, start) : (field.Place, field.Name);
+        }
     }
 
-    private static PriceLevel? ReadPriceLevel(JsonField field) =>
-        field.Name.EndsWith("_multiple", StringComparison.Ordinal)
-            ? field.Ratio() is { } multiple
-                ? PriceLevel.TimesNetCone(multiple)
-                : null
-            : field.Price(Currency.Eur) is { } price
-                ? PriceLevel.Of(price)
-                : null;
+    private static string? ReadName(JsonField field)
+    {
+        var name = field.Text()?.Trim();
+        return string.IsNullOrEmpty(name) ? null : name;
+    }
 
-    private static QuantityLevel? ReadQuantityLevel(JsonField field) =>
-        field.Name == "mw"
-            ? field.Megawatts() is { } quantity
-                ? QuantityLevel.Of(quantity)
-                : null
-            : field.Ratio() is { } multiple
-                ? QuantityLevel.TimesRequirement(multiple)
-                : null;
+    private static PriceLevel? ReadPriceLevel(JsonField field)
+    {
+        if (field.Name.EndsWith("_multiple", StringComparison.Ordinal))
+        {
+            return field.Ratio() is { } multiple ? PriceLevel.TimesNetCone(multiple) : null;
+        }
 
-    private static ExchangeRate? ReadRate(JsonField field) =>
-        field.Ratio() is not { } rate ? null
-        : field.Name == "gbp_per_eur" ? ExchangeRate.FromGbpPerEur(rate)
-        : ExchangeRate.FromEurPerGbp(rate);
+        return field.Price(Currency.Eur) is { } price ? PriceLevel.Of(price) : null;
+    }
+
+    private static QuantityLevel? ReadQuantityLevel(JsonField field)
+    {
+        if (field.Name == "mw")
+        {
+            return field.Megawatts() is { } quantity ? QuantityLevel.Of(quantity) : null;
+        }
+
+        return field.Ratio() is { } multiple ? QuantityLevel.TimesRequirement(multiple) : null;
+    }
+
+    private static ExchangeRate? ReadRate(JsonField field)
+    {
+        if (field.Ratio() is not { } rate)
+        {
+            return null;
+        }
+
+        return field.Name == "gbp_per_eur" ? ExchangeRate.FromGbpPerEur(rate) : ExchangeRate.FromEurPerGbp(rate);
+    }
 
     private static DeliveryPeriod? ReadDelivery(JsonItem item, Findings findings)
     {
         var period = new JsonFields(item, DeliveryKeys, "delivery", findings);
-        return
-            (period.Get(Start, field => field.Date()), period.Get(End, field => field.Date())) is ({ } start, { } end)
-            ? new(start, end)
-            : null;
+        var start = period.Get(Start, field => field.Date());
+        var end = period.Get(End, field => field.Date());
+        return start is null || end is null ? null : new DeliveryPeriod(start.Value, end.Value);
     }
 
     private static List<DemandPoint>? ReadPoints(JsonField list, Findings findings)
     {
-        var points = list.List()
-            ?.Select(
-                (item, i) =>
-                {
-                    var point = new JsonFields(item, PointKeys, $"point {i + 1} of demand_curve", findings);
-                    return
-                        (point.Get(PointQuantity, ReadQuantityLevel), point.Get(PointPrice, ReadPriceLevel))
-                            is ({ } quantity, { } price)
-                        ? new DemandPoint(quantity, price) { Place = item.Place }
-                        : null;
-                }
-            )
-            .ToList();
-        return points is null || points.Contains(null) ? null : [.. points.OfType<DemandPoint>()];
+        if (list.List() is not { } items)
+        {
+            return null;
+        }
+
+        var points = items.Select((item, index) => ReadPoint(item, index, findings)).OfType<DemandPoint>().ToList();
+        return points.Count == items.Count ? points : null;
     }
+
+    private static DemandPoint? ReadPoint(JsonItem item, int index, Findings findings)
+    {
+        var point = new JsonFields(item, PointKeys, $"point {index + 1} of demand_curve", findings);
+        var quantityLevel = point.Get(PointQuantity, ReadQuantityLevel);
+        var priceLevel = point.Get(PointPrice, ReadPriceLevel);
+        if (quantityLevel is not { } quantity || priceLevel is not { } price)
+        {
+            return null;
+        }
+
+        return new DemandPoint(quantity, price) { Place = item.Place };
+    }
+
+    private static List<ZoneMinimum>? ReadZones(JsonField list, Findings findings) =>
+        list.List()?.Select((item, index) => ReadZone(item, index, findings)).OfType<ZoneMinimum>().ToList();
 
     private static ZoneMinimum? ReadZone(JsonItem item, int index, Findings findings)
     {
         var label = item.Children.FirstOrDefault(member => ZoneKeys.Find(member.Key)?.Key == ZoneName)?.Text;
-        var zone = new JsonFields(
-            item,
-            ZoneKeys,
-            $"zone {(label is null ? index + 1 : Names.Shorten(label))}",
-            findings
-        );
-        var minimum = zone.Get(ZoneMinimum, field => field.Megawatts() is { } value ? (value, field.Place) : default);
+        var owner = label is null ? $"zone {index + 1}" : $"zone {Names.Shorten(label)}";
+        var zone = new JsonFields(item, ZoneKeys, owner, findings);
+        var minimum = zone.Get(ZoneMinimum, field => field.Megawatts());
         var parent = zone.Get(ZoneParent, field => field.Text());
-        return zone.Get(ZoneName, field => field.Text()) is { } name
-            ? new ZoneMinimum(name, minimum.value, parent)
-            {
-                Place = minimum.Place is { } set && set.Source != item.Place.Source ? set : item.Place,
-            }
-            : null;
+        if (zone.Get(ZoneName, field => field.Text()) is not { } name)
+        {
+            return null;
+        }
+
+        // A minimum that came from --set is reported there, not in the file.
+        var minimumPlace = minimum is null ? null : zone.Get(ZoneMinimum, field => field.Place);
+        var place = minimumPlace is not null && minimumPlace.Source != item.Place.Source ? minimumPlace : item.Place;
+        return new ZoneMinimum(name, minimum ?? Capacity.Zero, parent) { Place = place };
     }
 }

@@ -5,13 +5,18 @@ using CrmAuction.Files.Json;
 
 namespace CrmAuction.Files.Auctions;
 
-/// <summary>Changes auction.json as it is read: a key of the file, or zones.NAME.minimum_mw. A key replaces its alternatives.</summary>
+/// <summary>
+/// Changes auction.json as it is read: a key of the file, or zones.NAME.minimum_mw. A key replaces its alternatives.
+/// </summary>
 internal static class Setting
 {
     private const string ZonePrefix = "zones.";
     private const string ZoneSuffix = ".minimum_mw";
 
-    /// <summary>Reads KEY=VALUE. A value that begins with [ or { is JSON; null is the default; any other needs no quotation marks.</summary>
+    /// <summary>
+    /// Reads KEY=VALUE. A value that begins with [ or { is JSON; null is the default; any other needs no quotation
+    /// marks.
+    /// </summary>
     /// <returns>Null if it was refused.</returns>
     public static JsonItem? Parse(string assignment, Findings findings)
     {
@@ -25,14 +30,14 @@ internal static class Setting
         }
 
         var place = new Place($"--set {Names.Shorten(key)}");
-        return value.TrimStart() is ['[' or '{' or '"', ..]
-            ? JsonItem.Parse(Encoding.UTF8.GetBytes(value), place, findings) is { } json
-                ? WithoutLines(json) with
-                {
-                    Key = key,
-                }
-                : null
-            : new JsonItem(key, value == "null" ? JsonValueKind.Null : JsonValueKind.String, value, [], place);
+        if (value.TrimStart() is ['[' or '{' or '"', ..])
+        {
+            var json = JsonItem.Parse(Encoding.UTF8.GetBytes(value), place, findings);
+            return json is null ? null : WithoutLines(json) with { Key = key };
+        }
+
+        var kind = value == "null" ? JsonValueKind.Null : JsonValueKind.String;
+        return new JsonItem(key, kind, value, [], place);
     }
 
     public static (string Key, string Value)? Split(string assignment)
@@ -79,24 +84,29 @@ internal static class Setting
     }
 
     /// <summary>The same for keys that set the same thing.</summary>
-    public static string Identity(string key) =>
-        ZoneOf(key) is { } zone ? ZonePrefix + Names.Key(zone) : ParametersFile.Keys.Find(key)?.Key.Names[0] ?? key;
+    public static string Identity(string key)
+    {
+        if (ZoneOf(key) is { } zone)
+        {
+            return ZonePrefix + Names.Key(zone);
+        }
 
-    private static string? ZoneOf(string key) =>
-        key.Length > ZonePrefix.Length + ZoneSuffix.Length
-        && key.StartsWith(ZonePrefix, StringComparison.OrdinalIgnoreCase)
-        && key.EndsWith(ZoneSuffix, StringComparison.OrdinalIgnoreCase)
-            ? key[ZonePrefix.Length..^ZoneSuffix.Length]
-            : null;
+        return ParametersFile.Keys.Find(key)?.Key.Names[0] ?? key;
+    }
+
+    private static string? ZoneOf(string key)
+    {
+        var namesZone =
+            key.Length > ZonePrefix.Length + ZoneSuffix.Length
+            && key.StartsWith(ZonePrefix, StringComparison.OrdinalIgnoreCase)
+            && key.EndsWith(ZoneSuffix, StringComparison.OrdinalIgnoreCase);
+        return namesZone ? key[ZonePrefix.Length..^ZoneSuffix.Length] : null;
+    }
 
     private static JsonItem SetZone(JsonItem root, string name, JsonItem setting, Findings findings)
     {
         var list = Member(root, ParametersFile.Keys, ParametersFile.Zones);
-        var names = list?.Children.Select(zone =>
-                Member(zone, ParametersFile.ZoneKeys, ParametersFile.ZoneName)?.Text ?? ""
-            )
-            .ToList()
-            ?? [];
+        var names = list?.Children.Select(NameOfZone).ToList() ?? [];
         var index = names.FindIndex(known => Names.Comparer.Equals(known, name));
         if (list is null || index < 0)
         {
@@ -105,17 +115,13 @@ internal static class Setting
         }
 
         JsonItem[] zones = [.. list.Children];
-        zones[index] = Replace(
-            zones[index],
-            ParametersFile.ZoneKeys,
-            ParametersFile.ZoneMinimum,
-            setting with
-            {
-                Key = "minimum_mw",
-            }
-        );
+        var minimum = setting with { Key = "minimum_mw" };
+        zones[index] = Replace(zones[index], ParametersFile.ZoneKeys, ParametersFile.ZoneMinimum, minimum);
         return Replace(root, ParametersFile.Keys, ParametersFile.Zones, list with { Children = zones });
     }
+
+    private static string NameOfZone(JsonItem zone) =>
+        Member(zone, ParametersFile.ZoneKeys, ParametersFile.ZoneName)?.Text ?? "";
 
     private static JsonItem? Member(JsonItem owner, JsonKeys keys, JsonKey key) =>
         owner.Children.FirstOrDefault(member => keys.Find(member.Key)?.Key == key);

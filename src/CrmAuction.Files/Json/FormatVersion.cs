@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CrmAuction.Core.Input;
 using CrmAuction.Files.Numbers;
 
@@ -17,17 +18,22 @@ internal static class FormatVersion
             member.Key.StartsWith("format", StringComparison.OrdinalIgnoreCase)
             && Spelling.Fold(member.Key) == "formatversion"
         );
-        if (
-            version is { Kind: not System.Text.Json.JsonValueKind.Null }
-            && WrittenNumber.Parse(version.Text)?.Value is var number and not Current
-        )
+        if (version is null || version.Kind == JsonValueKind.Null)
         {
-            throw new InvalidInputException(
-                version.Place,
-                number > Current
-                    ? $"format_version {version.Text} is later than this program reads, which is {Current}. Use a newer crm-auction."
-                    : $"format_version is {Names.Quote(version.Text)}, but must be {Current}."
-            );
+            return;
         }
+
+        var number = WrittenNumber.Parse(version.Text)?.Value;
+        if (number == Current)
+        {
+            return;
+        }
+
+        var problem =
+            number > Current
+                ? $"format_version {version.Text} is later than this program reads, which is {Current}. "
+                    + "Use a newer crm-auction."
+                : $"format_version is {Names.Quote(version.Text)}, but must be {Current}.";
+        throw new InvalidInputException(version.Place, problem);
     }
 }

@@ -17,28 +17,37 @@ internal sealed class JsonField(string name, string owner, JsonItem item, Findin
         findings.Refuse(Place, $"{Name}{owner} {problem}", rule);
 
     /// <summary>A number counts as the text that it is written with. Spaces are kept.</summary>
-    public override string? Text() =>
-        item.Kind is JsonValueKind.Object or JsonValueKind.Array ? Wrong<string>("text") : item.Text;
+    public override string? Text()
+    {
+        if (item.Kind is JsonValueKind.Object or JsonValueKind.Array)
+        {
+            RefuseAsNot("text");
+            return null;
+        }
 
-    public IReadOnlyList<JsonItem>? List() =>
-        item.Kind == JsonValueKind.Array ? item.Children : Wrong<IReadOnlyList<JsonItem>>("a list in [ ]");
+        return item.Text;
+    }
+
+    public IReadOnlyList<JsonItem>? List()
+    {
+        if (item.Kind != JsonValueKind.Array)
+        {
+            RefuseAsNot("a list in [ ]");
+            return null;
+        }
+
+        return item.Children;
+    }
 
     public DateOnly? Date()
     {
-        if (
-            DateOnly.TryParseExact(
-                item.Text.Trim(),
-                "yyyy-MM-dd",
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.None,
-                out var date
-            )
-        )
+        var text = item.Text.Trim();
+        if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
         {
             return date;
         }
 
-        Wrong<string>("a date such as 2018-05-23");
+        RefuseAsNot("a date such as 2018-05-23");
         return null;
     }
 
@@ -48,16 +57,11 @@ internal sealed class JsonField(string name, string owner, JsonItem item, Findin
         var number = item.Text.Contains(',', StringComparison.Ordinal) ? null : WrittenNumber.Parse(item.Text.Trim());
         if (number is null)
         {
-            Wrong<string>("a number such as 1234.5, with a decimal point and no commas");
+            RefuseAsNot("a number such as 1234.5, with a decimal point and no commas");
         }
 
         return number;
     }
 
-    private T? Wrong<T>(string expected)
-        where T : class
-    {
-        Refuse($"is {Names.Quote(item.Text)}, but must be {expected}.");
-        return null;
-    }
+    private void RefuseAsNot(string expected) => Refuse($"is {Names.Quote(item.Text)}, but must be {expected}.");
 }

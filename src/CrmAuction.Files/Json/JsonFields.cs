@@ -3,49 +3,6 @@ using CrmAuction.Core.Input;
 
 namespace CrmAuction.Files.Json;
 
-/// <summary>A setting of a JSON object, under one of several alternative keys.</summary>
-internal sealed class JsonKey(params string[] names)
-{
-    public string[] Names { get; } = names;
-
-    public bool Required { get; init; }
-
-    public static string[] Price(string stem) => [$"{stem}_per_kw", $"{stem}_per_mw"];
-}
-
-/// <summary>The keys that an object may have, in any letter case or spacing.</summary>
-internal sealed class JsonKeys(params JsonKey[] keys)
-{
-    private readonly Dictionary<string, (JsonKey Key, string Name)> known = keys.SelectMany(
-            key => key.Names,
-            (key, name) => (key, name)
-        )
-        .ToDictionary(pair => Spelling.Fold(pair.name));
-
-    public IReadOnlyList<JsonKey> All => keys;
-
-    public (JsonKey Key, string Name)? Find(string typed) =>
-        known.TryGetValue(Spelling.Fold(typed), out var found) ? found : null;
-
-    /// <summary>The keys that were probably meant: those that begin with what was typed, or else the nearest.</summary>
-    public List<(JsonKey Key, string Name)> Guess(string typed)
-    {
-        var folded = Spelling.Fold(typed);
-        var longer = known
-            .Where(pair => folded.Length >= 3 && pair.Key.StartsWith(folded, StringComparison.Ordinal))
-            .Select(pair => pair.Value)
-            .ToList();
-        var nearest = Names.Nearest(folded, known.Keys, Math.Max(2, folded.Length / 2))
-            ?? known.Keys.FirstOrDefault(name => folded.Length >= 4 && name.Contains(folded, StringComparison.Ordinal));
-        return longer.Count > 0 || nearest is null ? longer : [known[nearest]];
-    }
-
-    public string Advice(string typed) =>
-        Guess(typed) is { Count: > 0 } guesses
-            ? $"Did you mean {Words.List(guesses.Select(guess => guess.Name), "or")}?"
-            : $"The keys are {Words.List(keys.SelectMany(key => key.Names))}.";
-}
-
 /// <summary>An object's values by key. Unknown, repeated, conflicting and missing keys are refused at once.</summary>
 internal sealed class JsonFields
 {
@@ -60,10 +17,8 @@ internal sealed class JsonFields
         var of = owner.Length > 0 ? $" of {owner}" : "";
         if (item.Kind != JsonValueKind.Object)
         {
-            findings.Refuse(
-                item.Place,
-                $"{(owner.Length > 0 ? owner : "the file")} is {Names.Quote(item.Text)}, but must be an object in {{ }}."
-            );
+            var subject = owner.Length > 0 ? owner : "the file";
+            findings.Refuse(item.Place, $"{subject} is {Names.Quote(item.Text)}, but must be an object in {{ }}.");
             doubtful.UnionWith(keys.All);
             return;
         }
@@ -73,12 +28,14 @@ internal sealed class JsonFields
             Add(member, keys, of);
         }
 
-        foreach (var key in keys.All.Where(key => key.Required && !fields.ContainsKey(key) && doubtful.Add(key)))
+        var place = owner.Length > 0 ? item.Place : item.Place with { Line = null };
+        foreach (var key in keys.All.Where(key => key.Required && !fields.ContainsKey(key)))
         {
-            findings.Refuse(
-                owner.Length > 0 ? item.Place : item.Place with { Line = null },
-                $"{Words.List(key.Names, "or")}{of} is required, but missing."
-            );
+            // One that is in doubt already was probably misspelled, which has been reported.
+            if (doubtful.Add(key))
+            {
+                findings.Refuse(place, $"{Words.List(key.Names, "or")}{of} is required, but missing.");
+            }
         }
     }
 
@@ -96,7 +53,9 @@ internal sealed class JsonFields
 
     public IEnumerable<JsonField> Given => fields.Values;
 
-    /// <summary>Whether any of these settings was refused, so that its default may stand where the user meant a value.</summary>
+    /// <summary>
+    /// Whether any of these settings was refused, so that its default may stand where the user meant a value.
+    /// </summary>
     public bool Doubts(params ReadOnlySpan<JsonKey> keys)
     {
         foreach (var key in keys)

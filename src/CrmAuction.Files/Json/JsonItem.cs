@@ -16,7 +16,7 @@ internal sealed record JsonItem(
 )
 {
     public const string BrokenEscape = "a text holds an escape that is not a whole character.";
-    private const int MostValues = 200_000;
+    private const int MaxValues = 200_000;
 
     public static readonly JsonReaderOptions Lenient = new()
     {
@@ -31,11 +31,13 @@ internal sealed record JsonItem(
     public static byte[]? Utf8Of(InputFile file, Findings findings)
     {
         using var reader = TextEncoding.Open(file, findings)?.Invoke();
-        return reader is null
-            ? null
-            : Encoding.UTF8.GetBytes(
-                reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
-            );
+        if (reader is null)
+        {
+            return null;
+        }
+
+        var text = reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        return Encoding.UTF8.GetBytes(text);
     }
 
     /// <returns>Null if the text was refused.</returns>
@@ -63,11 +65,22 @@ internal sealed record JsonItem(
     }
 
     /// <summary>The framework's reason, without its advice to programmers and its count of lines from zero.</summary>
-    public static string Explain(JsonException e) =>
-        e.Message.Contains("any JSON tokens", StringComparison.Ordinal) ? "it is empty, but should hold JSON."
-        : e.LineNumber is null ? e.Message
-        : $"this is not valid JSON: {Names.Shorten(e.Message.Split([" LineNumber:", " Path:"], StringSplitOptions.None)[0])} "
+    public static string Explain(JsonException e)
+    {
+        if (e.Message.Contains("any JSON tokens", StringComparison.Ordinal))
+        {
+            return "it is empty, but should hold JSON.";
+        }
+
+        if (e.LineNumber is null)
+        {
+            return e.Message;
+        }
+
+        var reason = e.Message.Split([" LineNumber:", " Path:"], StringSplitOptions.None)[0];
+        return $"this is not valid JSON: {Names.Shorten(reason)} "
             + "Look for a missing comma, bracket or straight quotation mark, or a number with a comma in it.";
+    }
 
     private sealed class Builder(byte[] utf8, Place place)
     {
@@ -79,9 +92,10 @@ internal sealed record JsonItem(
 
         public JsonItem Value(ref Utf8JsonReader reader, string key, Place? keyPlace)
         {
-            if (++values > MostValues)
+            values++;
+            if (values > MaxValues)
             {
-                throw new JsonException($"it holds more values than the limit of {MostValues:N0}.");
+                throw new JsonException($"it holds more values than the limit of {MaxValues:N0}.");
             }
 
             var at = keyPlace ?? PlaceOf(ref reader);
@@ -90,25 +104,22 @@ internal sealed record JsonItem(
                 JsonTokenType.StartObject => new(key, JsonValueKind.Object, "{...}", Children(ref reader), at),
                 JsonTokenType.StartArray => new(key, JsonValueKind.Array, "[...]", Children(ref reader), at),
                 JsonTokenType.String => new(key, JsonValueKind.String, reader.GetString()!, [], at),
-                JsonTokenType.Number => new(
-                    key,
-                    JsonValueKind.Number,
-                    Encoding.UTF8.GetString(reader.ValueSpan),
-                    [],
-                    at
-                ),
+                JsonTokenType.Number => new(key, JsonValueKind.Number, RawText(ref reader), [], at),
                 JsonTokenType.True => new(key, JsonValueKind.True, "true", [], at),
                 JsonTokenType.False => new(key, JsonValueKind.False, "false", [], at),
                 _ => new(key, JsonValueKind.Null, "null", [], at),
             };
         }
 
+        private static string RawText(ref Utf8JsonReader reader) => Encoding.UTF8.GetString(reader.ValueSpan);
+
         private List<JsonItem> Children(ref Utf8JsonReader reader)
         {
             List<JsonItem> children = [];
             while (reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
             {
-                var (at, key) = (PlaceOf(ref reader), "");
+                var at = PlaceOf(ref reader);
+                var key = "";
                 if (reader.TokenType == JsonTokenType.PropertyName)
                 {
                     key = reader.GetString()!;

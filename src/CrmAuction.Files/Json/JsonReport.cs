@@ -4,23 +4,23 @@ using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Files.Json;
 
-/// <summary>A command's result as JSON: its figures, then each table as a list of objects, streamed so that any length fits.</summary>
+/// <summary>
+/// A command's result as JSON: its figures, then each table as a list of objects, streamed so that any length fits.
+/// </summary>
 internal sealed record JsonReport(JsonObject Figures, params OutputTable[] Tables)
 {
+    private const int FlushAtBytes = 64 * 1024;
+
     public void Write(Stream stream)
     {
         var options = JsonOutput.Options();
-        using (
-            var json = new Utf8JsonWriter(
-                stream,
-                new JsonWriterOptions
-                {
-                    Indented = true,
-                    NewLine = options.NewLine,
-                    Encoder = options.Encoder,
-                }
-            )
-        )
+        var writerOptions = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = options.NewLine,
+            Encoder = options.Encoder,
+        };
+        using (var json = new Utf8JsonWriter(stream, writerOptions))
         {
             json.WriteStartObject();
             json.WriteNumber("format_version", 1);
@@ -30,7 +30,11 @@ internal sealed record JsonReport(JsonObject Figures, params OutputTable[] Table
                 WriteValue(json, value);
             }
 
-            Array.ForEach(Tables, table => WriteTable(json, table));
+            foreach (var table in Tables)
+            {
+                WriteTable(json, table);
+            }
+
             json.WriteEndObject();
         }
 
@@ -46,22 +50,11 @@ internal sealed record JsonReport(JsonObject Figures, params OutputTable[] Table
             foreach (var (header, cell) in table.Headers.Zip(row))
             {
                 json.WritePropertyName(header);
-                WriteValue(
-                    json,
-                    cell switch
-                    {
-                        null => null,
-                        decimal n => n,
-                        int n => n,
-                        long n => n,
-                        bool yes => yes,
-                        _ => $"{cell}",
-                    }
-                );
+                WriteValue(json, ToNode(cell));
             }
 
             json.WriteEndObject();
-            if (json.BytesPending > 1 << 16)
+            if (json.BytesPending > FlushAtBytes)
             {
                 json.Flush();
             }
@@ -69,6 +62,17 @@ internal sealed record JsonReport(JsonObject Figures, params OutputTable[] Table
 
         json.WriteEndArray();
     }
+
+    private static JsonNode? ToNode(object? cell) =>
+        cell switch
+        {
+            null => null,
+            decimal number => number,
+            int number => number,
+            long number => number,
+            bool yes => yes,
+            _ => $"{cell}",
+        };
 
     private static void WriteValue(Utf8JsonWriter json, JsonNode? value)
     {

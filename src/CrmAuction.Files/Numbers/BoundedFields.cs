@@ -15,13 +15,14 @@ internal static class BoundedFields
 
     public static WrittenTime? Time(this Field field, DateOrder order)
     {
-        var time = TimeText.Parse(field.Text() ?? "", order);
-        return Holds(
-            field,
-            time is null ? $"is {Names.Quote(field.Text() ?? "")}, but must be {TimeText.Forms}." : null
-        )
-            ? time
-            : null;
+        var text = field.Text() ?? "";
+        var time = TimeText.Parse(text, order);
+        if (time is null)
+        {
+            field.Refuse($"is {Names.Quote(text)}, but must be {TimeText.Forms}.");
+        }
+
+        return time;
     }
 
     private static bool Holds(Field field, string? breach)

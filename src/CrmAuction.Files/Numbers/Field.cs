@@ -17,39 +17,42 @@ internal abstract class Field(string name, Place place)
     /// <summary>The value as written, trimmed.</summary>
     protected abstract string Written { get; }
 
-    /// <summary>Records a fault. <paramref name="problem"/> ends a sentence that begins with the field's name.</summary>
+    /// <summary>
+    /// Records a fault. <paramref name="problem"/> ends a sentence that begins with the field's name.
+    /// </summary>
     public abstract void Refuse(string problem, string? rule = null);
 
     public abstract string? Text();
 
-    public Capacity? Megawatts() =>
-        Fixed(Unsigned(), 3, "MW go to three decimals, a whole kW") is { } value ? Capacity.FromMegawatts(value) : null;
+    public Capacity? Megawatts()
+    {
+        var megawatts = WithDecimals(PlainNumber(), 3, "MW go to three decimals, a whole kW");
+        return megawatts is null ? null : Capacity.FromMegawatts(megawatts.Value);
+    }
 
     /// <summary>Per kW or per MW, as the field's name says.</summary>
     /// <param name="currency">What any currency sign must agree with; null if that is not known.</param>
     public Price? Price(Currency? currency)
     {
-        var number = In(currency);
-        return Name.EndsWith("_per_kw", StringComparison.Ordinal)
-            ? Fixed(number, 5, "a price per kW goes to five decimals, a cent per MW") is { } perKw
-                ? Core.Quantities.Price.FromPerKilowatt(perKw)
-                : null
-            : Fixed(number, 2, "a price per MW goes to two decimals") is { } perMw
-                ? Core.Quantities.Price.FromPerMegawatt(perMw)
-                : null;
+        var number = NumberIn(currency);
+        if (Name.EndsWith("_per_kw", StringComparison.Ordinal))
+        {
+            var perKilowatt = WithDecimals(number, 5, "a price per kW goes to five decimals, a cent per MW");
+            return perKilowatt is null ? null : Core.Quantities.Price.FromPerKilowatt(perKilowatt.Value);
+        }
+
+        var perMegawatt = WithDecimals(number, 2, "a price per MW goes to two decimals");
+        return perMegawatt is null ? null : Core.Quantities.Price.FromPerMegawatt(perMegawatt.Value);
     }
 
-    public decimal? Ratio() => Unsigned() is { } number && InReach(number) ? number.ToRatio() : null;
+    public decimal? Ratio() => AsRatio(PlainNumber());
 
     public decimal? Ratio(decimal least, decimal most) => Amount(null, least, most);
 
     /// <param name="currency">Null if it is not money.</param>
     public decimal? Amount(Currency? currency, decimal least, decimal most)
     {
-        var value =
-            currency is null ? Ratio()
-            : In(currency) is { } number && InReach(number) ? number.ToRatio()
-            : null;
+        var value = AsRatio(currency is null ? PlainNumber() : NumberIn(currency));
         if (value is { } given && Limits.Breach(given, least, most) is { } breach)
         {
             Refuse(breach);
@@ -61,7 +64,7 @@ internal abstract class Field(string name, Place place)
 
     public int? Whole()
     {
-        if (Unsigned() is not { } number)
+        if (PlainNumber() is not { } number)
         {
             return null;
         }
@@ -109,9 +112,8 @@ internal abstract class Field(string name, Place place)
             }
         }
 
-        Refuse(
-            $"is {Names.Quote(text)}, but must be {Words.List(Enum.GetValues<T>().Select(value => value.Word()), "or")}."
-        );
+        var choices = Enum.GetValues<T>().Select(value => value.Word());
+        Refuse($"is {Names.Quote(text)}, but must be {Words.List(choices, "or")}.");
         return null;
     }
 
@@ -129,7 +131,7 @@ internal abstract class Field(string name, Place place)
 
     protected abstract WrittenNumber? Number();
 
-    private WrittenNumber? In(Currency? currency)
+    private WrittenNumber? NumberIn(Currency? currency)
     {
         var number = Number();
         if (number?.Sign is { } sign && currency is { } expected && sign != expected)
@@ -141,7 +143,7 @@ internal abstract class Field(string name, Place place)
         return number;
     }
 
-    private WrittenNumber? Unsigned()
+    private WrittenNumber? PlainNumber()
     {
         var number = Number();
         if (number?.Sign is { } sign)
@@ -153,9 +155,12 @@ internal abstract class Field(string name, Place place)
         return number;
     }
 
-    private decimal? Fixed(WrittenNumber? written, int decimals, string precision)
+    private decimal? AsRatio(WrittenNumber? written) =>
+        written is { } number && CheckMagnitude(number) ? number.ToRatio() : null;
+
+    private decimal? WithDecimals(WrittenNumber? written, int decimals, string precision)
     {
-        if (written is not { } number || !InReach(number))
+        if (written is not { } number || !CheckMagnitude(number))
         {
             return null;
         }
@@ -164,7 +169,8 @@ internal abstract class Field(string name, Place place)
         if (value is null)
         {
             Refuse(
-                $"is {Names.Quote(Written)}, which has too many decimals: {precision}. Round it; it is never rounded for you.",
+                $"is {Names.Quote(Written)}, which has too many decimals: {precision}. "
+                    + "Round it; it is never rounded for you.",
                 "1"
             );
         }
@@ -172,12 +178,13 @@ internal abstract class Field(string name, Place place)
         return value;
     }
 
-    private bool InReach(WrittenNumber number)
+    private bool CheckMagnitude(WrittenNumber number)
     {
         if (number.IsHuge)
         {
             Refuse(
-                $"is {Names.Quote(Written)}, far past the limits of {Limits.Capacity} and {Limits.Price.PerKilowatt:N0} per kW."
+                $"is {Names.Quote(Written)}, far past the limits of {Limits.Capacity} "
+                    + $"and {Limits.Price.PerKilowatt:N0} per kW."
             );
         }
 

@@ -25,46 +25,46 @@ internal readonly partial record struct WrittenNumber(decimal Value, int Digits,
             return null;
         }
 
-        var (whole, mark, fraction) = (
-            match.Groups["whole"].Value,
-            match.Groups["mark"].Value,
-            match.Groups["fraction"].Value
-        );
+        var whole = match.Groups["whole"].Value;
+        var mark = match.Groups["mark"].Value;
+        var fraction = match.Groups["fraction"].Value;
         var group = match.Groups["group"].Value;
+
+        // The pattern takes the point of "1.234" for a thousands separator, though it may be the decimal mark.
         if (group.Length > 0 && group[0] == decimalMark && mark.Length == 0 && match.Groups["more"].Captures.Count == 0)
         {
-            (whole, mark, fraction, group) = (whole[..^4], group, whole[^3..], "");
+            fraction = whole[^3..];
+            whole = whole[..^4];
+            mark = group;
+            group = "";
         }
 
-        if (
-            (mark.Length > 0 && mark[0] != decimalMark)
-            || (group.Length > 0 && group[0] == decimalMark)
-            || whole.Length + fraction.Length == 0
-            || match.Groups["sign"].Captures.Count > 1
-            || match.Groups["currency"].Captures.Count > 1
-        )
+        var wrongMark = (mark.Length > 0 && mark[0] != decimalMark) || (group.Length > 0 && group[0] == decimalMark);
+        var noDigits = whole.Length + fraction.Length == 0;
+        var repeatedSign = match.Groups["sign"].Captures.Count > 1 || match.Groups["currency"].Captures.Count > 1;
+        if (wrongMark || noDigits || repeatedSign)
         {
             return null;
         }
 
-        whole = group.Length > 0 ? whole.Replace(group, "", StringComparison.Ordinal) : whole;
+        if (group.Length > 0)
+        {
+            whole = whole.Replace(group, "", StringComparison.Ordinal);
+        }
+
         var digits = (whole + fraction).Trim('0').Length;
-        var value = decimal.TryParse(
-            $"0{whole}.{fraction}{match.Groups["exponent"].Value}",
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture,
-            out var parsed
-        )
-            ? Math.Min(parsed, Huge)
-            : Huge;
+        var plain = $"0{whole}.{fraction}{match.Groups["exponent"].Value}";
+        var fits = decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed);
+        var value = fits ? Math.Min(parsed, Huge) : Huge;
 
         // What is too small for a decimal must not pass for an exact zero.
-        value = value == 0 && digits > 0 ? 1e-28m : value;
-        return new WrittenNumber(
-            match.Groups["sign"].Value is "-" or "\u2212" ? -value : value,
-            digits,
-            CurrencyOf(match.Groups["currency"].Value)
-        );
+        if (value == 0 && digits > 0)
+        {
+            value = 1e-28m;
+        }
+
+        var negative = match.Groups["sign"].Value is "-" or "\u2212";
+        return new WrittenNumber(negative ? -value : value, digits, CurrencyOf(match.Groups["currency"].Value));
     }
 
     public static Currency? CurrencyOf(string text) =>
@@ -75,7 +75,9 @@ internal readonly partial record struct WrittenNumber(decimal Value, int Digits,
             _ => null,
         };
 
-    /// <summary>The number meant, if it has no more decimals than this apart from a spreadsheet's binary noise.</summary>
+    /// <summary>
+    /// The number meant, if it has no more decimals than this apart from a spreadsheet's binary noise.
+    /// </summary>
     public decimal? ToDecimals(int decimals)
     {
         var rounded = Math.Round(Value, decimals, MidpointRounding.AwayFromZero);
@@ -84,17 +86,22 @@ internal readonly partial record struct WrittenNumber(decimal Value, int Digits,
     }
 
     /// <summary>A ratio has no fixed precision, so only noise around a short number is dropped.</summary>
-    public decimal ToRatio() =>
-        Exact.Trim(
-            Digits > 15 && ToDecimals(8) is { } meant && Math.Abs(Value - meant) <= Math.Abs(Value) * 1e-15m
-                ? meant
-                : Value
-        );
+    public decimal ToRatio()
+    {
+        if (Digits > 15 && ToDecimals(8) is { } meant && Math.Abs(Value - meant) <= Math.Abs(Value) * 1e-15m)
+        {
+            return Exact.Trim(meant);
+        }
+
+        return Exact.Trim(Value);
+    }
 
     [GeneratedRegex(
         """
             ^(?<sign>[-+\u2212])? \s* (?<currency>€|£|EUR|GBP)? \s* (?<sign>[-+\u2212])?
-            (?<whole> [1-9][0-9]{0,2} (?<group>[.,'\u2019\u0020\u00A0\u202F\u2009]) [0-9]{3} (?<more>\k<group>[0-9]{3})* | [0-9]* )
+            (?<whole> [1-9][0-9]{0,2} (?<group>[.,'\u2019\u0020\u00A0\u202F\u2009]) [0-9]{3}
+                      (?<more>\k<group>[0-9]{3})*
+                    | [0-9]* )
             ((?<mark>[.,]) (?<fraction>[0-9]*))? (?<exponent>E[-+]?[0-9]{1,3})?
             \s* (?<currency>€|£|EUR|GBP)?\z
             """,

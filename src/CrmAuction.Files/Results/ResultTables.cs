@@ -5,7 +5,9 @@ using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Files.Results;
 
-/// <summary>The results as tables. Each row carries the status, so that a table passed on alone cannot pass for proven.</summary>
+/// <summary>
+/// The results as tables. Each row carries the status, so that a table passed on alone cannot pass for proven.
+/// </summary>
 internal static class ResultTables
 {
     /// <summary>No sheet is called "units" or "offers", so the workbook is never taken for input.</summary>
@@ -22,45 +24,47 @@ internal static class ResultTables
         OutputTable.Of(
             "Awards",
             result.Awards,
-            ("unit", a => a.Step.Unit.Name),
-            ("step", a => a.Step.Number),
-            ("participant", a => a.Step.Unit.Participant),
-            ("zone", a => a.Step.Unit.Zone),
-            ("kind", a => a.Step.Unit.Kind.Word()),
-            ("technology", a => a.Step.Unit.Technology),
-            ("currency", a => a.Step.Unit.Currency.Code()),
-            ("years", a => a.Step.Years),
-            ("flexible", a => a.Step.Flexible),
-            ("default_offer", a => a.Step.IsDefault),
-            ("offered_mw", a => a.Step.Quantity.Megawatts),
-            ("scheduled_mw", a => a.Scheduled.Megawatts),
-            ("cleared_mw", a => a.Cleared.Megawatts),
-            ("offer_price_per_mw", a => a.Step.Price.PerMegawatt),
-            ("offer_price_eur_per_mw", a => a.Step.EuroPrice.PerMegawatt),
-            ("award_price_per_mw", a => a.Price?.PerMegawatt),
-            ("annual_payment", a => a.AnnualPayment.Amount),
-            ("annual_cost_eur", a => a.AnnualCost.Amount),
-            ("reason", a => a.Reason.Word()),
+            ("unit", award => award.Step.Unit.Name),
+            ("step", award => award.Step.Number),
+            ("participant", award => award.Step.Unit.Participant),
+            ("zone", award => award.Step.Unit.Zone),
+            ("kind", award => award.Step.Unit.Kind.Word()),
+            ("technology", award => award.Step.Unit.Technology),
+            ("currency", award => award.Step.Unit.Currency.Code()),
+            ("years", award => award.Step.Years),
+            ("flexible", award => award.Step.Flexible),
+            ("default_offer", award => award.Step.IsDefault),
+            ("offered_mw", award => award.Step.Quantity.Megawatts),
+            ("scheduled_mw", award => award.Scheduled.Megawatts),
+            ("cleared_mw", award => award.Cleared.Megawatts),
+            ("offer_price_per_mw", award => award.Step.Price.PerMegawatt),
+            ("offer_price_eur_per_mw", award => award.Step.EuroPrice.PerMegawatt),
+            ("award_price_per_mw", award => award.Price?.PerMegawatt),
+            ("annual_payment", award => award.AnnualPayment.Amount),
+            ("annual_cost_eur", award => award.AnnualCost.Amount),
+            ("reason", award => award.Reason.Word()),
             ("status", _ => result.Status.Word())
         );
 
-    public static OutputTable Zones(ClearingResult result, IReadOnlyList<ZoneCost>? costs) =>
-        OutputTable.Of(
+    public static OutputTable Zones(ClearingResult result, IReadOnlyList<ZoneCost>? costs)
+    {
+        var rows = result.Zones.Select((zone, i) => (zone.Zone, zone.Cleared, zone.Shortfall, Cost: CostAt(i)));
+        return OutputTable.Of(
             "Zones",
-            result.Zones.Select(
-                (zone, i) =>
-                    (zone.Zone, zone.Cleared, zone.Shortfall, Cost: costs is null ? null : ZoneCostRow.Of(costs[i]))
-            ),
-            ("name", z => z.Zone.Name),
-            ("parent", z => z.Zone.Parent),
-            ("minimum_mw", z => z.Zone.Minimum.Megawatts),
-            ("cleared_mw", z => z.Cleared.Megawatts),
-            ("shortfall_mw", z => z.Shortfall.Megawatts),
-            ("binding", z => z.Cost?.Binding),
-            ("welfare_cost_eur", z => z.Cost?.WelfareCostEur),
-            ("payment_cost_eur", z => z.Cost?.PaymentCostEur),
+            rows,
+            ("name", row => row.Zone.Name),
+            ("parent", row => row.Zone.Parent),
+            ("minimum_mw", row => row.Zone.Minimum.Megawatts),
+            ("cleared_mw", row => row.Cleared.Megawatts),
+            ("shortfall_mw", row => row.Shortfall.Megawatts),
+            ("binding", row => row.Cost?.Binding),
+            ("welfare_cost_eur", row => row.Cost?.WelfareCostEur),
+            ("payment_cost_eur", row => row.Cost?.PaymentCostEur),
             ("status", _ => result.Status.Word())
         );
+
+        ZoneCostRow? CostAt(int index) => costs is null ? null : ZoneCostRow.Of(costs[index]);
+    }
 
     private static OutputTable Summary(ClearingResult result) =>
         new(

@@ -14,105 +14,118 @@ internal enum ResultsPart
     Totals,
 }
 
-/// <summary>Compares every value of a stated results.json with the recomputed one, so that none goes unchecked.</summary>
-internal static class ResultsComparison
+/// <summary>
+/// Compares every value of a stated results.json with the recomputed one, so that none goes unchecked.
+/// </summary>
+internal sealed class ResultsComparison
 {
     private const string NotProven = "not-proven";
+
+    private readonly List<(ResultsPart Part, string Text)> differences = [];
+
+    private ResultsComparison() { }
 
     public static ILookup<ResultsPart, string> Between(JsonElement stated, ResultsDocument recomputed, string? except)
     {
         var expected = JsonSerializer.SerializeToElement(recomputed, ResultFiles.Json.ResultsDocument);
-        List<(ResultsPart Part, string Text)> differences = [];
+        var comparison = new ResultsComparison();
 
         // A file that admits that it is not proven is judged by its winners, not by its gap.
         var admitsDoubt = Member(stated, "status")?.ToString() == NotProven;
-        foreach (
-            var key in Keys(stated, expected)
-                .Where(key => key != except && (!admitsDoubt || key is not ("status" or "gap_eur")))
-        )
+        foreach (var key in Keys(stated, expected))
         {
-            var (found, wanted) = (Member(stated, key), Member(expected, key));
-            if (found?.ValueKind != JsonValueKind.Array || wanted?.ValueKind != JsonValueKind.Array)
+            if (key == except || (admitsDoubt && key is "status" or "gap_eur"))
             {
-                Compare(key, key, "", found, wanted);
                 continue;
             }
 
-            var rows = found
-                .Value.EnumerateArray()
-                .Where(row => !admitsDoubt || Member(row, "kind")?.ToString() != NotProven);
-            var (foundRows, wantedRows) = (Named(key, rows), Named(key, wanted.Value.EnumerateArray()));
-            foreach (var name in wantedRows.Concat(foundRows).Select(row => row.Key).Distinct(Names.Comparer))
+            var found = Member(stated, key);
+            var wanted = Member(expected, key);
+            if (found?.ValueKind == JsonValueKind.Array && wanted?.ValueKind == JsonValueKind.Array)
             {
-                if (foundRows[name].Count() == 1 && wantedRows[name].Any())
-                {
-                    Compare(key, "", name, foundRows[name].First(), wantedRows[name].First());
-                }
-                else if (key != "awards")
-                {
-                    differences.Add(
-                        (
-                            PartOf(key, ""),
-                            $"{name} is listed {Words.Count(foundRows[name].Count(), "time")} in {key}, but should be {wantedRows[name].Count()}"
-                        )
-                    );
-                }
+                var rows = found.Value.EnumerateArray();
+                var judged = rows.Where(row => !admitsDoubt || Member(row, "kind")?.ToString() != NotProven);
+                comparison.CompareRows(key, judged, wanted.Value.EnumerateArray());
+            }
+            else
+            {
+                comparison.CompareValue(key, key, owner: "", found, wanted);
             }
         }
 
-        return differences.ToLookup(difference => difference.Part, difference => difference.Text);
+        return comparison.differences.ToLookup(difference => difference.Part, difference => difference.Text);
+    }
 
-        void Compare(string section, string key, string owner, JsonElement? found, JsonElement? wanted)
+    private void CompareRows(string section, IEnumerable<JsonElement> found, IEnumerable<JsonElement> wanted)
+    {
+        var foundRows = ByName(section, found);
+        var wantedRows = ByName(section, wanted);
+        var names = wantedRows.Concat(foundRows).Select(row => row.Key).Distinct(Names.Comparer);
+        foreach (var name in names)
         {
-            if ((found, wanted) is ({ ValueKind: JsonValueKind.Object } a, { ValueKind: JsonValueKind.Object } b))
+            var timesFound = foundRows[name].Count();
+            var timesWanted = wantedRows[name].Count();
+            if (timesFound == 1 && timesWanted > 0)
             {
-                Keys(a, b)
-                    .ToList()
-                    .ForEach(inner =>
-                        Compare(section, inner, owner.Length > 0 ? owner : key, Member(a, inner), Member(b, inner))
-                    );
+                CompareValue(section, key: "", name, foundRows[name].First(), wantedRows[name].First());
             }
-            else if (!Same(key, found, wanted))
+            else if (section != "awards")
             {
-                var subject = owner.Length > 0 ? $"{key} of {owner}".Trim() : key;
-                differences.Add(
-                    (
-                        PartOf(section, key),
-                        wanted is null
-                            ? $"{subject} does not belong in the file"
-                            : $"{subject} is {Show(found)}, but should be {Show(wanted)}"
-                    )
-                );
+                var text =
+                    $"{name} is listed {Words.Count(timesFound, "time")} in {section}, but should be {timesWanted}";
+                differences.Add((PartOf(section, ""), text));
             }
         }
     }
 
-    private static bool Same(string key, JsonElement? found, JsonElement? wanted) =>
-        (found, wanted) is ({ } a, { } b)
-        && (
-            key == "participant" ? Names.Comparer.Equals(a.ToString(), b.ToString())
-            : a.ValueKind == JsonValueKind.Number && b.ValueKind == JsonValueKind.Number
-                ? a.TryGetDecimal(out var number) && number == b.GetDecimal()
-            : a.ValueKind == b.ValueKind && a.ToString() == b.ToString()
-        );
+    private void CompareValue(string section, string key, string owner, JsonElement? found, JsonElement? wanted)
+    {
+        if (found?.ValueKind == JsonValueKind.Object && wanted?.ValueKind == JsonValueKind.Object)
+        {
+            var innerOwner = owner.Length > 0 ? owner : key;
+            foreach (var inner in Keys(found.Value, wanted.Value))
+            {
+                CompareValue(section, inner, innerOwner, Member(found, inner), Member(wanted, inner));
+            }
+        }
+        else if (found is null || wanted is null || !Same(key, found.Value, wanted.Value))
+        {
+            var subject = owner.Length > 0 ? $"{key} of {owner}".Trim() : key;
+            var text = wanted is null
+                ? $"{subject} does not belong in the file"
+                : $"{subject} is {Show(found)}, but should be {Show(wanted)}";
+            differences.Add((PartOf(section, key), text));
+        }
+    }
 
-    private static IEnumerable<string> Keys(JsonElement a, JsonElement b) =>
-        b.EnumerateObject().Concat(a.EnumerateObject()).Select(member => member.Name).Distinct();
+    private static bool Same(string key, JsonElement found, JsonElement wanted)
+    {
+        if (key == "participant")
+        {
+            return Names.Comparer.Equals(found.ToString(), wanted.ToString());
+        }
 
-    private static ILookup<string, JsonElement> Named(string section, IEnumerable<JsonElement> rows) =>
-        rows.Select(
-                (row, i) =>
-                    (
-                        row,
-                        name: section switch
-                        {
-                            "demand_curve" => $"point {i + 1}",
-                            "notices" => $"notice {i + 1}",
-                            _ => NameOf(row),
-                        }
-                    )
-            )
-            .ToLookup(named => named.name, named => named.row, Names.Comparer);
+        if (found.ValueKind == JsonValueKind.Number && wanted.ValueKind == JsonValueKind.Number)
+        {
+            return found.TryGetDecimal(out var number) && number == wanted.GetDecimal();
+        }
+
+        return found.ValueKind == wanted.ValueKind && found.ToString() == wanted.ToString();
+    }
+
+    private static IEnumerable<string> Keys(JsonElement found, JsonElement wanted) =>
+        wanted.EnumerateObject().Concat(found.EnumerateObject()).Select(member => member.Name).Distinct();
+
+    private static ILookup<string, JsonElement> ByName(string section, IEnumerable<JsonElement> rows) =>
+        rows.Index().ToLookup(row => RowName(section, row.Index, row.Item), row => row.Item, Names.Comparer);
+
+    private static string RowName(string section, int index, JsonElement row) =>
+        section switch
+        {
+            "demand_curve" => $"point {index + 1}",
+            "notices" => $"notice {index + 1}",
+            _ => NameOf(row),
+        };
 
     private static ResultsPart PartOf(string section, string key) =>
         (section, key) switch

@@ -6,7 +6,9 @@ using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Files.Results;
 
-/// <summary>The shape of results.json. Nothing in it may depend on the engine, the machine or how the input was saved.</summary>
+/// <summary>
+/// The shape of results.json. Nothing in it may depend on the engine, the machine or how the input was saved.
+/// </summary>
 internal sealed record ResultsDocument(
     int FormatVersion,
     string Status,
@@ -43,7 +45,7 @@ internal sealed record ResultsDocument(
             result.Welfare.ToMoney().Amount,
             result.AnnualCost.Amount,
             result.Price.SetBy is { } step ? new StepName(step.Unit.Name, step.Number) : null,
-            [.. result.Notices.Select(notice => new NoticeRow(notice.Kind.Word(), notice.Unit?.Name, notice.Message))],
+            [.. result.Notices.Select(NoticeRow.Of)],
             AppliedParameters.Of(result.Auction),
             [
                 .. result.Auction.Curve.Points.Select(point => new CurveRow(
@@ -60,7 +62,10 @@ internal sealed record ResultsDocument(
 
 internal sealed record StepName(string Unit, int Step);
 
-internal sealed record NoticeRow(string Kind, string? Unit, string Message);
+internal sealed record NoticeRow(string Kind, string? Unit, string Message)
+{
+    public static NoticeRow Of(Notice notice) => new(notice.Kind.Word(), notice.Unit?.Name, notice.Message);
+}
 
 internal sealed record CurveRow(decimal Mw, decimal PricePerMw);
 
@@ -106,7 +111,8 @@ internal sealed record AppliedParameters(
 {
     public static AppliedParameters Of(Auction auction)
     {
-        var (given, caps) = (auction.Parameters, auction.Caps);
+        var given = auction.Parameters;
+        var caps = auction.Caps;
         return new(
             given.Name,
             given.Delivery,
@@ -173,7 +179,8 @@ internal sealed record AwardRow(
 {
     public static AwardRow Of(Award award)
     {
-        var (step, unit) = (award.Step, award.Step.Unit);
+        var step = award.Step;
+        var unit = step.Unit;
         return new(
             unit.Name,
             step.Number,

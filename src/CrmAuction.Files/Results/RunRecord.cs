@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
@@ -25,7 +26,7 @@ internal sealed record RunRecord(
 {
     public const string FileName = "run.json";
 
-    [System.Text.Json.Serialization.JsonIgnore]
+    [JsonIgnore]
     public OutputFile AsFile => new(FileName, stream => JsonOutput.Write(stream, this, ResultFiles.Json));
 
     public static RunRecord Of(

@@ -10,30 +10,20 @@ namespace CrmAuction.Files.Results;
 internal static class StatedResults
 {
     // The results of the largest auction are several times the size of its input.
-    private const int MostBytes = 512 * 1024 * 1024;
+    private const int MaxBytes = 512 * 1024 * 1024;
 
     /// <exception cref="InvalidInputException">The file is not a results file that this program reads.</exception>
     public static JsonDocument Open(string path)
     {
         var findings = new Findings();
-        var file = InputFile.Read(path, findings, mostBytes: MostBytes);
-        var utf8 = (file is null ? null : JsonItem.Utf8Of(file, findings)) ?? throw findings.Refusal();
+        var file = InputFile.Read(path, findings, maxBytes: MaxBytes) ?? throw findings.Refusal();
+        var utf8 = JsonItem.Utf8Of(file, findings) ?? throw findings.Refusal();
         try
         {
             var document = JsonDocument.Parse(utf8, new JsonDocumentOptions { AllowDuplicateProperties = false });
-            var root = document.RootElement;
-            RequireWholeCharacters(root);
-            return Member(root, "format_version") is { ValueKind: JsonValueKind.Number } version
-                && version.GetDouble() > ResultsDocument.CurrentVersion
-                    ? throw new InvalidInputException(
-                        new Place(path),
-                        $"format_version {version} is later than this program reads. Use a newer crm-auction."
-                    )
-                : Member(root, "awards")?.ValueKind == JsonValueKind.Array ? document
-                : throw new InvalidInputException(
-                    new Place(path),
-                    "this is not a results.json: it has no list of awards."
-                );
+            RequireWholeCharacters(document.RootElement);
+            RequireKnownFormat(document.RootElement, new Place(path));
+            return document;
         }
         catch (JsonException e)
         {
@@ -49,14 +39,20 @@ internal static class StatedResults
     public static string? ClearedBy(string resultsPath, JsonElement results)
     {
         var ignored = new Findings();
-        var file = InputFile.Read(Path.Combine(Path.GetDirectoryName(resultsPath) ?? "", RunRecord.FileName), ignored);
-        var run = (file is null ? null : JsonItem.Read(file, ignored))?.Children ?? [];
-        return run.Any(item => item.Key == "input_sha256" && item.Text == Member(results, "input_sha256")?.ToString())
-            ? run.FirstOrDefault(item => item.Key == "engine")?.Text
-            : null;
+        var runPath = Path.Combine(Path.GetDirectoryName(resultsPath) ?? "", RunRecord.FileName);
+        if (InputFile.Read(runPath, ignored) is not { } file || JsonItem.Read(file, ignored) is not { } run)
+        {
+            return null;
+        }
+
+        var fingerprint = Member(results, "input_sha256")?.ToString();
+        var sameAuction = run.Children.Any(item => item.Key == "input_sha256" && item.Text == fingerprint);
+        return sameAuction ? run.Children.FirstOrDefault(item => item.Key == "engine")?.Text : null;
     }
 
-    /// <returns>The stated kW in merit order, with 0 for any that is missing or unreadable, and what is wrong with the list.</returns>
+    /// <returns>
+    /// The stated kW in merit order, with 0 for any that is missing or unreadable, and what is wrong with the list.
+    /// </returns>
     public static (long[] Cleared, List<string> Problems) Cleared(Auction auction, JsonElement results)
     {
         var rows = results.GetProperty("awards").EnumerateArray().ToLookup(NameOf, Names.Comparer);
@@ -68,30 +64,25 @@ internal static class StatedResults
             if (found.Count != 1)
             {
                 problems.Add(found.Count == 0 ? $"{step} is missing" : $"{step} is listed {found.Count} times");
+                continue;
             }
-            else if (
-                Member(found[0], "cleared_mw") is { ValueKind: JsonValueKind.Number } stated
-                && stated.TryGetDecimal(out var mw)
-                && mw >= 0
-                && mw <= step.Unit.Size.Megawatts
-                && decimal.IsInteger(mw * 1000)
-            )
+
+            var stated = Member(found[0], "cleared_mw");
+            if (WholeKilowatts(stated, step.Unit.Size) is { } kilowatts)
             {
-                cleared[step.Rank] = Capacity.FromMegawatts(mw).Kilowatts;
+                cleared[step.Rank] = kilowatts;
             }
             else
             {
                 problems.Add(
-                    $"{step} has cleared_mw {Show(Member(found[0], "cleared_mw"))}, which is no whole number of kW within its {step.Quantity}"
+                    $"{step} has cleared_mw {Show(stated)}, which is no whole number of kW within its {step.Quantity}"
                 );
             }
         }
 
-        problems.AddRange(
-            rows.Select(row => row.Key)
-                .Except(auction.Steps.Select(step => step.ToString()), Names.Comparer)
-                .Select(name => $"{name} was never offered")
-        );
+        var offered = auction.Steps.Select(step => step.ToString());
+        var neverOffered = rows.Select(row => row.Key).Except(offered, Names.Comparer);
+        problems.AddRange(neverOffered.Select(name => $"{name} was never offered"));
         return (cleared, problems);
     }
 
@@ -99,27 +90,73 @@ internal static class StatedResults
         owner is { ValueKind: JsonValueKind.Object } found && found.TryGetProperty(key, out var value) ? value : null;
 
     /// <summary>What a row of awards, units or zones is about.</summary>
-    public static string NameOf(JsonElement row) =>
-        $"{Member(row, "unit") ?? Member(row, "name")}{(Member(row, "step") is { } step ? $" step {step}" : "")}";
+    public static string NameOf(JsonElement row)
+    {
+        var name = Member(row, "unit") ?? Member(row, "name");
+        return Member(row, "step") is { } step ? $"{name} step {step}" : $"{name}";
+    }
 
-    public static string Show(JsonElement? value) =>
-        value is { } found
-            ? Names.Shorten(string.Join(' ', found.GetRawText().Split('\n', StringSplitOptions.TrimEntries)))
-            : "missing";
+    public static string Show(JsonElement? value)
+    {
+        if (value is null)
+        {
+            return "missing";
+        }
+
+        var lines = value.Value.GetRawText().Split('\n', StringSplitOptions.TrimEntries);
+        return Names.Shorten(string.Join(' ', lines));
+    }
+
+    private static long? WholeKilowatts(JsonElement? stated, Capacity max)
+    {
+        if (stated is not { ValueKind: JsonValueKind.Number } number || !number.TryGetDecimal(out var megawatts))
+        {
+            return null;
+        }
+
+        var valid = megawatts >= 0 && megawatts <= max.Megawatts && decimal.IsInteger(megawatts * 1000);
+        return valid ? Capacity.FromMegawatts(megawatts).Kilowatts : null;
+    }
+
+    private static void RequireKnownFormat(JsonElement root, Place place)
+    {
+        var version = Member(root, "format_version");
+        if (version?.ValueKind == JsonValueKind.Number && version.Value.GetDouble() > ResultsDocument.CurrentVersion)
+        {
+            throw new InvalidInputException(
+                place,
+                $"format_version {version} is later than this program reads. Use a newer crm-auction."
+            );
+        }
+
+        if (Member(root, "awards")?.ValueKind != JsonValueKind.Array)
+        {
+            throw new InvalidInputException(place, "this is not a results.json: it has no list of awards.");
+        }
+    }
 
     private static void RequireWholeCharacters(JsonElement value)
     {
-        _ = value.ValueKind == JsonValueKind.String ? value.GetString() : null;
-        foreach (
-            var child in value.ValueKind switch
-            {
-                JsonValueKind.Object => value.EnumerateObject().Select(member => member.Value),
-                JsonValueKind.Array => value.EnumerateArray(),
-                _ => [],
-            }
-        )
+        switch (value.ValueKind)
         {
-            RequireWholeCharacters(child);
+            case JsonValueKind.String:
+                // Decoding throws if an escape is half of a character.
+                value.GetString();
+                break;
+            case JsonValueKind.Object:
+                foreach (var member in value.EnumerateObject())
+                {
+                    RequireWholeCharacters(member.Value);
+                }
+
+                break;
+            case JsonValueKind.Array:
+                foreach (var item in value.EnumerateArray())
+                {
+                    RequireWholeCharacters(item);
+                }
+
+                break;
         }
     }
 }

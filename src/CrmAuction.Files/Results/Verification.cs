@@ -6,28 +6,24 @@ using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Files.Results;
 
-internal enum CheckStatus
-{
-    Passed,
-    Failed,
-
-    /// <summary>An earlier failure leaves nothing to check.</summary>
-    Skipped,
-
-    /// <summary>The proof ran out of time.</summary>
-    NotProven,
-}
-
-/// <param name="Claim">What holds if the check passes.</param>
-internal sealed record Check(string Name, string Claim, CheckStatus Status, IReadOnlyList<string> Differences);
-
-/// <summary>Holds a results file against its auction. It believes nothing in the file but the cleared quantities, and proves those.</summary>
+/// <summary>
+/// Holds a results file against its auction. It believes nothing in the file but the cleared quantities, and proves
+/// those.
+/// </summary>
 internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
 {
-    public CheckStatus Status =>
-        Checks.Any(check => check.Status == CheckStatus.Failed) ? CheckStatus.Failed
-        : Checks.All(check => check.Status == CheckStatus.Passed) ? CheckStatus.Passed
-        : CheckStatus.NotProven;
+    public CheckStatus Status
+    {
+        get
+        {
+            if (Checks.Any(check => check.Status == CheckStatus.Failed))
+            {
+                return CheckStatus.Failed;
+            }
+
+            return Checks.All(check => check.Status == CheckStatus.Passed) ? CheckStatus.Passed : CheckStatus.NotProven;
+        }
+    }
 
     /// <param name="prover">Not the engine that cleared.</param>
     public static Verification Of(
@@ -52,42 +48,42 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
             ResultsDocument.Of(recomputed, zoneCosts),
             except: costsUnproved ? "zone_costs" : null
         );
+        var breaches = WinnerCheck.Breaches(auction, schedule, cleared);
+        var breachTexts = breaches.ConvertAll(breach => $"{breach.Message} (rule {breach.Rule})");
+
+        var input = Judge(
+            "input",
+            "the results belong to this auction and its parameters",
+            differences[ResultsPart.Input]
+        );
+        var steps = Judge(
+            "steps",
+            "every step is there once, as offered",
+            [.. unreadable, .. differences[ResultsPart.Steps]]
+        );
+        var price = Judge("price", "the schedule and the clearing price follow rule 6", differences[ResultsPart.Price]);
+
+        // The other checks need every cleared quantity.
+        var usable = unreadable.Count == 0;
+        var constraints = Judge("constraints", "the awards keep rules 7.1 to 7.5", usable ? breachTexts : null);
+        var payments = Judge(
+            "payments",
+            "each payment and reason follows rule 8",
+            usable ? differences[ResultsPart.Payments] : null
+        );
         var totals = Judge(
             "totals",
             "welfare, cost, zones, units and notices add up",
-            unreadable.Count == 0 ? differences[ResultsPart.Totals] : null
+            usable ? differences[ResultsPart.Totals] : null
         );
+        if (costsUnproved && totals.Status == CheckStatus.Passed)
+        {
+            totals = NotProven(totals, "the zones' costs were not proved in time");
+        }
 
-        var usable = unreadable.Count == 0;
-        var breaches = WinnerCheck
-            .Breaches(auction, schedule, cleared)
-            .ConvertAll(breach => $"{breach.Message} (rule {breach.Rule})");
-        return new Verification(
-            prover.Name,
-            [
-                Judge("input", "the results belong to this auction and its parameters", differences[ResultsPart.Input]),
-                Judge(
-                    "steps",
-                    "every step is there once, as offered",
-                    [.. unreadable, .. differences[ResultsPart.Steps]]
-                ),
-                Judge("price", "the schedule and the clearing price follow rule 6", differences[ResultsPart.Price]),
-                Judge("constraints", "the awards keep rules 7.1 to 7.5", usable ? breaches : null),
-                Judge(
-                    "payments",
-                    "each payment and reason follows rule 8",
-                    usable ? differences[ResultsPart.Payments] : null
-                ),
-                costsUnproved && totals.Status == CheckStatus.Passed
-                    ? totals with
-                    {
-                        Status = CheckStatus.NotProven,
-                        Differences = ["the zones' costs were not proved in time"],
-                    }
-                    : totals,
-                Optimality(auction, usable ? claimed : null, breaches.Count == 0, prover, timeLimit, context),
-            ]
-        );
+        var feasible = breaches.Count == 0;
+        var optimality = Optimality(auction, usable ? claimed : null, feasible, prover, timeLimit, context);
+        return new Verification(prover.Name, [input, steps, price, constraints, payments, totals, optimality]);
     }
 
     /// <summary>Checks a result as it would be written.</summary>
@@ -96,19 +92,30 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
         ClearingEngine prover,
         TimeSpan? timeLimit,
         SolveContext context
-    ) =>
-        Of(
-            result.Auction,
-            JsonSerializer.SerializeToElement(ResultsDocument.Of(result), ResultFiles.Json.ResultsDocument),
-            prover,
-            timeLimit,
-            context
-        );
+    )
+    {
+        var written = JsonSerializer.SerializeToElement(ResultsDocument.Of(result), ResultFiles.Json.ResultsDocument);
+        return Of(result.Auction, written, prover, timeLimit, context);
+    }
 
-    private static Check Judge(string name, string claim, IEnumerable<string>? found) =>
-        found?.ToList() is not { } differences
-            ? new(name, claim, CheckStatus.Skipped, [])
-            : new(name, claim, differences.Count == 0 ? CheckStatus.Passed : CheckStatus.Failed, differences);
+    /// <param name="found">The differences, or null if the check is skipped.</param>
+    private static Check Judge(string name, string claim, IEnumerable<string>? found)
+    {
+        if (found is null)
+        {
+            return new Check(name, claim, CheckStatus.Skipped, []);
+        }
+
+        var differences = found.ToList();
+        return new Check(name, claim, differences.Count == 0 ? CheckStatus.Passed : CheckStatus.Failed, differences);
+    }
+
+    private static Check NotProven(Check check, string why) =>
+        check with
+        {
+            Status = CheckStatus.NotProven,
+            Differences = [why],
+        };
 
     private static Check Optimality(
         Auction auction,
@@ -122,41 +129,68 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
         var check = Judge(
             "optimality",
             $"the {prover.Name} engine proves these winners, through every tie-break",
-            null
+            found: null
         );
         if (claimed is null)
         {
             return check;
         }
 
-        var own = prover.Clear(auction, timeLimit, context with { Start = feasible ? claimed.Cleared : null }).Winners;
+        var fromClaim = context with { Start = feasible ? claimed.Cleared : null };
+        var own = prover.Clear(auction, timeLimit, fromClaim).Winners;
         var verdict = Rivalry.Decide(auction, own, claimed);
         if (!own.Proven && verdict?.FirstWins != true)
         {
-            return check with
-            {
-                Status = CheckStatus.NotProven,
-                Differences = ["it found nothing better, but was stopped before its proof was complete"],
-            };
+            return NotProven(check, "it found nothing better, but was stopped before its proof was complete");
         }
 
-        var why = verdict switch
+        if (verdict is not var (rule, ownWins))
         {
-            null => null,
-            _ when !feasible => "the stated awards break a constraint",
-            (_, false) =>
-                $"the stated awards beat what the {prover.Name} engine proved best, so that engine is at fault",
-            ("7a", _) =>
-                $"another choice has {Currency.Eur.Format(Exact.WithDecimals(own.Welfare - claimed.Welfare, 5), "#,0.00###")} more welfare (rule 7a)",
-            ("7b", _) => "another choice has the same welfare with less past the end of the curve (rule 7b)",
-            _ =>
-                "a tie went the wrong way: another choice has the same welfare and more from a step earlier in merit order (rule 7c)",
-        };
-        var moved = auction
-            .MeritOrder.Where(step => own.Cleared[step.Rank] != claimed.Cleared[step.Rank])
-            .Select(step =>
-                $"{step} clears {Capacity.FromKilowatts(claimed.Cleared[step.Rank])} in the file, and {Capacity.FromKilowatts(own.Cleared[step.Rank])} in that choice"
-            );
-        return Judge(check.Name, check.Claim, why is null ? [] : [why, .. moved]);
+            return check with { Status = CheckStatus.Passed };
+        }
+
+        string why;
+        if (!feasible)
+        {
+            why = "the stated awards break a constraint";
+        }
+        else if (!ownWins)
+        {
+            why = $"the stated awards beat what the {prover.Name} engine proved best, so that engine is at fault";
+        }
+        else
+        {
+            why = WhyBeaten(rule, own, claimed);
+        }
+
+        return Judge(check.Name, check.Claim, [why, .. MovedSteps(auction, own, claimed)]);
+    }
+
+    private static string WhyBeaten(string rule, Winners own, Winners claimed)
+    {
+        switch (rule)
+        {
+            case "7a":
+                var gain = Exact.WithDecimals(own.Welfare - claimed.Welfare, 5);
+                return $"another choice has {Currency.Eur.Format(gain, "#,0.00###")} more welfare (rule 7a)";
+            case "7b":
+                return "another choice has the same welfare with less past the end of the curve (rule 7b)";
+            default:
+                return "a tie went the wrong way: another choice has the same welfare "
+                    + "and more from a step earlier in merit order (rule 7c)";
+        }
+    }
+
+    private static IEnumerable<string> MovedSteps(Auction auction, Winners own, Winners claimed)
+    {
+        foreach (var step in auction.MeritOrder)
+        {
+            var inFile = Capacity.FromKilowatts(claimed.Cleared[step.Rank]);
+            var inOwn = Capacity.FromKilowatts(own.Cleared[step.Rank]);
+            if (inFile != inOwn)
+            {
+                yield return $"{step} clears {inFile} in the file, and {inOwn} in that choice";
+            }
+        }
     }
 }

@@ -5,7 +5,9 @@ using CsvHelper;
 
 namespace CrmAuction.Files.Tables;
 
-/// <summary>The one writer of CSV. A cell is text, a number, a yes or no, or null; only text is guarded as text.</summary>
+/// <summary>
+/// The one writer of CSV. A cell is text, a number, a yes or no, or null; only text is guarded as text.
+/// </summary>
 internal static class CsvRows
 {
     // A spreadsheet set to another separator must not split a name and find a formula in its tail.
@@ -15,12 +17,8 @@ internal static class CsvRows
     public static void WriteHeader(Stream stream, IEnumerable<string> headers)
     {
         stream.Write(Encoding.UTF8.Preamble);
-        Write(
-            stream,
-            [
-                [.. headers],
-            ]
-        );
+        object?[] row = [.. headers];
+        Write(stream, [row]);
     }
 
     public static void Write(Stream stream, IEnumerable<object?[]> rows)
@@ -36,14 +34,13 @@ internal static class CsvRows
                     bool yes => yes ? "yes" : "no",
                     _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
                 };
-                csv.WriteField(
-                    text,
-                    shouldQuote: cell is string
-                        && (text.AsSpan().ContainsAny(NeedQuotes) || text.Trim().Length < text.Length)
-                );
+                csv.WriteField(text, shouldQuote: cell is string && NeedsQuoting(text));
             }
 
             csv.NextRecord();
         }
     }
+
+    private static bool NeedsQuoting(string text) =>
+        text.AsSpan().ContainsAny(NeedQuotes) || text.Trim().Length < text.Length;
 }

@@ -13,18 +13,22 @@ internal sealed class DecimalMark(char? separator)
 
     public void Weigh(string text, Place place)
     {
-        if (text.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var at)
+        var lastMark = text.AsSpan().LastIndexOfAny('.', ',');
+        if (lastMark < 0)
         {
-            var (withPoint, withComma) = (WrittenNumber.Parse(text, '.'), WrittenNumber.Parse(text, ','));
-            if (withPoint is not null && withComma is not null)
-            {
-                doubt.TryAdd(text[at], (place, text));
-            }
-            else if ((withPoint ?? withComma) is not null)
-            {
-                proofs++;
-                proof.TryAdd(withPoint is null ? ',' : '.', (place, text));
-            }
+            return;
+        }
+
+        var readsWithPoint = WrittenNumber.Parse(text, '.') is not null;
+        var readsWithComma = WrittenNumber.Parse(text, ',') is not null;
+        if (readsWithPoint && readsWithComma)
+        {
+            doubt.TryAdd(text[lastMark], (place, text));
+        }
+        else if (readsWithPoint || readsWithComma)
+        {
+            proofs++;
+            proof.TryAdd(readsWithPoint ? '.' : ',', (place, text));
         }
     }
 
@@ -33,10 +37,13 @@ internal sealed class DecimalMark(char? separator)
     {
         if (proof.Count == 2)
         {
-            var (point, comma) = (proof['.'], proof[',']);
+            var point = proof['.'];
+            var comma = proof[','];
+            var later = point.Place.Line > comma.Place.Line ? point.Place : comma.Place;
             findings.Refuse(
-                point.Place.Line > comma.Place.Line ? point.Place : comma.Place,
-                $"the file mixes two decimal marks: {Names.Quote(point.Text)} at {point.Place.Position} needs a decimal point, and "
+                later,
+                "the file mixes two decimal marks: "
+                    + $"{Names.Quote(point.Text)} at {point.Place.Position} needs a decimal point, and "
                     + $"{Names.Quote(comma.Text)} at {comma.Place.Position} a decimal comma. Use one throughout."
             );
             return null;
@@ -53,27 +60,27 @@ internal sealed class DecimalMark(char? separator)
         {
             // Thousands need evidence, unless the file is plain comma-separated text. Against the separator, one
             // number is too little evidence for anything, as it may be a slip.
-            var (asThousands, contrary) = (written != mark, usual is not null && usual != mark);
-            if (
-                mark is null
-                || (contrary && (asThousands || (proofs == 1 && rows > 1)))
-                || (asThousands && proofs == 0 && separator != ',')
-            )
+            var asThousands = written != mark;
+            var againstSeparator = usual is not null && usual != mark;
+            var mayBeSlip = againstSeparator && (asThousands || (proofs == 1 && rows > 1));
+            var thousandsUnproved = asThousands && proofs == 0 && separator != ',';
+            if (mark is null || mayBeSlip || thousandsUnproved)
             {
+                var markName = written == '.' ? "point" : "comma";
                 findings.Refuse(
                     place,
-                    $"nothing in the file settles whether the {(written == '.' ? "point" : "comma")} in {Names.Quote(text)} is the decimal mark or a "
-                        + $"thousands separator. If it is the decimal mark, add a zero to the decimals; if not, leave it out. Or save the table as .xlsx."
+                    $"nothing in the file settles whether the {markName} in {Names.Quote(text)} is the decimal mark "
+                        + "or a thousands separator. If it is the decimal mark, add a zero to the decimals; "
+                        + "if not, leave it out. Or save the table as .xlsx."
                 );
                 return null;
             }
 
-            if (contrary || (proofs == 0 && written == ','))
+            if (againstSeparator || (proofs == 0 && written == ','))
             {
-                findings.Warn(
-                    place,
-                    $"{Names.Quote(text)} was read as {WrittenNumber.Parse(text, mark.Value)?.Value}, going by {(contrary ? "the file's other numbers" : "the file's separator")}."
-                );
+                var value = WrittenNumber.Parse(text, mark.Value)?.Value;
+                var evidence = againstSeparator ? "the file's other numbers" : "the file's separator";
+                findings.Warn(place, $"{Names.Quote(text)} was read as {value}, going by {evidence}.");
             }
         }
 

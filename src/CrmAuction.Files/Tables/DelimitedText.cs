@@ -8,7 +8,7 @@ namespace CrmAuction.Files.Tables;
 /// <summary>Splits text into cells at commas, semicolons or tabs.</summary>
 internal static class DelimitedText
 {
-    private const int LongestLine = 1_000_000;
+    private const int MaxLineBytes = 1_000_000;
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
     /// <returns>Null if the file was refused.</returns>
@@ -21,23 +21,20 @@ internal static class DelimitedText
 
         if (HasOverlongLine(file.Bytes))
         {
-            findings.Refuse(file.Place, $"a line is longer than the limit of {LongestLine:N0} bytes.");
+            findings.Refuse(file.Place, $"a line is longer than the limit of {MaxLineBytes:N0} bytes.");
             return null;
         }
 
         var (separator, declared) = FindSeparator(open, schema);
-        return new RawTable(
-            file.Place,
-            Rows(open, separator, file.Place).Where(row => !declared || row.Line > 1),
-            separator
-        );
+        var rows = Rows(open, separator, file.Place).Where(row => !declared || row.Line > 1);
+        return new RawTable(file.Place, rows, separator);
     }
 
     private static bool HasOverlongLine(ReadOnlySpan<byte> bytes)
     {
-        while (bytes.Length > LongestLine)
+        while (bytes.Length > MaxLineBytes)
         {
-            var end = bytes[..LongestLine].LastIndexOfAny((byte)'\n', (byte)'\r');
+            var end = bytes[..MaxLineBytes].LastIndexOfAny((byte)'\n', (byte)'\r');
             if (end < 0)
             {
                 return true;
@@ -53,104 +50,136 @@ internal static class DelimitedText
     private static (char Separator, bool Declared) FindSeparator(Func<TextReader> open, TableSchema schema)
     {
         using var reader = open();
-        var best = (Separator: ',', Columns: 0);
-        for (
-            var seen = 0;
-            seen < Header.MostRowsAbove && reader.ReadLine() is { } line;
-            seen += line.Length > 0 ? 1 : 0
-        )
+        var best = ',';
+        var bestColumns = 0;
+        var seen = 0;
+        while (seen < Header.MaxRowsAbove && reader.ReadLine() is { } line)
         {
-            if (
-                seen == 0
-                && line.TrimStart('"') is { Length: >= 5 } first
-                && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
-                && first[4] != '"'
-            )
+            if (seen == 0)
             {
-                return (first[4], true);
+                if (DeclaredSeparator(line) is { } declared)
+                {
+                    return (declared, true);
+                }
+
+                // A trace may have no header, and a comma may be its decimal mark.
+                var at = line.AsSpan().IndexOfAny(";\t|");
+                if (at >= 0)
+                {
+                    best = line[at];
+                }
             }
 
-            // A trace may have no header, and a comma may be its decimal mark.
-            best.Separator =
-                seen == 0 && line.AsSpan().IndexOfAny(";\t|") is >= 0 and var at ? line[at] : best.Separator;
             foreach (var separator in Separators)
             {
-                var columns = Header.CountKnown(line.Split(separator, Header.MostColumns), schema);
-                best = columns > best.Columns ? (separator, columns) : best;
+                var columns = Header.CountKnown(line.Split(separator, Header.MaxColumns), schema);
+                if (columns > bestColumns)
+                {
+                    best = separator;
+                    bestColumns = columns;
+                }
+            }
+
+            if (line.Length > 0)
+            {
+                seen++;
             }
         }
 
-        return (best.Separator, false);
+        return (best, false);
+    }
+
+    private static char? DeclaredSeparator(string line)
+    {
+        var text = line.TrimStart('"');
+        var declares =
+            text.Length >= 5 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text[4] != '"';
+        return declares ? text[4] : null;
     }
 
     private static IEnumerable<RawRow> Rows(Func<TextReader> open, char separator, Place place)
     {
-        string? badField = null;
-        var text = new RationedReader(open());
-        using var parser = new CsvParser(
-            text,
-            new CsvConfiguration(CultureInfo.InvariantCulture)
-            {
-                Delimiter = separator.ToString(),
-                IgnoreBlankLines = false,
-                TrimOptions = TrimOptions.Trim,
-                WhiteSpaceChars = [' '],
-
-                // A quotation mark inside a cell that does not begin with one is just a character.
-                BadDataFound = bad => badField ??= bad.Field.TrimStart().StartsWith('"') ? bad.Field : null,
-            }
-        );
-        for (var line = 1; text.NextRow(place with { Line = line }) && parser.Read(); line = parser.RawRow + 1)
+        var badQuote = false;
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
+            Delimiter = separator.ToString(),
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = [' '],
+
+            // A quotation mark inside a cell that does not begin with one is just a character.
+            BadDataFound = bad => badQuote |= bad.Field.TrimStart().StartsWith('"'),
+        };
+        var text = new RowLimitedReader(open());
+        using var parser = new CsvParser(text, configuration);
+        for (var line = 1; ; line = parser.RawRow + 1)
+        {
+            var rowPlace = place with { Line = line };
+            text.BeginRow(rowPlace);
+            if (!parser.Read())
+            {
+                yield break;
+            }
+
             var cells = parser.Record ?? [];
             if (Array.TrueForAll(cells, IsBlank))
             {
                 continue;
             }
 
-            if (badField is not null || Array.Exists(cells, cell => SwallowsRows(cell, separator, cells.Length)))
+            if (badQuote || Array.Exists(cells, cell => SwallowsRows(cell, separator, cells.Length)))
             {
-                throw UnclosedQuote(place with { Line = line });
+                throw UnclosedQuote(rowPlace);
             }
 
-            yield return new RawRow(
-                line,
-                Array.ConvertAll(cells, cell =>
-                    IsBlank(cell) ? RawCell.Blank : new RawCell(SpreadsheetText.Restore(cell.Trim()))
-                )
-            );
+            yield return new RawRow(line, Array.ConvertAll(cells, ToCell));
         }
     }
+
+    private static RawCell ToCell(string text) =>
+        IsBlank(text) ? RawCell.Blank : new RawCell(SpreadsheetText.Restore(text.Trim()));
 
     // Old DOS programs end a file with Ctrl+Z.
     private static bool IsBlank(string cell) => string.IsNullOrWhiteSpace(cell) || cell == "\u001A";
 
     // Two stray quotation marks make one valid cell of all the rows between them.
-    private static bool SwallowsRows(string cell, char separator, int columns) =>
-        cell.AsSpan().IndexOfAny('\n', '\r') is >= 0 and var lineEnd
-        && cell.AsSpan(lineEnd).Count(separator) >= Math.Max(2, columns - 1);
+    private static bool SwallowsRows(string cell, char separator, int columns)
+    {
+        var lineEnd = cell.AsSpan().IndexOfAny('\n', '\r');
+        return lineEnd >= 0 && cell.AsSpan(lineEnd).Count(separator) >= Math.Max(2, columns - 1);
+    }
 
     private static InvalidInputException UnclosedQuote(Place place) =>
         new(
             place,
-            "a quotation mark opens a cell but does not close it at the cell's end. Remove it, or close the cell and double the marks inside it."
+            "a quotation mark opens a cell but does not close it at the cell's end. "
+                + "Remove it, or close the cell and double the marks inside it."
         );
 
-    /// <summary>Quotation marks let one row run over any number of short lines, and the parser would hold all of it.</summary>
-    private sealed class RationedReader(TextReader inner) : TextReader
+    /// <summary>
+    /// Quotation marks let one row run over any number of short lines, and the parser would hold all of it.
+    /// </summary>
+    private sealed class RowLimitedReader(TextReader inner) : TextReader
     {
         private Place? row;
         private int taken;
 
-        public bool NextRow(Place place)
+        public void BeginRow(Place place)
         {
-            (row, taken) = (place, 0);
-            return true;
+            row = place;
+            taken = 0;
         }
 
-        public override int Read(char[] buffer, int index, int count) =>
-            inner.Read(buffer, index, count) is var read && (taken += read) > 4 * LongestLine
-                ? throw UnclosedQuote(row!)
-                : read;
+        public override int Read(char[] buffer, int index, int count)
+        {
+            var read = inner.Read(buffer, index, count);
+            taken += read;
+            if (taken > 4 * MaxLineBytes)
+            {
+                throw UnclosedQuote(row!);
+            }
+
+            return read;
+        }
     }
 }

@@ -8,8 +8,8 @@ namespace CrmAuction.Files.Tables;
 /// <summary>Where a table keeps each column of its schema.</summary>
 internal sealed partial class Header
 {
-    public const int MostRowsAbove = 50;
-    public const int MostColumns = 1_000;
+    public const int MaxRowsAbove = 50;
+    public const int MaxColumns = 1_000;
 
     private readonly Dictionary<Column, HeaderCell> found = [];
 
@@ -21,18 +21,22 @@ internal sealed partial class Header
     public HeaderCell? this[Column column] => found.GetValueOrDefault(column);
 
     /// <summary>A header names at least half as many known columns as are required.</summary>
-    public static bool IsOne(RawRow row, TableSchema schema) =>
-        CountKnown(row.Cells.Select(cell => cell.Text), schema) * 2
-        >= Math.Max(1, schema.Columns.Count(column => column.Required));
+    public static bool IsHeader(RawRow row, TableSchema schema)
+    {
+        var known = CountKnown(row.Cells.Select(cell => cell.Text), schema);
+        var required = schema.Columns.Count(column => column.Required);
+        return known * 2 >= Math.Max(1, required);
+    }
 
-    public static bool IsWhole(RawRow row, TableSchema schema) =>
-        !schema
-            .Columns.Where(column => column.Required)
-            .Except(row.Cells.Select(cell => Recognise(cell.Text, schema)?.Column))
-            .Any();
+    public static bool HasRequiredColumns(RawRow row, TableSchema schema)
+    {
+        var required = schema.Columns.Where(column => column.Required);
+        var present = row.Cells.Select(cell => Recognise(cell.Text, schema)?.Column);
+        return !required.Except(present).Any();
+    }
 
     public static InvalidInputException TooWide(Place place) =>
-        new(place, $"the row has more columns than the limit of {MostColumns:N0}.");
+        new(place, $"the row has more columns than the limit of {MaxColumns:N0}.");
 
     public static int CountKnown(IEnumerable<string> texts, TableSchema schema) =>
         texts.Select(text => Recognise(text, schema)?.Column).OfType<Column>().Distinct().Count();
@@ -40,14 +44,18 @@ internal sealed partial class Header
     /// <returns>Null if a column is missing, repeated or nearly right, as the rows could then be misread.</returns>
     public static Header? Match(RawRow row, Place place, TableSchema schema, Findings findings)
     {
-        var (header, before) = (new Header(), findings.FaultCount);
+        var header = new Header();
+        var faultsBefore = findings.FaultCount;
         List<string> unknown = [];
         for (var position = 0; position < row.Cells.Length; position++)
         {
             var text = row.Cells[position].Text;
             if (Recognise(text, schema) is not var (column, name))
             {
-                unknown.AddRange(text.Length > 0 ? [text] : []);
+                if (text.Length > 0)
+                {
+                    unknown.Add(text);
+                }
             }
             else if (header[column] is { } first)
             {
@@ -60,31 +68,33 @@ internal sealed partial class Header
             }
             else
             {
-                header.found.Add(
-                    column,
-                    new HeaderCell(
-                        column,
-                        name,
-                        position,
-                        header.found.Count,
-                        WrittenNumber.CurrencyOf(CurrencyMark().Match(text).Value)
-                    )
-                );
+                var slot = header.found.Count;
+                var sign = WrittenNumber.CurrencyOf(CurrencyMark().Match(text).Value);
+                header.found.Add(column, new HeaderCell(column, name, position, slot, sign));
             }
         }
 
-        header.CheckRest(unknown, place, schema, findings);
-        return findings.FaultCount == before ? header : null;
+        header.ReportUnknownAndMissing(unknown, place, schema, findings);
+        return findings.FaultCount == faultsBefore ? header : null;
     }
 
-    private static (Column Column, string Name)? Recognise(string text, TableSchema schema) =>
-        text.Length > Limits.NameLength ? null
-        : schema.Known.TryGetValue(Spelling.Fold(text), out var known) ? known
-        : schema.Known.TryGetValue(Spelling.Fold(CurrencyMark().Replace(text, "")), out known) && known.Column.Numeric
-            ? known
-        : null;
+    private static (Column Column, string Name)? Recognise(string text, TableSchema schema)
+    {
+        if (text.Length > Limits.NameLength)
+        {
+            return null;
+        }
 
-    private void CheckRest(List<string> unknown, Place place, TableSchema schema, Findings findings)
+        if (schema.Known.TryGetValue(Spelling.Fold(text), out var known))
+        {
+            return known;
+        }
+
+        var withoutCurrency = Spelling.Fold(CurrencyMark().Replace(text, ""));
+        return schema.Known.TryGetValue(withoutCurrency, out known) && known.Column.Numeric ? known : null;
+    }
+
+    private void ReportUnknownAndMissing(List<string> unknown, Place place, TableSchema schema, Findings findings)
     {
         HashSet<Column> missed = [];
         List<string> ignored = [];
@@ -95,7 +105,8 @@ internal sealed partial class Header
                 missed.Add(column);
                 findings.Refuse(
                     place,
-                    $"the column {Names.Quote(text)} is not known, but is too like a known one to ignore. Did you mean {Words.List(column.Names, "or")}? "
+                    $"the column {Names.Quote(text)} is not known, but is too like a known one to ignore. "
+                        + $"Did you mean {Words.List(column.Names, "or")}? "
                         + "If it is something else, rename or remove it."
                 );
             }
@@ -105,53 +116,45 @@ internal sealed partial class Header
             }
         }
 
-        foreach (
-            var column in schema.Columns.Where(column =>
-                column.Required && !found.ContainsKey(column) && !missed.Contains(column)
-            )
-        )
+        var absent = schema.Columns.Where(column => column.Required && !found.ContainsKey(column));
+        foreach (var column in absent.Where(column => !missed.Contains(column)))
         {
             findings.Refuse(place, $"the header needs a column {Words.List(column.Names, "or")}.");
         }
 
         if (ignored.Count > 0)
         {
-            findings.Warn(
-                place,
-                $"ignored the extra {(ignored.Count == 1 ? "column" : "columns")} {Words.List(ignored)}."
-            );
+            var noun = ignored.Count == 1 ? "column" : "columns";
+            findings.Warn(place, $"ignored the extra {noun} {Words.List(ignored)}.");
         }
     }
 
     // A slip of a letter or two; or, for a column that the table lacks, its name cut short or with more words.
     private Column? NearMiss(string folded, TableSchema schema)
     {
-        if (
-            Names.Nearest(
-                folded,
-                schema.Known.Keys,
-                folded.Length > 5 ? 2
-                    : folded.Length > 2 ? 1
-                    : 0
-            ) is
-            { } slip
-        )
+        var maxEdits = folded.Length switch
+        {
+            > 5 => 2,
+            > 2 => 1,
+            _ => 0,
+        };
+        if (Names.Nearest(folded, schema.Known.Keys, maxEdits) is { } slip)
         {
             return schema.Known[slip].Column;
         }
 
-        return schema.Columns.FirstOrDefault(column =>
-            !found.ContainsKey(column)
-            && column
-                .Names.Concat(column.Misnomers)
-                .Any(name =>
-                    Spelling.Fold(name.Split("_per_")[0]) is { Length: >= 4 } stem
-                    && (
-                        folded.Contains(stem, StringComparison.Ordinal)
-                        || (folded.Length >= 4 && stem.StartsWith(folded, StringComparison.Ordinal))
-                    )
-                )
+        var absent = schema.Columns.Where(column => !found.ContainsKey(column));
+        return absent.FirstOrDefault(column =>
+            column.Names.Concat(column.Misnomers).Any(name => SharesStem(folded, name))
         );
+    }
+
+    private static bool SharesStem(string folded, string name)
+    {
+        var stem = Spelling.Fold(name.Split("_per_")[0]);
+        var hasMoreWords = folded.Contains(stem, StringComparison.Ordinal);
+        var isCutShort = folded.Length >= 4 && stem.StartsWith(folded, StringComparison.Ordinal);
+        return stem.Length >= 4 && (hasMoreWords || isCutShort);
     }
 
     [GeneratedRegex("€|£|(?<![a-z])(EUR|GBP)(?![a-z])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

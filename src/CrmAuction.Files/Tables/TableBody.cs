@@ -2,12 +2,14 @@ using CrmAuction.Core.Input;
 
 namespace CrmAuction.Files.Tables;
 
-/// <summary>Reads the rows under a header, and watches for what could put a value in the wrong place or lose it.</summary>
+/// <summary>
+/// Reads the rows under a header, and watches for what could put a value in the wrong place or lose it.
+/// </summary>
 internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layout)
 {
     private readonly HeaderCell[] known = [.. layout.Header.Cells];
     private readonly DecimalMark marks = new(raw.Separator);
-    private readonly Dictionary<string, (Place First, int Count)> oddities = [];
+    private readonly Dictionary<string, (Place First, int Count)> irregularities = [];
 
     /// <returns>Null if the table was refused.</returns>
     public List<TableRow>? Read(IEnumerator<RawRow> rows)
@@ -16,11 +18,11 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
         while (rows.MoveNext())
         {
             var place = raw.Place with { Line = rows.Current.Line };
-            if (body.Count == layout.Schema.MostRows)
+            if (body.Count == layout.Schema.MaxRows)
             {
                 layout.Findings.Refuse(
                     place,
-                    $"there are more rows of {layout.Schema.Name} than the limit of {layout.Schema.MostRows:N0}."
+                    $"there are more rows of {layout.Schema.Name} than the limit of {layout.Schema.MaxRows:N0}."
                 );
                 return null;
             }
@@ -28,12 +30,10 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
             body.Add(Row(rows.Current, place));
         }
 
-        foreach (var (oddity, (first, count)) in oddities)
+        foreach (var (irregularity, (first, count)) in irregularities)
         {
-            layout.Findings.Warn(
-                first,
-                $"{(count == 1 ? "this row has" : $"this row and {count - 1:N0} more have")} {oddity}"
-            );
+            var subject = count == 1 ? "this row has" : $"this row and {count - 1:N0} more have";
+            layout.Findings.Warn(first, $"{subject} {irregularity}");
         }
 
         if (!NothingIsMerged() || marks.Decide(body.Count, layout.Findings) is not { } mark)
@@ -47,33 +47,41 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
 
     private TableRow Row(RawRow given, Place place)
     {
-        var (cells, header) = (given.Cells, headerRow.Cells);
-        var row = new TableRow(
-            layout,
-            place,
-            Array.ConvertAll(known, column => column.Position < cells.Length ? cells[column.Position] : RawCell.Blank)
+        var cells = given.Cells;
+        var header = headerRow.Cells;
+        var knownCells = Array.ConvertAll(known, column =>
+            column.Position < cells.Length ? cells[column.Position] : RawCell.Blank
         );
-        if (
-            raw.Separator is not null
-            && cells.Length > header.Length
-            && cells.Skip(header.Length).Any(cell => !cell.IsBlank)
-        )
+        var row = new TableRow(layout, place, knownCells);
+        var isText = raw.Separator is not null;
+        if (isText && cells.Length > header.Length && cells.Skip(header.Length).Any(cell => !cell.IsBlank))
         {
             row.Abandon(
-                $"has {cells.Length} cells, but the header has {header.Length}. A number or name that holds the separator needs quotation marks around it."
+                $"has {cells.Length} cells, but the header has {header.Length}. "
+                    + "A number or name that holds the separator needs quotation marks around it."
             );
             return row;
         }
 
-        Note(
-            raw.Separator is not null && cells.Length <= known[^1].Position,
-            "fewer cells than the header, and the last were taken as blank. Check that no value has slid into the wrong column."
-        );
-        Note(
-            cells.Where((cell, i) => !cell.IsBlank && (i >= header.Length || header[i].IsBlank)).Any(),
-            "something in a column without a header, which was ignored."
-        );
-        Note(given.Hidden, "been hidden or filtered out, but counted all the same.");
+        if (isText && cells.Length <= known[^1].Position)
+        {
+            CountIrregularity(
+                place,
+                "fewer cells than the header, and the last were taken as blank. "
+                    + "Check that no value has slid into the wrong column."
+            );
+        }
+
+        if (cells.Where((cell, i) => !cell.IsBlank && (i >= header.Length || header[i].IsBlank)).Any())
+        {
+            CountIrregularity(place, "something in a column without a header, which was ignored.");
+        }
+
+        if (given.Hidden)
+        {
+            CountIrregularity(place, "been hidden or filtered out, but counted all the same.");
+        }
+
         foreach (var column in known)
         {
             if (column.Column.Numeric && row.Cells[column.Slot] is { Kind: CellKind.Text } cell)
@@ -83,16 +91,12 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
         }
 
         return row;
+    }
 
-        void Note(bool found, string oddity)
-        {
-            if (found)
-            {
-                oddities[oddity] = oddities.TryGetValue(oddity, out var seen)
-                    ? (seen.First, seen.Count + 1)
-                    : (place, 1);
-            }
-        }
+    private void CountIrregularity(Place place, string irregularity)
+    {
+        var seen = irregularities.GetValueOrDefault(irregularity, (First: place, Count: 0));
+        irregularities[irregularity] = (seen.First, seen.Count + 1);
     }
 
     // A merged cell shows its value beside several rows, but all except the first are blank.
@@ -101,16 +105,12 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
         var before = layout.Findings.FaultCount;
         foreach (var merge in raw.Merged.Where(merge => merge.Top > headerRow.Line && merge.Bottom > merge.Top))
         {
-            if (
-                Array.Find(known, column => column.Position >= merge.Left && column.Position <= merge.Right) is
-                { } column
-            )
+            var column = Array.Find(known, column => column.Position >= merge.Left && column.Position <= merge.Right);
+            if (column is not null)
             {
+                var place = raw.Place with { Line = merge.Top };
                 layout.Findings.Refuse(
-                    raw.Place with
-                    {
-                        Line = merge.Top,
-                    },
+                    place,
                     $"cells of {column.Name} are merged down to row {merge.Bottom}. Unmerge them, and fill in each row."
                 );
             }

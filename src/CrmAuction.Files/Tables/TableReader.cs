@@ -1,4 +1,5 @@
 using CrmAuction.Core.Input;
+using CrmAuction.Files.Numbers;
 using CrmAuction.Files.Workbooks;
 
 namespace CrmAuction.Files.Tables;
@@ -17,10 +18,14 @@ internal static class TableReader
     {
         try
         {
-            using var workbook = Workbook.IsOne(file) ? Workbook.Open(file) : null;
-            return (workbook?.Table(schema) ?? DelimitedText.Read(file, schema, findings)) is { } raw
-                ? Read(reshape?.Invoke(raw) ?? raw, schema, findings)
-                : null;
+            using var workbook = Workbook.IsWorkbook(file) ? Workbook.Open(file) : null;
+            var raw = workbook?.Table(schema) ?? DelimitedText.Read(file, schema, findings);
+            if (raw is null)
+            {
+                return null;
+            }
+
+            return Read(reshape?.Invoke(raw) ?? raw, schema, findings);
         }
         catch (InvalidInputException damaged) when (findings.FaultCount <= Limits.Faults)
         {
@@ -32,26 +37,34 @@ internal static class TableReader
     public static List<TableRow>? Read(RawTable raw, TableSchema schema, Findings findings)
     {
         using var rows = raw.Rows.GetEnumerator();
-        return
-            FindHeader(rows, raw.Place, schema, findings) is { } headerRow
-            && Header.Match(headerRow, raw.Place with { Line = headerRow.Line }, schema, findings) is { } header
-            ? new TableBody(raw, headerRow, new TableLayout(schema, header, findings)).Read(rows)
-            : null;
+        if (FindHeader(rows, raw.Place, schema, findings) is not { } headerRow)
+        {
+            return null;
+        }
+
+        var headerPlace = raw.Place with { Line = headerRow.Line };
+        if (Header.Match(headerRow, headerPlace, schema, findings) is not { } header)
+        {
+            return null;
+        }
+
+        var layout = new TableLayout(schema, header, findings);
+        return new TableBody(raw, headerRow, layout).Read(rows);
     }
 
     private static RawRow? FindHeader(IEnumerator<RawRow> rows, Place place, TableSchema schema, Findings findings)
     {
         var required = schema.Columns.Where(column => column.Required).ToList();
         List<RawRow> above = [];
-        while (above.Count < Header.MostRowsAbove && rows.MoveNext())
+        while (above.Count < Header.MaxRowsAbove && rows.MoveNext())
         {
             var row = rows.Current;
-            if (row.Cells.Length > Header.MostColumns && row.Cells.Skip(Header.MostColumns).Any(cell => !cell.IsBlank))
+            if (row.Cells.Length > Header.MaxColumns && row.Cells.Skip(Header.MaxColumns).Any(cell => !cell.IsBlank))
             {
                 throw Header.TooWide(place with { Line = row.Line });
             }
 
-            if (Header.IsOne(row, schema))
+            if (Header.IsHeader(row, schema))
             {
                 return TitlesOnly(above, row, required.Count, place, findings) ? row : null;
             }
@@ -59,48 +72,40 @@ internal static class TableReader
             above.Add(row);
         }
 
-        findings.Refuse(
-            place,
-            $"{(above.Count == 0 ? "it is empty" : $"no header was found in the first {Header.MostRowsAbove} rows")}. "
-                + $"It needs a header with the columns {Words.List(required.Select(column => string.Join(" or ", column.Names)))}."
-        );
+        var problem = above.Count == 0 ? "it is empty" : $"no header was found in the first {Header.MaxRowsAbove} rows";
+        var columns = required.Select(column => string.Join(" or ", column.Names));
+        findings.Refuse(place, $"{problem}. It needs a header with the columns {Words.List(columns)}.");
         return null;
     }
 
     // Sorting a sheet with its header inside the range leaves data above the header, where it would be lost.
     private static bool TitlesOnly(List<RawRow> above, RawRow header, int required, Place place, Findings findings)
     {
-        if (
-            above.Find(row =>
-                row.Cells.Count(cell => !cell.IsBlank) >= Math.Max(3, required - 1)
-                && row.Cells.Any(cell =>
-                    !cell.IsBlank && Numbers.WrittenNumber.Parse(cell.Text.Replace(',', '.')) is not null
-                )
-            ) is
-            { } data
-        )
+        if (above.Find(row => LooksLikeData(row, required)) is { } data)
         {
+            var dataPlace = place with { Line = data.Line };
+            var headerPlace = place with { Line = header.Line };
             findings.Refuse(
-                place with
-                {
-                    Line = data.Line,
-                },
-                $"this looks like a row of data, but stands above the header at {(place with { Line = header.Line }).Position}. Move it under the header, or remove it."
+                dataPlace,
+                $"this looks like a row of data, but stands above the header at {headerPlace.Position}. "
+                    + "Move it under the header, or remove it."
             );
             return false;
         }
 
         if (above.Count > 0)
         {
-            findings.Warn(
-                place with
-                {
-                    Line = above[0].Line,
-                },
-                $"skipped {Words.Count(above.Count, "title row")} above the header."
-            );
+            var firstTitle = place with { Line = above[0].Line };
+            findings.Warn(firstTitle, $"skipped {Words.Count(above.Count, "title row")} above the header.");
         }
 
         return true;
+    }
+
+    private static bool LooksLikeData(RawRow row, int required)
+    {
+        var filled = Array.FindAll(row.Cells, cell => !cell.IsBlank);
+        return filled.Length >= Math.Max(3, required - 1)
+            && filled.Any(cell => WrittenNumber.Parse(cell.Text.Replace(',', '.')) is not null);
     }
 }

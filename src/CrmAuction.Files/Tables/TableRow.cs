@@ -21,19 +21,28 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
     public bool Refused { get; private set; }
 
     /// <summary>Whose row this is, as written; empty if it does not say.</summary>
-    public string Subject =>
-        layout.Schema.Subject is { } column
-        && layout.Header[column] is { } at
-        && cells[at.Slot].Kind != CellKind.Unusable
-            ? cells[at.Slot].Text
-            : "";
+    public string Subject
+    {
+        get
+        {
+            if (layout.Schema.Subject is not { } column || layout.Header[column] is not { } at)
+            {
+                return "";
+            }
+
+            var cell = cells[at.Slot];
+            return cell.Kind == CellKind.Unusable ? "" : cell.Text;
+        }
+    }
 
     private TableLayout Layout => layout;
 
     private string OfSubject =>
         Subject.Length > 0 ? $" of {layout.Schema.Subject?.Names[0]} {Names.Shorten(Subject)}" : "";
 
-    /// <summary>Null if the table lacks the column or the cell is blank, which is a fault where a value is required.</summary>
+    /// <summary>
+    /// Null if the table lacks the column or the cell is blank, which is a fault where a value is required.
+    /// </summary>
     public Field? this[Column column]
     {
         get
@@ -76,10 +85,8 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
 
         protected override WrittenNumber? Number()
         {
-            if (
-                WrittenNumber.Parse(cell.Text, cell.Kind == CellKind.Number ? '.' : row.Layout.DecimalMark)
-                is not { } number
-            )
+            var decimalMark = cell.Kind == CellKind.Number ? '.' : row.Layout.DecimalMark;
+            if (WrittenNumber.Parse(cell.Text, decimalMark) is not { } number)
             {
                 Refuse($"is {Names.Quote(cell.Text)}, which is not a number.");
                 return null;

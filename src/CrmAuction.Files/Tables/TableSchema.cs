@@ -3,7 +3,7 @@ namespace CrmAuction.Files.Tables;
 /// <summary>What a table should hold.</summary>
 /// <param name="Name">What its rows are, in the plural: the name of its file or sheet.</param>
 /// <param name="Subject">The column that says whose row it is, for faults.</param>
-internal sealed record TableSchema(string Name, int MostRows, Column? Subject, params Column[] Columns)
+internal sealed record TableSchema(string Name, int MaxRows, Column? Subject, params Column[] Columns)
 {
     /// <summary>Each column and spelling, by the folded spelling.</summary>
     public Dictionary<string, (Column Column, string Name)> Known { get; } =

@@ -1,36 +1,8 @@
 using CrmAuction.Core.Input;
-using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Numbers;
 using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Files.Times;
-
-internal enum SeriesClock
-{
-    Irish,
-    Utc,
-}
-
-/// <summary>What the user says about all the traces of a run.</summary>
-internal sealed record SeriesOptions(
-    bool Fill = false,
-    DateOrder? Order = null,
-    SeriesClock? Clock = null,
-    DateOnly? From = null,
-    DateOnly? To = null
-);
-
-/// <summary>What a trace measures.</summary>
-/// <param name="Names">The headers that its values may stand under.</param>
-internal sealed record SeriesKind(string[] Names, decimal Least, decimal Most, Currency? Currency = null)
-{
-    public static SeriesKind Prices { get; } =
-        new(["price_per_mwh", "price", "price_eur_mwh"], -1_000_000, 1_000_000, Core.Quantities.Currency.Eur);
-
-    /// <summary>Metered output can be a little under zero.</summary>
-    public static SeriesKind Power(string what, bool signed = false) =>
-        new(["mw", $"{what}_mw"], signed ? -Limits.Capacity.Megawatts : 0, Limits.Capacity.Megawatts);
-}
 
 /// <summary>A row of a trace. The value is null where its cell is blank.</summary>
 internal readonly record struct Reading(Place Place, WrittenTime Time, decimal? Value);
@@ -54,35 +26,30 @@ internal static class SeriesReader
         var rows = TableReader.Read(file, schema, findings, raw => raw with { Rows = WithHeader(raw, value) })
             ?? throw findings.Refusal();
         var times = rows.ConvertAll(row => row[Time]);
-        var order = TimeText.OrderOf(
-            times.OfType<Field>().Select(time => (time.Text() ?? "", time.Place)),
-            options.Order,
-            findings
-        );
+        var timeTexts = times.OfType<Field>().Select(time => (time.Text() ?? "", time.Place));
+        var order = TimeText.OrderOf(timeTexts, options.Order, findings);
         List<Reading> readings = new(rows.Count);
         foreach (var (row, time) in rows.Zip(times))
         {
             if (time?.Time(order) is { } written)
             {
-                readings.Add(new Reading(row.Place, written, row[value]?.Amount(kind.Currency, kind.Least, kind.Most)));
+                var amount = row[value]?.Amount(kind.Currency, kind.Least, kind.Most);
+                readings.Add(new Reading(row.Place, written, amount));
             }
         }
 
         findings.ThrowIfRefused();
-        return new SeriesAssembly(file.Place, options, findings).Of(readings);
+        return new SeriesBuilder(file.Place, options, findings).Build(readings);
     }
 
-    // Without a header the time comes first and the value last. What stands between may only label the series, as in EirGrid's files.
+    // Without a header the time comes first and the value last. What stands between may only label the series, as in
+    // EirGrid's files.
     private static IEnumerable<RawRow> WithHeader(RawTable raw, Column value)
     {
         RawCell[]? first = null;
         foreach (var (index, row) in raw.Rows.Index())
         {
-            if (
-                index == 0
-                && (TimeText.Parse(row.Cells[0].Text) ?? TimeText.Parse(row.Cells[0].Text, DateOrder.MonthFirst))
-                    is not null
-            )
+            if (index == 0 && IsTime(row.Cells[0].Text))
             {
                 first = row.Cells;
                 yield return new RawRow(row.Line, [new RawCell(Time.Names[0]), new RawCell(value.Names[0])]);
@@ -96,25 +63,28 @@ internal static class SeriesReader
 
             var last = Math.Max(1, first.Length - 1);
             var labels = row.Cells.Take(1..last).ToArray();
-            if (
-                row.Cells.Skip(last + 1).Any(cell => !cell.IsBlank)
-                || !labels.SequenceEqual(first.Take(1..last))
-                || (index == 0 && Array.Exists(labels, cell => !cell.Text.Any(char.IsLetter)))
-            )
+            var hasExtraCells = row.Cells.Skip(last + 1).Any(cell => !cell.IsBlank);
+            var labelsDiffer = !labels.SequenceEqual(first.Take(1..last));
+            var labelIsNoWord = index == 0 && Array.Exists(labels, cell => !cell.Text.Any(char.IsLetter));
+            if (hasExtraCells || labelsDiffer || labelIsNoWord)
             {
+                var place = raw.Place with { Line = row.Line };
                 throw new InvalidInputException(
-                    raw.Place with
-                    {
-                        Line = row.Line,
-                    },
-                    $"without a header, a row must be a time, any labels that every row shares, and one value. Add a header that names the columns time and {value.Names[0]}, and keep one series in a file."
+                    place,
+                    "without a header, a row must be a time, any labels that every row shares, and one value. "
+                        + $"Add a header that names the columns time and {value.Names[0]}, "
+                        + "and keep one series in a file."
                 );
             }
 
+            var valueCell = last < row.Cells.Length ? row.Cells[last] : RawCell.Blank;
             yield return row with
             {
-                Cells = [row.Cells[0], last < row.Cells.Length ? row.Cells[last] : RawCell.Blank],
+                Cells = [row.Cells[0], valueCell],
             };
         }
     }
+
+    private static bool IsTime(string text) =>
+        TimeText.Parse(text) is not null || TimeText.Parse(text, DateOrder.MonthFirst) is not null;
 }

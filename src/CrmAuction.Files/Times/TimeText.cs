@@ -10,17 +10,6 @@ internal enum DateOrder
     MonthFirst,
 }
 
-/// <summary>A date and time as written.</summary>
-/// <param name="Offset">From UTC, if the text gives it.</param>
-internal readonly record struct WrittenTime(DateTime Clock, TimeSpan? Offset)
-{
-    /// <summary>The moments that it can mean: on the Irish clock, none or two at a clock change.</summary>
-    public DateTimeOffset[] Moments(SeriesClock? kept) =>
-        Offset is not null || kept == SeriesClock.Utc
-            ? [new DateTimeOffset(Clock, Offset ?? TimeSpan.Zero)]
-            : IrishTime.Moments(Clock);
-}
-
 /// <summary>Reads ISO dates, 31/01/2018, 31-Jan-2018 and a spreadsheet's day numbers.</summary>
 internal static partial class TimeText
 {
@@ -33,30 +22,29 @@ internal static partial class TimeText
             return SpreadsheetDay(text);
         }
 
-        var (day, month) = (
-            Part("day"),
-            match.Groups["name"].Success ? MonthNamed(match.Groups["name"].Value) : Part("month")
-        );
-        (day, month) = order == DateOrder.MonthFirst && match.Groups["either"].Success ? (month, day) : (day, month);
-        var (year, seconds) = (Part("year"), (Part("hour") * 3600) + (Part("minute") * 60) + Part("second"));
-        if (
-            year is < 1970 or > 2200
-            || month is < 1 or > 12
-            || day < 1
-            || day > DateTime.DaysInMonth(year, month)
-            || seconds >= 86_400
-        )
+        var year = Part("year");
+        var month = match.Groups["name"].Success ? MonthNamed(match.Groups["name"].Value) : Part("month");
+        var day = Part("day");
+        if (order == DateOrder.MonthFirst && match.Groups["either"].Success)
+        {
+            (day, month) = (month, day);
+        }
+
+        var seconds = (Part("hour") * 3600) + (Part("minute") * 60) + Part("second");
+        if (!IsDate(year, month, day) || seconds >= 86_400)
         {
             return null;
         }
 
+        var clock = new DateTime(year, month, day).AddSeconds(seconds);
+        var zone = match.Groups["zone"];
+        if (!zone.Success)
+        {
+            return new WrittenTime(clock, Offset: null);
+        }
+
         var offset = new TimeSpan(Part("aheadHours"), Part("aheadMinutes"), 0);
-        return new WrittenTime(
-            new DateTime(year, month, day).AddSeconds(seconds),
-            !match.Groups["zone"].Success ? null
-                : match.Groups["zone"].ValueSpan[0] == '-' ? -offset
-                : offset
-        );
+        return new WrittenTime(clock, zone.ValueSpan[0] == '-' ? -offset : offset);
 
         int Part(string name) =>
             match.Groups[name] is { Success: true } group
@@ -64,17 +52,21 @@ internal static partial class TimeText
                 : 0;
     }
 
-    /// <summary>Says so where dates are read day first although nothing in the file rules out the other order.</summary>
+    /// <summary>
+    /// Says so where dates are read day first although nothing in the file rules out the other order.
+    /// </summary>
     public static DateOrder OrderOf(IEnumerable<(string Text, Place Place)> dates, DateOrder? stated, Findings findings)
     {
-        (string Text, Place Place)? doubt = null;
-        foreach (
-            var date in dates
-                .Where(_ => stated is null)
-                .Where(date => date.Text.AsSpan(0, Math.Min(3, date.Text.Length)).ContainsAny("/.-"))
-        )
+        if (stated is not null)
         {
-            var (dayFirst, monthFirst) = (Parse(date.Text), Parse(date.Text, DateOrder.MonthFirst));
+            return stated.Value;
+        }
+
+        (string Text, Place Place)? doubt = null;
+        foreach (var date in dates.Where(date => BeginsWithDayOrMonth(date.Text)))
+        {
+            var dayFirst = Parse(date.Text);
+            var monthFirst = Parse(date.Text, DateOrder.MonthFirst);
             if (dayFirst is null && monthFirst is not null)
             {
                 findings.Refuse(
@@ -89,38 +81,58 @@ internal static partial class TimeText
                 return DateOrder.DayFirst;
             }
 
-            doubt ??= dayFirst != monthFirst ? date : null;
+            if (dayFirst != monthFirst)
+            {
+                doubt ??= date;
+            }
         }
 
         if (doubt is var (text, place))
         {
             findings.Warn(
                 place,
-                $"{Names.Quote(text)} could be read two ways, and was read day first, as {Parse(text)?.Clock:d MMMM yyyy}. --date-order settles it."
+                $"{Names.Quote(text)} could be read two ways, and was read day first, "
+                    + $"as {Parse(text)?.Clock:d MMMM yyyy}. --date-order settles it."
             );
         }
 
-        return stated ?? DateOrder.DayFirst;
+        return DateOrder.DayFirst;
     }
 
-    private static int MonthNamed(string name) =>
-        Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, month =>
-            month.StartsWith(name, StringComparison.OrdinalIgnoreCase)
-        ) + 1;
+    private static bool BeginsWithDayOrMonth(string text) =>
+        text.AsSpan(0, Math.Min(3, text.Length)).ContainsAny("/.-");
 
-    // A day number saved with few decimals is a little off its minute.
-    private static WrittenTime? SpreadsheetDay(string text) =>
-        decimal.TryParse(
-            text.Replace(',', '.'),
+    private static bool IsDate(int year, int month, int day) =>
+        year is >= 1970 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+
+    /// <returns>From 1 for January; 0 if no month begins so.</returns>
+    private static int MonthNamed(string name)
+    {
+        var months = CultureInfo.InvariantCulture.DateTimeFormat.MonthNames;
+        return Array.FindIndex(months, month => month.StartsWith(name, StringComparison.OrdinalIgnoreCase)) + 1;
+    }
+
+    private static WrittenTime? SpreadsheetDay(string text)
+    {
+        const int firstDayOf2000 = 36_526;
+        const int firstDayOf2100 = 73_051;
+        var number = text.Replace(',', '.');
+        var isNumber = decimal.TryParse(
+            number,
             NumberStyles.AllowDecimalPoint,
             CultureInfo.InvariantCulture,
             out var day
-        ) && day is >= 36_526 and < 73_051
-            ? new WrittenTime(
-                new DateTime(1899, 12, 30).AddTicks((long)Math.Round(day * 1440) * TimeSpan.TicksPerMinute),
-                null
-            )
-            : null;
+        );
+        if (!isNumber || day < firstDayOf2000 || day >= firstDayOf2100)
+        {
+            return null;
+        }
+
+        // A day number saved with few decimals is a little off its minute.
+        var minutes = (long)Math.Round(day * TimeSpan.MinutesPerDay);
+        var clock = new DateTime(1899, 12, 30).AddTicks(minutes * TimeSpan.TicksPerMinute);
+        return new WrittenTime(clock, Offset: null);
+    }
 
     [GeneratedRegex(
         """

@@ -7,8 +7,8 @@ namespace CrmAuction.Files.Workbooks;
 /// <summary>Looks a workbook over before any library opens it, in constant memory.</summary>
 internal static class ArchiveLimits
 {
-    private const int MostParts = 5_000;
-    private const int MostDepth = 100;
+    private const int MaxParts = 5_000;
+    private const int MaxDepth = 100;
 
     public static void Check(InputFile file)
     {
@@ -21,11 +21,11 @@ internal static class ArchiveLimits
         }
 
         // Each part has an entry in the archive's directory, which begins with these bytes.
-        if (file.Bytes.AsSpan().Count("PK\u0001\u0002"u8) > MostParts)
+        if (file.Bytes.AsSpan().Count("PK\u0001\u0002"u8) > MaxParts)
         {
             throw new InvalidInputException(
                 file.Place,
-                $"the workbook has more parts than the limit of {MostParts:N0}."
+                $"the workbook has more parts than the limit of {MaxParts:N0}."
             );
         }
 
@@ -39,22 +39,24 @@ internal static class ArchiveLimits
             );
         }
 
-        foreach (
-            var entry in archive.Entries.Where(entry =>
-                Path.GetExtension(entry.Name).ToUpperInvariant() is ".XML" or ".RELS" && entry.Length > 0
-            )
-        )
+        foreach (var entry in archive.Entries.Where(IsXml))
         {
-            using var xml = XmlReader.Create(
-                entry.Open(),
-                new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true }
-            );
-            while (xml.Read())
+            CheckDepth(entry);
+        }
+    }
+
+    private static bool IsXml(ZipArchiveEntry entry) =>
+        entry.Length > 0 && Path.GetExtension(entry.Name).ToUpperInvariant() is ".XML" or ".RELS";
+
+    private static void CheckDepth(ZipArchiveEntry entry)
+    {
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true };
+        using var xml = XmlReader.Create(entry.Open(), settings);
+        while (xml.Read())
+        {
+            if (xml.Depth > MaxDepth)
             {
-                if (xml.Depth > MostDepth)
-                {
-                    throw new InvalidDataException();
-                }
+                throw new InvalidDataException();
             }
         }
     }

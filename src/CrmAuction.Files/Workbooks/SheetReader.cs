@@ -12,6 +12,9 @@ namespace CrmAuction.Files.Workbooks;
 /// <summary>Reads a sheet row by row.</summary>
 internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Place place, List<MergedCells> merged)
 {
+    private const string NeverCalculated =
+        "is a formula that was never calculated. Open the workbook in a spreadsheet program and save it again.";
+
     private int line;
 
     public static RawTable Read(WorksheetPart part, CellFormats formats, Place place)
@@ -34,10 +37,9 @@ internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Pla
     private static (int Column, int Row) Position(string reference)
     {
         var letters = reference.TakeWhile(char.IsAsciiLetterUpper).ToList();
-        return (
-            letters.Aggregate(0, (column, letter) => (column * 26) + (letter - 'A' + 1)) - 1,
-            int.Parse(reference.AsSpan(letters.Count), CultureInfo.InvariantCulture)
-        );
+        var column = letters.Aggregate(0, (number, letter) => (number * 26) + (letter - 'A' + 1)) - 1;
+        var row = int.Parse(reference.AsSpan(letters.Count), CultureInfo.InvariantCulture);
+        return (column, row);
     }
 
     private RawRow? NextRow()
@@ -46,9 +48,9 @@ internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Pla
         {
             if (reader.Opens<MergeCell>() && reader.Attribute("ref")?.Split(':') is [var from, var to])
             {
-                merged.Add(
-                    new MergedCells(Position(from).Row, Position(to).Row, Position(from).Column, Position(to).Column)
-                );
+                var (left, top) = Position(from);
+                var (right, bottom) = Position(to);
+                merged.Add(new MergedCells(top, bottom, left, right));
             }
             else if (reader.Opens<Row>())
             {
@@ -67,7 +69,8 @@ internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Pla
     private RawCell[] ReadCells()
     {
         List<RawCell> cells = [];
-        for (var column = -1; reader.Read() && !reader.Closes<Row>(); )
+        var column = -1;
+        while (reader.Read() && !reader.Closes<Row>())
         {
             if (!reader.Opens<Cell>())
             {
@@ -77,12 +80,13 @@ internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Pla
             column = reader.Attribute("r") is { } reference ? Position(reference).Column : column + 1;
             if (ReadCell() is { IsBlank: false } cell)
             {
-                if (column >= Header.MostColumns)
+                if (column >= Header.MaxColumns)
                 {
                     throw Header.TooWide(place with { Line = line });
                 }
 
-                cells.AddRange(Enumerable.Repeat(RawCell.Blank, column - cells.Count).Append(cell));
+                cells.AddRange(Enumerable.Repeat(RawCell.Blank, column - cells.Count));
+                cells.Add(cell);
             }
         }
 
@@ -91,26 +95,27 @@ internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Pla
 
     private RawCell ReadCell()
     {
-        var (type, style) = (reader.Attribute("t"), reader.Attribute("s"));
-        var (value, hasFormula) = ((string?)null, false);
+        var type = reader.Attribute("t");
+        var style = reader.Attribute("s");
+        string? value = null;
+        var hasFormula = false;
         while (reader.Read() && !reader.Closes<Cell>())
         {
             hasFormula |= reader.Opens<CellFormula>();
-            value =
-                reader.Opens<CellValue>() ? reader.GetText()
-                : reader.Opens<InlineString>() ? reader.RichText<InlineString>()
-                : value;
+            if (reader.Opens<CellValue>())
+            {
+                value = reader.GetText();
+            }
+            else if (reader.Opens<InlineString>())
+            {
+                value = reader.RichText<InlineString>();
+            }
         }
 
         return (type, value) switch
         {
             ("str", not null) => new(XmlConvert.DecodeName(value).Trim()),
-            (_, null or "") => hasFormula
-                ? new(
-                    "is a formula that was never calculated. Open the workbook in a spreadsheet program and save it again.",
-                    CellKind.Unusable
-                )
-                : RawCell.Blank,
+            (_, null or "") => hasFormula ? new(NeverCalculated, CellKind.Unusable) : RawCell.Blank,
             ("s", _) => formats.SharedText(value),
             ("b", _) => new(value is "1" or "true" ? "TRUE" : "FALSE"),
             ("e", _) => new($"is the spreadsheet error {Names.Shorten(value)}.", CellKind.Unusable),

@@ -19,10 +19,8 @@ internal sealed class Workbook : IDisposable
 
     private Workbook(InputFile file)
     {
-        (this.file, document) = (
-            file,
-            SpreadsheetDocument.Open(new MemoryStream(file.Bytes, writable: false), isEditable: false)
-        );
+        this.file = file;
+        document = SpreadsheetDocument.Open(new MemoryStream(file.Bytes, writable: false), isEditable: false);
         book = document.WorkbookPart ?? throw new InvalidDataException();
         using var reader = OpenXmlReader.Create(book);
         while (reader.Read())
@@ -36,14 +34,19 @@ internal sealed class Workbook : IDisposable
         }
     }
 
-    public static bool IsOne(InputFile file) => file.Name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
+    public static bool IsWorkbook(InputFile file) => file.Name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
 
     /// <exception cref="InvalidInputException">The file is no workbook, or is past a limit.</exception>
-    public static Workbook Open(InputFile file) => Guarded(file.Place, () =>
+    public static Workbook Open(InputFile file)
+    {
+        return Guarded(file.Place, CheckAndOpen);
+
+        Workbook CheckAndOpen()
         {
             ArchiveLimits.Check(file);
             return new Workbook(file);
-        });
+        }
+    }
 
     /// <summary>The libraries report a damaged file in many ways, and none is the program's fault.</summary>
     public static T Guarded<T>(Place place, Func<T> read)
@@ -52,19 +55,7 @@ internal sealed class Workbook : IDisposable
         {
             return read();
         }
-        catch (Exception e)
-            when (e
-                    is InvalidDataException
-                        or XmlException
-                        or OpenXmlPackageException
-                        or IOException
-                        or FormatException
-                        or InvalidOperationException
-                        or ArgumentException
-                        or OverflowException
-                        or NotSupportedException
-                        or InvalidCastException
-            )
+        catch (Exception e) when (MeansDamage(e))
         {
             throw new InvalidInputException(
                 place,
@@ -84,17 +75,38 @@ internal sealed class Workbook : IDisposable
                 ? sheets
                 : sheets.FindAll(sheet => IsNamedFor(sheet.Name, schema) || HasHeader(Read(sheet, formats), schema));
 
-        return found.Count == 1
-            ? Read(found[0], formats)
-            : throw new InvalidInputException(
+        if (found.Count == 0)
+        {
+            throw new InvalidInputException(file.Place, $"no sheet is called {schema.Name} or has its header.");
+        }
+
+        if (found.Count > 1)
+        {
+            var names = Words.List(found.Select(sheet => Names.Quote(sheet.Name)));
+            throw new InvalidInputException(
                 file.Place,
-                found.Count == 0
-                    ? $"no sheet is called {schema.Name} or has its header."
-                    : $"the sheets {Words.List(found.Select(sheet => Names.Quote(sheet.Name)))} are candidates for the {schema.Name}. Keep only one in the workbook; one may be hidden."
+                $"the sheets {names} are candidates for the {schema.Name}. "
+                    + "Keep only one in the workbook; one may be hidden."
             );
+        }
+
+        return Read(found[0], formats);
     }
 
     public void Dispose() => document.Dispose();
+
+    private static bool MeansDamage(Exception e) =>
+        e
+            is InvalidDataException
+                or XmlException
+                or OpenXmlPackageException
+                or IOException
+                or FormatException
+                or InvalidOperationException
+                or ArgumentException
+                or OverflowException
+                or NotSupportedException
+                or InvalidCastException;
 
     private static bool IsNamedFor(string sheet, TableSchema schema) =>
         Spelling.Fold(sheet) == Spelling.Fold(schema.Name);
@@ -103,7 +115,7 @@ internal sealed class Workbook : IDisposable
     {
         try
         {
-            return sheet.Rows.Take(Header.MostRowsAbove).Any(row => Header.IsWhole(row, schema));
+            return sheet.Rows.Take(Header.MaxRowsAbove).Any(row => Header.HasRequiredColumns(row, schema));
         }
         catch (InvalidInputException)
         {
@@ -118,38 +130,5 @@ internal sealed class Workbook : IDisposable
         return Guarded(place, () => book.GetPartById(sheet.Id)) is WorksheetPart part
             ? SheetReader.Read(part, formats, place)
             : new RawTable(place, []);
-    }
-}
-
-internal static class OpenXmlReading
-{
-    public static bool Opens<T>(this OpenXmlReader reader) => reader.IsStartElement && reader.ElementType == typeof(T);
-
-    public static bool Closes<T>(this OpenXmlReader reader) => reader.IsEndElement && reader.ElementType == typeof(T);
-
-    public static string? Attribute(this OpenXmlReader reader, string name)
-    {
-        foreach (var attribute in reader.Attributes)
-        {
-            if (attribute.LocalName == name)
-            {
-                return attribute.Value;
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>The text up to the end of the open element: all its runs, without their phonetic guides.</summary>
-    public static string RichText<T>(this OpenXmlReader reader)
-    {
-        var text = new System.Text.StringBuilder();
-        for (var inGuide = false; reader.Read() && !reader.Closes<T>(); )
-        {
-            inGuide = reader.Opens<PhoneticRun>() || (inGuide && !reader.Closes<PhoneticRun>());
-            text.Append(reader.Opens<Text>() && !inGuide ? reader.GetText() : null);
-        }
-
-        return XmlConvert.DecodeName(text.ToString()).Trim();
     }
 }
