@@ -24,32 +24,43 @@ internal static class AppHost
         );
         builder.Configuration.AddEnvironmentVariables(Prefix);
         var level = verbose ? LogEventLevel.Debug : LogLevel(builder.Configuration);
-        builder
-            .Services.Configure<ConsoleLifetimeOptions>(options => options.SuppressStatusMessages = true)
-            .AddSerilog(
-                log =>
-                    log.MinimumLevel.Is(level)
-                        .MinimumLevel.Override(
-                            "Microsoft",
-                            level > LogEventLevel.Warning ? level : LogEventLevel.Warning
-                        )
-                        .MinimumLevel.Override("Microsoft.AspNetCore.DataProtection", LogEventLevel.Error)
-                        .MinimumLevel.Override("Microsoft.Extensions.Hosting", LogEventLevel.Fatal)
-                        .WriteTo.Console(new CompactJsonFormatter(), standardErrorFromLevel: LogEventLevel.Verbose),
-                preserveStaticLogger: true
-            )
-            .AddSingleton(streams)
-            .AddSingleton(TimeProvider.System)
-            .AddSingleton<ClearingEngine, MipEngine>()
-            .AddSingleton<ClearingEngine, SearchEngine>();
+        var services = builder.Services;
+        services.Configure<ConsoleLifetimeOptions>(options => options.SuppressStatusMessages = true);
+        services.AddSerilog(log => ConfigureLog(log, level), preserveStaticLogger: true);
+        services.AddSingleton(streams);
+        services.AddSingleton(TimeProvider.System);
+        services.AddSingleton<ClearingEngine, MipEngine>();
+        services.AddSingleton<ClearingEngine, SearchEngine>();
         return builder.Build();
     }
 
-    private static LogEventLevel LogLevel(ConfigurationManager configuration) =>
-        configuration["LOG_LEVEL"] is not { Length: > 0 } typed ? LogEventLevel.Warning
-        : Enum.TryParse<LogEventLevel>(typed, ignoreCase: true, out var level) && Enum.IsDefined(level) ? level
-        : throw new InvalidInputException(
+    private static void ConfigureLog(LoggerConfiguration log, LogEventLevel level)
+    {
+        var frameworkLevel = level > LogEventLevel.Warning ? level : LogEventLevel.Warning;
+        log.MinimumLevel.Is(level);
+        log.MinimumLevel.Override("Microsoft", frameworkLevel);
+        log.MinimumLevel.Override("Microsoft.AspNetCore.DataProtection", LogEventLevel.Error);
+        log.MinimumLevel.Override("Microsoft.Extensions.Hosting", LogEventLevel.Fatal);
+        log.WriteTo.Console(new CompactJsonFormatter(), standardErrorFromLevel: LogEventLevel.Verbose);
+    }
+
+    private static LogEventLevel LogLevel(ConfigurationManager configuration)
+    {
+        var typed = configuration["LOG_LEVEL"];
+        if (string.IsNullOrEmpty(typed))
+        {
+            return LogEventLevel.Warning;
+        }
+
+        if (Enum.TryParse<LogEventLevel>(typed, ignoreCase: true, out var level) && Enum.IsDefined(level))
+        {
+            return level;
+        }
+
+        var levels = Enum.GetValues<LogEventLevel>().Select(known => known.Word());
+        throw new InvalidInputException(
             new Place(Prefix + "LOG_LEVEL"),
-            $"{Names.Quote(typed)} must be {Words.List(Enum.GetValues<LogEventLevel>().Select(known => known.Word()), "or")}."
+            $"{Names.Quote(typed)} must be {Words.List(levels, "or")}."
         );
+    }
 }

@@ -11,7 +11,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace CrmAuction.Cli;
 
-/// <summary>Parses the command line, runs the command on the generic host, and turns its end into an exit code.</summary>
+/// <summary>
+/// Parses the command line, runs the command on the generic host, and turns its end into an exit code.
+/// </summary>
 internal static class CommandLineApp
 {
     private const string Verbose = "--verbose";
@@ -19,19 +21,18 @@ internal static class CommandLineApp
     public static async Task<int> RunAsync(string[] args, Streams streams, CancellationToken cancellation = default)
     {
         // A unit may be called @anything, so no argument names a response file.
-        var parsed = Root()
-            .Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parser = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = Root().Parse(args.Length == 0 ? ["--help"] : args, parser);
         try
         {
             if (parsed.Errors.Count == 0 && parsed.Action is not null)
             {
-                return parsed.Invoke(
-                    new InvocationConfiguration
-                    {
-                        Output = streams.Output.Writer,
-                        EnableDefaultExceptionHandler = false,
-                    }
-                );
+                var configuration = new InvocationConfiguration
+                {
+                    Output = streams.Output.Writer,
+                    EnableDefaultExceptionHandler = false,
+                };
+                return parsed.Invoke(configuration);
             }
 
             if (Usage.Refuses(parsed, streams.Error))
@@ -39,8 +40,8 @@ internal static class CommandLineApp
                 return (int)ExitCode.BadInput;
             }
 
-            return (int)
-                await RunOnHostAsync((AuctionCommand)parsed.CommandResult.Command, parsed, streams, cancellation);
+            var command = (AuctionCommand)parsed.CommandResult.Command;
+            return (int)await RunOnHostAsync(command, parsed, streams, cancellation);
         }
         catch (InvalidInputException refusal)
         {
@@ -54,17 +55,23 @@ internal static class CommandLineApp
         }
         catch (Exception failure)
         {
-            streams.Error.Line($"crm-auction failed, and this is not the fault of your input: {failure.Message}");
-            foreach (
-                var line in parsed.GetValue<bool>(Verbose)
-                    ? failure.ToString().Split('\n')
-                    : ["Run again with --verbose for the details."]
-            )
-            {
-                streams.Error.Line(line.TrimEnd());
-            }
-
+            PrintFailure(failure, parsed.GetValue<bool>(Verbose), streams.Error);
             return (int)ExitCode.Failure;
+        }
+    }
+
+    private static void PrintFailure(Exception failure, bool verbose, Printer error)
+    {
+        error.Line($"crm-auction failed, and this is not the fault of your input: {failure.Message}");
+        if (!verbose)
+        {
+            error.Line("Run again with --verbose for the details.");
+            return;
+        }
+
+        foreach (var line in failure.ToString().Split('\n'))
+        {
+            error.Line(line.TrimEnd());
         }
     }
 

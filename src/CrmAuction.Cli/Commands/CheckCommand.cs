@@ -23,7 +23,7 @@ internal sealed class CheckCommand : AuctionCommand
     {
         var auction = Common.ReadAuction(call);
         var offered = auction.Steps.Total(step => step.Quantity);
-        var silent = auction.Steps.Where(step => step.IsDefault).Select(step => step.Unit.Name).ToList();
+        var givenDefaultOffer = auction.Steps.Where(step => step.IsDefault).Select(step => step.Unit.Name).ToList();
         if (call.Get(Common.Json))
         {
             call.Output.Json(
@@ -35,7 +35,7 @@ internal sealed class CheckCommand : AuctionCommand
                     ["steps"] = auction.Steps.Count,
                     ["zones"] = auction.Zones.Count,
                     ["offered_mw"] = offered.Megawatts,
-                    ["default_offers"] = silent.ToJson(name => name),
+                    ["default_offers"] = givenDefaultOffer.ToJson(name => name),
                     ["fitted_offers"] = auction.Fitted.Count,
                     ["warnings"] = auction.Warnings.ToJson(warning => warning.ToString()),
                 }
@@ -43,13 +43,13 @@ internal sealed class CheckCommand : AuctionCommand
             return ExitCode.Done;
         }
 
-        call.Output.Line(
-            $"The auction is valid: {Words.Count(auction.Units.Count, "unit")} and {Words.Count(auction.Zones.Count, "zone")}, "
-                + $"with {offered} offered in {Words.Count(auction.Steps.Count, "step")}."
-        );
-        if (silent.Count > 0)
+        var units = Words.Count(auction.Units.Count, "unit");
+        var zones = Words.Count(auction.Zones.Count, "zone");
+        var steps = Words.Count(auction.Steps.Count, "step");
+        call.Output.Line($"The auction is valid: {units} and {zones}, with {offered} offered in {steps}.");
+        if (givenDefaultOffer.Count > 0)
         {
-            call.Output.Line($"Silent, and given the default offer (rule 3.6): {Words.List(silent)}.");
+            call.Output.Line($"Silent, and given the default offer (rule 3.6): {Words.List(givenDefaultOffer)}.");
         }
 
         call.Output.Line($"Input SHA-256: {auction.Sha256}");

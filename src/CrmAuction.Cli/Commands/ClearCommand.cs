@@ -50,11 +50,9 @@ internal sealed class ClearCommand : AuctionCommand
 
     public override ExitCode Run(Invocation call)
     {
-        var (path, timeLimit, timer) = (
-            call.Get(output),
-            call.Get(Common.TimeLimit),
-            new RunTimer(call.Service<TimeProvider>())
-        );
+        var path = call.Get(output);
+        var timeLimit = call.Get(Common.TimeLimit);
+        var timer = new RunTimer(call.Service<TimeProvider>());
         OutputFolder.Check(path ?? ".");
         model.Check(call);
 
@@ -67,20 +65,18 @@ internal sealed class ClearCommand : AuctionCommand
             result.Status.Word(),
             timer.Seconds["clear"]
         );
-        var costs = call.Get(zoneCosts)
-            ? timer.Time("zone_costs", () => ZoneCost.Of(result, engine, timeLimit, call.Stop))
-            : null;
-        var verification =
-            call.Get(verify) && result.Status == ClearingStatus.Optimal
-                ? timer.Time("verify", () =>
-                    Verification.Of(
-                        result,
-                        call.Engine(Engines.Other(result.Winners.Engine)),
-                        timeLimit,
-                        new SolveContext(call.Stop)
-                    )
-                )
-                : null;
+
+        IReadOnlyList<ZoneCost>? costs = null;
+        if (call.Get(zoneCosts))
+        {
+            costs = timer.Time("zone_costs", () => ZoneCost.Of(result, engine, timeLimit, call.Stop));
+        }
+
+        Verification? verification = null;
+        if (call.Get(verify) && result.Status == ClearingStatus.Optimal)
+        {
+            verification = timer.Time("verify", () => VerifyOnOtherEngine(call, result, timeLimit));
+        }
 
         var keep = !call.Stop.IsCancellationRequested && verification?.Status != CheckStatus.Failed;
         if (keep)
@@ -100,14 +96,17 @@ internal sealed class ClearCommand : AuctionCommand
         }
 
         Print(call, result, costs, verification, keep ? path : null);
-        return End(
-            call,
-            result.Status == ClearingStatus.Optimal && costs?.All(cost => cost.Proven) != false,
-            verification
-        );
+        var costsProven = costs is null || costs.All(cost => cost.Proven);
+        return Finish(call, result.Status == ClearingStatus.Optimal && costsProven, verification);
     }
 
-    private static ExitCode End(Invocation call, bool proven, Verification? verification)
+    private static Verification VerifyOnOtherEngine(Invocation call, ClearingResult result, TimeSpan? timeLimit)
+    {
+        var prover = call.Engine(Engines.Other(result.Winners.Engine));
+        return Verification.Of(result, prover, timeLimit, new SolveContext(call.Stop));
+    }
+
+    private static ExitCode Finish(Invocation call, bool proven, Verification? verification)
     {
         if (verification?.Status == CheckStatus.Failed)
         {

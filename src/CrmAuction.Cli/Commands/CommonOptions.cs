@@ -45,26 +45,7 @@ internal sealed class CommonOptions
             Description = description,
             HelpName = "N",
             DefaultValueFactory = _ => otherwise,
-            CustomParser = given =>
-            {
-                if (
-                    !long.TryParse(
-                        given.Tokens[0].Value,
-                        NumberStyles.AllowLeadingSign,
-                        CultureInfo.InvariantCulture,
-                        out var number
-                    )
-                    || number < least
-                    || number > most
-                )
-                {
-                    given.AddError(
-                        $"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be a whole number{(most == long.MaxValue ? "" : $" from {least} to {most:N0}")}."
-                    );
-                }
-
-                return number;
-            },
+            CustomParser = given => ParseWhole(given, name, least, most),
         };
 
     public static Option<decimal?> Number(string name, string description, decimal least, decimal most, string unit) =>
@@ -92,20 +73,7 @@ internal sealed class CommonOptions
         {
             Description = description,
             HelpName = string.Join('|', Enum.GetValues<T>().Select(value => value.Word())),
-            CustomParser = given =>
-            {
-                var found = Enum.GetValues<T>()
-                    .Where(value => Names.Comparer.Equals(value.Word(), given.Tokens[0].Value))
-                    .ToList();
-                if (found.Count == 0)
-                {
-                    given.AddError(
-                        $"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be {Words.List(Enum.GetValues<T>().Select(value => value.Word()), "or")}."
-                    );
-                }
-
-                return found.FirstOrDefault();
-            },
+            CustomParser = given => ParseChoice<T>(given, name),
         };
 
     public static Option<string?> Out(string what, bool required = false) =>
@@ -135,19 +103,48 @@ internal sealed class CommonOptions
         return auction;
     }
 
-    private static decimal? ParseNumber(ArgumentResult given, string name, decimal least, decimal most, string what)
+    private static long ParseWhole(ArgumentResult given, string name, long min, long max)
     {
-        if (
-            decimal.TryParse(given.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && number >= least
-            && number <= most
-        )
+        var typed = given.Tokens[0].Value;
+        var isWhole = long.TryParse(typed, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number);
+        if (!isWhole || number < min || number > max)
+        {
+            var range = max == long.MaxValue ? "" : $" from {min} to {max:N0}";
+            given.AddError($"{name} is {Names.Quote(typed)}, but must be a whole number{range}.");
+        }
+
+        return number;
+    }
+
+    private static T ParseChoice<T>(ArgumentResult given, string name)
+        where T : struct, Enum
+    {
+        var typed = given.Tokens[0].Value;
+        foreach (var value in Enum.GetValues<T>())
+        {
+            if (Names.Comparer.Equals(value.Word(), typed))
+            {
+                return value;
+            }
+        }
+
+        var choices = Enum.GetValues<T>().Select(value => value.Word());
+        given.AddError($"{name} is {Names.Quote(typed)}, but must be {Words.List(choices, "or")}.");
+        return default;
+    }
+
+    private static decimal? ParseNumber(ArgumentResult given, string name, decimal min, decimal max, string what)
+    {
+        var typed = given.Tokens[0].Value;
+        var isNumber = decimal.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (isNumber && number >= min && number <= max)
         {
             return Exact.Trim(number);
         }
 
         given.AddError(
-            $"{name} is {Names.Quote(given.Tokens[0].Value)}, but must be {what} from {least:#,0.######} to {most:#,0.######}, with a decimal point and no commas."
+            $"{name} is {Names.Quote(typed)}, but must be {what} from {min:#,0.######} to {max:#,0.######}, "
+                + "with a decimal point and no commas."
         );
         return null;
     }

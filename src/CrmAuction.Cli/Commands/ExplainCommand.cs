@@ -8,7 +8,8 @@ internal sealed class ExplainCommand : AuctionCommand
 {
     private readonly Argument<string> unit = new("UNIT") { Description = "The unit's name." };
     private readonly Option<string?> engineName = Engines.Option(
-        "Clear the variants on this engine alone. By default the search starts, as there may be hundreds, and the MIP joins a slow one."
+        "Clear the variants on this engine alone. "
+            + "By default the search starts, as there may be hundreds, and the MIP joins a slow one."
     );
 
     public ExplainCommand()
@@ -30,12 +31,8 @@ internal sealed class ExplainCommand : AuctionCommand
         UnitExplanation explanation;
         try
         {
-            explanation = UnitExplanation.Of(
-                auction,
-                call.Get(unit),
-                call.EngineOrRace(call.Get(engineName), first: Engines.Search),
-                stop.Token
-            );
+            var engine = call.EngineOrRace(call.Get(engineName), first: Engines.Search);
+            explanation = UnitExplanation.Of(auction, call.Get(unit), engine, stop.Token);
         }
         catch (OperationCanceledException)
         {
@@ -48,12 +45,19 @@ internal sealed class ExplainCommand : AuctionCommand
             return ExitCode.Done;
         }
 
-        explanation.Summary.ToList().ForEach(call.Output.Line);
+        foreach (var line in explanation.Summary)
+        {
+            call.Output.Line(line);
+        }
+
         foreach (var step in explanation.Steps)
         {
             call.Output.Line();
             call.Output.Line(step.Sentences[0]);
-            step.Sentences.Skip(1).ToList().ForEach(sentence => call.Output.Line($"  {sentence}"));
+            foreach (var sentence in step.Sentences.Skip(1))
+            {
+                call.Output.Line($"  {sentence}");
+            }
         }
 
         return ExitCode.Done;

@@ -12,7 +12,8 @@ internal sealed class GenerateCommand : AuctionCommand
     private readonly Argument<string> folder = CommonOptions.NewFolder();
     private readonly Option<MarketFamily?> family = CommonOptions.Choice<MarketFamily>(
         "--family",
-        "typical (the default): a third of the steps inflexible. lumpy: all inflexible. tied: all inflexible, and most generators at the cap. "
+        "typical (the default): a third of the steps inflexible. lumpy: all inflexible. "
+            + "tied: all inflexible, and most generators at the cap. "
             + "The other five are crowded: each unit offers one step, at zero or near a cap."
     );
 

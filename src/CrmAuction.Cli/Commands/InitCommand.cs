@@ -23,7 +23,8 @@ internal sealed class InitCommand : AuctionCommand
     public InitCommand(string example, string description, string usage, Func<string, string> next)
         : base("init", description, usage)
     {
-        (this.example, this.next) = (example, next);
+        this.example = example;
+        this.next = next;
         Add(folder);
         Add(Common.Json);
     }

@@ -18,7 +18,7 @@ internal sealed class ModelFileOption : Option<string?>
 
     public void Check(Invocation call)
     {
-        if (call.Get(this) is { } path && !IsIn(path, ".lp") && !IsIn(path, ".mps"))
+        if (call.Get(this) is { } path && !HasExtension(path, ".lp") && !HasExtension(path, ".mps"))
         {
             throw new InvalidInputException(
                 new Place(Name),
@@ -36,13 +36,11 @@ internal sealed class ModelFileOption : Option<string?>
 
         using var stop = Deadline.After(timeLimit, call.Stop);
         var program = ModelExport.Of(result, stop.Token);
-        OutputFolder.WriteFile(
-            path,
-            OutputFile.Text(IsIn(path, ".lp") ? program.WriteLp : program.WriteMps),
-            call.Stop
-        );
+        Action<TextWriter> write = HasExtension(path, ".lp") ? program.WriteLp : program.WriteMps;
+        OutputFolder.WriteFile(path, OutputFile.Text(write), call.Stop);
         call.Error.Line($"Wrote the model to {path}.");
     }
 
-    private static bool IsIn(string path, string form) => path.EndsWith(form, StringComparison.OrdinalIgnoreCase);
+    private static bool HasExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 }

@@ -3,6 +3,7 @@ using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
+using CrmAuction.Files.Results;
 using CrmAuction.Reports.Auctions;
 
 namespace CrmAuction.Cli.Commands;
@@ -43,9 +44,12 @@ internal sealed class ReportCommand : AuctionCommand
 
     public override ExitCode Run(Invocation call)
     {
-        var (path, name) = (call.Get(output)!, call.Get(participant));
-        var reader = call.Get(audience) ?? (name is null ? Audience.Public : Audience.Participant);
-        if (reader == Audience.Participant != (name is not null))
+        var path = call.Get(output)!;
+        var name = call.Get(participant);
+        var hasName = name is not null;
+        var reader = call.Get(audience) ?? (hasName ? Audience.Participant : Audience.Public);
+        var needsName = reader == Audience.Participant;
+        if (hasName != needsName)
         {
             throw new InvalidInputException(
                 new Place("--participant"),
@@ -54,22 +58,23 @@ internal sealed class ReportCommand : AuctionCommand
         }
 
         OutputFolder.Check(path);
-        var result = call.EngineOrRace(call.Get(engineName), first: Engines.Mip)
-            .Clear(Common.ReadAuction(call), call.Get(Common.TimeLimit), call.Stop);
-        var page =
-            name is not null ? AuctionReport.ForParticipant(result, name)
-            : reader == Audience.Full ? AuctionReport.Full(result)
-            : AuctionReport.Public(result);
-        OutputFile[] files =
-        [
-            OutputFile.Report(() => page, reader == Audience.Full ? "report.html" : $"report-{reader.Word()}.html"),
-        ];
+        var engine = call.EngineOrRace(call.Get(engineName), first: Engines.Mip);
+        var auction = Common.ReadAuction(call);
+        var result = engine.Clear(auction, call.Get(Common.TimeLimit), call.Stop);
+        var page = reader switch
+        {
+            Audience.Participant => AuctionReport.ForParticipant(result, name!),
+            Audience.Full => AuctionReport.Full(result),
+            _ => AuctionReport.Public(result),
+        };
+        var fileName = reader == Audience.Full ? "report.html" : $"report-{reader.Word()}.html";
+        OutputFile[] files = [OutputFile.Report(() => page, fileName)];
         OutputFolder.Write(path, files, call.Stop);
         call.Output.Wrote(path, files, call.Get(Common.Json));
-        if (reader != Audience.Full && File.Exists(Path.Combine(path, Files.Results.ResultFiles.ResultsName)))
+        if (reader != Audience.Full && File.Exists(Path.Combine(path, ResultFiles.ResultsName)))
         {
             call.Error.Line(
-                $"warning: {path} also holds results.json, which shows every offer. Hand on {files[0].Name} alone."
+                $"warning: {path} also holds results.json, which shows every offer. Hand on {fileName} alone."
             );
         }
 

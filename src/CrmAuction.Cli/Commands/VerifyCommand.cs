@@ -12,7 +12,8 @@ internal sealed class VerifyCommand : AuctionCommand
 {
     private readonly Argument<string> results = new("RESULTS.json") { Description = "The results to check." };
     private readonly Option<string?> engineName = Engines.Option(
-        "The engine that proves them. By default it is the one that did not clear, going by run.json beside the results, or else search."
+        "The engine that proves them. "
+            + "By default it is the one that did not clear, going by run.json beside the results, or else search."
     );
 
     public VerifyCommand()
@@ -37,7 +38,8 @@ internal sealed class VerifyCommand : AuctionCommand
         if (prover == clearedBy)
         {
             call.Error.Line(
-                $"warning: run.json says that the {prover} engine also cleared these results, so this proof is not independent."
+                $"warning: run.json says that the {prover} engine also cleared these results, "
+                    + "so this proof is not independent."
             );
         }
 
@@ -60,7 +62,8 @@ internal sealed class VerifyCommand : AuctionCommand
         if (verification.Checks[0].Status == CheckStatus.Failed)
         {
             call.Error.Line(
-                "If these results were cleared with --set or --fit-offers, give verify the same options. run.json lists them."
+                "If these results were cleared with --set or --fit-offers, give verify the same options. "
+                    + "run.json lists them."
             );
         }
 
@@ -78,12 +81,15 @@ internal sealed class VerifyCommand : AuctionCommand
             ["status"] = verification.Status.Word(),
             ["cleared_by"] = clearedBy,
             ["proved_by"] = verification.Engine,
-            ["checks"] = verification.Checks.ToJson(check => new JsonObject
-            {
-                ["name"] = check.Name,
-                ["status"] = check.Status.Word(),
-                ["claim"] = check.Claim,
-                ["differences"] = check.Differences.ToJson(text => text),
-            }),
+            ["checks"] = verification.Checks.ToJson(ToJson),
+        };
+
+    private static JsonObject ToJson(Check check) =>
+        new()
+        {
+            ["name"] = check.Name,
+            ["status"] = check.Status.Word(),
+            ["claim"] = check.Claim,
+            ["differences"] = check.Differences.ToJson(text => text),
         };
 }

@@ -7,20 +7,19 @@ namespace CrmAuction.Cli.Terminal;
 /// <summary>A cleared auction on one screen.</summary>
 internal static class ClearingSummary
 {
-    private const int MostRows = 25;
+    private const int MaxRows = 25;
 
     public static void Print(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts, Printer printer)
     {
         var given = result.Auction.Parameters;
         printer.Line(given.Name ?? "Capacity auction");
         printer.Line();
+        var status =
+            result.Status == ClearingStatus.Optimal
+                ? "optimal, proved through every tie-break"
+                : "NOT PROVEN: the best found";
         printer.Facts(
-            (
-                "Status",
-                result.Status == ClearingStatus.Optimal
-                    ? "optimal, proved through every tie-break"
-                    : "NOT PROVEN: the best found"
-            ),
+            ("Status", status),
             ("Rules", $"{given.Format.Word()} format, {given.PriceRule.Word()} price"),
             ("Clearing price", $"{result.Price} a year"),
             ("Set by", PriceSetter(result)),
@@ -34,16 +33,7 @@ internal static class ClearingSummary
             printer.Line();
             printer.Table(
                 ["Zone", "Inside", ">Minimum MW", ">Cleared MW", ">Short MW"],
-                result.Zones.Select(z =>
-                    new[]
-                    {
-                        z.Zone.Name,
-                        z.Zone.Parent ?? "",
-                        Mw(z.Zone.Minimum),
-                        Mw(z.Cleared),
-                        z.Shortfall == Capacity.Zero ? "-" : Mw(z.Shortfall),
-                    }
-                )
+                result.Zones.Select(ZoneCells)
             );
         }
 
@@ -52,10 +42,23 @@ internal static class ClearingSummary
         foreach (var kind in result.Notices.GroupBy(notice => notice.Kind))
         {
             printer.Line();
-            kind.Take(MostRows).ToList().ForEach(notice => printer.Line($"Notice: {notice.Message}"));
+            foreach (var notice in kind.Take(MaxRows))
+            {
+                printer.Line($"Notice: {notice.Message}");
+            }
+
             PrintRest(kind.Count(), printer);
         }
     }
+
+    private static string[] ZoneCells(ZoneResult result) =>
+        [
+            result.Zone.Name,
+            result.Zone.Parent ?? "",
+            Mw(result.Zone.Minimum),
+            Mw(result.Cleared),
+            result.Shortfall == Capacity.Zero ? "-" : Mw(result.Shortfall),
+        ];
 
     private static void PrintZoneCosts(IReadOnlyList<ZoneCost>? costs, Printer printer)
     {
@@ -66,60 +69,55 @@ internal static class ClearingSummary
 
         var binding = costs.Where(cost => cost.Binding || !cost.Proven).ToList();
         printer.Line();
-        printer.Line(
-            binding.Count == 0
-                ? "No zone's minimum changed the winners."
-                : "What each binding minimum cost a year, against clearing without it:"
-        );
-        if (binding.Count > 0)
+        if (binding.Count == 0)
         {
-            printer.Table(
-                ["Zone", ">Welfare lost", ">Payments added"],
-                binding.Select(cost =>
-                    cost.Proven
-                        ? new[]
-                        {
-                            cost.Zone.Name,
-                            cost.Welfare.ToMoney().ToString(Currency.Eur),
-                            cost.Payments.ToString(Currency.Eur),
-                        }
-                        : [cost.Zone.Name, "not proven", "not proven"]
-                )
-            );
+            printer.Line("No zone's minimum changed the winners.");
+            return;
         }
+
+        printer.Line("What each binding minimum cost a year, against clearing without it:");
+        printer.Table(["Zone", ">Welfare lost", ">Payments added"], binding.Select(ZoneCostCells));
+    }
+
+    private static string[] ZoneCostCells(ZoneCost cost)
+    {
+        if (!cost.Proven)
+        {
+            return [cost.Zone.Name, "not proven", "not proven"];
+        }
+
+        return [cost.Zone.Name, cost.Welfare.ToMoney().ToString(Currency.Eur), cost.Payments.ToString(Currency.Eur)];
     }
 
     private static void PrintPayAsBid(ClearingResult result, Printer printer)
     {
-        var awards = result
-            .Awards.Where(award => award.PayAsBid)
-            .OrderByDescending(award => award.AnnualCost.Cents)
-            .ToList();
+        var paidAsBid = result.Awards.Where(award => award.PayAsBid);
+        var awards = paidAsBid.OrderByDescending(award => award.AnnualCost.Cents).ToList();
         printer.Line();
-        printer.Line(
-            awards.Count == 0
-                ? "No award is paid as bid."
-                : $"Paid as bid, above the clearing price: {awards.Total(award => award.Cleared)}"
-        );
-        if (awards.Count > 0)
+        if (awards.Count == 0)
         {
-            printer.FirstRows(["Unit", ">Step", ">MW", ">Paid", "Reason"], awards, award =>
-                [
-                    award.Step.Unit.Name,
-                    $"{award.Step.Number}",
-                    Mw(award.Cleared),
-                    award.Step.Price.ToString(award.Step.Unit.Currency),
-                    award.Reason.Word() + (award.NeededBy is { } zone ? $" ({zone.Name})" : ""),
-                ]
-            );
+            printer.Line("No award is paid as bid.");
+            return;
         }
+
+        printer.Line($"Paid as bid, above the clearing price: {awards.Total(award => award.Cleared)}");
+        printer.FirstRows(["Unit", ">Step", ">MW", ">Paid", "Reason"], awards, PayAsBidCells);
     }
+
+    private static string[] PayAsBidCells(Award award) =>
+        [
+            award.Step.Unit.Name,
+            $"{award.Step.Number}",
+            Mw(award.Cleared),
+            award.Step.Price.ToString(award.Step.Unit.Currency),
+            award.Reason.Word() + (award.NeededBy is { } zone ? $" ({zone.Name})" : ""),
+        ];
 
     private static void PrintRest(int count, Printer printer)
     {
-        if (count > MostRows)
+        if (count > MaxRows)
         {
-            printer.Line($"... and {count - MostRows:N0} more, which results.json lists.");
+            printer.Line($"... and {count - MaxRows:N0} more, which results.json lists.");
         }
     }
 
@@ -131,19 +129,32 @@ internal static class ClearingSummary
         }
 
         var step = setter.Step;
-        return $"{step}: {step.Quantity}, {(step.Flexible ? "flexible" : "inflexible")}; {setter.Scheduled} scheduled, {setter.Cleared} cleared";
+        var flexibility = step.Flexible ? "flexible" : "inflexible";
+        return $"{step}: {step.Quantity}, {flexibility}; {setter.Scheduled} scheduled, {setter.Cleared} cleared";
     }
 
     private static string AgainstRequirement(ClearingResult result)
     {
-        var (requirement, net) = (result.Auction.Parameters.Requirement, result.Auction.NetRequirement);
-        var distance =
-            result.Cleared == net ? "exactly"
-            : result.Cleared > net ? $"{result.Cleared - net} over"
-            : $"{net - result.Cleared} under";
-        return net == requirement
-            ? $"{result.Cleared}, {distance} the requirement of {requirement}"
-            : $"{result.Cleared}, {distance} the {net} to be found (a requirement of {requirement}, less {requirement - net} outside the auction)";
+        var requirement = result.Auction.Parameters.Requirement;
+        var net = result.Auction.NetRequirement;
+        var distance = Distance(result.Cleared, net);
+        if (net == requirement)
+        {
+            return $"{result.Cleared}, {distance} the requirement of {requirement}";
+        }
+
+        return $"{result.Cleared}, {distance} the {net} to be found "
+            + $"(a requirement of {requirement}, less {requirement - net} outside the auction)";
+    }
+
+    private static string Distance(Capacity cleared, Capacity target)
+    {
+        if (cleared == target)
+        {
+            return "exactly";
+        }
+
+        return cleared > target ? $"{cleared - target} over" : $"{target - cleared} under";
     }
 
     private static string Mw(Capacity quantity) => $"{quantity.Megawatts:N3}";

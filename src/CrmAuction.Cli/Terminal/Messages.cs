@@ -10,7 +10,7 @@ namespace CrmAuction.Cli.Terminal;
 /// <summary>What several commands say in the same words.</summary>
 internal static class Messages
 {
-    private const int MostDifferences = 20;
+    private const int MaxDifferences = 20;
 
     public static void Verification(this Printer printer, Verification? verification)
     {
@@ -21,29 +21,17 @@ internal static class Messages
 
         foreach (var check in verification.Checks)
         {
-            printer.Line(
-                $"{(check.Status == CheckStatus.Failed ? "FAILED" : check.Status.Word()), -10} {check.Name, -12} {check.Claim}"
-            );
-            var rest = check.Differences.Count - MostDifferences;
-            foreach (
-                var difference in check
-                    .Differences.Take(MostDifferences)
-                    .Concat(rest > 0 ? [$"and {rest:N0} more, which --json lists"] : [])
-            )
-            {
-                printer.Line($"{"", -10} - {difference}");
-            }
+            PrintCheck(printer, check);
         }
 
-        printer.Line(
-            verification.Status switch
-            {
-                CheckStatus.Passed => "Verified: every check passed.",
-                CheckStatus.Failed =>
-                    $"Verification failed: {Words.List(verification.Checks.Where(check => check.Status == CheckStatus.Failed).Select(check => check.Name))}.",
-                _ => "Not verified: nothing failed, but the proof is not complete.",
-            }
-        );
+        var failed = verification.Checks.Where(check => check.Status == CheckStatus.Failed);
+        var conclusion = verification.Status switch
+        {
+            CheckStatus.Passed => "Verified: every check passed.",
+            CheckStatus.Failed => $"Verification failed: {Words.List(failed.Select(check => check.Name))}.",
+            _ => "Not verified: nothing failed, but the proof is not complete.",
+        };
+        printer.Line(conclusion);
     }
 
     public static void Refusal(this Printer printer, InvalidInputException refusal)
@@ -65,11 +53,12 @@ internal static class Messages
         }
     }
 
-    public static void Fitted(this Printer printer, IReadOnlyList<FittedPrice> changes) =>
-        printer.Line(
-            $"Fitted to the caps: {Words.Count(changes.Count(change => change.Step is not null), "offer price")} "
-                + $"and {Words.Count(changes.Count(change => change.Step is null), "USPC")} changed."
-        );
+    public static void Fitted(this Printer printer, IReadOnlyList<FittedPrice> changes)
+    {
+        var prices = Words.Count(changes.Count(change => change.Step is not null), "offer price");
+        var uspcs = Words.Count(changes.Count(change => change.Step is null), "USPC");
+        printer.Line($"Fitted to the caps: {prices} and {uspcs} changed.");
+    }
 
     /// <param name="folder">Null if --out was not given.</param>
     public static void Saved(this Printer printer, string? folder) =>
@@ -98,6 +87,22 @@ internal static class Messages
         if (next is not null)
         {
             printer.Line($"Next: {next}");
+        }
+    }
+
+    private static void PrintCheck(Printer printer, Check check)
+    {
+        var status = check.Status == CheckStatus.Failed ? "FAILED" : check.Status.Word();
+        printer.Line($"{status, -10} {check.Name, -12} {check.Claim}");
+        foreach (var difference in check.Differences.Take(MaxDifferences))
+        {
+            printer.Line($"{"", -10} - {difference}");
+        }
+
+        var rest = check.Differences.Count - MaxDifferences;
+        if (rest > 0)
+        {
+            printer.Line($"{"", -10} - and {rest:N0} more, which --json lists");
         }
     }
 }

@@ -6,10 +6,12 @@ using Spectre.Console;
 
 namespace CrmAuction.Cli.Terminal;
 
-/// <summary>Prints lines, tables and JSON. No text that passes through it can steer the terminal or forge a line.</summary>
+/// <summary>
+/// Prints lines, tables and JSON. No text that passes through it can steer the terminal or forge a line.
+/// </summary>
 internal sealed class Printer(TextWriter writer, bool isTerminal = false)
 {
-    private const int MostRows = 30;
+    private const int MaxRows = 30;
 
     public TextWriter Writer => writer;
 
@@ -30,11 +32,11 @@ internal sealed class Printer(TextWriter writer, bool isTerminal = false)
     }
 
     /// <summary>Labels and their values, in two columns.</summary>
-    public void Facts(params IEnumerable<(string Label, string Value)> facts) =>
-        Render(
-            NewTable(["", ""]).HideHeaders().NoBorder(),
-            facts.Select(fact => new[] { fact.Label + " ", fact.Value })
-        );
+    public void Facts(params IEnumerable<(string Label, string Value)> facts)
+    {
+        var table = NewTable(["", ""]).HideHeaders().NoBorder();
+        Render(table, facts.Select(fact => new[] { fact.Label + " ", fact.Value }));
+    }
 
     /// <param name="headers">One that begins with ">" has its column aligned to the right.</param>
     public void Table(string[] headers, IEnumerable<string[]> rows) => Render(NewTable(headers).SimpleBorder(), rows);
@@ -42,22 +44,22 @@ internal sealed class Printer(TextWriter writer, bool isTerminal = false)
     /// <summary>As much of a table as suits a terminal.</summary>
     public void FirstRows<T>(string[] headers, IReadOnlyCollection<T> rows, Func<T, string[]> cells)
     {
-        Table(headers, rows.Take(MostRows).Select(cells));
-        if (rows.Count > MostRows)
+        Table(headers, rows.Take(MaxRows).Select(cells));
+        if (rows.Count > MaxRows)
         {
-            Line($"... and {rows.Count - MostRows:N0} more, which --out and --json give.");
+            Line($"... and {rows.Count - MaxRows:N0} more, which --out and --json give.");
         }
     }
 
     public void FirstRows(string[] headers, IReadOnlyCollection<string[]> rows) => FirstRows(headers, rows, row => row);
 
-    private static Table NewTable(string[] headers) =>
-        new Table().AddColumns([
-            .. headers.Select(header => new TableColumn(new Text(Names.Visible(header.TrimStart('>'))))
-            {
-                Alignment = header.StartsWith('>') ? Justify.Right : Justify.Left,
-            }),
-        ]);
+    private static Table NewTable(string[] headers) => new Table().AddColumns(Array.ConvertAll(headers, NewColumn));
+
+    private static TableColumn NewColumn(string header)
+    {
+        var title = new Text(Names.Visible(header.TrimStart('>')));
+        return new TableColumn(title) { Alignment = header.StartsWith('>') ? Justify.Right : Justify.Left };
+    }
 
     private void Render(Table table, IEnumerable<string[]> rows)
     {
@@ -78,7 +80,8 @@ internal sealed class Printer(TextWriter writer, bool isTerminal = false)
         );
         console.Profile.Width = isTerminal && Console.WindowWidth >= 40 ? Console.WindowWidth : 1_000;
         console.Write(table);
-        foreach (var line in drawn.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line.Length > 0))
+        var lines = drawn.ToString().Split('\n').Select(line => line.TrimEnd());
+        foreach (var line in lines.Where(line => line.Length > 0))
         {
             writer.WriteLine(line);
         }

@@ -18,17 +18,39 @@ internal sealed class ProgressLine(Printer printer, TimeProvider clock) : IDispo
         }
         else if (done > found && elapsed - shownAt >= pause)
         {
-            var left = Math.Ceiling(elapsed.TotalSeconds * (total - done) / (done - found));
-            var text =
-                $"{done:N0} of {total:N0} ({100 * done / total}%), about {(left < 120 ? $"{left:N0} s" : left < 7_200 ? $"{left / 60:N0} min" : $"{left / 3_600:N1} h")} left";
-            printer.Writer.Write(printer.IsTerminal ? $"\r{text.PadRight(width)}" : text + printer.Writer.NewLine);
-            (shownAt, width) = (elapsed, printer.IsTerminal ? text.Length : 0);
+            var secondsLeft = Math.Ceiling(elapsed.TotalSeconds * (total - done) / (done - found));
+            Write($"{done:N0} of {total:N0} ({100 * done / total}%), about {Duration(secondsLeft)} left");
+            shownAt = elapsed;
         }
     }
 
     public void Dispose()
     {
-        printer.Writer.Write(width > 0 ? $"\r{new string(' ', width)}\r" : "");
-        width = 0;
+        if (width > 0)
+        {
+            printer.Writer.Write($"\r{new string(' ', width)}\r");
+            width = 0;
+        }
+    }
+
+    private static string Duration(double seconds) =>
+        seconds switch
+        {
+            < 120 => $"{seconds:N0} s",
+            < 7_200 => $"{seconds / 60:N0} min",
+            _ => $"{seconds / 3_600:N1} h",
+        };
+
+    private void Write(string text)
+    {
+        if (printer.IsTerminal)
+        {
+            printer.Writer.Write($"\r{text.PadRight(width)}");
+            width = text.Length;
+        }
+        else
+        {
+            printer.Writer.WriteLine(text);
+        }
     }
 }

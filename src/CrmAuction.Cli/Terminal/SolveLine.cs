@@ -2,7 +2,9 @@ using CrmAuction.Core.Clearing;
 
 namespace CrmAuction.Cli.Terminal;
 
-/// <summary>Shows a long solve's time, stage and gap in place on a terminal, and wipes the line when disposed.</summary>
+/// <summary>
+/// Shows a long solve's time, stage and gap in place on a terminal, and wipes the line when disposed.
+/// </summary>
 internal sealed class SolveLine : IDisposable
 {
     private static readonly TimeSpan FirstShown = TimeSpan.FromSeconds(2);
@@ -29,7 +31,10 @@ internal sealed class SolveLine : IDisposable
         lock (writing)
         {
             ended = true;
-            printer.Writer.Write(width > 0 ? $"\r{new string(' ', width)}\r" : "");
+            if (width > 0)
+            {
+                printer.Writer.Write($"\r{new string(' ', width)}\r");
+            }
         }
     }
 
@@ -44,17 +49,5 @@ internal sealed class SolveLine : IDisposable
                 width = text.Length;
             }
         }
-    }
-}
-
-/// <summary>Gives each of an engine's solves a <see cref="SolveLine"/>.</summary>
-internal sealed class ShownEngine(ClearingEngine engine, Printer printer, TimeProvider clock) : ClearingEngine
-{
-    public override string Name => engine.Name;
-
-    internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context)
-    {
-        using var line = new SolveLine(printer, clock);
-        return engine.Solve(problem, context with { Progress = line.Watch });
     }
 }

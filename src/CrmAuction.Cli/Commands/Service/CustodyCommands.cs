@@ -11,9 +11,9 @@ internal static class CustodyCommands
     public static Command Group() =>
         new("service", "Check, back up and restore the hosted service's data.")
         {
-            new Audit(),
-            new Backup(),
-            new Restore(),
+            new AuditCommand(),
+            new BackupCommand(),
+            new RestoreCommand(),
         };
 
     public static Option<string> Data() =>
@@ -24,14 +24,14 @@ internal static class CustodyCommands
             DefaultValueFactory = _ => "crm-auction-data",
         };
 
-    private sealed class Audit : AuctionCommand
+    private sealed class AuditCommand : AuctionCommand
     {
         private readonly Argument<string> path = new("PATH")
         {
             Description = "A data folder, a backup, or the audit.jsonl of a monitor's download.",
         };
 
-        public Audit()
+        public AuditCommand()
             : base(
                 "audit",
                 "Check the audit log's hash chain, and the stored offers and files against it.",
@@ -45,12 +45,13 @@ internal static class CustodyCommands
         public override ExitCode Run(Invocation call)
         {
             var verdict = Custody.Audit(call.Get(path));
+            var passed = verdict.Problems.Count == 0;
             if (call.Get(Common.Json))
             {
                 call.Output.Json(
                     new JsonObject
                     {
-                        ["status"] = verdict.Problems.Count == 0 ? "passed" : "failed",
+                        ["status"] = passed ? "passed" : "failed",
                         ["entries"] = verdict.Entries,
                         ["last_entries"] = verdict.Heads.ToJson(head => new JsonObject
                         {
@@ -64,28 +65,27 @@ internal static class CustodyCommands
             }
             else
             {
-                verdict
-                    .Heads.ToList()
-                    .ForEach(head =>
-                        call.Output.Line(
-                            $"{(head.Auction == 0 ? "The service" : $"Auction {head.Auction}")} ends at entry {head.Number}: {head.Hash}"
-                        )
-                    );
-                verdict.Problems.ToList().ForEach(problem => call.Output.Line($"FAILED: {problem}"));
-                call.Output.Line(
-                    verdict.Problems.Count == 0
-                        ? $"Passed: all {verdict.Entries:N0} entries hold."
-                        : "The audit failed."
-                );
+                foreach (var head in verdict.Heads)
+                {
+                    var chain = head.Auction == 0 ? "The service" : $"Auction {head.Auction}";
+                    call.Output.Line($"{chain} ends at entry {head.Number}: {head.Hash}");
+                }
+
+                foreach (var problem in verdict.Problems)
+                {
+                    call.Output.Line($"FAILED: {problem}");
+                }
+
+                call.Output.Line(passed ? $"Passed: all {verdict.Entries:N0} entries hold." : "The audit failed.");
             }
 
-            return verdict.Problems.Count == 0 ? ExitCode.Done : ExitCode.VerificationFailed;
+            return passed ? ExitCode.Done : ExitCode.VerificationFailed;
         }
     }
 
-    private abstract class Copy : AuctionCommand
+    private abstract class CopyCommand : AuctionCommand
     {
-        protected Copy(string name, string description, string example)
+        protected CopyCommand(string name, string description, string example)
             : base(name, description, example)
         {
             Add(File);
@@ -97,8 +97,8 @@ internal static class CustodyCommands
         protected Option<string> Folder { get; } = Data();
     }
 
-    private sealed class Backup()
-        : Copy(
+    private sealed class BackupCommand()
+        : CopyCommand(
             "backup",
             "Copy the data to one new file. The service may be running.",
             "service backup monday.db --data crm-auction-data"
@@ -114,8 +114,8 @@ internal static class CustodyCommands
         }
     }
 
-    private sealed class Restore()
-        : Copy(
+    private sealed class RestoreCommand()
+        : CopyCommand(
             "restore",
             "Check a backup, and make a new data folder from it.",
             "service restore monday.db --data restored"

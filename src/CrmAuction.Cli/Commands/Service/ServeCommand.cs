@@ -1,9 +1,11 @@
 using System.CommandLine;
+using System.Net.Sockets;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Web;
 using CrmAuction.Web.Access;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace CrmAuction.Cli.Commands.Service;
@@ -41,21 +43,40 @@ internal sealed class ServeCommand : AuctionCommand
 
     public override ExitCode Run(Invocation call)
     {
-        using var app = ServiceHost.Build(
-            new ServiceOptions(call.Get(data)!, call.Get(urls)!, call.Log, call.Get(behindProxy))
-        );
+        var options = new ServiceOptions(call.Get(data)!, call.Get(urls)!, call.Log, call.Get(behindProxy));
+        using var app = ServiceHost.Build(options);
+        Start(app, call);
+        if (app.Urls.Any(IsExposedWithoutTls))
+        {
+            call.Error.Line(
+                "warning: other machines can reach the service without TLS, "
+                    + "so offers and tokens would cross the network unprotected."
+            );
+        }
+
+        var address = BrowsableAddress(app.Urls.First());
+        var links = SignInLinks(app.Services, call);
+        foreach (var (who, token) in links)
+        {
+            call.Output.Line($"{who}: {address}/sign-in/{token}");
+        }
+
+        var linkNote = links.Count > 0 ? "Each link works once. " : "";
+        var listening = string.Join(" and ", app.Urls);
+        call.Output.Line($"{linkNote}Listening at {listening}, with data in {call.Get(data)}. Ctrl+C stops it.");
+
+        WaitHandle.WaitAny([call.Stop.WaitHandle, app.Lifetime.ApplicationStopping.WaitHandle]);
+        app.StopAsync(CancellationToken.None).GetAwaiter().GetResult();
+        return ExitCode.Done;
+    }
+
+    private void Start(WebApplication app, Invocation call)
+    {
         try
         {
             app.StartAsync(call.Stop).GetAwaiter().GetResult();
         }
-        catch (Exception e)
-            when (e
-                    is IOException
-                        or InvalidOperationException
-                        or FormatException
-                        or ArgumentException
-                        or System.Net.Sockets.SocketException
-            )
+        catch (Exception e) when (MeansCannotListen(e))
         {
             var cause = e.Message.Contains("dev-certs", StringComparison.Ordinal)
                 ? "HTTPS needs a certificate. Name it in CRM_AUCTION_Kestrel__Certificates__Default__Path."
@@ -65,43 +86,39 @@ internal sealed class ServeCommand : AuctionCommand
                 $"the service cannot listen at {Names.Quote(call.Get(urls)!)}: {cause}"
             );
         }
+    }
 
-        var address = app
-            .Urls.First()
-            .Replace("0.0.0.0", "localhost", StringComparison.Ordinal)
-            .Replace("[::]", "localhost", StringComparison.Ordinal);
-        if (
-            app.Urls.Any(url =>
-                Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri is { Scheme: "http", IsLoopback: false }
-            )
-        )
+    private List<(string Who, string Token)> SignInLinks(IServiceProvider services, Invocation call)
+    {
+        List<(string Who, string Token)> links = [];
+        var accounts = services.GetRequiredService<Accounts>();
+        if (accounts.OperatorLink(call.Get(newLink) || call.Get(demo)) is { } token)
         {
-            call.Error.Line(
-                "warning: other machines can reach the service without TLS, so offers and tokens would cross the network unprotected."
-            );
+            links.Add(("Operator", token));
         }
 
-        List<(string Who, string Token)> links = app
-            .Services.GetRequiredService<Accounts>()
-            .OperatorLink(call.Get(newLink) || call.Get(demo))
-            is { } token
-            ? [("Operator", token)]
-            : [];
-        links.AddRange(call.Get(demo) ? Demo.Add(app.Services, Example()) : []);
-        links.ForEach(link => call.Output.Line($"{link.Who}: {address}/sign-in/{link.Token}"));
-        call.Output.Line(
-            $"{(links.Count > 0 ? "Each link works once. " : "")}Listening at {string.Join(" and ", app.Urls)}, with data in {call.Get(data)}. Ctrl+C stops it."
-        );
-        WaitHandle.WaitAny([call.Stop.WaitHandle, app.Lifetime.ApplicationStopping.WaitHandle]);
-        app.StopAsync(CancellationToken.None).GetAwaiter().GetResult();
-        return ExitCode.Done;
+        if (call.Get(demo))
+        {
+            links.AddRange(Demo.Add(services, Example()));
+        }
+
+        return links;
     }
+
+    private static bool MeansCannotListen(Exception e) =>
+        e is IOException or InvalidOperationException or FormatException or ArgumentException or SocketException;
+
+    private static bool IsExposedWithoutTls(string url) =>
+        Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri is { Scheme: "http", IsLoopback: false };
+
+    private static string BrowsableAddress(string url) =>
+        url.Replace("0.0.0.0", "localhost", StringComparison.Ordinal)
+            .Replace("[::]", "localhost", StringComparison.Ordinal);
 
     private static AuctionFiles Example()
     {
-        var files = ExampleInputs
-            .Files("auction")
-            .ToDictionary(file => file.Name, file => new InputFile(file.Name, file.ToBytes()));
+        var example = ExampleInputs.Files("auction");
+        var files = example.ToDictionary(file => file.Name, file => new InputFile(file.Name, file.ToBytes()));
         return new(files["auction.json"], files["units.csv"], files["offers.csv"]);
     }
 }
