@@ -25,15 +25,13 @@ public sealed class Auction
         Lots lots
     )
     {
-        (Parameters, Caps, Curve, ZoneTree, this.units, this.steps, this.lots) = (
-            parameters,
-            caps,
-            curve,
-            zones,
-            units,
-            steps,
-            lots
-        );
+        Parameters = parameters;
+        Caps = caps;
+        Curve = curve;
+        ZoneTree = zones;
+        this.units = units;
+        this.steps = steps;
+        this.lots = lots;
         Ranked = Clearing.MeritOrder.Rank(steps, lots);
     }
 
@@ -76,7 +74,9 @@ public sealed class Auction
     public Capacity NetRequirement =>
         Capacity.Max(Parameters.Requirement - Parameters.NonParticipating - Parameters.AlreadyAwarded, Capacity.Zero);
 
-    /// <summary>The SHA-256 of the auction as understood, whatever the order, encoding or units it was given in.</summary>
+    /// <summary>
+    /// The SHA-256 of the auction as understood, whatever the order, encoding or units it was given in.
+    /// </summary>
     public string Sha256 => field ??= Fingerprint.Of(this);
 
     internal ZoneTree ZoneTree { get; }
@@ -87,7 +87,9 @@ public sealed class Auction
     /// <exception cref="InvalidInputException">With every fault found.</exception>
     public static Auction Create(AuctionInput input) => Create(input, fitOffers: false, new Findings(), new Gaps());
 
-    /// <summary>First moves each USPC between the ECPC and the APC, and brings each price over its cap down to it.</summary>
+    /// <summary>
+    /// First moves each USPC between the ECPC and the APC, and brings each price over its cap down to it.
+    /// </summary>
     /// <exception cref="InvalidInputException">With every fault that is left.</exception>
     public static Auction CreateFitted(AuctionInput input) =>
         Create(input, fitOffers: true, new Findings(), new Gaps());
@@ -125,7 +127,9 @@ public sealed class Auction
     /// </summary>
     /// <param name="asked">A price for each of <see cref="Steps"/>. A default offer keeps to its cap.</param>
     /// <param name="withdrawn">For each of <see cref="Units"/>, whether it opts out.</param>
-    /// <exception cref="InvalidInputException">The parameters are out of range, or leave no room for a unit's steps.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The parameters are out of range, or leave no room for a unit's steps.
+    /// </exception>
     internal Auction Revise(
         Capacity requirement,
         ExchangeRate? rate,
@@ -133,7 +137,8 @@ public sealed class Auction
         ReadOnlySpan<bool> withdrawn
     )
     {
-        var (parameters, findings) = (Parameters with { Requirement = requirement, Rate = rate }, new Findings());
+        var parameters = Parameters with { Requirement = requirement, Rate = rate };
+        var findings = new Findings();
         var rules = new ParameterRules(parameters, findings, Gaps.None);
         var caps = rules.Caps();
         if (rules.Curve(caps) is not { } curve || caps is null || findings.FaultCount > 0)

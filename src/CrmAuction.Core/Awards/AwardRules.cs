@@ -17,7 +17,8 @@ internal static class AwardRules
         for (var i = awards.Length - 1; i >= 0; i--)
         {
             var step = auction.Steps[i];
-            var (scheduled, quantity) = (schedule[step], Capacity.FromKilowatts(cleared[step.Rank]));
+            var scheduled = schedule[step];
+            var quantity = Capacity.FromKilowatts(cleared[step.Rank]);
             extraOfUnit += Capacity.Max(quantity - scheduled, Capacity.Zero);
             var neededBy =
                 quantity > scheduled ? ZoneShortWithout(extraOfUnit, step.Zone, auction.ZoneTree, zoneTotals) : null;

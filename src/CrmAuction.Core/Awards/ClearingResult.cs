@@ -9,7 +9,9 @@ public enum ClearingStatus
     /// <summary>Rule 7 is proved in full, ties included.</summary>
     Optimal,
 
-    /// <summary>The best found before the engine stopped. It keeps every constraint, but may not be the rules' choice.</summary>
+    /// <summary>
+    /// The best found before the engine stopped. It keeps every constraint, but may not be the rules' choice.
+    /// </summary>
     NotProven,
 }
 
@@ -48,7 +50,9 @@ public sealed class ClearingResult
 
     public Welfare Welfare => Welfare.FromKilowattCents(Winners.Welfare);
 
-    /// <summary>The most by which another choice could raise the welfare. Zero does not mean that ties are settled.</summary>
+    /// <summary>
+    /// The most by which another choice could raise the welfare. Zero does not mean that ties are settled.
+    /// </summary>
     public Welfare Gap => Welfare.FromKilowattCents(Winners.Bound - Winners.Welfare);
 
     /// <summary>In euro.</summary>

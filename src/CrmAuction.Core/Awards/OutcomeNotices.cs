@@ -31,7 +31,8 @@ internal static class OutcomeNotices
         {
             yield return new Notice(
                 NoticeKind.UnderRequirement,
-                $"The auction cleared {auction.NetRequirement - result.Cleared} less than the {auction.NetRequirement} that it had to find."
+                $"The auction cleared {auction.NetRequirement - result.Cleared} less "
+                    + $"than the {auction.NetRequirement} that it had to find."
             );
         }
 
@@ -39,7 +40,8 @@ internal static class OutcomeNotices
         {
             yield return new Notice(
                 NoticeKind.ZoneShort,
-                $"Zone {zone.Zone.Name} is {zone.Shortfall} short of its minimum of {zone.Zone.Minimum}, though all that could clear there did (rule 7.4)."
+                $"Zone {zone.Zone.Name} is {zone.Shortfall} short of its minimum of {zone.Zone.Minimum}, "
+                    + "though all that could clear there did (rule 7.4)."
             );
         }
 
@@ -48,11 +50,12 @@ internal static class OutcomeNotices
         var supplyShort = ranOut || result.Scheduled < auction.NetRequirement;
         if (auction.Parameters.PriceRule == PriceRule.MarginalOffer && supplyShort && next > result.Price.Euro)
         {
+            var shortage = ranOut ? "Supply ran out" : "The schedule ends under the requirement,";
             yield return new Notice(
                 NoticeKind.LowPriceInShortage,
-                $"{(ranOut ? "Supply ran out" : "The schedule ends under the requirement,")} where the demand curve would pay "
-                    + $"{next.ToString(Currency.Eur)}, yet the marginal-offer rule sets the price at "
-                    + $"{result.Price.Euro.ToString(Currency.Eur)}. The intersection rule would take the curve's price (rule 6.3)."
+                $"{shortage} where the demand curve would pay {next.ToString(Currency.Eur)}, "
+                    + $"yet the marginal-offer rule sets the price at {result.Price.Euro.ToString(Currency.Eur)}. "
+                    + "The intersection rule would take the curve's price (rule 6.3)."
             );
         }
     }
@@ -66,7 +69,8 @@ internal static class OutcomeNotices
             {
                 yield return new Notice(
                     NoticeKind.PriceSetterNotCleared,
-                    $"{step} set the clearing price but did not clear. The price is fixed before the winners are chosen (rule 6.3).",
+                    $"{step} set the clearing price but did not clear. "
+                        + "The price is fixed before the winners are chosen (rule 6.3).",
                     step.Unit
                 );
             }
@@ -86,7 +90,8 @@ internal static class OutcomeNotices
             {
                 yield return new Notice(
                     NoticeKind.ShortWhileBarred,
-                    $"{step} ({step.Quantity} for {step.Years} years) is barred as a multi-year offer above the clearing price, "
+                    $"{step} ({step.Quantity} for {step.Years} years) is barred "
+                        + "as a multi-year offer above the clearing price, "
                         + $"while {whatIsShort} is short. An exemption would let it clear (rule 7.3).",
                     step.Unit
                 );
@@ -94,10 +99,12 @@ internal static class OutcomeNotices
 
             if (step.IsDefault)
             {
+                var cap = step.Unit.Uspc is null ? "the ECPC" : "its USPC";
                 yield return new Notice(
                     NoticeKind.DefaultOffer,
-                    $"{step.Unit.Name} made no offer, so it was given the default offer: {step.Quantity}, flexible, for one year, "
-                        + $"at {(step.Unit.Uspc is null ? "the ECPC" : "its USPC")} of {step.Price.ToString(step.Unit.Currency)} (rule 3.6).",
+                    $"{step.Unit.Name} made no offer, so it was given the default offer: "
+                        + $"{step.Quantity}, flexible, for one year, "
+                        + $"at {cap} of {step.Price.ToString(step.Unit.Currency)} (rule 3.6).",
                     step.Unit
                 );
             }

@@ -7,7 +7,9 @@ namespace CrmAuction.Core.Awards;
 /// <summary>What a zone's minimum cost, found by clearing again without it and with every other minimum kept.</summary>
 /// <param name="Binding">Other steps would win without it.</param>
 /// <param name="Welfare">The welfare given up.</param>
-/// <param name="Payments">The rise in annual cost, in euro. It can be negative, as the auction maximises welfare.</param>
+/// <param name="Payments">
+/// The rise in annual cost, in euro. It can be negative, as the auction maximises welfare.
+/// </param>
 /// <param name="Proven">Both clearings were proved.</param>
 public sealed record ZoneCost(ZoneMinimum Zone, bool Binding, Welfare Welfare, Money Payments, bool Proven)
 {

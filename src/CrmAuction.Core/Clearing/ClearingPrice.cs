@@ -14,15 +14,17 @@ public sealed record ClearingPrice(Price Euro, Price? Pounds, Step? SetBy)
 
     internal static ClearingPrice Of(Auction auction, Capacity scheduled, Step? last, Step? firstUnfilled)
     {
-        var (price, setBy) = (last?.EuroPrice ?? Price.Zero, last);
+        var price = last?.EuroPrice ?? Price.Zero;
+        var setBy = last;
         if (auction.Parameters.PriceRule == PriceRule.Intersection)
         {
             var next = auction.Curve.ValueOfNext(scheduled);
-            var (ceiling, ceilingStep) =
-                firstUnfilled?.EuroPrice <= next ? (firstUnfilled.EuroPrice, firstUnfilled) : (next, null);
+            var ceilingStep = firstUnfilled?.EuroPrice <= next ? firstUnfilled : null;
+            var ceiling = ceilingStep?.EuroPrice ?? next;
             if (ceiling > price)
             {
-                (price, setBy) = (ceiling, ceilingStep);
+                price = ceiling;
+                setBy = ceilingStep;
             }
         }
 

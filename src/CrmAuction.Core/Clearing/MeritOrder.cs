@@ -15,7 +15,8 @@ internal static class MeritOrder
     /// <summary>Sorts the steps and gives each its rank.</summary>
     public static Step[] Rank(List<Step> steps, Lots lots)
     {
-        var (keys, order) = (new long[steps.Count], new Step[steps.Count]);
+        var keys = new long[steps.Count];
+        var order = new Step[steps.Count];
         for (var i = 0; i < keys.Length; i++)
         {
             var step = steps[i];
@@ -96,7 +97,9 @@ internal static class MeritOrder
     }
 }
 
-/// <summary>Each unit's lot, drawn when a tie first needs it. Two threads may both draw one, to the same effect.</summary>
+/// <summary>
+/// Each unit's lot, drawn when a tie first needs it. Two threads may both draw one, to the same effect.
+/// </summary>
 internal sealed class Lots(Unit[] units, string seed)
 {
     private readonly byte[]?[] drawn = new byte[units.Length][];

@@ -24,7 +24,8 @@ internal sealed class Schedule
                     : Capacity.Min(step.Quantity, auction.Curve.QuantityAt(step.EuroPrice) - Total);
             if (quantity > Capacity.Zero)
             {
-                (Last, lastQuantity) = (step, quantity);
+                Last = step;
+                lastQuantity = quantity;
                 Total += quantity;
             }
 

@@ -28,12 +28,8 @@ internal static class WinnerCheck
                 || (!step.Flexible && quantity > Capacity.Zero && quantity < step.Quantity)
             )
             {
-                breaches.Add(
-                    (
-                        "7.1",
-                        $"{step} clears {quantity} of {(step.Flexible ? "a flexible" : "an inflexible")} {step.Quantity}"
-                    )
-                );
+                var kind = step.Flexible ? "a flexible" : "an inflexible";
+                breaches.Add(("7.1", $"{step} clears {quantity} of {kind} {step.Quantity}"));
             }
 
             if (quantity > Capacity.Zero && step.Below is { } below && ClearedOf(below) < below.Quantity)
@@ -63,12 +59,10 @@ internal static class WinnerCheck
             var zone = auction.ZoneTree[number];
             if (totals[number] < zone.Minimum && totals[number] < allowed[number])
             {
-                breaches.Add(
-                    (
-                        "7.4",
-                        $"zone {zone.Name} clears {totals[number]}, under its minimum of {zone.Minimum}, though {allowed[number]} could clear"
-                    )
-                );
+                var message =
+                    $"zone {zone.Name} clears {totals[number]}, under its minimum of {zone.Minimum}, "
+                    + $"though {allowed[number]} could clear";
+                breaches.Add(("7.4", message));
             }
         }
 
@@ -77,10 +71,13 @@ internal static class WinnerCheck
         Capacity ClearedOf(Step step) => Capacity.FromKilowatts(cleared[step.Rank]);
     }
 
-    /// <summary>The value of the total cleared, less each step's cleared quantity times its price in euro (rule 7a).</summary>
+    /// <summary>
+    /// The value of the total cleared, less each step's cleared quantity times its price in euro (rule 7a).
+    /// </summary>
     public static Welfare WelfareOf(Auction auction, long[] cleared)
     {
-        var (total, cost) = (Capacity.Zero, Welfare.Zero);
+        var total = Capacity.Zero;
+        var cost = Welfare.Zero;
         foreach (var step in auction.Ranked)
         {
             var quantity = Capacity.FromKilowatts(cleared[step.Rank]);

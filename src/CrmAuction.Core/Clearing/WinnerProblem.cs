@@ -24,7 +24,8 @@ internal sealed record WinnerProblem(
 {
     public static WinnerProblem Of(Auction auction, Schedule schedule)
     {
-        var (order, zones) = (auction.Ranked, auction.ZoneTree);
+        var order = auction.Ranked;
+        var zones = auction.ZoneTree;
         var problem = new WinnerProblem(
             new BareStep[order.Length],
             new long[order.Length],

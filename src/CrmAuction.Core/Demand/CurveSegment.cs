@@ -29,7 +29,9 @@ internal readonly struct CurveSegment(CurvePoint from, CurvePoint to)
             ? count * EndPrice
             : (count * EndPrice) + FloorSum(count, 2 * Width, 2 * drop, (drop * ((2 * (Width - count)) + 1)) + Width);
 
-    /// <summary>The last kW worth at least a price above <see cref="EndPrice"/>; <see cref="Start"/> if there is none.</summary>
+    /// <summary>
+    /// The last kW worth at least a price above <see cref="EndPrice"/>; <see cref="Start"/> if there is none.
+    /// </summary>
     public long LastWorth(long cents)
     {
         var rise = cents - EndPrice;

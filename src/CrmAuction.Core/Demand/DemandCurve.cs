@@ -57,12 +57,19 @@ public sealed class DemandCurve
 
     internal long QuantityAt(long cents)
     {
-        int low = 0,
-            high = segments.Length;
+        var low = 0;
+        var high = segments.Length;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = segments[middle].EndPrice >= cents ? (middle + 1, high) : (low, middle);
+            if (segments[middle].EndPrice >= cents)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low == segments.Length ? End.Kilowatts : Math.Max(0, segments[low].LastWorth(cents) - shift);
@@ -109,12 +116,19 @@ public sealed class DemandCurve
 
     private int SegmentHolding(long kilowatt)
     {
-        int low = 0,
-            high = segments.Length;
+        var low = 0;
+        var high = segments.Length;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = segments[middle].End < kilowatt ? (middle + 1, high) : (low, middle);
+            if (segments[middle].End < kilowatt)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

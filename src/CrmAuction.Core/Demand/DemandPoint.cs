@@ -12,7 +12,11 @@ public sealed record DemandPoint(QuantityLevel Quantity, PriceLevel Price)
 /// <summary>A price given outright, or as a multiple of Net CONE.</summary>
 public sealed record PriceLevel
 {
-    private PriceLevel(Price? amount, decimal? multiple) => (Amount, NetConeMultiple) = (amount, multiple);
+    private PriceLevel(Price? amount, decimal? multiple)
+    {
+        Amount = amount;
+        NetConeMultiple = multiple;
+    }
 
     public Price? Amount { get; }
 
@@ -31,7 +35,11 @@ public sealed record PriceLevel
 /// <summary>A quantity given outright, or as a multiple of the Capacity Requirement.</summary>
 public sealed record QuantityLevel
 {
-    private QuantityLevel(Capacity? amount, decimal? multiple) => (Amount, RequirementMultiple) = (amount, multiple);
+    private QuantityLevel(Capacity? amount, decimal? multiple)
+    {
+        Amount = amount;
+        RequirementMultiple = multiple;
+    }
 
     public Capacity? Amount { get; }
 

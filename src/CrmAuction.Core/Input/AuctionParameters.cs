@@ -42,7 +42,9 @@ public sealed record AuctionParameters
 
     public string LotSeed { get; init; } = "";
 
-    /// <summary>Finds where a key of auction.json was given, and how it was spelled, from how its name begins.</summary>
+    /// <summary>
+    /// Finds where a key of auction.json was given, and how it was spelled, from how its name begins.
+    /// </summary>
     internal Func<string, (Place Place, string Key)> Locate { get; init; } = key => (new Place("parameters"), key);
 }
 

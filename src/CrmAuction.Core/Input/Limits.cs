@@ -2,7 +2,9 @@ using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Core.Input;
 
-/// <summary>The largest auction accepted. Inside these, every sum of quantities times prices stays under 2^62.</summary>
+/// <summary>
+/// The largest auction accepted. Inside these, every sum of quantities times prices stays under 2^62.
+/// </summary>
 internal static class Limits
 {
     public const int Units = 100_000;

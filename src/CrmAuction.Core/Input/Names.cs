@@ -27,11 +27,15 @@ internal static class Names
     public static string Suggest(string typed, IEnumerable<string> known)
     {
         var outline = Outline(typed);
-        return known.FirstOrDefault(name => Outline(name) == outline) is { } twin
-            && (typed + twin).FirstOrDefault(IsUnseen) is not '\0' and var unseen
-                ? $" It looks like {twin}, but one of them holds the character U+{(int)unseen:X4}, a special space or a separate accent. Retype it."
-            : Nearest(typed, known, Math.Clamp(typed.Length / 3, 1, 3)) is { } name ? $" Did you mean {name}?"
-            : "";
+        var twin = known.FirstOrDefault(name => Outline(name) == outline);
+        var unseen = (typed + twin).FirstOrDefault(IsUnseen);
+        if (twin is not null && unseen != '\0')
+        {
+            return $" It looks like {twin}, but one of them holds the character U+{(int)unseen:X4}, "
+                + "a special space or a separate accent. Retype it.";
+        }
+
+        return Nearest(typed, known, Math.Clamp(typed.Length / 3, 1, 3)) is { } name ? $" Did you mean {name}?" : "";
     }
 
     public static string? Nearest(string typed, IEnumerable<string> known, int mostEdits)

@@ -97,8 +97,9 @@ internal sealed class ParameterRules(AuctionParameters given, Findings findings,
         {
             Holds(
                 "apc",
-                $"puts the APC at {apc.InBothUnits(Currency.Eur)}, under the demand curve, which passes through Net CONE at "
-                    + $"{given.NetCone.InBothUnits(Currency.Eur)}. Raise the APC or give a demand_curve.",
+                $"puts the APC at {apc.InBothUnits(Currency.Eur)}, under the demand curve, "
+                    + $"which passes through Net CONE at {given.NetCone.InBothUnits(Currency.Eur)}. "
+                    + "Raise the APC or give a demand_curve.",
                 "4.1"
             );
             return null;

@@ -34,7 +34,8 @@ internal static class Plausibility
         {
             findings.Warn(
                 given.Locate(key).Place,
-                $"{name} of {price?.InBothUnits(Currency.Eur)} looks 1,000 times too small. Is it a price per kW, given as per MW?"
+                $"{name} of {price?.InBothUnits(Currency.Eur)} looks 1,000 times too small. "
+                    + "Is it a price per kW, given as per MW?"
             );
         }
 
@@ -46,7 +47,8 @@ internal static class Plausibility
                         given.NonParticipating > given.AlreadyAwarded ? "non_participating_mw" : "already_awarded_mw"
                     )
                     .Place,
-                $"the curve moves left by {given.NonParticipating + given.AlreadyAwarded}, which is more than the whole requirement of {given.Requirement}."
+                $"the curve moves left by {given.NonParticipating + given.AlreadyAwarded}, "
+                    + $"which is more than the whole requirement of {given.Requirement}."
             );
         }
 
@@ -70,7 +72,8 @@ internal static class Plausibility
                 {
                     Line = null,
                 },
-                $"all prices look 1,000 times too small: the highest is {dearest.Price}, under a two-hundredth of the APC. "
+                $"all prices look 1,000 times too small: the highest is {dearest.Price}, "
+                    + "under a two-hundredth of the APC. "
                     + "Are they prices per kW in a column headed price_per_mw, or divided by 1,000 once too often?"
             );
         }

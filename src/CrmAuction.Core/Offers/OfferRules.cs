@@ -94,7 +94,8 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             );
         }
 
-        // With a step left out, the others seem to start lower than they do, so only each step's own limits are checked.
+        // With a step left out, the others seem to start lower than they do, so only each step's own limits are
+        // checked.
         var complete =
             (offer.RemoveAll(step => !InRange(unit, step, unitCaps)) == 0) & !gaps.Offers.Contains(unit.Name);
         offer.Sort(
@@ -164,12 +165,10 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             var apc = unitCaps is null
                 ? ""
-                : $" Prices run from zero to the APC of {unitCaps.CapOn(unit, unit.Size).Price.InBothUnits(unit.Currency)}.";
-            Refuse(
-                step,
-                $"the price of a step of unit {unit.Name} {badPrice}{apc}{(step.Price > Limits.Price ? " Is it a price per MW, given as per kW?" : "")}",
-                "3.1"
-            );
+                : " Prices run from zero to the APC of "
+                    + $"{unitCaps.CapOn(unit, unit.Size).Price.InBothUnits(unit.Currency)}.";
+            var hint = step.Price > Limits.Price ? " Is it a price per MW, given as per kW?" : "";
+            Refuse(step, $"the price of a step of unit {unit.Name} {badPrice}{apc}{hint}", "3.1");
         }
 
         return findings.FaultCount == before;
@@ -183,8 +182,9 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             var how = step.Price == below.Price ? "" : " once both are in euro";
             Refuse(
                 given,
-                $"unit {unit.Name} offers a step at {step.Price.InBothUnits(unit.Currency)}, the same price as its step at "
-                    + $"{givenBelow.Place.Position}{how}. Join the two, or price them apart.",
+                $"unit {unit.Name} offers a step at {step.Price.InBothUnits(unit.Currency)}, "
+                    + $"the same price as its step at {givenBelow.Place.Position}{how}. "
+                    + "Join the two, or price them apart.",
                 "3.2"
             );
             return;
@@ -194,8 +194,9 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             Refuse(
                 given,
-                $"unit {unit.Name} offers an inflexible step at {step.Price.InBothUnits(unit.Currency)}, above its flexible step at "
-                    + $"{below.Price.InBothUnits(unit.Currency)}. Inflexible steps must be a unit's cheapest.",
+                $"unit {unit.Name} offers an inflexible step at {step.Price.InBothUnits(unit.Currency)}, "
+                    + $"above its flexible step at {below.Price.InBothUnits(unit.Currency)}. "
+                    + "Inflexible steps must be a unit's cheapest.",
                 "3.2"
             );
         }
@@ -204,7 +205,8 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             Refuse(
                 given,
-                $"cumulative_mw of unit {unit.Name} is {given.Quantity}, but must be above the {step.Start} of its cheaper steps.",
+                $"cumulative_mw of unit {unit.Name} is {given.Quantity}, "
+                    + $"but must be above the {step.Start} of its cheaper steps.",
                 "3.2"
             );
         }
@@ -257,7 +259,8 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             Refuse(
                 given,
-                $"unit {unit.Name} offers a step for {step.Years} years that starts inside its {unit.Existing} of existing capacity. "
+                $"unit {unit.Name} offers a step for {step.Years} years "
+                    + $"that starts inside its {unit.Existing} of existing capacity. "
                     + "Only a step that lies wholly in new capacity may last more than 1 year.",
                 "3.5"
             );

@@ -9,14 +9,14 @@ public sealed class PriceCaps
 {
     private readonly ExchangeRate? rate;
 
-    internal PriceCaps(Price apc, Price ecpc, ExchangeRate? rate) =>
-        (Apc, Ecpc, ApcInPounds, EcpcInPounds, this.rate) = (
-            apc,
-            ecpc,
-            rate?.ToPounds(apc),
-            rate?.ToPounds(ecpc),
-            rate
-        );
+    internal PriceCaps(Price apc, Price ecpc, ExchangeRate? rate)
+    {
+        Apc = apc;
+        Ecpc = ecpc;
+        ApcInPounds = rate?.ToPounds(apc);
+        EcpcInPounds = rate?.ToPounds(ecpc);
+        this.rate = rate;
+    }
 
     /// <summary>The Auction Price Cap, in euro.</summary>
     public Price Apc { get; }
@@ -34,7 +34,9 @@ public sealed class PriceCaps
         : (ApcInPounds, EcpcInPounds) is ({ } apc, { } ecpc) ? (apc, ecpc)
         : null;
 
-    /// <summary>The most that a step may ask, in the unit's currency, if it starts so far into the unit (rules 3.1 and 3.3).</summary>
+    /// <summary>
+    /// The most that a step may ask, in the unit's currency, if it starts so far into the unit (rules 3.1 and 3.3).
+    /// </summary>
     internal (Price Price, string Name) CapOn(Unit unit, Capacity start)
     {
         var (apc, ecpc) = In(unit.Currency) ?? throw NoRate();
@@ -47,7 +49,9 @@ public sealed class PriceCaps
     internal Price DefaultOffer(Unit unit) =>
         In(unit.Currency) is var (apc, ecpc) ? Price.Min(unit.Uspc ?? ecpc, apc) : throw NoRate();
 
-    /// <summary>A cap in pounds counts as exactly that cap in euro, so that rounding favours neither side (rule 2.3).</summary>
+    /// <summary>
+    /// A cap in pounds counts as exactly that cap in euro, so that rounding favours neither side (rule 2.3).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Price ToEuro(Price price, Currency from) =>
         from == Currency.Eur ? price

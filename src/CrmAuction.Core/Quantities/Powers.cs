@@ -1,6 +1,8 @@
 namespace CrmAuction.Core.Quantities;
 
-/// <summary>Fractional powers in decimal arithmetic, so that no payment depends on a machine's floating point.</summary>
+/// <summary>
+/// Fractional powers in decimal arithmetic, so that no payment depends on a machine's floating point.
+/// </summary>
 internal static class Powers
 {
     private static readonly decimal LogOfTwo = LogNearOne(2);
@@ -34,10 +36,13 @@ internal static class Powers
 
     private static decimal LogNearOne(decimal value)
     {
-        var (ratio, sum) = ((value - 1) / (value + 1), 0m);
-        for (var (power, n) = (ratio, 1); power != 0; power *= ratio * ratio, n += 2)
+        var ratio = (value - 1) / (value + 1);
+        var power = ratio;
+        var sum = 0m;
+        for (var n = 1; power != 0; n += 2)
         {
             sum += power / n;
+            power *= ratio * ratio;
         }
 
         return 2 * sum;
@@ -46,9 +51,11 @@ internal static class Powers
     private static decimal Exp(decimal value)
     {
         var sum = 0m;
-        for (var (term, n) = (1m, 1); term != 0; term *= Math.Abs(value) / n++)
+        var term = 1m;
+        for (var n = 1; term != 0; n++)
         {
             sum += term;
+            term *= Math.Abs(value) / n;
         }
 
         return value < 0 ? 1 / sum : sum;

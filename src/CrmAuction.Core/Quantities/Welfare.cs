@@ -1,6 +1,8 @@
 namespace CrmAuction.Core.Quantities;
 
-/// <summary>A sum of quantities times prices, unrounded: kW x cents per MW, or thousandths of a cent (rule 1).</summary>
+/// <summary>
+/// A sum of quantities times prices, unrounded: kW x cents per MW, or thousandths of a cent (rule 1).
+/// </summary>
 public readonly record struct Welfare
 {
     private Welfare(long kilowattCents) => KilowattCents = kilowattCents;

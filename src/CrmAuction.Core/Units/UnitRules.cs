@@ -8,7 +8,9 @@ namespace CrmAuction.Core.Units;
 /// <summary>Checks the register of units.</summary>
 internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCaps? caps, Findings findings, Gaps gaps)
 {
-    /// <returns>The units whose offers can be checked, by name, with each name spelled as where it is first defined.</returns>
+    /// <returns>
+    /// The units whose offers can be checked, by name, with each name spelled as where it is first defined.
+    /// </returns>
     public Unit[] Check(IReadOnlyList<Unit> units)
     {
         if (units.Count > Limits.Units)
@@ -72,7 +74,8 @@ internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCa
         {
             findings.Refuse(
                 given.Locate("gbp_per_eur").Place,
-                $"unit {inPounds.Name} ({inPounds.Place}) is in GBP, so the auction needs an exchange rate: give gbp_per_eur or eur_per_gbp.",
+                $"unit {inPounds.Name} ({inPounds.Place}) is in GBP, so the auction needs an exchange rate: "
+                    + "give gbp_per_eur or eur_per_gbp.",
                 "2.2"
             );
         }
@@ -95,7 +98,8 @@ internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCa
         {
             Refuse(
                 unit,
-                $"is in zone {Names.Quote(unit.Zone!)}, which is not among the auction's zones.{Names.Suggest(unit.Zone!, given.Zones.Select(z => z.Name))}",
+                $"is in zone {Names.Quote(unit.Zone!)}, which is not among the auction's zones."
+                    + Names.Suggest(unit.Zone!, given.Zones.Select(z => z.Name)),
                 "7.4"
             );
         }

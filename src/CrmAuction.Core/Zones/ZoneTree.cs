@@ -134,22 +134,21 @@ internal sealed class ZoneTree
         {
             findings.Refuse(
                 zone.Place,
-                $"zone {zone.Name} has the parent {Names.Quote(parent)}, which is not a zone.{Names.Suggest(parent, byName.Keys)}",
+                $"zone {zone.Name} has the parent {Names.Quote(parent)}, which is not a zone."
+                    + Names.Suggest(parent, byName.Keys),
                 "7.4"
             );
         }
 
-        for (
-            var (hops, above) = (0, zone);
-            hops < byName.Count && byName.TryGetValue(above.Parent ?? "", out above);
-            hops++
-        )
+        var above = zone;
+        for (var hops = 0; hops < byName.Count && byName.TryGetValue(above.Parent ?? "", out above); hops++)
         {
             if (ReferenceEquals(above, zone))
             {
                 findings.Refuse(
                     zone.Place,
-                    $"zone {zone.Name} lies inside itself, through its parent {parent}. Zones must nest without a loop.",
+                    $"zone {zone.Name} lies inside itself, through its parent {parent}. "
+                        + "Zones must nest without a loop.",
                     "7.4"
                 );
                 return;
