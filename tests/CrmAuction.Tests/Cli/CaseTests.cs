@@ -12,9 +12,8 @@ public class CaseTests
     [MemberData(nameof(Cases))]
     public async Task A_case_gives_its_expected_result(string name)
     {
-        var expected = JsonNode
-            .Parse(await File.ReadAllTextAsync(Path.Combine(Repository.Case(name), "expected.json")))!
-            .AsObject();
+        var expectedText = await File.ReadAllTextAsync(Path.Combine(Repository.Case(name), "expected.json"));
+        var expected = JsonNode.Parse(expectedText)!.AsObject();
 
         var run = await Run.Of("clear", Repository.Case(name), "--json");
 
@@ -43,9 +42,12 @@ public class CaseTests
                 break;
             case JsonArray rows:
                 Assert.Equal(rows.Count, found!.AsArray().Count);
-                Assert.All(rows, row =>
-                    AssertHolds(row, Assert.Single(found.AsArray(), other => NameOf(other!) == NameOf(row!)))
-                );
+                foreach (var row in rows)
+                {
+                    var match = Assert.Single(found.AsArray(), other => NameOf(other!) == NameOf(row!));
+                    AssertHolds(row, match);
+                }
+
                 break;
             default:
                 Assert.True(

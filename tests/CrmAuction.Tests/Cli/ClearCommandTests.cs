@@ -25,7 +25,8 @@ public sealed class ClearCommandTests : IDisposable
     public async Task The_results_do_not_depend_on_how_the_auction_was_written()
     {
         using var other = Scratch.WithAuction(
-            """{"GBP_per_EUR": 0.900, "net_cone_per_mw": 8e4, "apc_per_kw": 120, "capacity_requirement_mw": 1000.000, /* as before */}""",
+            """{"GBP_per_EUR": 0.900, "net_cone_per_mw": 8e4, "apc_per_kw": 120,"""
+                + """ "capacity_requirement_mw": 1000.000, /* as before */}""",
             offers: "flexible,price_per_mw,cumulative_mw,unit\nY,40000,1200, gu_a"
         );
 
@@ -51,8 +52,10 @@ public sealed class ClearCommandTests : IDisposable
             "--json"
         );
 
-        Assert.Equal((2, ""), (refused.Exit, refused.Output));
-        Assert.Equal((3, "not-proven"), (interrupted.Exit, (string?)interrupted.Json["status"]));
+        Assert.Equal(2, refused.Exit);
+        Assert.Equal("", refused.Output);
+        Assert.Equal(3, interrupted.Exit);
+        Assert.Equal("not-proven", (string?)interrupted.Json["status"]);
         Assert.Equal(before, scratch.Snapshot("out"));
     }
 
@@ -61,7 +64,8 @@ public sealed class ClearCommandTests : IDisposable
     {
         var run = await Run.Of("clear", Repository.Example, "--time-limit", "0", "--json");
 
-        Assert.Equal((3, "not-proven"), (run.Exit, (string?)run.Json["status"]));
+        Assert.Equal(3, run.Exit);
+        Assert.Equal("not-proven", (string?)run.Json["status"]);
         Assert.True((decimal)run.Json["gap_eur"]! > 0);
     }
 
@@ -85,7 +89,8 @@ public sealed class ClearCommandTests : IDisposable
     {
         var run = await Run.Of(args);
 
-        Assert.Equal((2, ""), (run.Exit, run.Output));
+        Assert.Equal(2, run.Exit);
+        Assert.Equal("", run.Output);
         Assert.Contains(words, run.Error);
     }
 
@@ -102,7 +107,8 @@ public sealed class ClearCommandTests : IDisposable
     {
         var run = await Run.Done("check", scratch.Folder, "--json");
 
-        Assert.Equal((2, 1), ((int)run.Json["units"]!, (int)run.Json["steps"]!));
+        Assert.Equal(2, (int)run.Json["units"]!);
+        Assert.Equal(1, (int)run.Json["steps"]!);
         Assert.Equal(3, Directory.GetFileSystemEntries(scratch.Folder).Length);
     }
 

@@ -7,14 +7,14 @@ namespace CrmAuction.Tests.Cli;
 /// <summary>Runs the manual's commands, so that they cannot rot.</summary>
 public partial class ManualTests
 {
-    public static TheoryData<string> Pages =>
-        [
-            .. Directory
-                .GetFiles(Repository.PathTo("docs"), "*.md")
-                .Where(page => Commands(page).Count > 0)
-                .Select(page => Path.GetFileName(page))
-                .Order(),
-        ];
+    public static TheoryData<string> Pages
+    {
+        get
+        {
+            var pages = Directory.GetFiles(Repository.PathTo("docs"), "*.md");
+            return [.. pages.Where(page => Commands(page).Count > 0).Select(page => Path.GetFileName(page)).Order()];
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -22,9 +22,11 @@ public partial class ManualTests
     {
         using var scratch = new Scratch();
         Directory.CreateDirectory(scratch["fixtures/t1-2018-19"]);
-        Array.ForEach(Directory.GetFiles(Repository.Example), file =>
-            File.Copy(file, scratch[$"fixtures/t1-2018-19/{Path.GetFileName(file)}"])
-        );
+        foreach (var file in Directory.GetFiles(Repository.Example))
+        {
+            File.Copy(file, scratch[$"fixtures/t1-2018-19/{Path.GetFileName(file)}"]);
+        }
+
         foreach (var line in Commands(Repository.PathTo($"docs/{page}")))
         {
             string[] words = [.. Word().Matches(line).Select(word => word.Value.Trim('"'))];
@@ -52,17 +54,17 @@ public partial class ManualTests
     }
 
     // A command that does not end, or that needs more than the page gives, stands in a text block.
-    private static List<string> Commands(string page) =>
-        [
-            .. Block()
-                .Matches(File.ReadAllText(page).ReplaceLineEndings("\n"))
-                .SelectMany(block => block.Groups[1].Value.Replace("\\\n", " ", StringComparison.Ordinal).Split('\n'))
-                .Select(line => line.Split(" #")[0])
-                .Where(line =>
-                    line.StartsWith("crm-auction ", StringComparison.Ordinal)
-                    || line.StartsWith("cp ", StringComparison.Ordinal)
-                ),
-        ];
+    private static List<string> Commands(string page)
+    {
+        var text = File.ReadAllText(page).ReplaceLineEndings("\n");
+        var blocks = Block().Matches(text).Select(block => block.Groups[1].Value);
+        var lines = blocks.SelectMany(block => block.Replace("\\\n", " ", StringComparison.Ordinal).Split('\n'));
+        var withoutComments = lines.Select(line => line.Split(" #")[0]);
+        return [.. withoutComments.Where(IsCommand)];
+    }
+
+    private static bool IsCommand(string line) =>
+        line.StartsWith("crm-auction ", StringComparison.Ordinal) || line.StartsWith("cp ", StringComparison.Ordinal);
 
     [GeneratedRegex("```sh\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();

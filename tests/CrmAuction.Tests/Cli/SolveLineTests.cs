@@ -10,7 +10,7 @@ public class SolveLineTests
     {
         const string Shown = "3 s, mip: proving welfare, search: finding a start; gap €12.35";
         using var terminal = new StringWriter();
-        var clock = new HandClock();
+        var clock = new ManualTimeProvider();
         using (var line = new SolveLine(new Printer(terminal, isTerminal: true), clock))
         {
             line.Watch.Report(new SolveProgress("search", SolveStage.Start, Gap: 99_000_000));
@@ -26,7 +26,7 @@ public class SolveLineTests
     }
 
     /// <summary>Fires its one timer whenever it is moved past the due time, even once that is disposed.</summary>
-    private sealed class HandClock : TimeProvider
+    private sealed class ManualTimeProvider : TimeProvider
     {
         private TimeSpan now;
         private Action? tick;

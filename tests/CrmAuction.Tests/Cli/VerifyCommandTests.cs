@@ -16,13 +16,8 @@ public sealed class VerifyCommandTests : IDisposable
 
         var run = await Run.Done("verify", Repository.Example, scratch["results.json"], "--json");
 
-        Assert.Equal(
-            (other, 7),
-            (
-                (string?)run.Json["proved_by"],
-                run.Json["checks"]!.AsArray().Count(check => (string?)check!["status"] == "passed")
-            )
-        );
+        Assert.Equal(other, (string?)run.Json["proved_by"]);
+        Assert.Equal(7, run.Json["checks"]!.AsArray().Count(check => (string?)check!["status"] == "passed"));
     }
 
     [Fact]
@@ -35,14 +30,25 @@ public sealed class VerifyCommandTests : IDisposable
             var altered = JsonNode.Parse(json)!;
             var leaf = Leaves(altered).ElementAt(i);
             var path = leaf.GetPath();
-            leaf.ReplaceWith<JsonNode>(
-                leaf.TryGetValue<decimal>(out var number) ? number - (number.Scale == 3 ? 0.001m : 0.01m)
-                : leaf.TryGetValue<bool>(out var flag) ? !flag
-                : $"{leaf}x"
-            );
+            leaf.ReplaceWith(SmallestChange(leaf));
             scratch.With("results.json", altered.ToJsonString());
 
             Assert.True((await Run.Of("verify", folder, scratch["results.json"])).Exit == 4, path);
+        }
+
+        static JsonNode SmallestChange(JsonValue leaf)
+        {
+            if (leaf.TryGetValue<decimal>(out var number))
+            {
+                return number - (number.Scale == 3 ? 0.001m : 0.01m);
+            }
+
+            if (leaf.TryGetValue<bool>(out var flag))
+            {
+                return !flag;
+            }
+
+            return $"{leaf}x";
         }
 
         static IEnumerable<JsonValue> Leaves(JsonNode? node) =>
@@ -81,13 +87,9 @@ public sealed class VerifyCommandTests : IDisposable
     public async Task A_swapped_tie_fails_though_everything_adds_up()
     {
         var folder = Repository.Case("rules/tie-by-lot-a");
-        var other = await Run.Done(
-            "clear",
-            folder,
-            "--json",
-            "--set",
-            $"lot_seed={JsonNode.Parse(await File.ReadAllTextAsync(Repository.Case("rules/tie-by-lot-b/auction.json")))!["lot_seed"]}"
-        );
+        var otherParameters = await File.ReadAllTextAsync(Repository.Case("rules/tie-by-lot-b/auction.json"));
+        var otherSeed = JsonNode.Parse(otherParameters)!["lot_seed"];
+        var other = await Run.Done("clear", folder, "--json", "--set", $"lot_seed={otherSeed}");
 
         var report = await Altered("tie-by-lot-a", results => results["awards"] = other.Json["awards"]!.DeepClone());
 

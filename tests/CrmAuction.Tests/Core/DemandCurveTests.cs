@@ -25,13 +25,15 @@ public class DemandCurveTests
     public void The_curve_never_rises_and_its_closed_form_equals_the_plain_sum() => Seeded.ForAll(Curves, 500, given =>
         {
             var curve = new DemandCurve(given.Points, Kw(given.Shift));
-            var (sum, last) = (0L, long.MaxValue);
+            var sum = 0L;
+            var last = long.MaxValue;
             for (var k = 1; k <= 160; k++)
             {
                 var value = PlainValue(given.Points, k + given.Shift);
                 Assert.Equal(value, curve.ValueOfNext(Kw(k - 1)).CentsPerMegawatt);
                 Assert.True(curve.ValueOfNext(Kw(k - 1)).CentsPerMegawatt <= last);
-                (sum, last) = (sum + value, value);
+                sum += value;
+                last = value;
                 Assert.Equal(sum, curve.ValueOf(Kw(k)).KilowattCents);
             }
         });
@@ -56,11 +58,10 @@ public class DemandCurveTests
     [Fact]
     public void Sem_17_022_6_4_32_moves_the_whole_curve_so_that_it_ends_at_7850_mw()
     {
-        var curve = Scratch
-            .Read(
-                """{"capacity_requirement_mw": 7000, "net_cone_per_kw": 80, "non_participating_mw": 200, "gbp_per_eur": 0.9}"""
-            )
-            .Curve;
+        const string parameters =
+            """{"capacity_requirement_mw": 7000, "net_cone_per_kw": 80,"""
+            + """ "non_participating_mw": 200, "gbp_per_eur": 0.9}""";
+        var curve = Scratch.Read(parameters).Curve;
 
         Assert.Equal(
             [(0m, 120m), (6800m, 120m), (6800m, 80m), (7850m, 0m)],
@@ -89,7 +90,8 @@ public class DemandCurveTests
             return next < 0 ? 0 : points[0].Price.CentsPerMegawatt;
         }
 
-        var (from, to) = (points[next - 1], points[next]);
+        var from = points[next - 1];
+        var to = points[next];
         var fall =
             (from.Price.CentsPerMegawatt - to.Price.CentsPerMegawatt)
             * (k - 0.5m - from.Quantity.Kilowatts)

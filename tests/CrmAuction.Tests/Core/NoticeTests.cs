@@ -13,14 +13,12 @@ public class NoticeTests
     [InlineData("short-priced-by-curve", "UnderRequirement")]
     [InlineData("step-above-a-barred-one", "ZoneShort ShortWhileBarred")]
     [InlineData("default-offer-at-uspc", "LowPriceInShortage DefaultOffer")]
-    public void An_outcome_gets_the_notices_that_the_rules_call_for(string name, string kinds) =>
-        Assert.Equal(
-            kinds,
-            string.Join(
-                ' ',
-                new MipEngine()
-                    .Clear(AuctionFolder.Read(Repository.Case($"rules/{name}")))
-                    .Notices.Select(notice => notice.Kind)
-            )
-        );
+    public void An_outcome_gets_the_notices_that_the_rules_call_for(string name, string kinds)
+    {
+        var auction = AuctionFolder.Read(Repository.Case($"rules/{name}"));
+
+        var result = new MipEngine().Clear(auction);
+
+        Assert.Equal(kinds, string.Join(' ', result.Notices.Select(notice => notice.Kind)));
+    }
 }

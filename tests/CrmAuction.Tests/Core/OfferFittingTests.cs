@@ -10,14 +10,18 @@ namespace CrmAuction.Tests.Core;
 public class OfferFittingTests
 {
     private const string Units =
-        $"{Scratch.UnitsHeader},uspc_per_kw\nA,P,,EUR,generator,300,100,\nB,P,,GBP,generator,50,0,200\nC,P,,EUR,generator,50,0,10";
+        $"{Scratch.UnitsHeader},uspc_per_kw\n"
+        + "A,P,,EUR,generator,300,100,\n"
+        + "B,P,,GBP,generator,50,0,200\n"
+        + "C,P,,EUR,generator,50,0,10";
 
     [Fact]
     public void Prices_come_down_to_their_caps_a_cent_apart_after_the_uspcs_have_moved()
     {
         using var folder = Scratch.WithAuction(
             units: Units,
-            offers: $"{Scratch.OffersHeader}\nA,100,30,no\nA,100,45,no\nA,100,50,no\nA,100,130,no\nB,50,150,no\nC,50,35,no"
+            offers: $"{Scratch.OffersHeader}\n"
+                + "A,100,30,no\nA,100,45,no\nA,100,50,no\nA,100,130,no\nB,50,150,no\nC,50,35,no"
         );
 
         var auction = AuctionFolder.Read(folder.Folder, fitOffers: true);

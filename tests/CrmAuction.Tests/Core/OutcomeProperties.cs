@@ -70,17 +70,12 @@ public class OutcomeProperties
         {
             Assert.True(WelfareIn(AuctionFormat.Combinatorial) >= WelfareIn(AuctionFormat.Additive));
 
-            long WelfareIn(AuctionFormat format) =>
-                Engine
-                    .Clear(
-                        Auction.Create(
-                            sample.Input with
-                            {
-                                Parameters = sample.Input.Parameters with { Format = format },
-                            }
-                        )
-                    )
-                    .Welfare.KilowattCents;
+            long WelfareIn(AuctionFormat format)
+            {
+                var parameters = sample.Input.Parameters with { Format = format };
+                var auction = Auction.Create(sample.Input with { Parameters = parameters });
+                return Engine.Clear(auction).Welfare.KilowattCents;
+            }
         });
 
     [Fact]

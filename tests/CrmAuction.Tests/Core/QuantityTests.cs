@@ -23,17 +23,13 @@ public class QuantityTests
     [Fact]
     public void Sem_17_022_6_2_53_and_6_3_105_give_the_caps()
     {
-        var caps = Scratch
-            .Read(
-                """{"capacity_requirement_mw": 7380, "net_cone_per_kw": 78.82, "gbp_per_eur": 0.88}""",
-                offers: Scratch.OffersHeader
-            )
-            .Caps;
+        const string parameters =
+            """{"capacity_requirement_mw": 7380, "net_cone_per_kw": 78.82, "gbp_per_eur": 0.88}""";
+        var caps = Scratch.Read(parameters, offers: Scratch.OffersHeader).Caps;
 
-        Assert.Equal(
-            (118.23m, 39.41m, 34.6808m),
-            (caps.Apc.PerKilowatt, caps.Ecpc.PerKilowatt, caps.EcpcInPounds!.Value.PerKilowatt)
-        );
+        Assert.Equal(118.23m, caps.Apc.PerKilowatt);
+        Assert.Equal(39.41m, caps.Ecpc.PerKilowatt);
+        Assert.Equal(34.6808m, caps.EcpcInPounds!.Value.PerKilowatt);
     }
 
     [Theory]

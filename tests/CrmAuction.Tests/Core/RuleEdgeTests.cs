@@ -18,14 +18,9 @@ public class RuleEdgeTests
         );
 
         Assert.Equal([false, true, false], result.Awards.Select(award => award.PayAsBid));
-        Assert.Equal(
-            (20m, 10m, 2_700_000m),
-            (
-                result.Units[1].ExistingCleared.Megawatts,
-                result.Units[1].NewCleared.Megawatts,
-                result.Units[1].AnnualPayment.Amount
-            )
-        );
+        Assert.Equal(20m, result.Units[1].ExistingCleared.Megawatts);
+        Assert.Equal(10m, result.Units[1].NewCleared.Megawatts);
+        Assert.Equal(2_700_000m, result.Units[1].AnnualPayment.Amount);
         Assert.DoesNotContain(result.Notices, notice => notice.Kind == NoticeKind.ZoneShort);
     }
 

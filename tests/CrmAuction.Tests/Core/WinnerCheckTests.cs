@@ -25,11 +25,14 @@ public class WinnerCheckTests
             ),
             1000,
             given =>
-                Assert.Equal(
-                    given.allowed.Any(choice => choice.SequenceEqual(given.choice)),
-                    WinnerCheck.Breaches(given.sample.Auction, new Schedule(given.sample.Auction), given.choice).Count
-                        == 0
-                )
+            {
+                var auction = given.sample.Auction;
+                var isAllowed = given.allowed.Any(choice => choice.SequenceEqual(given.choice));
+
+                var breaches = WinnerCheck.Breaches(auction, new Schedule(auction), given.choice);
+
+                Assert.Equal(isAllowed, breaches.Count == 0);
+            }
         );
 
     [Fact]

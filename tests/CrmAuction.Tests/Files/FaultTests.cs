@@ -10,7 +10,8 @@ public class FaultTests
     public void A_fault_gives_the_file_line_unit_value_limit_and_rule() =>
         Assert.Equal(
             [
-                "offers.csv, line 3: unit GU_A offers 1,200 MW at €45.00/kW (€45,000.00/MW), above the ECPC of €40.00/kW (€40,000.00/MW), which holds for its first 1,200 MW. (rule 3.3)",
+                "offers.csv, line 3: unit GU_A offers 1,200 MW at €45.00/kW (€45,000.00/MW), "
+                    + "above the ECPC of €40.00/kW (€40,000.00/MW), which holds for its first 1,200 MW. (rule 3.3)",
             ],
             Scratch.Faults(offers: $"{Scratch.OffersHeader}\n\ngu_a,1200,45,yes")
         );
@@ -20,7 +21,11 @@ public class FaultTests
     {
         var faults = Scratch.Faults(
             $"{{{Required},\n\"price_rule\": \"cheapest\"}}",
-            $"{Scratch.UnitsHeader}\nA,P,,EUR,generator,100,0\nB,P,,USD,nuclear,100,0\nC,P,Mars,EUR,dsu,10,0\nD,P,,EUR,generator,20,0",
+            $"{Scratch.UnitsHeader}\n"
+                + "A,P,,EUR,generator,100,0\n"
+                + "B,P,,USD,nuclear,100,0\n"
+                + "C,P,Mars,EUR,dsu,10,0\n"
+                + "D,P,,EUR,generator,20,0",
             $"{Scratch.OffersHeader}\nA,100,41,yes\nB,100,10,yes\nC,11,10,yes\nD,ten,10,perhaps\nD,10,20,yes\nE,1,1,yes"
         );
 
@@ -138,13 +143,15 @@ public class FaultTests
         );
 
     [Fact]
-    public void A_bad_cell_does_not_hide_a_price_over_its_cap() =>
-        Assert.Equal(
-            3,
-            Scratch
-                .Faults(units: Scratch.Units.Replace("P1", ""), offers: $"{Scratch.OffersHeader}\nGU_A,1200,41,maybe")
-                .Length
+    public void A_bad_cell_does_not_hide_a_price_over_its_cap()
+    {
+        var faults = Scratch.Faults(
+            units: Scratch.Units.Replace("P1", ""),
+            offers: $"{Scratch.OffersHeader}\nGU_A,1200,41,maybe"
         );
+
+        Assert.Equal(3, faults.Length);
+    }
 
     [Theory]
     [InlineData("Dún\u00A0A", "U+00A0")]

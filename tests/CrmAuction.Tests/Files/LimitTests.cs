@@ -18,15 +18,14 @@ public class LimitTests
         );
 
     [Fact]
-    public void Too_many_zones() =>
-        Assert.Contains(
-            "limit of 1,000",
-            Assert.Single(
-                Scratch.Faults(
-                    settings: $"zones=[{string.Join(',', Enumerable.Range(0, 1_001).Select(i => $"{{\"name\": \"Z{i}\", \"minimum_mw\": 0}}"))}]"
-                )
-            )
-        );
+    public void Too_many_zones()
+    {
+        var zones = Enumerable.Range(0, 1_001).Select(i => $"{{\"name\": \"Z{i}\", \"minimum_mw\": 0}}");
+
+        var faults = Scratch.Faults(settings: $"zones=[{string.Join(',', zones)}]");
+
+        Assert.Contains("limit of 1,000", Assert.Single(faults));
+    }
 
     [Fact]
     public void Too_long_a_name() =>
@@ -43,13 +42,14 @@ public class LimitTests
         );
 
     [Fact]
-    public void Too_many_faults() =>
-        Assert.Contains(
-            "limit of 10,000 faults",
-            Scratch.Faults(offers: Scratch.OffersHeader + string.Concat(Enumerable.Repeat("\nGU_A,x,1,yes", 20_000)))[
-                ^1
-            ]
-        );
+    public void Too_many_faults()
+    {
+        var rows = string.Concat(Enumerable.Repeat("\nGU_A,x,1,yes", 20_000));
+
+        var faults = Scratch.Faults(offers: Scratch.OffersHeader + rows);
+
+        Assert.Contains("limit of 10,000 faults", faults[^1]);
+    }
 
     [Fact]
     public void Too_large_a_file()

@@ -42,13 +42,10 @@ public class SchemaTests
         Assert.False(Accepts(Repository.Case("refused/two-rates")));
     }
 
-    private static bool Accepts(string folder) =>
-        Schema
-            .Evaluate(
-                JsonElement.Parse(
-                    File.ReadAllText(Path.Combine(folder, "auction.json")),
-                    new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip }
-                )
-            )
-            .IsValid;
+    private static bool Accepts(string folder)
+    {
+        var text = File.ReadAllText(Path.Combine(folder, "auction.json"));
+        var json = JsonElement.Parse(text, new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip });
+        return Schema.Evaluate(json).IsValid;
+    }
 }

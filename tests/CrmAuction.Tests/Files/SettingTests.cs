@@ -17,14 +17,9 @@ public class SettingTests
             settings: ["net_cone_per_mw=90000", "eur_per_gbp=1.25", """demand_curve=[{"mw": 7, "price_per_kw": 1}]"""]
         );
 
-        Assert.Equal(
-            (90m, 108m, 7m),
-            (
-                auction.Parameters.NetCone.PerKilowatt,
-                auction.Caps.ApcInPounds!.Value.PerKilowatt,
-                auction.Curve.End.Megawatts
-            )
-        );
+        Assert.Equal(90m, auction.Parameters.NetCone.PerKilowatt);
+        Assert.Equal(108m, auction.Caps.ApcInPounds!.Value.PerKilowatt);
+        Assert.Equal(7m, auction.Curve.End.Megawatts);
     }
 
     [Fact]
@@ -42,14 +37,12 @@ public class SettingTests
         );
 
     [Fact]
-    public void A_zone_setting_applies_to_zones_that_are_set_after_it() =>
-        Assert.Equal(
-            2m,
-            Scratch
-                .Read(settings: ["zones.A.minimum_mw=2", """zones=[{"name": "A", "minimum_mw": 1}]"""])
-                .Zones[0]
-                .Minimum.Megawatts
-        );
+    public void A_zone_setting_applies_to_zones_that_are_set_after_it()
+    {
+        var auction = Scratch.Read(settings: ["zones.A.minimum_mw=2", """zones=[{"name": "A", "minimum_mw": 1}]"""]);
+
+        Assert.Equal(2m, auction.Zones[0].Minimum.Megawatts);
+    }
 
     [Fact]
     public void Null_restores_the_default() => Assert.Empty(Scratch.Read(Zoned, settings: "zones=null").Zones);

@@ -75,28 +75,12 @@ public class TableReaderTests
             2_000,
             bytes =>
             {
-                var (findings, gaps) = (new Findings(), new Gaps());
-                var failure = Record.Exception(() =>
-                    CrmAuction.Core.Auction.Create(
-                        new(
-                            ParametersFile.Read(JsonItem.Read(new("auction.json", bytes), findings), findings, gaps),
-                            [],
-                            []
-                        ),
-                        false,
-                        findings,
-                        gaps
-                    )
-                );
+                var failure = Record.Exception(() => CreateAuction(new InputFile("auction.json", bytes)));
 
-                Assert.True(
-                    failure is null
-                        || (
-                            failure is InvalidInputException { Faults.Count: > 0 }
-                            && failure.Message.StartsWith("auction.json", StringComparison.Ordinal)
-                        ),
-                    $"{failure}"
-                );
+                var namesTheFile =
+                    failure is InvalidInputException { Faults.Count: > 0 }
+                    && failure.Message.StartsWith("auction.json", StringComparison.Ordinal);
+                Assert.True(failure is null || namesTheFile, $"{failure}");
             }
         );
 
@@ -117,17 +101,15 @@ public class TableReaderTests
         string mw,
         string price,
         decimal meant
-    ) =>
-        Assert.Equal(
-            meant,
-            Assert
-                .Single(
-                    Read(
-                        string.Join(separator, Header.Split(',')) + "\n" + string.Join(separator, "A", mw, price, "yes")
-                    ).Steps
-                )
-                .Quantity.Megawatts
-        );
+    )
+    {
+        var header = string.Join(separator, Header.Split(','));
+        var row = string.Join(separator, "A", mw, price, "yes");
+
+        var step = Assert.Single(Read($"{header}\n{row}").Steps);
+
+        Assert.Equal(meant, step.Quantity.Megawatts);
+    }
 
     [Theory]
     [InlineData("unit\tmw\tprice_per_kw\tflexible\nA\t1,234\t40\tyes", "line 2: nothing in the file settles")]
@@ -158,18 +140,11 @@ public class TableReaderTests
     [Fact]
     public void A_near_miss_of_an_optional_column_is_refused_and_another_column_only_noted()
     {
-        Assert.Contains(
-            "uspc_per_kw",
-            Assert.Single(Scratch.Faults(units: $"{Scratch.UnitsHeader},uspc_per_kv\nGU_A,P,,EUR,generator,1200,0,50"))
-        );
-        Assert.Contains(
-            "\"owner_email\"",
-            Assert
-                .Single(
-                    Scratch.Read(units: $"{Scratch.UnitsHeader},owner_email\nGU_A,P,,EUR,generator,1200,0,x").Warnings
-                )
-                .Message
-        );
+        var faults = Scratch.Faults(units: $"{Scratch.UnitsHeader},uspc_per_kv\nGU_A,P,,EUR,generator,1200,0,50");
+        var auction = Scratch.Read(units: $"{Scratch.UnitsHeader},owner_email\nGU_A,P,,EUR,generator,1200,0,x");
+
+        Assert.Contains("uspc_per_kw", Assert.Single(faults));
+        Assert.Contains("\"owner_email\"", Assert.Single(auction.Warnings).Message);
     }
 
     [Fact]
@@ -180,24 +155,21 @@ public class TableReaderTests
         );
 
     [Fact]
-    public void Text_that_is_only_partly_utf8_is_refused() =>
-        Assert.Contains(
-            "mixed",
-            Assert.Single(
-                Read(
-                    new InputFile(
-                        "offers.csv",
-                        [.. Encoding.UTF8.GetBytes($"{Header}\nÁ,1,1,yes\n"), 0xC1, .. ",1,2,yes"u8]
-                    )
-                ).Faults
-            )
-        );
+    public void Text_that_is_only_partly_utf8_is_refused()
+    {
+        byte[] bytes = [.. Encoding.UTF8.GetBytes($"{Header}\nÁ,1,1,yes\n"), 0xC1, .. ",1,2,yes"u8];
+
+        var faults = Read(new InputFile("offers.csv", bytes)).Faults;
+
+        Assert.Contains("mixed", Assert.Single(faults));
+    }
 
     [Fact]
     public void Json_is_read_in_any_encoding_and_letter_case()
     {
         const string json =
-            """{"Name": "Dún", "CAPACITY_REQUIREMENT_MW": 1000, "netConePerKw": 80.00000000000001, "gbp_per_eur": 0.9000000000000001, "Format": "ADDITIVE"}""";
+            """{"Name": "Dún", "CAPACITY_REQUIREMENT_MW": 1000, "netConePerKw": 80.00000000000001,"""
+            + """ "gbp_per_eur": 0.9000000000000001, "Format": "ADDITIVE"}""";
         var clean = Scratch.Read(Scratch.Parameters.Replace("{", "{\"name\": \"Dún\","));
         foreach (var encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.Latin1 })
         {
@@ -211,18 +183,14 @@ public class TableReaderTests
     internal static (List<OfferStep> Steps, string[] Faults) Read(InputFile file)
     {
         var findings = new Findings();
-        var steps = OffersTable.Read(
-            TableReader.Read(file, OffersTable.Schema, findings),
-            [
-                new Unit
-                {
-                    Name = "A",
-                    Participant = "P",
-                    Currency = Currency.Eur,
-                },
-            ],
-            new Gaps()
-        );
+        var unit = new Unit
+        {
+            Name = "A",
+            Participant = "P",
+            Currency = Currency.Eur,
+        };
+        var rows = TableReader.Read(file, OffersTable.Schema, findings);
+        var steps = OffersTable.Read(rows, [unit], new Gaps());
         return (steps, [.. findings.Refusal().Faults.Select(fault => fault.ToString())]);
     }
 
@@ -233,14 +201,28 @@ public class TableReaderTests
             )
             .NonEmptyListOf()
         from how in Gen.Choose(0, 3)
-        select edits
-            .Take(bytes.Length == 0 ? 100 : 3)
-            .Aggregate(bytes, (sofar, edit) => (sofar.Length == 0 ? 0 : edit.Item1 % sofar.Length) is var at
-                && how == 0
-                && at > 0
-                    ? [.. sofar[..at], (byte)edit.Item2, .. sofar[(at + 1)..]]
-                : how == 1 && at > 0 ? [.. sofar[..at], .. sofar[(at + 1)..]]
-                : [.. sofar[..at], (byte)edit.Item2, .. sofar[at..]]);
+        let kept = edits.Take(bytes.Length == 0 ? 100 : 3)
+        select kept.Aggregate(bytes, (damaged, edit) => Edit(damaged, how, edit.Item1, (byte)edit.Item2));
+
+    /// <param name="how">0 replaces a byte, 1 drops one, and any other inserts one.</param>
+    private static byte[] Edit(byte[] bytes, int how, int position, byte value)
+    {
+        var at = bytes.Length == 0 ? 0 : position % bytes.Length;
+        return how switch
+        {
+            0 when at > 0 => [.. bytes[..at], value, .. bytes[(at + 1)..]],
+            1 when at > 0 => [.. bytes[..at], .. bytes[(at + 1)..]],
+            _ => [.. bytes[..at], value, .. bytes[at..]],
+        };
+    }
+
+    private static void CreateAuction(InputFile parametersFile)
+    {
+        var findings = new Findings();
+        var gaps = new Gaps();
+        var parameters = ParametersFile.Read(JsonItem.Read(parametersFile, findings), findings, gaps);
+        CrmAuction.Core.Auction.Create(new AuctionInput(parameters, [], []), false, findings, gaps);
+    }
 
     private static (List<OfferStep> Steps, string[] Faults) Read(string text) =>
         Read(new InputFile("offers.csv", Encoding.UTF8.GetBytes(text)));

@@ -27,19 +27,12 @@ public class WorkbookTests
     [Fact]
     public void Two_workbooks_or_one_with_both_sheets_read_as_the_csv_does()
     {
+        object[][] notes =
+        [
+            ["Draft"],
+        ];
         using var two = Folder()
-            .With(
-                "Units.XLSX",
-                SavedForms.Workbook(
-                    (
-                        "Notes",
-                        [
-                            ["Draft"],
-                        ]
-                    ),
-                    ("Register", Units)
-                )
-            )
+            .With("Units.XLSX", SavedForms.Workbook(("Notes", notes), ("Register", Units)))
             .With("offers.xlsx", SavedForms.Workbook(("Sheet1", Offers)));
         using var one = Folder()
             .With("mock.xlsx", SavedForms.Workbook(("Offers", Offers), ("UNITS", Units)))
@@ -56,9 +49,10 @@ public class WorkbookTests
     {
         using var folder = new Scratch();
         File.Copy(Path.Combine(Repository.Example, "auction.json"), folder["auction.json"]);
-        Array.ForEach(Directory.GetFiles(Repository.PathTo("fixtures/libreoffice"), "*.xlsx"), file =>
-            File.Copy(file, folder[Path.GetFileName(file)])
-        );
+        foreach (var file in Directory.GetFiles(Repository.PathTo("fixtures/libreoffice"), "*.xlsx"))
+        {
+            File.Copy(file, folder[Path.GetFileName(file)]);
+        }
 
         Assert.Equal(
             await Run.Done("clear", Repository.Example, "--json"),
@@ -80,14 +74,12 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void A_code_shown_with_leading_zeros_keeps_them() =>
-        Assert.Equal(
-            "007",
-            TableReaderTests
-                .Read(Altered(sheet => sheet.Cell("A2").SetValue(7).Style.NumberFormat.Format = "000"))
-                .Steps[0]
-                .Unit
-        );
+    public void A_code_shown_with_leading_zeros_keeps_them()
+    {
+        var file = Altered(sheet => sheet.Cell("A2").SetValue(7).Style.NumberFormat.Format = "000");
+
+        Assert.Equal("007", TableReaderTests.Read(file).Steps[0].Unit);
+    }
 
     [Fact]
     public void What_a_sheet_would_hide_is_refused_by_row()
@@ -135,14 +127,10 @@ public class WorkbookTests
             1_500,
             damaged =>
             {
-                var file = new InputFile(
-                    "offers.xlsx",
-                    Zip([
-                        .. parts.Select(part =>
-                            (part.FullName, part.FullName == damaged.FullName ? damaged.bytes : part.Bytes, 1)
-                        ),
-                    ])
+                var withDamage = parts.Select(part =>
+                    (part.FullName, part.FullName == damaged.FullName ? damaged.bytes : part.Bytes, 1)
                 );
+                var file = new InputFile("offers.xlsx", Zip([.. withDamage]));
 
                 Assert.All(TableReaderTests.Read(file).Faults, fault => Assert.StartsWith("offers.xlsx", fault));
             }
@@ -150,15 +138,14 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void A_workbook_that_unpacks_past_the_limit_is_refused_unread() =>
-        Assert.Contains(
-            "unpacks to more than the limit of 64 MB",
-            Assert.Single(
-                TableReaderTests
-                    .Read(new InputFile("offers.xlsx", Zip(("xl/sharedStrings.xml", new byte[1 << 20], 65))))
-                    .Faults
-            )
-        );
+    public void A_workbook_that_unpacks_past_the_limit_is_refused_unread()
+    {
+        var file = new InputFile("offers.xlsx", Zip(("xl/sharedStrings.xml", new byte[1 << 20], 65)));
+
+        var faults = TableReaderTests.Read(file).Faults;
+
+        Assert.Contains("unpacks to more than the limit of 64 MB", Assert.Single(faults));
+    }
 
     private static Scratch Folder() => new Scratch().With("auction.json", Scratch.Parameters);
 
@@ -173,7 +160,10 @@ public class WorkbookTests
             foreach (var (name, bytes, times) in parts)
             {
                 using var entry = archive.CreateEntry(name, CompressionLevel.Fastest).Open();
-                Enumerable.Repeat(bytes, times).ToList().ForEach(chunk => entry.Write(chunk));
+                for (var i = 0; i < times; i++)
+                {
+                    entry.Write(bytes);
+                }
             }
         }
 

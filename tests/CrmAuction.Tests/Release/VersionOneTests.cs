@@ -30,17 +30,13 @@ public class VersionOneTests
     {
         using var scratch = new Scratch();
 
-        Assert.Equal(
-            78.82m,
-            (await Figures.Of("parameters net-cone", Stored("inputs/net-cone.json"))).Number("net_cone_per_kw")
-        );
-        Assert.Equal(204, (await Figures.Of("parameters qualify", Stored("inputs/qualify.json"))).Number("new_mw"));
-        Assert.Equal(
-            1_955_826,
-            (await Figures.Of("legacy directed-contracts", Stored("inputs/directed-contracts.json"))).Number(
-                "volume_mwh"
-            )
-        );
+        var netCone = await Figures.Of("parameters net-cone", Stored("inputs/net-cone.json"));
+        var qualify = await Figures.Of("parameters qualify", Stored("inputs/qualify.json"));
+        var contracts = await Figures.Of("legacy directed-contracts", Stored("inputs/directed-contracts.json"));
+
+        Assert.Equal(78.82m, netCone.Number("net_cone_per_kw"));
+        Assert.Equal(204, qualify.Number("new_mw"));
+        Assert.Equal(1_955_826, contracts.Number("volume_mwh"));
         await Run.Done("sweep", Folder, "--study", Stored("inputs/demand-curves.json"), "--out", scratch["out"]);
     }
 
@@ -56,10 +52,8 @@ public class VersionOneTests
         using var operating = await ServiceClient.SignIn(it.Address, it.OperatorLink());
         using var monitor = await operating.Invite("/auctions/1", null);
 
-        ZipFile.ExtractToDirectory(
-            await (await monitor.Api("GET", "/auctions/1/bundle")).Ok().Raw.Content.ReadAsStreamAsync(),
-            it.Scratch["bundle"]
-        );
+        var bundle = (await monitor.Api("GET", "/auctions/1/bundle")).Ok();
+        ZipFile.ExtractToDirectory(await bundle.Raw.Content.ReadAsStreamAsync(), it.Scratch["bundle"]);
 
         await Run.Done("verify", it.Scratch["bundle"], it.Scratch["bundle/results.json"]);
         Assert.Contains(

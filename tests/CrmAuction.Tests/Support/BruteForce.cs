@@ -5,7 +5,10 @@ using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Tests.Support;
 
-/// <summary>Rules 6 and 7 read literally: kW by kW, and every choice tried. It takes only the merit order and the curve from the product.</summary>
+/// <summary>
+/// Rules 6 and 7 read literally: kW by kW, and every choice tried. It takes only the merit order and the curve from the
+/// product.
+/// </summary>
 internal sealed class BruteForce
 {
     private readonly Auction auction;
@@ -13,19 +16,17 @@ internal sealed class BruteForce
 
     public BruteForce(Auction auction)
     {
-        (this.auction, order) = (auction, [.. auction.MeritOrder]);
+        this.auction = auction;
+        order = [.. auction.MeritOrder];
         Scheduled = new long[order.Length];
         var total = 0L;
         foreach (var step in order)
         {
-            for (
-                ;
-                Scheduled[step.Rank] < step.Quantity.Kilowatts && total < End && NextValue(total) >= PriceOf(step);
-                total++
-            )
+            while (Scheduled[step.Rank] < step.Quantity.Kilowatts && total < End && NextValue(total) >= PriceOf(step))
             {
                 Scheduled[step.Rank]++;
                 Price = PriceOf(step);
+                total++;
             }
         }
 
@@ -45,23 +46,13 @@ internal sealed class BruteForce
     /// <param name="allFlexible">Drops rule 7.1, which gives the relaxation. Only for steps of a few kW.</param>
     public IEnumerable<long[]> Choices(bool allFlexible = false)
     {
-        var zones = auction
-            .Zones.Select(zone => order.Where(step => IsIn(step.Unit.Zone, zone.Name)).ToArray())
-            .ToArray();
-        var needs = zones
-            .Select(
-                (steps, i) =>
-                    Math.Min(
-                        auction.Zones[i].Minimum.Kilowatts,
-                        steps.Where(MayClear).Sum(step => step.Quantity.Kilowatts)
-                    )
-            )
-            .ToArray();
-        return Extend(new long[order.Length], 0, allFlexible)
-            .Where(choice =>
-                zones.Select((steps, i) => steps.Sum(step => choice[step.Rank]) >= needs[i]).All(met => met)
-            )
-            .Select(choice => choice.ToArray());
+        var zones = auction.Zones.Select(zone => StepsIn(zone.Name)).ToArray();
+        var eligible = Array.ConvertAll(zones, steps => steps.Where(MayClear).Sum(step => step.Quantity.Kilowatts));
+        var needs = auction.Zones.Select((zone, i) => Math.Min(zone.Minimum.Kilowatts, eligible[i])).ToArray();
+        return Extend(new long[order.Length], 0, allFlexible).Where(MeetsEveryZone).Select(choice => choice.ToArray());
+
+        bool MeetsEveryZone(long[] choice) =>
+            zones.Index().All(zone => zone.Item.Sum(step => choice[step.Rank]) >= needs[zone.Index]);
     }
 
     public long[] Best(bool allFlexible = false) =>
@@ -77,6 +68,8 @@ internal sealed class BruteForce
     private static long PriceOf(Step step) => step.EuroPrice.CentsPerMegawatt;
 
     private long NextValue(long total) => auction.Curve.ValueOfNext(Capacity.FromKilowatts(total)).CentsPerMegawatt;
+
+    private Step[] StepsIn(string zone) => Array.FindAll(order, step => IsIn(step.Unit.Zone, zone));
 
     private bool IsIn(string? zone, string outer) =>
         zone is not null && (zone == outer || IsIn(auction.Zones.Single(z => z.Name == zone).Parent, outer));
@@ -94,7 +87,8 @@ internal sealed class BruteForce
             yield break;
         }
 
-        var (step, given) = (order[rank], auction.Parameters);
+        var step = order[rank];
+        var given = auction.Parameters;
         var size = step.Quantity.Kilowatts;
         var keeps =
             given.Format == AuctionFormat.Additive
@@ -104,10 +98,16 @@ internal sealed class BruteForce
             !IsBarred(step)
             && order[..rank]
                 .All(other => other.Unit.Name != step.Unit.Name || choice[other.Rank] == other.Quantity.Kilowatts);
-        for (long quantity = 0; quantity <= (open ? size : 0); quantity += step.Flexible || allFlexible ? 1 : size)
+        var increment = step.Flexible || allFlexible ? 1 : size;
+        for (long quantity = 0; quantity <= (open ? size : 0); quantity += increment)
         {
             choice[rank] = quantity;
-            foreach (var whole in keeps && quantity < Scheduled[rank] ? [] : Extend(choice, rank + 1, allFlexible))
+            if (keeps && quantity < Scheduled[rank])
+            {
+                continue;
+            }
+
+            foreach (var whole in Extend(choice, rank + 1, allFlexible))
             {
                 yield return whole;
             }

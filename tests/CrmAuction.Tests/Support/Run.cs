@@ -20,8 +20,8 @@ internal sealed record Run(int Exit, string Output, string Error)
 
     public static async Task<Run> Until(CancellationToken interrupt, params string[] args)
     {
-        using StringWriter output = new() { NewLine = "\n" },
-            error = new() { NewLine = "\n" };
+        using var output = new StringWriter { NewLine = "\n" };
+        using var error = new StringWriter { NewLine = "\n" };
         var exit = await CommandLineApp.RunAsync(args, new Streams(new Printer(output), new Printer(error)), interrupt);
         return new Run(exit, output.ToString(), error.ToString());
     }

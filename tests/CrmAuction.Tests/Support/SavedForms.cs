@@ -7,7 +7,9 @@ using FsCheck.Fluent;
 
 namespace CrmAuction.Tests.Support;
 
-/// <summary>Saves a table as people and spreadsheets do. A cell is text, a decimal, a <see cref="Euro"/> or a yes or no.</summary>
+/// <summary>
+/// Saves a table as people and spreadsheets do. A cell is text, a decimal, a <see cref="Euro"/> or a yes or no.
+/// </summary>
 internal static class SavedForms
 {
     private static readonly Encoding[] Encodings =
@@ -58,11 +60,8 @@ internal static class SavedForms
         foreach (var (name, rows) in sheets)
         {
             var sheet = book.AddWorksheet(name);
-            foreach (
-                var (cell, value) in rows.SelectMany(
-                    (row, r) => row.Select((value, c) => (sheet.Cell(r + 1, c + 1), value))
-                )
-            )
+            var cells = rows.SelectMany((row, r) => row.Select((value, c) => (sheet.Cell(r + 1, c + 1), value)));
+            foreach (var (cell, value) in cells)
             {
                 cell.Value = value switch
                 {

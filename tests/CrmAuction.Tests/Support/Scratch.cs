@@ -23,7 +23,11 @@ internal sealed class Scratch : IDisposable
     public static Scratch CopyOf(string folder)
     {
         var scratch = new Scratch();
-        Array.ForEach(Directory.GetFiles(folder), file => File.Copy(file, scratch[Path.GetFileName(file)]));
+        foreach (var file in Directory.GetFiles(folder))
+        {
+            File.Copy(file, scratch[Path.GetFileName(file)]);
+        }
+
         return scratch;
     }
 
@@ -43,12 +47,11 @@ internal sealed class Scratch : IDisposable
         string units = Units,
         string offers = Offers,
         params string[] settings
-    ) =>
-        [
-            .. Assert
-                .Throws<InvalidInputException>(() => Read(parameters, units, offers, settings))
-                .Faults.Select(fault => fault.ToString()),
-        ];
+    )
+    {
+        var refusal = Assert.Throws<InvalidInputException>(() => Read(parameters, units, offers, settings));
+        return [.. refusal.Faults.Select(fault => fault.ToString())];
+    }
 
     public Scratch With(string name, string text)
     {

@@ -44,13 +44,8 @@ internal static class SmallCrowds
             var name = $"U{count}";
             var flexible = false;
             var size = Capacity.Zero;
-            foreach (
-                var price in Enumerable
-                    .Range(0, Pick(dice, 1, 1, 1, 3))
-                    .Select(_ => Pick(dice, prices))
-                    .Distinct()
-                    .Order()
-            )
+            var drawn = Enumerable.Range(0, Pick(dice, 1, 1, 1, 3)).Select(_ => Pick(dice, prices));
+            foreach (var price in drawn.Distinct().Order())
             {
                 flexible |= dice.Chance(percentFlexible);
                 var quantity = Capacity.FromKilowatts(dice.Between(1, largest) * grain);

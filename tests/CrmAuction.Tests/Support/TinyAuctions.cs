@@ -10,13 +10,17 @@ using FsCheck.Fluent;
 
 namespace CrmAuction.Tests.Support;
 
-/// <summary>Valid auctions small enough for brute force. Few prices and sizes are used, so that ties and edges are the rule.</summary>
+/// <summary>
+/// Valid auctions small enough for brute force. Few prices and sizes are used, so that ties and edges are the rule.
+/// </summary>
 internal static class TinyAuctions
 {
     /// <summary>Steps of a few kW at a few cents.</summary>
     public static Gen<Sample> Small => Of(kilowatts: 1, cents: 1, mostSteps: 8);
 
-    /// <summary>Up to a dozen steps of real size and price, whose products pass 2^31. Flexible ones stay a few kW.</summary>
+    /// <summary>
+    /// Up to a dozen steps of real size and price, whose products pass 2^31. Flexible ones stay a few kW.
+    /// </summary>
     public static Gen<Sample> RealSized => Of(kilowatts: 40_000, cents: 1_000_003, mostSteps: 11);
 
     /// <summary>Inflexible steps whose sizes share a factor that the curve and the zones do not.</summary>
