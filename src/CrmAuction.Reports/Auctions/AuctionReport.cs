@@ -20,31 +20,29 @@ public static class AuctionReport
     public static string ForParticipant(ClearingResult result, string participant)
     {
         var names = result.Auction.Units.Select(unit => unit.Participant).Distinct().ToList();
-        var name = names.Find(known => Names.Comparer.Equals(known, participant))
-            ?? throw new InvalidInputException(
+        var name = names.Find(known => Names.Comparer.Equals(known, participant));
+        if (name is null)
+        {
+            throw new InvalidInputException(
                 new Place("participant"),
                 $"the auction has no participant {Names.Quote(participant)}.{Names.Suggest(participant, names)}"
             );
-        return Page.Document(
-            Title(result),
-            $"Results for {name} · confidential: shows its offers",
-            ParticipantBody(result, name)
-        );
+        }
+
+        var label = $"Results for {name} · confidential: shows its offers";
+        return Page.Document(Title(result), label, ParticipantBody(result, name));
     }
 
     internal static Html FullBody(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts = null)
     {
         var open = PublicResult.Of(result);
         var auction = result.Auction;
+        var notices = result.Notices.OrderBy(notice => notice.Kind).Select(notice => notice.Message);
+        var warnings = auction.Warnings.Select(warning => $"{warning}");
         return $"""
             {PublicSections.Opening(open)}{SealedSections.Market(result, zoneCosts)}
-            {PublicSections.Notices([
-                .. result.Notices.OrderBy(notice => notice.Kind).Select(notice => notice.Message),
-                .. auction.Warnings.Select(warning => $"{warning}"),
-            ])}
-            {PublicSections.Zones(open)}{PublicSections.PaidAsBid(open)}{PublicSections.Shares(
-                open
-            )}{PublicSections.Terms(open.Terms)}
+            {PublicSections.Notices([.. notices, .. warnings])}
+            {SharedSections(open)}
             <p class="note">SHA-256 of the input as understood: <code>{auction.Sha256}</code></p>
             {SealedSections.MeritOrder(result)}
             """;
@@ -53,16 +51,22 @@ public static class AuctionReport
     internal static Html ParticipantBody(ClearingResult result, string participant) =>
         PublicBody(PublicResult.Of(result), SealedSections.Own(result, participant));
 
-    internal static Html PublicBody(PublicResult open, Html? own = null) =>
-        $"""
-            {PublicSections.Opening(open)}{own}{Page.Section(
-                "Demand",
-                MarketChart.Public(open.Terms, open)
-            )}{PublicSections.Notices(open.Notices)}
-            {PublicSections.Zones(open)}{PublicSections.PaidAsBid(open)}{PublicSections.Shares(
-                open
-            )}{PublicSections.Terms(open.Terms)}{PublicSections.Awards(open)}
+    internal static Html PublicBody(PublicResult open, Html? own = null)
+    {
+        var demand = Page.Section("Demand", MarketChart.Public(open.Terms, open));
+        return $"""
+            {PublicSections.Opening(open)}{own}{demand}{PublicSections.Notices(open.Notices)}
+            {SharedSections(open)}{PublicSections.Awards(open)}
             """;
+    }
+
+    private static Html SharedSections(PublicResult open) =>
+        Html.Concat(
+            PublicSections.Zones(open),
+            PublicSections.PaidAsBid(open),
+            PublicSections.Shares(open),
+            PublicSections.Terms(open.Terms)
+        );
 
     private static string Title(ClearingResult result) => result.Auction.Parameters.Name ?? "Capacity auction";
 }

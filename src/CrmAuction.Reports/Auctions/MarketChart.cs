@@ -1,6 +1,5 @@
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Demand;
-using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Reports.Charts;
 using CrmAuction.Reports.Pages;
@@ -14,48 +13,22 @@ internal static class MarketChart
     public const string PriceTitle = "€ per de-rated kW a year";
     public const string QuantityTitle = "De-rated MW";
 
-    // With more steps than this, neighbours are drawn together.
-    private const int MostBars = 300;
-
     private static readonly Stroke PriceLine = new("#b23c00", 1.2, "7 3");
 
-    private static readonly (string Name, Fill Fill)[] Outcomes =
-    [
-        ("Paid the clearing price", Fill.Dark),
-        ("Paid as bid", Fill.Striped),
-        ("Scheduled, not cleared", Fill.Crossed),
-        ("Barred: multi-year", Fill.Lined),
-        ("Not cleared", Fill.Pale),
-    ];
-
     public static Html Full(ClearingResult result) =>
-        Plot.Figure(
-            Description,
-            (
-                result.Awards.Count switch
-                {
-                    0 => "Nothing was offered",
-                    <= MostBars => "Each bar is a step of an offer, cheapest first",
-                    _ => "Each bar joins neighbouring steps that fared alike, cheapest first",
-                }
-            )
-                + $"{(result.Awards.Count > 0 ? "; point at one for its details" : "")}. The price is set where the schedule ends, as if every step could "
-                + "be divided and there were no zones. Whole steps and zone minimums then decide the awards.",
-            narrow => Draw(result, narrow)
-        );
+        Plot.Figure(Description, FullCaption(result.Awards.Count), narrow => Draw(result, narrow));
 
     public static Plot Draw(ClearingResult result, bool narrow)
     {
         var terms = PublicTerms.Of(result.Auction);
-        var plot = Frame("market", narrow, terms, result.Auction.Steps.Total(step => step.Quantity));
-        Bars(plot, result.Awards, result.Scheduled);
-        Demand(plot, terms, result.Price.Euro);
-        plot.Dot(
-            result.Scheduled.Plotted(),
-            result.Price.Euro.Plotted(),
-            $"{result.Scheduled} scheduled at {result.Price}",
-            "Clearing point"
-        );
+        var offered = result.Auction.Steps.Total(step => step.Quantity);
+        var plot = EmptyPlot("market", narrow, terms, offered);
+        MeritOrderBars.Draw(plot, result.Awards, result.Scheduled);
+        DrawClearingPrice(plot, result.Price.Euro);
+        DrawDemand(plot, terms);
+
+        var detail = $"{result.Scheduled} scheduled at {result.Price}";
+        plot.Dot(result.Scheduled.Plotted(), result.Price.Euro.Plotted(), detail, "Clearing point");
         return plot;
     }
 
@@ -63,141 +36,98 @@ internal static class MarketChart
     public static Html Public(PublicTerms terms, PublicResult? result) =>
         Plot.Figure(
             "Chart of the demand curve",
-            "The demand curve is the most that the auction pays for each further MW. Offers are sealed, so the supply curve is not shown.",
-            narrow =>
-            {
-                var plot = Frame("demand", narrow, terms, result?.Cleared ?? Capacity.Zero);
-                Demand(plot, terms, result?.Price);
-                if (result is not null)
-                {
-                    plot.Dot(
-                        result.Cleared.Plotted(),
-                        result.Price.Plotted(),
-                        $"{result.Cleared} cleared at {result.Price.ToString(Currency.Eur)}",
-                        "Capacity awarded, at the clearing price"
-                    );
-                }
-
-                return plot;
-            }
+            "The demand curve is the most that the auction pays for each further MW. "
+                + "Offers are sealed, so the supply curve is not shown.",
+            narrow => DrawPublic(terms, result, narrow)
         );
 
-    /// <summary>One participant's steps side by side. Where they stood among all steps would tell of rivals' offers.</summary>
+    /// <summary>
+    /// One participant's steps side by side. Where they stood among all steps would tell of rivals' offers.
+    /// </summary>
     public static Html Own(IReadOnlyList<Award> awards, Price clearingPrice) =>
         Plot.Figure(
             "Chart of your offers against the clearing price",
             "Your steps alone, cheapest first, with prices in pounds converted to euro.",
-            narrow =>
-            {
-                var plot = new Plot(
-                    "own",
-                    narrow,
-                    Axis.Over("Your de-rated MW", [awards.Total(award => award.Step.Quantity).Plotted()], room: 0.01),
-                    Axis.Over(
-                        PriceTitle,
-                        awards.Select(award => award.Step.EuroPrice.Plotted()).Append(clearingPrice.Plotted()),
-                        room: 0.12
-                    )
-                );
-                Bars(plot, awards, null);
-                plot.Level(clearingPrice.Plotted(), $"Clearing price {clearingPrice.PerKilowatt:N2}", PriceLine);
-                return plot;
-            }
+            narrow => DrawOwn(awards, clearingPrice, narrow)
         );
 
     public static double Plotted(this Capacity quantity) => (double)quantity.Megawatts;
 
     public static double Plotted(this Price price) => (double)price.PerKilowatt;
 
-    public static IEnumerable<(double X, double Y)> Plotted(this DemandCurve curve) =>
-        curve
-            .Points.Append(new(curve.End, Price.Zero))
-            .Select(point => (point.Quantity.Plotted(), point.Price.Plotted()));
-
-    private static Plot Frame(string id, bool narrow, PublicTerms terms, Capacity supply) =>
-        new(
-            id,
-            narrow,
-            Axis.Over(
-                QuantityTitle,
-                [supply.Plotted(), terms.Curve.End.Plotted(), terms.NetRequirement.Plotted()],
-                room: 0.02
-            ),
-            Axis.Over(PriceTitle, [terms.Caps.Apc.Plotted()], room: 0.12)
-        );
-
-    private static void Demand(Plot plot, PublicTerms terms, Price? clearingPrice)
+    public static IEnumerable<(double X, double Y)> Plotted(this DemandCurve curve)
     {
-        var given = terms.Parameters;
-        if (clearingPrice is { } price)
-        {
-            plot.Level(price.Plotted(), $"Clearing price {price.PerKilowatt:N2}", PriceLine);
-        }
-
-        plot.Level(terms.Caps.Apc.Plotted(), $"APC {terms.Caps.Apc.PerKilowatt:N2}");
-        plot.Level(terms.Caps.Ecpc.Plotted(), $"ECPC {terms.Caps.Ecpc.PerKilowatt:N2}");
-        if (given.NetCone < terms.Caps.Apc)
-        {
-            plot.Level(given.NetCone.Plotted(), $"Net CONE {given.NetCone.PerKilowatt:N2}");
-        }
-
-        plot.Upright(
-            terms.NetRequirement.Plotted(),
-            $"{(terms.NetRequirement == given.Requirement ? "Requirement" : "Net requirement")} {terms.NetRequirement}"
-        );
-        plot.Line(terms.Curve.Plotted(), Stroke.Series(0), "Demand curve");
+        var downToZero = curve.Points.Append(new(curve.End, Price.Zero));
+        return downToZero.Select(point => (point.Quantity.Plotted(), point.Price.Plotted()));
     }
 
-    private static void Bars(Plot plot, IReadOnlyList<Award> awards, Capacity? breakAt)
+    private static string FullCaption(int steps)
     {
-        var (start, stride) = (
-            Capacity.Zero,
-            awards.Count <= MostBars
-                ? 1
-                : Math.Max(1, awards.Sum(award => award.Step.Quantity.Kilowatts) / (MostBars / 2))
-        );
-        List<(long Group, int Outcome, Capacity Quantity, Award Award)> pieces = [];
-        foreach (var award in awards.OrderBy(award => award.Step.Rank))
+        var bars = steps switch
         {
-            var group = (start.Kilowatts / stride * 2) + (start >= breakAt ? 1 : 0);
-            var left =
-                award.Scheduled > award.Cleared ? 2
-                : award.Reason == AwardReason.MultiYearBarred ? 3
-                : 4;
-            pieces.AddRange([
-                (group, award.PayAsBid ? 1 : 0, award.Cleared, award),
-                (group, left, award.Step.Quantity - award.Cleared, award),
-            ]);
-            start += award.Step.Quantity;
+            0 => "Nothing was offered",
+            <= MeritOrderBars.MaxBars => "Each bar is a step of an offer, cheapest first",
+            _ => "Each bar joins neighbouring steps that fared alike, cheapest first",
+        };
+        var hint = steps > 0 ? "; point at one for its details" : "";
+        return $"{bars}{hint}. The price is set where the schedule ends, as if every step could "
+            + "be divided and there were no zones. Whole steps and zone minimums then decide the awards.";
+    }
+
+    private static Plot DrawPublic(PublicTerms terms, PublicResult? result, bool narrow)
+    {
+        var plot = EmptyPlot("demand", narrow, terms, result?.Cleared ?? Capacity.Zero);
+        if (result is null)
+        {
+            DrawDemand(plot, terms);
+            return plot;
         }
 
-        start = Capacity.Zero;
-        foreach (
-            var bar in pieces
-                .Where(piece => piece.Quantity > Capacity.Zero)
-                .GroupBy(piece => (piece.Group, piece.Outcome))
-        )
+        DrawClearingPrice(plot, result.Price);
+        DrawDemand(plot, terms);
+
+        var detail = $"{result.Cleared} cleared at {result.Price.ToString(Currency.Eur)}";
+        plot.Dot(result.Cleared.Plotted(), result.Price.Plotted(), detail, "Capacity awarded, at the clearing price");
+        return plot;
+    }
+
+    private static Plot DrawOwn(IReadOnlyList<Award> awards, Price clearingPrice, bool narrow)
+    {
+        var offered = awards.Total(award => award.Step.Quantity);
+        var prices = awards.Select(award => award.Step.EuroPrice.Plotted()).Append(clearingPrice.Plotted());
+        var quantityAxis = Axis.Over("Your de-rated MW", [offered.Plotted()], room: 0.01);
+        var priceAxis = Axis.Over(PriceTitle, prices, room: 0.12);
+
+        var plot = new Plot("own", narrow, quantityAxis, priceAxis);
+        MeritOrderBars.Draw(plot, awards, scheduleEnd: null);
+        DrawClearingPrice(plot, clearingPrice);
+        return plot;
+    }
+
+    private static Plot EmptyPlot(string id, bool narrow, PublicTerms terms, Capacity supply)
+    {
+        double[] quantities = [supply.Plotted(), terms.Curve.End.Plotted(), terms.NetRequirement.Plotted()];
+        var quantityAxis = Axis.Over(QuantityTitle, quantities, room: 0.02);
+        var priceAxis = Axis.Over(PriceTitle, [terms.Caps.Apc.Plotted()], room: 0.12);
+        return new Plot(id, narrow, quantityAxis, priceAxis);
+    }
+
+    private static void DrawClearingPrice(Plot plot, Price price) =>
+        plot.Level(price.Plotted(), $"Clearing price {price.PerKilowatt:N2}", PriceLine);
+
+    private static void DrawDemand(Plot plot, PublicTerms terms)
+    {
+        var caps = terms.Caps;
+        var netCone = terms.Parameters.NetCone;
+        plot.Level(caps.Apc.Plotted(), $"APC {caps.Apc.PerKilowatt:N2}");
+        plot.Level(caps.Ecpc.Plotted(), $"ECPC {caps.Ecpc.PerKilowatt:N2}");
+        if (netCone < caps.Apc)
         {
-            var (first, last, quantity) = (
-                bar.First().Award,
-                bar.Last().Award.Step,
-                bar.Total(piece => piece.Quantity)
-            );
-            var (name, fill) = Outcomes[bar.Key.Outcome];
-            var detail =
-                first.Step == last
-                    ? $"{last} ({last.Unit.Participant}): {last.Quantity} at {last.Price.ToString(last.Unit.Currency)}, {(last.Flexible ? "flexible" : "inflexible")}. "
-                        + $"Cleared {first.Cleared}: {first.Reason.Word()}."
-                    : $"{bar.Count():N0} steps, {quantity}, from {first.Step.EuroPrice.ToString(Currency.Eur)} to {last.EuroPrice.ToString(Currency.Eur)}. {name}.";
-            plot.Box(
-                (start.Plotted(), (start + quantity).Plotted()),
-                (0, last.EuroPrice.Plotted()),
-                fill,
-                detail,
-                name,
-                leastHeight: 3
-            );
-            start += quantity;
+            plot.Level(netCone.Plotted(), $"Net CONE {netCone.PerKilowatt:N2}");
         }
+
+        var name = terms.NetRequirement == terms.Parameters.Requirement ? "Requirement" : "Net requirement";
+        plot.Upright(terms.NetRequirement.Plotted(), $"{name} {terms.NetRequirement}");
+        plot.Line(terms.Curve.Plotted(), Stroke.Series(0), "Demand curve");
     }
 }

@@ -19,7 +19,10 @@ internal sealed record PublicTerms(
         new(auction.Parameters, auction.Caps, auction.Curve, auction.NetRequirement);
 }
 
-/// <summary>What a unit is paid at one price for one duration. Steps paid alike are added up, which hides how the offer was split.</summary>
+/// <summary>
+/// What a unit is paid at one price for one duration. Steps paid alike are added up, which hides how the offer
+/// was split.
+/// </summary>
 /// <param name="Reason">Given only for an award that is paid as bid.</param>
 internal sealed record PublicAward(
     string Unit,
@@ -64,39 +67,46 @@ internal sealed record PublicResult(
             result.Zones,
             Share.ByParticipant(result),
             Share.ByTechnology(result),
-            [
-                .. result
-                    .Awards.Where(award => award.Cleared > Capacity.Zero)
-                    .GroupBy(
-                        award => (award.Step.Unit.Name, award.Price, award.Step.Years),
-                        (_, same) => Join([.. same])
-                    )
-                    .OrderBy(award => Names.Key(award.Unit), StringComparer.Ordinal)
-                    .ThenBy(award => award.Paid)
-                    .ThenBy(award => award.Years),
-            ],
-            [
-                .. result
-                    .Notices.Where(notice => notice.Kind is NoticeKind.UnderRequirement or NoticeKind.ZoneShort)
-                    .Select(notice => notice.Message),
-            ],
-            result.Auction.Fitted.Count > 0
+            AwardsOf(result),
+            NoticesOf(result),
+            Fitted: result.Auction.Fitted.Count > 0
         );
 
-    private static PublicAward Join(List<Award> same)
+    private static List<PublicAward> AwardsOf(ClearingResult result)
     {
-        var (last, unit) = (same[^1], same[0].Step.Unit);
-        return new(
+        var winners = result.Awards.Where(award => award.Cleared > Capacity.Zero);
+        var paidAlike = winners.GroupBy(award => (award.Step.Unit.Name, award.Price, award.Step.Years));
+        return paidAlike
+            .Select(awards => AddUp([.. awards]))
+            .OrderBy(award => Names.Key(award.Unit), StringComparer.Ordinal)
+            .ThenBy(award => award.Paid)
+            .ThenBy(award => award.Years)
+            .ToList();
+    }
+
+    private static List<string> NoticesOf(ClearingResult result) =>
+        result
+            .Notices.Where(notice => notice.Kind is NoticeKind.UnderRequirement or NoticeKind.ZoneShort)
+            .Select(notice => notice.Message)
+            .ToList();
+
+    private static PublicAward AddUp(List<Award> paidAlike)
+    {
+        var unit = paidAlike[0].Step.Unit;
+        var last = paidAlike[^1];
+        var cleared = paidAlike.Total(award => award.Cleared);
+        var paid = last.Price.GetValueOrDefault();
+        return new PublicAward(
             unit.Name,
             unit.Participant,
             unit.Zone,
             unit.Currency,
-            same.Total(award => award.Cleared),
-            last.Price.GetValueOrDefault(),
+            cleared,
+            paid,
             last.Step.Years,
-            (same.Total(award => award.Cleared) * last.Price.GetValueOrDefault()).ToMoney(),
-            last.PayAsBid ? last.Reason : null,
-            last.PayAsBid ? last.NeededBy?.Name : null
+            AnnualPayment: (cleared * paid).ToMoney(),
+            Reason: last.PayAsBid ? last.Reason : null,
+            NeededBy: last.PayAsBid ? last.NeededBy?.Name : null
         );
     }
 }

@@ -1,6 +1,7 @@
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Core.Zones;
 using CrmAuction.Reports.Pages;
 using static CrmAuction.Reports.Pages.Page;
 
@@ -9,213 +10,184 @@ namespace CrmAuction.Reports.Auctions;
 /// <summary>The parts of a report that anyone may see.</summary>
 internal static class PublicSections
 {
+    private const int MaxNotices = 30;
+
     public static Html Figures(PublicResult result)
     {
-        var (net, asBid) = (
-            result.Terms.NetRequirement,
-            result.Awards.Where(award => award.Reason is not null).ToList()
-        );
+        var inPounds = result.PriceInPounds is { } pounds ? $", or {Currency.Gbp.Format(pounds.PerMegawatt)}" : "";
+        var required = result.Terms.NetRequirement;
+        var margin =
+            result.Cleared >= required ? $"{result.Cleared - required} over" : $"{required - result.Cleared} under";
+        var asBid = AwardsPaidAsBid(result).ToList();
+        var clearedAsBid = asBid.Total(award => award.Cleared);
         return Headlines(
-            (
-                "Clearing price",
-                Currency.Eur.Format(result.Price.PerMegawatt),
-                $"per MW a year{(result.PriceInPounds is { } pounds ? $", or {Currency.Gbp.Format(pounds.PerMegawatt)}" : "")}"
-            ),
-            (
-                "Capacity awarded",
-                $"{result.Cleared}",
-                $"{(result.Cleared >= net ? $"{result.Cleared - net} over" : $"{net - result.Cleared} under")} the {net} required"
-            ),
+            ("Clearing price", Currency.Eur.Format(result.Price.PerMegawatt), $"per MW a year{inPounds}"),
+            ("Capacity awarded", $"{result.Cleared}", $"{margin} the {required} required"),
             ("Annual cost", result.AnnualCost.Short(), result.AnnualCost.ToString(Currency.Eur)),
-            (
-                "Paid as bid",
-                $"{asBid.Total(award => award.Cleared)}",
-                $"in {Words.Count(asBid.Count, "award")} above the clearing price"
-            )
+            ("Paid as bid", $"{clearedAsBid}", $"in {Words.Count(asBid.Count, "award")} above the clearing price")
         );
     }
 
     public static Html Opening(PublicResult result)
     {
-        var shortZones = result.Zones.Count(zone => zone.Shortfall > Capacity.Zero);
-        Html headlines =
-            $"{Html.If(result.Fitted, $"<p class=\"alert\">A what-if result: some offers were changed to fit the caps, and are not as submitted.</p>")}{Figures(result)}";
-        var zones =
-            result.Zones.Count == 0 ? ""
-            : shortZones == 0 ? " Every zone's minimum is met."
-            : $" {Words.Count(shortZones, "zone")} fell short.";
-        return result.Status == ClearingStatus.Optimal
-            ? Html.Of(
-                $"<p>The awards are proved to be those that the rules require, through every tie-break.{zones}</p>\n{headlines}"
-            )
-            : Html.Of(
-                $"<p class=\"alert\">Not proven. These awards are the best found in the time allowed, and may not be those that the rules require.{zones}</p>\n{headlines}"
-            );
+        Html whatIf =
+            $"<p class=\"alert\">A what-if result: "
+            + $"some offers were changed to fit the caps, and are not as submitted.</p>";
+        return $"{Status(result)}\n{Html.If(result.Fitted, whatIf)}{Figures(result)}";
     }
 
     public static Html Zones(PublicResult result)
     {
-        var longest = result
-            .Zones.Select(zone => Capacity.Max(zone.Cleared, zone.Zone.Minimum).Plotted())
-            .DefaultIfEmpty()
-            .Max();
+        if (result.Zones.Count == 0)
+        {
+            return Html.Empty;
+        }
+
+        var longest = result.Zones.Max(row => Capacity.Max(row.Cleared, row.Zone.Minimum).Plotted());
         var table = Table(
             "Zones",
             result.Zones,
-            Text<ZoneResult>("Zone", z => z.Zone.Parent is null ? z.Zone.Name : $"{z.Zone.Name}, in {z.Zone.Parent}"),
-            Text<ZoneResult>("Outcome", z => z.Shortfall > Capacity.Zero ? $"SHORT by {z.Shortfall}"
-                : z.Cleared == z.Zone.Minimum ? "Met exactly"
-                : $"Met, {z.Cleared - z.Zone.Minimum} over"),
-            Number<ZoneResult>("Minimum MW", z => z.Zone.Minimum.Mw()),
-            Number<ZoneResult>("Cleared MW", z => z.Cleared.Mw()),
-            new("Against the minimum", z =>
-                Bar(Ratio(z.Cleared.Plotted(), longest), Ratio(z.Zone.Minimum.Plotted(), longest))
-            )
+            Text<ZoneResult>("Zone", row => NameWithParent(row.Zone)),
+            Text<ZoneResult>("Outcome", ZoneOutcome),
+            Number<ZoneResult>("Minimum MW", row => row.Zone.Minimum.Mw()),
+            Number<ZoneResult>("Cleared MW", row => row.Cleared.Mw()),
+            new("Against the minimum", row => Bar(Length(row.Cleared), mark: Length(row.Zone.Minimum)))
         );
-        return Html.If(result.Zones.Count > 0, Section("Zones", table));
+        return Section("Zones", table);
+
+        double Length(Capacity quantity) => Ratio(quantity.Plotted(), longest);
     }
 
     public static Html Shares(PublicResult result) =>
-        $"{Section("Awards by participant", Shares("Participant", result.Participants, result.Cleared))}{Section("Awards by technology", Shares("Technology", result.Technologies, result.Cleared))}";
+        Html.Concat(
+            Section("Awards by participant", ShareTable("Participant", result.Participants, result.Cleared)),
+            Section("Awards by technology", ShareTable("Technology", result.Technologies, result.Cleared))
+        );
 
     public static Html PaidAsBid(PublicResult result)
     {
-        var awards = result
-            .Awards.Where(award => award.Reason is not null)
-            .OrderByDescending(award => award.Cleared)
-            .ToList();
+        const string Heading = "Awards paid as bid";
+        var awards = AwardsPaidAsBid(result).OrderByDescending(award => award.Cleared).ToList();
+        if (awards.Count == 0)
+        {
+            return Section(Heading, $"<p>None. Every award is paid the clearing price.</p>");
+        }
+
         var table = Table(
-            "Awards paid as bid",
+            Heading,
             awards,
-            Text<PublicAward>("Unit", a => a.Unit),
-            Text<PublicAward>("Participant", a => a.Participant),
-            Number<PublicAward>("MW", a => a.Cleared.Mw()),
-            Number<PublicAward>("Paid per MW", a => a.Currency.Format(a.Paid.PerMegawatt)),
-            Text<PublicAward>("Reason", a =>
-                a.NeededBy is { } zone
-                    ? $"Locational: needed in {zone}"
-                    : "Lumpiness: fills room left by all-or-nothing offers"
-            )
+            Text<PublicAward>("Unit", award => award.Unit),
+            Text<PublicAward>("Participant", award => award.Participant),
+            Number<PublicAward>("MW", award => award.Cleared.Mw()),
+            Number<PublicAward>("Paid per MW", award => award.Currency.Format(award.Paid.PerMegawatt)),
+            Text<PublicAward>("Reason", WhyPaidAsBid)
         );
-        return Section(
-            "Awards paid as bid",
-            awards.Count == 0
-                ? Html.Of($"<p>None. Every award is paid the clearing price.</p>")
-                : Html.Of($"<p>These were offered above the clearing price, and are paid their own price.</p>{table}")
-        );
+        Html introduction = $"<p>These were offered above the clearing price, and are paid their own price.</p>";
+        return Section(Heading, $"{introduction}{table}");
     }
 
-    public static Html Awards(PublicResult result) =>
-        Html.If(
-            result.Awards.Count > 0,
-            Section(
-                "Awards by unit",
-                WholeTable(
-                    "Awards by unit",
-                    result.Awards,
-                    Text<PublicAward>("Unit", a => a.Unit),
-                    Text<PublicAward>("Participant", a => a.Participant),
-                    Text<PublicAward>("Zone", a => a.Zone),
-                    Number<PublicAward>("MW", a => a.Cleared.Mw()),
-                    Number<PublicAward>("Paid per MW", a => a.Currency.Format(a.Paid.PerMegawatt)),
-                    Number<PublicAward>("Years", a => $"{a.Years}"),
-                    Number<PublicAward>("Paid a year", a => a.AnnualPayment.ToString(a.Currency))
-                )
-            )
-        );
-
-    public static Html Notices(IReadOnlyCollection<string> notices) =>
-        Html.If(
-            notices.Count > 0,
-            Section(
-                "Notices",
-                List(notices.Take(30).Concat(notices.Count > 30 ? [$"There are {notices.Count - 30:N0} more."] : []))
-            )
-        );
-
-    public static Html Terms(PublicTerms terms, bool withSeed = true)
+    public static Html Awards(PublicResult result)
     {
-        var (given, caps) = (terms.Parameters, terms.Caps);
-        var facts = Facts(
-            (
-                "Delivery",
-                given.Delivery is { } period ? $"{period.Start:d MMMM yyyy} to {period.End:d MMMM yyyy}" : null
-            ),
-            ("Capacity Requirement", $"{given.Requirement}"),
-            (
-                "Not taking part",
-                given.NonParticipating > Capacity.Zero
-                    ? $"{given.NonParticipating}, taken off the requirement and the whole curve"
-                    : null
-            ),
-            (
-                "Already awarded",
-                given.AlreadyAwarded > Capacity.Zero
-                    ? $"{given.AlreadyAwarded}, taken off the requirement and the whole curve"
-                    : null
-            ),
-            ("Net cost of new entry (Net CONE)", given.NetCone.ToString(Currency.Eur)),
-            ("Auction Price Cap (APC)", Both(caps.Apc, caps.ApcInPounds)),
-            ("Existing Capacity Price Cap (ECPC)", Both(caps.Ecpc, caps.EcpcInPounds)),
-            (
-                "Exchange rate",
-                given.Rate is not { } rate ? null
-                : rate.QuotedIn == Currency.Gbp ? $"€1 = £{rate.Quote}"
-                : $"£1 = €{rate.Quote}"
-            ),
-            (
-                "Demand curve",
-                string.Join(
-                    "; ",
-                    terms.Curve.Points.Take(12).Select(p => $"{p.Price.ToString(Currency.Eur)} at {p.Quantity}")
-                ) + (terms.Curve.Points.Count > 12 ? "; ..." : "")
-            ),
-            (
-                "Price rule",
-                given.PriceRule == PriceRule.MarginalOffer
-                    ? "Marginal offer: the dearest step in the unconstrained schedule sets the price."
-                    : "Intersection: the price is where supply meets the demand curve, which may lie between two offers."
-            ),
-            (
-                "Format",
-                given.Format == AuctionFormat.Additive
-                    ? "Additive: capacity for zones comes on top of the unconstrained schedule."
-                    : $"Combinatorial: capacity for zones may displace other capacity. The Offer Price Clearance Ratio is {Exact.Trim(given.OfferPriceClearanceRatio)}."
-            ),
-            (
-                "Winners",
-                "The greatest net social welfare. Ties go to the least capacity past the curve's end, then by price, clean units, shorter duration and lot."
-            ),
-            (
-                "Seed of the lots",
-                !withSeed ? null
-                : given.LotSeed.Length == 0 ? "None"
-                : Names.Shorten(given.LotSeed)
-            )
-        );
-        return Section(
-            "Rules and parameters",
-            $"{facts}{Note(
-            "Capacity is de-rated, and prices are for a year. The form of the caps and of the demand curve follows the SEM Committee's decision SEM-17-022. "
-            + "The mechanics are crm-auction's own reading, with no claim of conformance with the Capacity Market Code.")}"
-        );
+        if (result.Awards.Count == 0)
+        {
+            return Html.Empty;
+        }
 
-        static string Both(Price euro, Price? pounds) =>
-            euro.ToString(Currency.Eur) + (pounds is { } cap ? $", or {cap.ToString(Currency.Gbp)}" : "");
+        var table = WholeTable(
+            "Awards by unit",
+            result.Awards,
+            Text<PublicAward>("Unit", award => award.Unit),
+            Text<PublicAward>("Participant", award => award.Participant),
+            Text<PublicAward>("Zone", award => award.Zone),
+            Number<PublicAward>("MW", award => award.Cleared.Mw()),
+            Number<PublicAward>("Paid per MW", award => award.Currency.Format(award.Paid.PerMegawatt)),
+            Number<PublicAward>("Years", award => $"{award.Years}"),
+            Number<PublicAward>("Paid a year", award => award.AnnualPayment.ToString(award.Currency))
+        );
+        return Section("Awards by unit", table);
     }
 
-    private static Html Shares(string what, IReadOnlyList<Share> shares, Capacity total) =>
-        shares.Count == 0
-            ? Html.Of($"<p>Nothing was awarded.</p>")
-            : Table(
-                $"Awards by {what}",
-                shares,
-                Text<Share>(what, share => share.Name),
-                Number<Share>("Cleared MW", share => share.Cleared.Mw()),
-                Number<Share>("Share", share => $"{Ratio(share.Cleared.Plotted(), total.Plotted()) * 100:N1}%"),
-                new("Against the largest", share => Bar(Ratio(share.Cleared.Plotted(), shares[0].Cleared.Plotted()))),
-                Number<Share>("Units", share => $"{share.Units:N0}"),
-                Number<Share>("New MW", share => share.NewCleared > Capacity.Zero ? share.NewCleared.Mw() : null),
-                Number<Share>("Annual cost", share => share.AnnualCost.ToString(Currency.Eur))
-            );
+    public static Html Notices(IReadOnlyCollection<string> notices)
+    {
+        if (notices.Count == 0)
+        {
+            return Html.Empty;
+        }
+
+        var shown = notices.Take(MaxNotices).ToList();
+        if (notices.Count > MaxNotices)
+        {
+            shown.Add($"There are {notices.Count - MaxNotices:N0} more.");
+        }
+
+        return Section("Notices", List(shown));
+    }
+
+    public static Html Terms(PublicTerms terms, bool withSeed = true) => TermsSection.Of(terms, withSeed);
+
+    private static IEnumerable<PublicAward> AwardsPaidAsBid(PublicResult result) =>
+        result.Awards.Where(award => award.Reason is not null);
+
+    private static Html Status(PublicResult result)
+    {
+        var zones = ZonesSentence(result.Zones);
+        if (result.Status == ClearingStatus.Optimal)
+        {
+            return $"<p>The awards are proved to be those that the rules require, through every tie-break.{zones}</p>";
+        }
+
+        return $"<p class=\"alert\">Not proven. These awards are the best found in the time allowed, "
+            + $"and may not be those that the rules require.{zones}</p>";
+    }
+
+    private static string ZonesSentence(IReadOnlyList<ZoneResult> zones)
+    {
+        if (zones.Count == 0)
+        {
+            return "";
+        }
+
+        var shortZones = zones.Count(zone => zone.Shortfall > Capacity.Zero);
+        return shortZones == 0 ? " Every zone's minimum is met." : $" {Words.Count(shortZones, "zone")} fell short.";
+    }
+
+    private static string NameWithParent(ZoneMinimum zone) =>
+        zone.Parent is null ? zone.Name : $"{zone.Name}, in {zone.Parent}";
+
+    private static string ZoneOutcome(ZoneResult result)
+    {
+        if (result.Shortfall > Capacity.Zero)
+        {
+            return $"SHORT by {result.Shortfall}";
+        }
+
+        var minimum = result.Zone.Minimum;
+        return result.Cleared == minimum ? "Met exactly" : $"Met, {result.Cleared - minimum} over";
+    }
+
+    private static string WhyPaidAsBid(PublicAward award) =>
+        award.NeededBy is { } zone
+            ? $"Locational: needed in {zone}"
+            : "Lumpiness: fills room left by all-or-nothing offers";
+
+    private static Html ShareTable(string groupedBy, IReadOnlyList<Share> shares, Capacity total)
+    {
+        if (shares.Count == 0)
+        {
+            return $"<p>Nothing was awarded.</p>";
+        }
+
+        var largest = shares[0].Cleared;
+        return Table(
+            $"Awards by {groupedBy}",
+            shares,
+            Text<Share>(groupedBy, share => share.Name),
+            Number<Share>("Cleared MW", share => share.Cleared.Mw()),
+            Number<Share>("Share", share => $"{Ratio(share.Cleared.Plotted(), total.Plotted()) * 100:N1}%"),
+            new("Against the largest", share => Bar(Ratio(share.Cleared.Plotted(), largest.Plotted()))),
+            Number<Share>("Units", share => $"{share.Units:N0}"),
+            Number<Share>("New MW", share => share.NewCleared > Capacity.Zero ? share.NewCleared.Mw() : null),
+            Number<Share>("Annual cost", share => share.AnnualCost.ToString(Currency.Eur))
+        );
+    }
 }

@@ -1,5 +1,6 @@
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
+using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Reports.Pages;
 using static CrmAuction.Reports.Pages.Page;
@@ -9,50 +10,50 @@ namespace CrmAuction.Reports.Auctions;
 /// <summary>The parts of a report that show offers.</summary>
 internal static class SealedSections
 {
+    private const int MaxZoneCosts = 30;
+
     private static readonly Cells<Award>[] StepColumns =
     [
-        Text<Award>("Unit", a => a.Step.Unit.Name),
-        Number<Award>("Step", a => $"{a.Step.Number}"),
-        Text<Award>("Terms", a =>
-            $"{(a.Step.IsDefault ? "default" : a.Step.Flexible ? "flexible" : "inflexible")}{(a.Step.Years > 1 ? $", {a.Step.Years} years" : "")}"
-        ),
-        Number<Award>("Offered MW", a => a.Step.Quantity.Mw()),
-        Number<Award>("Asked per MW", a => a.Step.Unit.Currency.Format(a.Step.Price.PerMegawatt)),
-        Number<Award>("Cleared MW", a => a.Cleared > Capacity.Zero ? a.Cleared.Mw() : null),
-        Number<Award>("Paid per MW", a => a.Price is { } paid ? a.Step.Unit.Currency.Format(paid.PerMegawatt) : null),
-        Text<Award>("Reason", a => a.Reason.Word()),
+        Text<Award>("Unit", award => award.Step.Unit.Name),
+        Number<Award>("Step", award => $"{award.Step.Number}"),
+        Text<Award>("Terms", award => TermsOf(award.Step)),
+        Number<Award>("Offered MW", award => award.Step.Quantity.Mw()),
+        Number<Award>("Asked per MW", award => PerMegawatt(award.Step.Price, award.Step.Unit.Currency)),
+        Number<Award>("Cleared MW", award => award.Cleared > Capacity.Zero ? award.Cleared.Mw() : null),
+        Number<Award>("Paid per MW", award => PerMegawatt(award.Price, award.Step.Unit.Currency)),
+        Text<Award>("Reason", award => award.Reason.Word()),
     ];
 
-    public static Html Market(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts) =>
-        Section(
-            "Supply and demand",
-            $"""
-        {MarketChart.Full(result)}{Facts(
-        [
-            ("Offered", $"{result.Auction.Steps.Total(step => step.Quantity)}, in {Words.Count(result.Auction.Steps.Count, "step")}"),
+    public static Html Market(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts)
+    {
+        var steps = result.Auction.Steps;
+        var offered = steps.Total(step => step.Quantity);
+        var bindingZones = (zoneCosts ?? []).Where(cost => cost is { Binding: true, Proven: true });
+        var facts = Facts([
+            ("Offered", $"{offered}, in {Words.Count(steps.Count, "step")}"),
             ("Unconstrained schedule", $"{result.Scheduled}"),
             ("Price set by", result.Price.Setter),
             ("Net social welfare", result.Welfare.ToMoney().ToString(Currency.Eur)),
-            .. (zoneCosts ?? []).Where(cost => cost is { Binding: true, Proven: true }).Take(30).Select(cost => (
-                $"Cost of the minimum in {cost.Zone.Name}", (string?)$"{cost.Welfare.ToMoney().ToString(Currency.Eur)} of welfare, and {cost.Payments.ToString(Currency.Eur)} in payments")),
-        ])}
-        """
-        );
+            .. bindingZones.Take(MaxZoneCosts).Select(ZoneCostFact),
+        ]);
+        return Section("Supply and demand", $"{MarketChart.Full(result)}{facts}");
+    }
 
     /// <summary>Every step, or in a large auction those around the margin.</summary>
     public static Html MeritOrder(ClearingResult result)
     {
-        var first = Math.Clamp(
-            (result.Schedule.Last?.Rank ?? 0) - (MostRows / 2),
-            0,
-            Math.Max(0, result.Awards.Count - MostRows)
-        );
-        var shown = result.Awards.OrderBy(award => award.Step.Rank).Skip(first).Take(MostRows).ToList();
-        var note = Html.If(
-            shown.Count < result.Awards.Count,
-            Note($"The {shown.Count} steps around the margin, of {result.Awards.Count:N0}. awards.csv has them all.")
-        );
-        return Html.If(shown.Count > 0, Section("Offers in merit order", $"{note}{Steps(shown)}"));
+        var steps = result.Awards.Count;
+        if (steps == 0)
+        {
+            return Html.Empty;
+        }
+
+        var marginalRank = result.Schedule.Last?.Rank ?? 0;
+        var latestStart = Math.Max(0, steps - MostRows);
+        var start = Math.Clamp(marginalRank - (MostRows / 2), 0, latestStart);
+        var shown = result.Awards.OrderBy(award => award.Step.Rank).Skip(start).Take(MostRows).ToList();
+        var note = Note($"The {shown.Count} steps around the margin, of {steps:N0}. awards.csv has them all.");
+        return Section("Offers in merit order", $"{Html.If(shown.Count < steps, note)}{StepTable(shown)}");
     }
 
     public static Html Own(ClearingResult result, string participant, bool withChart = true)
@@ -60,24 +61,56 @@ internal static class SealedSections
         var awards = result
             .Awards.Where(award => Names.Comparer.Equals(award.Step.Unit.Participant, participant))
             .ToList();
-        var paid = awards
-            .Where(award => award.Price is not null)
-            .GroupBy(
-                award => award.Step.Unit.Currency,
-                (currency, same) => same.Total(a => a.AnnualPayment).ToString(currency)
-            )
-            .ToList();
-        var summary =
-            $"{participant} offered {awards.Total(award => award.Step.Quantity)} and was awarded {awards.Total(award => award.Cleared)}"
-            + (paid.Count > 0 ? $", for {Words.List(paid)} a year." : ".");
-        return Section(
-            "Your offers",
-            $"<p>{summary}</p>{Html.If(awards.Count > 0, $"{(withChart ? MarketChart.Own(awards, result.Price.Euro) : null)}{Steps(awards)}")}"
-        );
+        Html summary = $"<p>{Summarise(participant, awards)}</p>";
+        if (awards.Count == 0)
+        {
+            return Section("Your offers", summary);
+        }
+
+        var chart = withChart ? MarketChart.Own(awards, result.Price.Euro) : null;
+        return Section("Your offers", $"{summary}{chart}{StepTable(awards)}");
     }
 
-    private static Html Steps(List<Award> awards) =>
-        $"{WholeTable("Steps", awards, StepColumns)}{Note(string.Join(' ', awards.Select(award => award.Reason).Distinct().Order().Select(reason => $"{reason.Word()}: {Meaning(reason)}.")))}";
+    private static (string Label, string? Value) ZoneCostFact(ZoneCost cost)
+    {
+        var welfare = cost.Welfare.ToMoney().ToString(Currency.Eur);
+        var payments = cost.Payments.ToString(Currency.Eur);
+        return ($"Cost of the minimum in {cost.Zone.Name}", $"{welfare} of welfare, and {payments} in payments");
+    }
+
+    private static string Summarise(string participant, List<Award> awards)
+    {
+        var offered = awards.Total(award => award.Step.Quantity);
+        var cleared = awards.Total(award => award.Cleared);
+        var payments = awards
+            .Where(award => award.Price is not null)
+            .GroupBy(award => award.Step.Unit.Currency)
+            .Select(inCurrency => inCurrency.Total(award => award.AnnualPayment).ToString(inCurrency.Key))
+            .ToList();
+        var paid = payments.Count > 0 ? $", for {Words.List(payments)} a year" : "";
+        return $"{participant} offered {offered} and was awarded {cleared}{paid}.";
+    }
+
+    private static Html StepTable(List<Award> awards)
+    {
+        var reasons = awards.Select(award => award.Reason).Distinct().Order();
+        var glossary = string.Join(' ', reasons.Select(reason => $"{reason.Word()}: {Meaning(reason)}."));
+        return $"{WholeTable("Steps", awards, StepColumns)}{Note(glossary)}";
+    }
+
+    private static string TermsOf(Step step)
+    {
+        var kind = step switch
+        {
+            { IsDefault: true } => "default",
+            { Flexible: true } => "flexible",
+            _ => "inflexible",
+        };
+        return step.Years > 1 ? $"{kind}, {step.Years} years" : kind;
+    }
+
+    private static string? PerMegawatt(Price? price, Currency currency) =>
+        price is null ? null : currency.Format(price.Value.PerMegawatt);
 
     private static string Meaning(AwardReason reason) =>
         reason switch

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CrmAuction.Reports.Charts;
 
 /// <summary>A linear scale. Charts draw in doubles; no figure that a reader relies on comes from them.</summary>
@@ -9,12 +11,15 @@ internal sealed record Axis(string Title, double Min, double Max)
     /// <summary>Covers the values with a little room, and zero too if asked.</summary>
     public static Axis Over(string title, IEnumerable<double> values, bool fromZero = true, double room = 0.05)
     {
-        List<double> all = [.. values.Concat(fromZero ? [0] : []).DefaultIfEmpty()];
-        var (min, max) = (all.Min(), all.Max());
-        var pad = max > min ? (max - min) * room : Math.Max(1, Math.Abs(max) * 0.05);
-        return new Axis(title, min == 0 ? 0 : min - pad, max + pad);
+        var covered = fromZero ? values.Append(0) : values;
+        var all = covered.DefaultIfEmpty().ToList();
+        var min = all.Min();
+        var max = all.Max();
+        var padding = max > min ? (max - min) * room : Math.Max(1, Math.Abs(max) * 0.05);
+        return new Axis(title, min == 0 ? 0 : min - padding, max + padding);
     }
 
+    /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
     public double Share(double value) => (Math.Clamp(value, Min, Max) - Min) / (Max - Min);
 
     /// <summary>At most so many round numbers.</summary>
@@ -22,25 +27,35 @@ internal sealed record Axis(string Title, double Min, double Max)
     {
         if (Marks is not null)
         {
-            return Marks.Where((_, i) => i % ((Marks.Count + most - 1) / most) == 0);
+            var stride = (Marks.Count + most - 1) / most;
+            return Marks.Where((_, i) => i % stride == 0);
         }
 
-        var rough = (Max - Min) / most;
-        var power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        var step =
-            power
-            * (
-                rough <= power ? 1
-                : rough <= 2 * power ? 2
-                : rough <= 5 * power ? 5
-                : 10
-            );
-        var decimals = Math.Clamp((int)-Math.Floor(Math.Log10(step) + 1e-9), 0, 12);
-        var first = Math.Ceiling(Min / step);
-        return Enumerable
-            .Range(0, most + 1)
-            .Select(i => (first + i) * step)
-            .Where(at => at <= Max)
-            .Select(at => (at, (at + 0).ToString($"N{decimals}", System.Globalization.CultureInfo.InvariantCulture)));
+        var step = RoundUp((Max - Min) / most);
+        var exponent = Math.Floor(Math.Log10(step) + 1e-9);
+        var decimals = Math.Clamp((int)-exponent, 0, 12);
+        var firstMultiple = Math.Ceiling(Min / step);
+        var values = Enumerable.Range(0, most + 1).Select(i => (firstMultiple + i) * step);
+        return values.Where(value => value <= Max).Select(value => (value, Format(value, decimals)));
     }
+
+    /// <summary>To 1, 2 or 5 times a power of ten.</summary>
+    private static double RoundUp(double step)
+    {
+        var power = Math.Pow(10, Math.Floor(Math.Log10(step)));
+        ReadOnlySpan<int> multiples = [1, 2, 5];
+        foreach (var multiple in multiples)
+        {
+            if (step <= multiple * power)
+            {
+                return multiple * power;
+            }
+        }
+
+        return 10 * power;
+    }
+
+    // Adding zero turns a negative zero into a plain one.
+    private static string Format(double value, int decimals) =>
+        (value + 0).ToString($"N{decimals}", CultureInfo.InvariantCulture);
 }

@@ -1,6 +1,8 @@
 namespace CrmAuction.Reports.Charts;
 
-/// <summary>A kind of line. Each differs in its dashes as well as its colour, for readers without colour vision.</summary>
+/// <summary>
+/// A kind of line. Each differs in its dashes as well as its colour, for readers without colour vision.
+/// </summary>
 internal sealed record Stroke(string Colour, double Width = 2, string Dashes = "none")
 {
     // Okabe and Ito's colours.
@@ -38,9 +40,26 @@ internal sealed record Fill(string Colour, string Edge, string? Pattern = null)
     public static Fill Pale { get; } = new("#d9dfe4", "#8d99a4");
 
     /// <summary>One hue, from light at 0 to dark at 1.</summary>
-    public static Fill Shade(double share) =>
-        new(
-            $"#{(int)(236 - (221 * share)):x2}{(int)(244 - (184 * share)):x2}{(int)(250 - (145 * share)):x2}",
-            "#ffffff"
-        );
+    public static Fill Shade(double share)
+    {
+        var red = (int)(236 - (221 * share));
+        var green = (int)(244 - (184 * share));
+        var blue = (int)(250 - (145 * share));
+        return new Fill($"#{red:x2}{green:x2}{blue:x2}", "#ffffff");
+    }
+}
+
+/// <summary>A fill as one shape of one chart uses it.</summary>
+/// <param name="EdgeWidth">Zero for no edge.</param>
+/// <param name="PatternId">The id of the chart's definition of the pattern; null for a plain colour.</param>
+internal readonly record struct Paint(Fill Fill, double EdgeWidth, string? PatternId);
+
+/// <summary>The size and colours of a dot.</summary>
+internal readonly record struct DotStyle(double Radius, string Inside, string Edge)
+{
+    public double EdgeWidth => Radius / 3;
+
+    public static DotStyle Solid(double radius, string colour) => new(radius, Inside: colour, Edge: "#fff");
+
+    public static DotStyle Hollow(double radius, string colour) => new(radius, Inside: "#fff", Edge: colour);
 }

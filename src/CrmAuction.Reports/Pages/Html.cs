@@ -33,6 +33,9 @@ internal sealed class Html(int literalLength, int formattedCount)
         return all;
     }
 
+    /// <summary>The parts one after another. A null part is left out.</summary>
+    public static Html Concat(params IEnumerable<Html?> parts) => Each(parts, part => part ?? Empty);
+
     public static Html If(bool condition, Html markup) => condition ? markup : Empty;
 
     public void AppendLiteral(string literal) => markup.Append(literal);
@@ -42,16 +45,13 @@ internal sealed class Html(int literalLength, int formattedCount)
     /// <summary>A coordinate, to a tenth of a pixel.</summary>
     public void AppendFormatted(double value) => markup.Append(value.ToString("0.#", CultureInfo.InvariantCulture));
 
-    public void AppendFormatted<T>(T value, string? format = null) =>
-        markup.Append(
-            Encoder.Encode(
-                Names.Visible(
-                    value is IFormattable number
-                        ? number.ToString(format, CultureInfo.InvariantCulture)
-                        : value?.ToString() ?? ""
-                )
-            )
-        );
+    public void AppendFormatted<T>(T value, string? format = null)
+    {
+        var text = value is IFormattable formattable
+            ? formattable.ToString(format, CultureInfo.InvariantCulture)
+            : value?.ToString();
+        markup.Append(Encoder.Encode(Names.Visible(text ?? "")));
+    }
 
     public override string ToString() => markup.ToString();
 }

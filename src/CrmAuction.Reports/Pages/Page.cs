@@ -1,4 +1,5 @@
 using CrmAuction.Core.Quantities;
+using CrmAuction.Reports.Charts;
 
 namespace CrmAuction.Reports.Pages;
 
@@ -10,6 +11,9 @@ internal static class Page
 {
     public const int MostRows = 400;
 
+    // Leaves room in the bar's picture for a mark at its very end.
+    private const double FullBarLength = 198;
+
     public static string Css { get; } = ReadCss();
 
     /// <summary>One file, which loads nothing and runs no script.</summary>
@@ -17,42 +21,51 @@ internal static class Page
     {
         var css = Html.Empty;
         css.AppendLiteral(Css);
-        return Html.Of(
-                $"""
-                <!doctype html>
-                <html lang="en-IE">
-                <head>
-                <meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-                <title>{title}</title>
-                <style>{css}</style>
-                </head>
-                <body>
-                <main>
-                <header><p class="label">{label}</p><h1>{title}</h1></header>
-                {body}
-                </main>
-                </body>
-                </html>
+        Html page = $"""
+            <!doctype html>
+            <html lang="en-IE">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{title}</title>
+            <style>{css}</style>
+            </head>
+            <body>
+            <main>
+            <header><p class="label">{label}</p><h1>{title}</h1></header>
+            {body}
+            </main>
+            </body>
+            </html>
 
-                """
-            )
-            .ToString();
+            """;
+        return page.ToString();
     }
 
     public static Html Section(string heading, Html body) => $"<section><h2>{heading}</h2>\n{body}</section>\n";
 
     public static Html Note(string text) => $"<p class=\"note\">{text}</p>\n";
 
-    public static Html Headlines(params IEnumerable<(string Label, string Value, string Detail)> figures) =>
-        $"<dl class=\"headlines\">{Html.Each(figures, figure => $"<div><dt>{figure.Label}</dt><dd><b>{figure.Value}</b>{figure.Detail}</dd></div>")}</dl>\n";
+    public static Html Headlines(params IEnumerable<(string Label, string Value, string Detail)> figures)
+    {
+        var entries = Html.Each(figures, figure => Headline(figure.Label, figure.Value, figure.Detail));
+        return $"<dl class=\"headlines\">{entries}</dl>\n";
+    }
 
     /// <summary>A fact without a value is left out.</summary>
-    public static Html Facts(params IEnumerable<(string Label, string? Value)> facts) =>
-        $"<dl class=\"facts\">{Html.Each(facts.Where(fact => fact.Value is not null), fact => $"<dt>{fact.Label}</dt><dd>{fact.Value}</dd>")}</dl>\n";
+    public static Html Facts(params IEnumerable<(string Label, string? Value)> facts)
+    {
+        var known = facts.Where(fact => fact.Value is not null);
+        var entries = Html.Each(known, fact => $"<dt>{fact.Label}</dt><dd>{fact.Value}</dd>");
+        return $"<dl class=\"facts\">{entries}</dl>\n";
+    }
 
-    public static Html List(IEnumerable<string> items) => $"<ul>{Html.Each(items, item => $"<li>{item}</li>")}</ul>\n";
+    public static Html List(IEnumerable<string> items)
+    {
+        var entries = Html.Each(items, item => $"<li>{item}</li>");
+        return $"<ul>{entries}</ul>\n";
+    }
 
     public static Cells<T> Text<T>(string header, Func<T, string?> cell) => new(header, row => $"{cell(row)}");
 
@@ -60,31 +73,29 @@ internal static class Page
         new(header, row => $"{cell(row) ?? "–"}", IsNumber: true);
 
     /// <summary>Shows the first <see cref="MostRows"/> rows, and says how many it leaves out.</summary>
-    public static Html Table<T>(string name, IReadOnlyCollection<T> rows, params Cells<T>[] columns) =>
-        $"{WholeTable(name, rows.Take(MostRows), columns)}{Html.If(rows.Count > MostRows, Note($"The first {MostRows} of {rows.Count:N0} rows."))}";
+    public static Html Table<T>(string name, IReadOnlyCollection<T> rows, params Cells<T>[] columns)
+    {
+        var table = WholeTable(name, rows.Take(MostRows), columns);
+        var note = Html.If(rows.Count > MostRows, Note($"The first {MostRows} of {rows.Count:N0} rows."));
+        return $"{table}{note}";
+    }
 
-    public static Html WholeTable<T>(string name, IEnumerable<T> rows, params Cells<T>[] columns) =>
-        $"""
+    public static Html WholeTable<T>(string name, IEnumerable<T> rows, params Cells<T>[] columns)
+    {
+        var headers = Html.Each(columns, column => $"<th scope=\"col\"{Align(column)}>{column.Header}</th>");
+        var body = Html.Each(rows, row => TableRow(row, columns));
+        return $"""
             <div class="scroll" role="region" aria-label="{name}" tabindex="0"><table>
-            <thead><tr>{Html.Each(columns, column =>
-                $"<th scope=\"col\"{Align(column)}>{column.Header}</th>"
-            )}</tr></thead>
-            <tbody>{Html.Each(rows, row =>
-                $"<tr>{Html.Each(columns, column => $"<td{Align(column)}>{column.Cell(row)}</td>")}</tr>\n"
-            )}</tbody>
+            <thead><tr>{headers}</tr></thead>
+            <tbody>{body}</tbody>
             </table></div>
 
             """;
+    }
 
     /// <summary>A bar for a table's cell, with an optional mark. Both are shares of its full length.</summary>
     public static Html Bar(double share, double? mark = null) =>
-        $"""
-            <svg class="bar" viewBox="0 0 200 14" preserveAspectRatio="none" aria-hidden="true"><rect y="3" width="{share
-                * 198}" height="8" fill="#2f6f9f"/>{Html.If(
-                mark is not null,
-                $"<rect x=\"{mark.GetValueOrDefault() * 198}\" width=\"2\" height=\"14\" fill=\"#111\"/>"
-            )}</svg>
-            """;
+        Svg.CellBar(share * FullBarLength, mark * FullBarLength);
 
     public static double Ratio(double part, double whole) => whole > 0 ? part / whole : 0;
 
@@ -95,6 +106,15 @@ internal static class Page
         Math.Abs(amount.Amount) >= 1_000_000
             ? currency.Format(amount.Amount / 1_000_000, "#,0.0") + "m"
             : amount.ToString(currency);
+
+    private static Html Headline(string label, string value, string detail) =>
+        $"<div><dt>{label}</dt><dd><b>{value}</b>{detail}</dd></div>";
+
+    private static Html TableRow<T>(T row, Cells<T>[] columns)
+    {
+        var cells = Html.Each(columns, column => $"<td{Align(column)}>{column.Cell(row)}</td>");
+        return $"<tr>{cells}</tr>\n";
+    }
 
     private static Html Align<T>(Cells<T> column) => Html.If(column.IsNumber, $" class=\"n\"");
 
