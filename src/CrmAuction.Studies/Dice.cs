@@ -37,7 +37,8 @@ internal sealed class Dice(ulong seed)
     {
         unchecked
         {
-            var mixed = state += 0x9E3779B97F4A7C15;
+            state += 0x9E3779B97F4A7C15;
+            var mixed = state;
             mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
             mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
             return mixed ^ (mixed >> 31);

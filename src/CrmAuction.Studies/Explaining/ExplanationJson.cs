@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Json;
@@ -13,32 +14,53 @@ internal static class ExplanationJson
             ["unit"] = explanation.Award.Unit.Name,
             ["currency"] = explanation.Award.Unit.Currency.Code(),
             ["summary"] = explanation.Summary.ToJson(text => text),
-            ["steps"] = explanation.Steps.ToJson(step => new JsonObject
-            {
-                ["step"] = step.Award.Step.Number,
-                ["merit_order"] = step.Award.Step.Rank + 1,
-                ["offered_mw"] = step.Award.Step.Quantity.Megawatts,
-                ["cleared_mw"] = step.Award.Cleared.Megawatts,
-                ["reason"] = step.Award.Reason.Word(),
-                ["needed_by_zone"] = step.Award.NeededBy?.Name,
-                ["forced"] = step.Forcings.ToJson(forcing => new JsonObject
-                {
-                    ["direction"] = forcing.Inward ? "in" : "out",
-                    ["welfare_lost_eur"] = forcing.Winners is { } other
-                        ? (explanation.Result.Welfare - Welfare.FromKilowattCents(other.Welfare)).ToMoney().Amount
-                        : null,
-                    ["impossible_for_zone"] = forcing.NeededBy?.Name,
-                    ["rule_waived"] = forcing.RuleWaived,
-                }),
-                ["flips"] = step.Flips.ToJson(flip => new JsonObject
-                {
-                    ["direction"] = flip.Upward ? "up" : "down",
-                    ["holds_at_per_mw"] = flip.Holds.PerMegawatt,
-                    ["flips_at_per_mw"] = flip.Flips?.PerMegawatt,
-                    ["cleared_mw_after"] = flip.Flips is null ? null : flip.ClearedAfter.Megawatts,
-                    ["moves_other_steps"] = flip.Pushes,
-                }),
-                ["sentences"] = step.Sentences.ToJson(text => text),
-            }),
+            ["steps"] = explanation.Steps.ToJson(step => Of(step, explanation.Result)),
         };
+
+    private static JsonObject Of(StepExplanation explanation, ClearingResult result)
+    {
+        var award = explanation.Award;
+        return new JsonObject
+        {
+            ["step"] = award.Step.Number,
+            ["merit_order"] = award.Step.Rank + 1,
+            ["offered_mw"] = award.Step.Quantity.Megawatts,
+            ["cleared_mw"] = award.Cleared.Megawatts,
+            ["reason"] = award.Reason.Word(),
+            ["needed_by_zone"] = award.NeededBy?.Name,
+            ["forced"] = explanation.Forcings.ToJson(forcing => Of(forcing, result)),
+            ["flips"] = explanation.Flips.ToJson(flip => Of(flip)),
+            ["sentences"] = explanation.Sentences.ToJson(text => text),
+        };
+    }
+
+    private static JsonObject Of(Forcing forcing, ClearingResult result) =>
+        new()
+        {
+            ["direction"] = forcing.Inward ? "in" : "out",
+            ["welfare_lost_eur"] = WelfareLost(forcing, result),
+            ["impossible_for_zone"] = forcing.NeededBy?.Name,
+            ["rule_waived"] = forcing.RuleWaived,
+        };
+
+    private static JsonObject Of(PriceFlip flip) =>
+        new()
+        {
+            ["direction"] = flip.Upward ? "up" : "down",
+            ["holds_at_per_mw"] = flip.Holds.PerMegawatt,
+            ["flips_at_per_mw"] = flip.Flips?.PerMegawatt,
+            ["cleared_mw_after"] = flip.Flips is null ? null : flip.ClearedAfter.Megawatts,
+            ["moves_other_steps"] = flip.MovesOtherSteps,
+        };
+
+    private static decimal? WelfareLost(Forcing forcing, ClearingResult result)
+    {
+        if (forcing.Winners is not { } forced)
+        {
+            return null;
+        }
+
+        var lost = result.Welfare - Welfare.FromKilowattCents(forced.Welfare);
+        return lost.ToMoney().Amount;
+    }
 }

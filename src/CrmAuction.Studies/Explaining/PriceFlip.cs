@@ -1,6 +1,5 @@
 using CrmAuction.Core;
 using CrmAuction.Core.Awards;
-using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 
@@ -18,129 +17,96 @@ internal enum Outcome
 /// The unit's neighbouring steps are pushed along a cent or penny apart, to keep the offer valid.
 /// </summary>
 /// <param name="Holds">The furthest price at which the outcome is as it was, in the unit's currency.</param>
-/// <param name="Flips">One cent or penny further; null if <paramref name="Holds"/> is as far as the rules allow.</param>
+/// <param name="Flips">
+/// One cent or penny further; null if <paramref name="Holds"/> is as far as the rules allow.
+/// </param>
 /// <param name="ClearedAfter">What clears at <paramref name="Flips"/>.</param>
-/// <param name="Pushes">Other steps of the unit have moved by then.</param>
-internal sealed record PriceFlip(bool Upward, Price Holds, Price? Flips, Capacity ClearedAfter, bool Pushes)
+/// <param name="MovesOtherSteps">Other steps of the unit have moved by then.</param>
+internal sealed record PriceFlip(bool Upward, Price Holds, Price? Flips, Capacity ClearedAfter, bool MovesOtherSteps)
 {
     // The outcome need not change only once along the way, so it is tried at this many rivals' prices first.
-    private const int MostStops = 250;
+    private const int MaxRivalPrices = 250;
 
-    public static Outcome OutcomeOf(Award award) =>
-        award.Cleared == Capacity.Zero ? Outcome.Nothing
-        : award.Cleared < award.Step.Quantity ? Outcome.Part
-        : Outcome.Whole;
-
-    public static PriceFlip Find(Auction auction, Award award, bool upward, Reclearing again)
+    public static Outcome OutcomeOf(Award award)
     {
-        var offer = new MovingOffer(auction, award.Step, upward);
-        var (holds, outcome) = (award.Step.Price.CentsPerMegawatt, OutcomeOf(award));
-        foreach (var stop in Stops(auction, award.Step, holds, offer.Furthest()))
+        if (award.Cleared == Capacity.Zero)
         {
-            var (flips, after) = (stop, AwardAt(stop));
-            if (OutcomeOf(after) == outcome)
+            return Outcome.Nothing;
+        }
+
+        return award.Cleared < award.Step.Quantity ? Outcome.Part : Outcome.Whole;
+    }
+
+    public static PriceFlip Find(Auction auction, Award award, bool upward, Reclearing reclearing)
+    {
+        var step = award.Step;
+        var offer = new MovingOffer(auction, step, upward);
+        var outcome = OutcomeOf(award);
+        var holds = step.Price.CentsPerMegawatt;
+        foreach (var trial in TrialPrices(auction, step, holds, offer.Furthest()))
+        {
+            var after = AwardAt(trial);
+            if (OutcomeOf(after) != outcome)
             {
-                holds = stop;
-                continue;
+                return Bisect(trial, after);
             }
 
+            holds = trial;
+        }
+
+        var furthest = Price.FromCentsPerMegawatt(holds);
+        return new PriceFlip(upward, furthest, Flips: null, award.Cleared, offer.MovesOtherSteps(holds));
+
+        PriceFlip Bisect(long flips, Award after)
+        {
             while (Math.Abs(flips - holds) > 1)
             {
                 var middle = (holds + flips) / 2;
-                var between = AwardAt(middle);
-                (holds, flips, after) =
-                    OutcomeOf(between) == outcome ? (middle, flips, after) : (holds, middle, between);
+                var atMiddle = AwardAt(middle);
+                if (OutcomeOf(atMiddle) == outcome)
+                {
+                    holds = middle;
+                }
+                else
+                {
+                    flips = middle;
+                    after = atMiddle;
+                }
             }
 
-            return new(
+            return new PriceFlip(
                 upward,
                 Price.FromCentsPerMegawatt(holds),
                 Price.FromCentsPerMegawatt(flips),
                 after.Cleared,
-                offer.Pushes(flips)
+                offer.MovesOtherSteps(flips)
             );
         }
 
-        return new(upward, Price.FromCentsPerMegawatt(holds), null, award.Cleared, offer.Pushes(holds));
-
-        Award AwardAt(long cents) =>
-            again
-                .Clear(Auction.Create(offer.At(cents)))
-                .Awards.First(a => a.Step.Number == award.Step.Number && a.Step.Unit.Name == award.Step.Unit.Name);
+        Award AwardAt(long cents)
+        {
+            var awards = reclearing.Clear(Auction.Create(offer.At(cents))).Awards;
+            return awards.First(other => other.Step.Number == step.Number && other.Step.Unit.Name == step.Unit.Name);
+        }
     }
 
     // Each side of each price at which the step would change places with a rival, nearest first.
-    private static IEnumerable<long> Stops(Auction auction, Step step, long from, long to)
+    private static IEnumerable<long> TrialPrices(Auction auction, Step step, long from, long to)
     {
-        var rivals = auction
-            .MeritOrder.Select(rival =>
-                (
-                    step.Unit.Currency == Currency.Eur
-                        ? rival.EuroPrice
-                        : auction.Parameters.Rate!.ToPounds(rival.EuroPrice)
-                ).CentsPerMegawatt
-            )
-            .Where(cents => cents >= Math.Min(from, to) && cents <= Math.Max(from, to))
-            .Distinct()
-            .ToList();
-        var every = (rivals.Count / MostStops) + 1;
-        return rivals
-            .Where((_, i) => i % every == 0)
-            .SelectMany(cents => new[] { cents - 1, cents, cents + 1 })
-            .Append(to)
-            .Where(cents => cents != from && cents >= Math.Min(from, to) && cents <= Math.Max(from, to))
-            .Distinct()
-            .OrderBy(cents => Math.Abs(cents - from));
-    }
+        var rivalPrices = auction.MeritOrder.Select(InOwnCurrency).Where(IsOnTheWay).Distinct().ToList();
+        var stride = (rivalPrices.Count / MaxRivalPrices) + 1;
+        var sampled = rivalPrices.Where((_, i) => i % stride == 0);
+        var candidates = sampled.SelectMany(cents => new[] { cents - 1, cents, cents + 1 }).Append(to);
+        var trials = candidates.Where(cents => cents != from && IsOnTheWay(cents)).Distinct();
+        return trials.OrderBy(cents => Math.Abs(cents - from));
 
-    private sealed class MovingOffer(Auction auction, Step moved, bool upward)
-    {
-        private readonly Step[] steps = [.. auction.Steps.Where(step => step.Unit.Name == moved.Unit.Name)];
-        private readonly OfferStep[] others =
-        [
-            .. auction.Input.Offers.Where(step => !Names.Comparer.Equals(step.Unit, moved.Unit.Name)),
-        ];
+        bool IsOnTheWay(long cents) => cents >= Math.Min(from, to) && cents <= Math.Max(from, to);
 
-        public long Furthest()
+        long InOwnCurrency(Step rival)
         {
-            var cents = upward ? auction.Caps.CapOn(moved.Unit, moved.Start).Price.CentsPerMegawatt : 0;
-            while (
-                PricesAt(cents)
-                    .Where(
-                        (price, i) => price < Price.Zero || price > auction.Caps.CapOn(moved.Unit, steps[i].Start).Price
-                    )
-                    .Any()
-            )
-            {
-                cents += upward ? -1 : 1;
-            }
-
-            return cents;
-        }
-
-        public bool Pushes(long cents) =>
-            PricesAt(cents).Where((price, i) => steps[i] != moved && price != steps[i].Price).Any();
-
-        public AuctionInput At(long cents) =>
-            auction.Input with
-            {
-                Offers =
-                [
-                    .. others,
-                    .. steps.Zip(PricesAt(cents), (step, price) => step.AsOffered() with { Price = price }),
-                ],
-            };
-
-        private Price[] PricesAt(long cents)
-        {
-            var (prices, way) = (Array.ConvertAll(steps, step => step.Price), upward ? 1 : -1);
-            prices[moved.Number - 1] = Price.FromCentsPerMegawatt(cents);
-            for (var i = moved.Number - 1 + way; i >= 0 && i < prices.Length; i += way)
-            {
-                prices[i] = auction.Caps.Past(prices[i - way], prices[i], upward, moved.Unit.Currency);
-            }
-
-            return prices;
+            var euro = rival.EuroPrice;
+            var price = step.Unit.Currency == Currency.Eur ? euro : auction.Parameters.Rate!.ToPounds(euro);
+            return price.CentsPerMegawatt;
         }
     }
 }

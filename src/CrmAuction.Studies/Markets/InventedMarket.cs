@@ -7,6 +7,7 @@ using CrmAuction.Core.Zones;
 namespace CrmAuction.Studies.Markets;
 
 /// <summary>Seeded markets in the shape of the island's: 106 units for each unit of scale, in three zones.</summary>
+/// <remarks>A seed means the same market only while the dice are thrown in the same order.</remarks>
 internal static class InventedMarket
 {
     private const string Ireland = "Ireland";
@@ -15,6 +16,9 @@ internal static class InventedMarket
     private const string NewTechnology = "New";
     private const int DistrictsInEach = 4;
     private const int DistrictPerMille = 700;
+    private const int Participants = 20;
+    private const int PercentExempt = 25;
+    private const int PercentClean = 15;
 
     // Past the limit of 1,000,000 MW in all, units are made smaller instead of the market larger.
     private const int LargestFullScale = 100;
@@ -50,7 +54,7 @@ internal static class InventedMarket
             ? units.ConvertAll(unit => CrowdedOffer.For(unit, Caps, family, dice))
             : [.. units.SelectMany(unit => InventedOffer.For(unit, Caps, family, dice))];
         var requirement =
-            family == MarketFamily.NewBuild ? ShortageRequirement(units, dice) : Share(units, 66, 78, dice);
+            family == MarketFamily.NewBuild ? ShortageRequirement(units, dice) : DrawShare(units, 66, 78, dice);
         var zones = MainZones(units, dice);
         if (family == MarketFamily.ManyZones)
         {
@@ -102,11 +106,17 @@ internal static class InventedMarket
         };
         var currency = zone == North ? Currency.Gbp : Currency.Eur;
         var isNew = group.Technology == NewTechnology;
-        var (apc, ecpc) = Caps.In(currency)!.Value;
+
+        // The lesser of two throws gives the first participants the most units.
+        var participant = Math.Min(dice.Between(1, Participants), dice.Between(1, Participants));
+        var exempt = isNew && dice.Chance(PercentExempt);
+        var clean = dice.Chance(PercentClean);
+        var hasUspc = group.Kind == UnitKind.Generator && !isNew && dice.Chance(uspcPercent);
+        Price? uspc = hasUspc ? DrawUspc(currency, dice) : null;
         return new Unit
         {
             Name = name,
-            Participant = $"P{Math.Min(dice.Between(1, 20), dice.Between(1, 20)):00}",
+            Participant = $"P{participant:00}",
             Zone = zone,
             Currency = currency,
             Kind = group.Kind,
@@ -114,27 +124,32 @@ internal static class InventedMarket
             Existing = isNew ? Capacity.Zero : size,
             New = isNew ? size : Capacity.Zero,
             MaxYears = isNew ? Limits.Years : 1,
-            MultiYearExempt = isNew && dice.Chance(25),
-            Clean = dice.Chance(15),
-            Uspc =
-                group.Kind == UnitKind.Generator && !isNew && dice.Chance(uspcPercent)
-                    ? Price.FromPerMegawatt(dice.Between((long)ecpc.PerMegawatt + 1, (long)apc.PerMegawatt * 3 / 4))
-                    : null,
+            MultiYearExempt = exempt,
+            Clean = clean,
+            Uspc = uspc,
         };
+    }
+
+    private static Price DrawUspc(Currency currency, Dice dice)
+    {
+        var (apc, ecpc) = Caps.In(currency)!.Value;
+        var least = (long)ecpc.PerMegawatt + 1;
+        var most = (long)apc.PerMegawatt * 3 / 4;
+        return Price.FromPerMegawatt(dice.Between(least, most));
     }
 
     // All existing capacity, and more of the new than is offered at zero.
     private static Capacity ShortageRequirement(List<Unit> units, Dice dice)
     {
         var existing = Capacity.FromMegawatts(units.Total(unit => unit.Existing).Kilowatts / 1000);
-        return existing + Share(units.Where(unit => unit.Existing == Capacity.Zero), 50, 80, dice);
+        return existing + DrawShare(units.Where(unit => unit.Existing == Capacity.Zero), 50, 80, dice);
     }
 
     private static List<ZoneMinimum> MainZones(List<Unit> units, Dice dice) =>
         [
-            new(Ireland, Share(units.Where(unit => unit.Zone != North), 66, 78, dice)),
-            new(Dublin, Share(units.Where(unit => unit.Zone == Dublin), 70, 90, dice), Ireland),
-            new(North, Share(units.Where(unit => unit.Zone == North), 70, 90, dice)),
+            new(Ireland, DrawShare(units.Where(unit => unit.Zone != North), 66, 78, dice)),
+            new(Dublin, DrawShare(units.Where(unit => unit.Zone == Dublin), 70, 90, dice), Ireland),
+            new(North, DrawShare(units.Where(unit => unit.Zone == North), 70, 90, dice)),
         ];
 
     private static Unit IntoDistrict(Unit unit, Dice dice) =>
@@ -146,7 +161,7 @@ internal static class InventedMarket
         let name = $"{parent} {number}"
         select new ZoneMinimum(name, Share(units.Where(unit => unit.Zone == name), DistrictPerMille), parent);
 
-    private static Capacity Share(IEnumerable<Unit> units, int leastPercent, int mostPercent, Dice dice) =>
+    private static Capacity DrawShare(IEnumerable<Unit> units, int leastPercent, int mostPercent, Dice dice) =>
         Share(units, dice.Between(leastPercent * 10, mostPercent * 10));
 
     /// <summary>Rounded down to a whole MW.</summary>

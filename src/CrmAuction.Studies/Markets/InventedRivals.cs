@@ -8,6 +8,8 @@ namespace CrmAuction.Studies.Markets;
 /// <summary>Rivals for practice. They are made from sizes and zones alone, so they can reveal nothing else.</summary>
 internal static class InventedRivals
 {
+    private const int PercentWithUspc = 20;
+
     /// <param name="taken">Names that the rivals must not have.</param>
     public static (List<Unit> Units, List<OfferStep> Offers) For(
         IEnumerable<(Capacity Size, string? Zone)> shapes,
@@ -16,32 +18,41 @@ internal static class InventedRivals
         long seed
     )
     {
-        var (dice, inUse) = (Dice.For(seed), taken.ToHashSet(Names.Comparer));
+        var dice = Dice.For(seed);
+        var inUse = taken.ToHashSet(Names.Comparer);
         var names = Enumerable
             .Range(1, int.MaxValue - 1)
             .Select(number => $"Invented rival {number}")
             .Where(name => !inUse.Contains(name));
-        List<Unit> units =
-        [
-            .. shapes
-                .OrderBy(shape => shape.Zone, StringComparer.Ordinal)
-                .ThenByDescending(shape => shape.Size)
-                .Zip(names, (shape, name) => new Unit
-                    {
-                        Name = name,
-                        Participant = "Invented rivals",
-                        Zone = shape.Zone,
-                        Existing = shape.Size,
-                        Uspc = dice.Chance(20)
-                            ? Price.FromCentsPerMegawatt(
-                                dice.Between(
-                                    caps.Ecpc.CentsPerMegawatt,
-                                    (caps.Ecpc.CentsPerMegawatt + caps.Apc.CentsPerMegawatt) / 2
-                                )
-                            )
-                            : null,
-                    }),
-        ];
-        return (units, [.. units.SelectMany(unit => InventedOffer.For(unit, caps, MarketFamily.Typical, dice))]);
+        var sorted = shapes.OrderBy(shape => shape.Zone, StringComparer.Ordinal).ThenByDescending(shape => shape.Size);
+
+        List<Unit> units = [];
+        foreach (var (shape, name) in sorted.Zip(names))
+        {
+            var unit = new Unit
+            {
+                Name = name,
+                Participant = "Invented rivals",
+                Zone = shape.Zone,
+                Existing = shape.Size,
+                Uspc = DrawUspc(caps, dice),
+            };
+            units.Add(unit);
+        }
+
+        var offers = units.SelectMany(unit => InventedOffer.For(unit, caps, MarketFamily.Typical, dice)).ToList();
+        return (units, offers);
+    }
+
+    private static Price? DrawUspc(PriceCaps caps, Dice dice)
+    {
+        if (!dice.Chance(PercentWithUspc))
+        {
+            return null;
+        }
+
+        var ecpc = caps.Ecpc.CentsPerMegawatt;
+        var halfwayToApc = (ecpc + caps.Apc.CentsPerMegawatt) / 2;
+        return Price.FromCentsPerMegawatt(dice.Between(ecpc, halfwayToApc));
     }
 }

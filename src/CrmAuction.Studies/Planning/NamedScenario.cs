@@ -1,5 +1,6 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
+using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Units;
 using CrmAuction.Files.Json;
 
@@ -28,52 +29,49 @@ internal sealed record NamedScenario(
         }
 
         List<Unit> units = [.. input.Units, .. AddedUnits];
-        RefuseUnknown(
-            Withdrawn.Select(item => (item.Text, item.Place)),
-            "unit",
-            units.ConvertAll(unit => unit.Name),
-            findings
-        );
-        RefuseUnknown(
-            PriceFactors.Select(scale => (scale.Participant.Key, scale.Participant.Place)),
-            "participant",
-            units.ConvertAll(unit => unit.Participant),
-            findings
-        );
+        var withdrawnUnits = Withdrawn.Select(item => (item.Text, item.Place));
+        var scaledParticipants = PriceFactors.Select(scale => (scale.Participant.Key, scale.Participant.Place));
+        RefuseUnknown(withdrawnUnits, "unit", units.ConvertAll(unit => unit.Name), findings);
+        RefuseUnknown(scaledParticipants, "participant", units.ConvertAll(unit => unit.Participant), findings);
 
-        var gone = Withdrawn.Select(item => item.Text).ToHashSet(Names.Comparer);
-        var factors = units
-            .Join(
-                PriceFactors,
-                unit => unit.Participant,
-                scale => scale.Participant.Key,
-                (unit, scale) => (unit, scale.Factor),
-                Names.Comparer
-            )
-            .ToLookup(scaled => scaled.unit.Name, scaled => scaled.Factor, Names.Comparer);
-        var offers = input
-            .Offers.Concat(AddedOffers)
-            .Where(step => !gone.Contains(step.Unit))
-            .GroupBy(step => step.Unit, Names.Comparer)
-            .SelectMany(offer => factors[offer.Key].Any() ? Scaled(offer, factors[offer.Key].First()) : offer);
+        var withdrawn = Withdrawn.Select(item => item.Text).ToHashSet(Names.Comparer);
+        var factors = FactorsByUnit(units);
+        var remainingSteps = input.Offers.Concat(AddedOffers).Where(step => !withdrawn.Contains(step.Unit));
+        List<OfferStep> offers = [];
+        foreach (var offer in remainingSteps.GroupBy(step => step.Unit, Names.Comparer))
+        {
+            offers.AddRange(factors.TryGetValue(offer.Key, out var factor) ? Scaled(offer, factor) : offer);
+        }
+
         return input with
         {
-            Units = units.ConvertAll(unit => gone.Contains(unit.Name) ? unit with { OptedOut = true } : unit),
-            Offers = [.. offers],
+            Units = units.ConvertAll(unit => withdrawn.Contains(unit.Name) ? unit with { OptedOut = true } : unit),
+            Offers = offers,
         };
+    }
+
+    private Dictionary<string, decimal> FactorsByUnit(List<Unit> units)
+    {
+        var byParticipant = PriceFactors.ToLookup(scale => scale.Participant.Key, Names.Comparer);
+        var byUnit = new Dictionary<string, decimal>(Names.Comparer);
+        foreach (var unit in units.Where(unit => byParticipant.Contains(unit.Participant)))
+        {
+            byUnit.TryAdd(unit.Name, byParticipant[unit.Participant].First().Factor);
+        }
+
+        return byUnit;
     }
 
     // Steps that scaling would bring together stay a cent or penny apart.
     private static IEnumerable<OfferStep> Scaled(IEnumerable<OfferStep> offer, decimal factor)
     {
-        var least = Core.Quantities.Price.Zero;
+        var floor = Price.Zero;
+        var ceiling = Limits.Price.PlusCents(-Limits.StepsPerUnit);
         foreach (var step in offer.OrderBy(step => step.Price))
         {
-            var price = Core.Quantities.Price.Max(
-                least,
-                Core.Quantities.Price.Min(step.Price.Times(factor), Limits.Price.PlusCents(-Limits.StepsPerUnit))
-            );
-            least = price.PlusCents(1);
+            var scaled = Price.Min(step.Price.Times(factor), ceiling);
+            var price = Price.Max(floor, scaled);
+            floor = price.PlusCents(1);
             yield return step with
             {
                 Price = price,

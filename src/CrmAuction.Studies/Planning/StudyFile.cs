@@ -24,16 +24,10 @@ internal sealed record StudyFile(string? Name, IReadOnlyList<NamedScenario> Scen
     public static StudyFile Read(InputFile file, IReadOnlyList<Unit> units, Findings findings)
     {
         var fields = JsonFields.OfFile(file, findings, Title, List, Varied);
-        var scenarios = fields
-            .Get(List, field => field.List())
-            ?.Select((item, i) => ReadScenario(item, i, units, findings))
-            .ToList()
-            ?? [];
-        foreach (
-            var twice in scenarios.CountBy(scenario => scenario.Name, Names.Comparer).Where(name => name.Value > 1)
-        )
+        var scenarios = Items(fields, List).Select((item, i) => ReadScenario(item, i, units, findings)).ToList();
+        foreach (var (name, count) in Repeated(scenarios.Select(scenario => scenario.Name)))
         {
-            findings.Refuse(file.Place, $"there are {twice.Value} scenarios called {Names.Quote(twice.Key)}.");
+            findings.Refuse(file.Place, $"there are {count} scenarios called {Names.Quote(name)}.");
         }
 
         if (scenarios.Count == 0 && !fields.Doubts(List))
@@ -41,59 +35,61 @@ internal sealed record StudyFile(string? Name, IReadOnlyList<NamedScenario> Scen
             findings.Refuse(file.Place, "the list of scenarios is empty.");
         }
 
-        return new(
-            fields.Get(Title, field => field.Text()),
-            scenarios,
-            fields.Get(Varied, field => field.List()) ?? []
-        );
+        var title = fields.Get(Title, field => field.Text());
+        return new StudyFile(title, scenarios, Items(fields, Varied));
     }
 
     // A slip in the file's shape refuses the study. A value that breaks a rule spoils only its own scenario.
     private static NamedScenario ReadScenario(JsonItem item, int index, IReadOnlyList<Unit> units, Findings findings)
     {
-        var (fields, own) = (new JsonFields(item, ScenarioKeys, $"scenario {index + 1}", findings), new Findings());
-        var added = UnitsTable.Read(
-            JsonTable.Rows(fields.Get(AddUnits, field => field.List()) ?? [], UnitsTable.Schema, own),
-            new Gaps()
-        );
-        var offers = OffersTable.Read(
-            JsonTable.Rows(fields.Get(AddOffers, field => field.List()) ?? [], OffersTable.Schema, own),
-            units.Concat(added),
-            new Gaps()
-        );
-        var factors = Members(Scale)
-            .Select(member =>
-                (member, Factor(new JsonField("the factor", $" of {Names.Shorten(member.Key)}", member, own)))
-            )
-            .ToList();
-        foreach (
-            var twice in factors.CountBy(factor => factor.member.Key, Names.Comparer).Where(name => name.Value > 1)
-        )
+        var fields = new JsonFields(item, ScenarioKeys, $"scenario {index + 1}", findings);
+        var ownFindings = new Findings();
+
+        var unitRows = JsonTable.Rows(Items(fields, AddUnits), UnitsTable.Schema, ownFindings);
+        var addedUnits = UnitsTable.Read(unitRows, new Gaps());
+        var offerRows = JsonTable.Rows(Items(fields, AddOffers), OffersTable.Schema, ownFindings);
+        var addedOffers = OffersTable.Read(offerRows, units.Concat(addedUnits), new Gaps());
+
+        var scaled = Members(fields, Scale);
+        var factors = scaled.Select(member => (member, Factor(member, ownFindings))).ToList();
+        foreach (var (participant, _) in Repeated(scaled.Select(member => member.Key)))
         {
-            own.Refuse(item.Place, $"scale_prices names {Names.Quote(twice.Key)} twice.");
+            ownFindings.Refuse(item.Place, $"scale_prices names {Names.Quote(participant)} twice.");
         }
 
         var name = fields.Get(ScenarioName, field => field.Text())?.Trim() ?? $"{index + 1}";
-        return new(
+        return new NamedScenario(
             Names.Shorten(name),
-            Members(Set),
-            fields.Get(Withdraw, field => field.List()) ?? [],
-            added,
-            offers,
+            Members(fields, Set),
+            Items(fields, Withdraw),
+            addedUnits,
+            addedOffers,
             factors,
-            own.Refusal().Faults
+            ownFindings.Refusal().Faults
         );
-
-        IReadOnlyList<JsonItem> Members(JsonKey key) => fields.Get(key, field =>
-            {
-                if (field.Item.Kind != JsonValueKind.Object)
-                {
-                    field.Refuse("must be an object in { }.");
-                }
-
-                return field.Item.Children;
-            }) ?? [];
     }
 
-    private static decimal Factor(JsonField field) => field.Ratio(0, Limits.Multiple) ?? 1;
+    private static IReadOnlyList<JsonItem> Items(JsonFields fields, JsonKey key) =>
+        fields.Get(key, field => field.List()) ?? [];
+
+    private static IReadOnlyList<JsonItem> Members(JsonFields fields, JsonKey key) => fields.Get(key, ReadObject) ?? [];
+
+    private static IReadOnlyList<JsonItem> ReadObject(JsonField field)
+    {
+        if (field.Item.Kind != JsonValueKind.Object)
+        {
+            field.Refuse("must be an object in { }.");
+        }
+
+        return field.Item.Children;
+    }
+
+    private static decimal Factor(JsonItem member, Findings findings)
+    {
+        var field = new JsonField("the factor", $" of {Names.Shorten(member.Key)}", member, findings);
+        return field.Ratio(0, Limits.Multiple) ?? 1;
+    }
+
+    private static IEnumerable<KeyValuePair<string, int>> Repeated(IEnumerable<string> names) =>
+        names.CountBy(name => name, Names.Comparer).Where(name => name.Value > 1);
 }

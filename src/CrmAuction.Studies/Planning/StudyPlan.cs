@@ -12,82 +12,33 @@ internal sealed record Scenario(Auction? Auction, int Followed, string? Cause);
 /// <summary>A study's scenarios, by number: every named scenario with every combination of the varied keys.</summary>
 internal sealed class StudyPlan
 {
-    public const long MostScenarios = 1_000_000;
-    public const int MostCompared = 50;
-    public const long MostRows = 100_000_000;
+    public const long MaxScenarios = 1_000_000;
+    public const int MaxCompared = 50;
+    public const long MaxRows = 100_000_000;
 
     private readonly AuctionAsRead source;
-    private readonly IReadOnlyList<NamedScenario> named;
+    private readonly IReadOnlyList<NamedScenario> namedScenarios;
 
-    /// <exception cref="InvalidInputException">The auction itself is refused, a key is not known, or the study is too large.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The auction itself is refused, a key is not known, or the study is too large.
+    /// </exception>
     public StudyPlan(StudyRequest request, Findings findings)
     {
-        (Request, source) = (request, request.Auction.Read(request.Settings, fitOffers: true, findings));
+        Request = request;
+        source = request.Auction.Read(request.Settings, fitOffers: true, findings);
         var file = request.StudyFile is null ? null : StudyFile.Read(request.StudyFile, source.Input.Units, findings);
-        (Title, named) = (
-            file?.Name ?? source.Input.Parameters.Name ?? "Capacity auction",
-            file?.Scenarios ?? [NamedScenario.Unchanged]
-        );
-        var varied = (file?.Vary ?? [])
-            .Select(item => (item.Text, item.Place))
-            .Concat(request.Vary.Select(text => (Text: text, Place: new Place("--vary"))))
-            .Select(given => VariedKey.Parse(given.Text, given.Place, findings))
-            .OfType<VariedKey>()
-            .ToList();
-        Setting.Apply(source.Document, varied.Select(key => key.SettingAt(0)), findings);
-        var fixedKeys = request
-            .Settings.Select(setting => Setting.Parse(setting, findings))
-            .OfType<JsonItem>()
-            .Concat(named.SelectMany(scenario => scenario.Settings));
-        foreach (
-            var (setting, key) in fixedKeys.Join(
-                varied,
-                setting => Setting.Identity(setting.Key),
-                key => Setting.Identity(key.Key),
-                (setting, key) => (setting, key)
-            )
-        )
-        {
-            findings.Refuse(
-                setting.Place,
-                $"{setting.Key} would have no effect, because the study varies {key.Key}. Keep one."
-            );
-        }
+        Title = file?.Name ?? source.Input.Parameters.Name ?? "Capacity auction";
+        namedScenarios = file?.Scenarios ?? [NamedScenario.Unchanged];
 
-        Keys = file is null ? varied : [new VariedKey("scenario", named.Count, i => named[(int)i].Name), .. varied];
+        var varied = ReadVariedKeys(file, findings);
+        RefuseSettingsOf(varied, findings);
+        Keys = file is null ? varied : [ScenarioNameKey(), .. varied];
         findings.ThrowIfRefused();
 
-        var count = Keys.Aggregate(1.0, (product, key) => product * key.Count);
-        var (most, what) = request.Uncertainty is null ? (MostScenarios, "a sweep") : (MostCompared, "a simulation");
-        if (count > most || count * Draws > MostRows)
-        {
-            throw new InvalidInputException(
-                new Place("the study"),
-                count > most
-                    ? $"it has {count:N0} scenarios, past the limit of {most:N0} for {what}."
-                    : $"it has {count * Draws:N0} rows, past the limit of {MostRows:N0}."
-            );
-        }
-
-        Count = (int)count;
-        UnitNames =
-        [
-            .. source
-                .Auction.Units.Concat(named.SelectMany(scenario => scenario.AddedUnits))
-                .Select(unit => unit.Name.Trim())
-                .Distinct(Names.Comparer),
-        ];
-
-        // A slip in a varied value shows at one end of its range.
-        foreach (
-            var warning in new[] { 0, Count - 1 }
-                .SelectMany(end => Build(end).Auction?.Warnings ?? [])
-                .Except(findings.Warnings)
-                .ToList()
-        )
-        {
-            findings.Warn(warning.Place, warning.Message);
-        }
+        Count = CountScenarios();
+        var units = Base.Units.Concat(namedScenarios.SelectMany(scenario => scenario.AddedUnits));
+        UnitNames = [.. units.Select(unit => unit.Name.Trim()).Distinct(Names.Comparer)];
+        WarnOfExtremes(findings);
     }
 
     public StudyRequest Request { get; }
@@ -108,13 +59,18 @@ internal sealed class StudyPlan
     /// <summary>The units of any scenario.</summary>
     public IReadOnlyList<string> UnitNames { get; }
 
+    /// <summary>With a study file, the first key is the scenario's name.</summary>
+    private bool HasNameKey => Request.StudyFile is not null;
+
     /// <summary>Which value of each key the scenario has.</summary>
     public long[] Positions(long scenario)
     {
         var positions = new long[Keys.Count];
+        var rest = scenario;
         for (var key = Keys.Count - 1; key >= 0; key--)
         {
-            (scenario, positions[key]) = Math.DivRem(scenario, Keys[key].Count);
+            positions[key] = rest % Keys[key].Count;
+            rest /= Keys[key].Count;
         }
 
         return positions;
@@ -127,29 +83,113 @@ internal sealed class StudyPlan
 
     public Scenario Build(long scenario)
     {
-        var (positions, first) = (Positions(scenario), Request.StudyFile is null ? 0 : 1);
-        var (own, findings, gaps) = (named[first == 0 ? 0 : (int)positions[0]], new Findings(), new Gaps());
+        var positions = Positions(scenario);
+        var named = namedScenarios[HasNameKey ? (int)positions[0] : 0];
+        var findings = new Findings();
+        var gaps = new Gaps();
         try
         {
-            own.Faults.ToList().ForEach(fault => findings.Refuse(fault.Place, fault.Message, fault.Rule));
-            IEnumerable<JsonItem> varied = Keys.Skip(first).Select((key, i) => key.SettingAt(positions[i + first]));
-            var parameters = ParametersFile.Read(
-                Setting.Apply(Setting.Apply(source.Document, own.Settings, findings), varied, findings),
-                findings,
-                gaps
-            );
+            foreach (var fault in named.Faults)
+            {
+                findings.Refuse(fault.Place, fault.Message, fault.Rule);
+            }
+
+            var document = Setting.Apply(source.Document, named.Settings, findings);
+            document = Setting.Apply(document, VariedSettings(positions), findings);
+            var parameters = ParametersFile.Read(document, findings, gaps);
             findings.ThrowIfRefused();
-            var (input, followed) = Request.FollowCaps
-                ? CapFollowing.Apply(Base, source.Input with { Parameters = parameters })
-                : (source.Input with { Parameters = parameters }, 0);
-            return new(Auction.Create(own.Apply(input, findings), fitOffers: true, findings, gaps), followed, null);
+
+            var input = source.Input with { Parameters = parameters };
+            var followed = 0;
+            if (Request.FollowCaps)
+            {
+                (input, followed) = CapFollowing.Apply(Base, input);
+            }
+
+            var auction = Auction.Create(named.Apply(input, findings), fitOffers: true, findings, gaps);
+            return new Scenario(auction, followed, Cause: null);
         }
         catch (InvalidInputException refusal)
         {
-            return new(null, 0, CauseOf(refusal));
+            return new Scenario(Auction: null, Followed: 0, CauseOf(refusal));
         }
     }
 
-    public static string CauseOf(InvalidInputException refusal) =>
-        $"{refusal.Faults[0]}{(refusal.Faults.Count > 1 ? $" There are {refusal.Faults.Count - 1:N0} more faults." : "")}";
+    public static string CauseOf(InvalidInputException refusal)
+    {
+        var first = refusal.Faults[0];
+        var others = refusal.Faults.Count - 1;
+        return others > 0 ? $"{first} There are {others:N0} more faults." : $"{first}";
+    }
+
+    private VariedKey ScenarioNameKey() => new("scenario", namedScenarios.Count, i => namedScenarios[(int)i].Name);
+
+    private IEnumerable<JsonItem> VariedSettings(long[] positions)
+    {
+        for (var key = HasNameKey ? 1 : 0; key < Keys.Count; key++)
+        {
+            yield return Keys[key].SettingAt(positions[key]);
+        }
+    }
+
+    private List<VariedKey> ReadVariedKeys(StudyFile? file, Findings findings)
+    {
+        var inFile = (file?.Vary ?? []).Select(item => VariedKey.Parse(item.Text, item.Place, findings));
+        var inOptions = Request.Vary.Select(text => VariedKey.Parse(text, new Place("--vary"), findings));
+        var varied = inFile.Concat(inOptions).OfType<VariedKey>().ToList();
+
+        // Trying each key's first value finds the keys that are unknown, or that clash.
+        Setting.Apply(source.Document, varied.Select(key => key.SettingAt(0)), findings);
+        return varied;
+    }
+
+    private void RefuseSettingsOf(List<VariedKey> varied, Findings findings)
+    {
+        var variedByIdentity = varied.ToLookup(key => Setting.Identity(key.Key));
+        var inOptions = Request.Settings.Select(setting => Setting.Parse(setting, findings)).OfType<JsonItem>();
+        var inScenarios = namedScenarios.SelectMany(scenario => scenario.Settings);
+        foreach (var setting in inOptions.Concat(inScenarios))
+        {
+            foreach (var key in variedByIdentity[Setting.Identity(setting.Key)])
+            {
+                findings.Refuse(
+                    setting.Place,
+                    $"{setting.Key} would have no effect, because the study varies {key.Key}. Keep one."
+                );
+            }
+        }
+    }
+
+    private int CountScenarios()
+    {
+        // A double, as the product may be past any whole-number type.
+        var count = Keys.Aggregate(1.0, (product, key) => product * key.Count);
+        var isSweep = Request.Uncertainty is null;
+        var limit = isSweep ? MaxScenarios : MaxCompared;
+        if (count > limit)
+        {
+            var kind = isSweep ? "a sweep" : "a simulation";
+            throw TooLarge($"it has {count:N0} scenarios, past the limit of {limit:N0} for {kind}.");
+        }
+
+        if (count * Draws > MaxRows)
+        {
+            throw TooLarge($"it has {count * Draws:N0} rows, past the limit of {MaxRows:N0}.");
+        }
+
+        return (int)count;
+
+        static InvalidInputException TooLarge(string message) => new(new Place("the study"), message);
+    }
+
+    // A slip in a varied value shows at one end of its range.
+    private void WarnOfExtremes(Findings findings)
+    {
+        int[] ends = [0, Count - 1];
+        var warnings = ends.SelectMany(end => Build(end).Auction?.Warnings ?? []);
+        foreach (var warning in warnings.Except(findings.Warnings).ToList())
+        {
+            findings.Warn(warning.Place, warning.Message);
+        }
+    }
 }

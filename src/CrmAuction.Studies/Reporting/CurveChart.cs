@@ -1,121 +1,114 @@
 using CrmAuction.Core;
+using CrmAuction.Core.Demand;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Reports.Auctions;
 using CrmAuction.Reports.Charts;
 using CrmAuction.Reports.Pages;
 using CrmAuction.Studies.Planning;
-using CrmAuction.Studies.Running;
-using CrmAuction.Studies.Summaries;
 
 namespace CrmAuction.Studies.Reporting;
 
-/// <summary>The parts that the reports of sweeps and simulations share.</summary>
-internal static class StudyCharts
+/// <summary>A demand curve that one or more scenarios have.</summary>
+/// <param name="Name">What those scenarios have in common; empty if nothing.</param>
+/// <param name="Auction">The first of them.</param>
+internal sealed record NamedCurve(string Name, Auction Auction);
+
+/// <summary>The scenarios' demand curves over the auction's supply curve.</summary>
+internal static class CurveChart
 {
-    public const string Label = "What-if study · confidential: based on the auction's offers";
-    public const string CurvesDescription = "Chart of the scenarios' demand curves over the supply curve";
+    public const string Description = "Chart of the scenarios' demand curves over the supply curve";
 
-    public static Html Opening(StudySummary summary) =>
-        summary.Count(RowStatus.Optimal) == summary.Plan.Rows
-            ? Html.Of($"<p>{summary.Account}</p>")
-            : Html.Of(
-                $"<p class=\"alert\">{summary.Account} Charts and statistics use the optimal rows only. The first cause: {summary.FirstCause}</p>"
-            );
+    private const int MaxScenariosBuilt = 64;
 
-    public static Html Closing(StudyPlan plan) =>
-        Page.Note(
-            $"Offers are fitted to each scenario's caps{(plan.Request.FollowCaps ? ", and those that sat at a cap follow it up" : "")}. "
-                + $"Bidders are not otherwise assumed to react. SHA-256 of the auction that was varied: {plan.Base.Sha256}"
-        );
+    // The curves differ only near the requirement, so the chart starts at this share of the least one.
+    private const double StartShare = 0.85;
 
-    public static Html Curves(StudyPlan plan)
+    public static Html Section(StudyPlan plan)
     {
         var curves = DistinctCurves(plan);
-        return Html.If(
-            curves.Count > 0,
-            Page.Section(
-                "Demand curves and supply",
-                Plot.Figure(
-                    CurvesDescription,
-                    "The supply curve is the auction's own offers, before any scenario changes them."
-                        + (
-                            curves.Count > 1
-                                ? " Scenarios with the same demand curve share a line, and at most eight are shown."
-                                : ""
-                        ),
-                    narrow => DrawCurves(plan.Base, curves, narrow)
-                )
-            )
-        );
+        if (curves.Count == 0)
+        {
+            return Html.Empty;
+        }
+
+        var caption = "The supply curve is the auction's own offers, before any scenario changes them.";
+        if (curves.Count > 1)
+        {
+            caption += " Scenarios with the same demand curve share a line, and at most eight are shown.";
+        }
+
+        var figure = Plot.Figure(Description, caption, narrow => Draw(plan.Base, curves, narrow));
+        return Page.Section("Demand curves and supply", figure);
     }
 
-    /// <summary>Each is named by what its scenarios have in common.</summary>
-    public static List<(string Name, Auction Auction)> DistinctCurves(StudyPlan plan) =>
-        Spread(
-            [
-                .. Spread(Enumerable.Range(0, plan.Count).ToList(), 64)
-                    .Select(i => (Labels: plan.Labels(i), plan.Build(i).Auction))
-                    .Where(built => built.Auction is not null)
-                    .GroupBy(built => string.Join(' ', built.Auction!.Curve.Points))
-                    .Select(same =>
-                        (
-                            string.Join(
-                                ", ",
-                                same.First()
-                                    .Labels.Where((label, key) => same.All(other => other.Labels[key].Equals(label)))
-                            ),
-                            same.First().Auction!
-                        )
-                    ),
-            ],
-            Stroke.Kinds
-        );
-
-    public static Plot DrawCurves(Auction supply, List<(string Name, Auction Auction)> curves, bool narrow)
+    public static List<NamedCurve> DistinctCurves(StudyPlan plan)
     {
-        var from =
-            0.85 * curves.Min(curve => Capacity.Min(curve.Auction.NetRequirement, curve.Auction.Curve.End).Plotted());
-        var offered = supply.Steps.Total(step => step.Quantity).Plotted();
-        var plot = new Plot(
-            "curves",
-            narrow,
-            new Axis(
-                MarketChart.QuantityTitle,
-                from,
-                1.01 * Math.Max(from + 1, Math.Max(offered, curves.Max(curve => curve.Auction.Curve.End.Plotted())))
-            ),
-            Axis.Over(MarketChart.PriceTitle, curves.Select(curve => curve.Auction.Caps.Apc.Plotted()))
-        );
-        var start = 0.0;
-        plot.Area(
-            [
-                .. supply.MeritOrder.SelectMany(step =>
-                    new[]
-                    {
-                        (start, step.EuroPrice.Plotted()),
-                        (start += step.Quantity.Plotted(), step.EuroPrice.Plotted()),
-                    }
-                ),
-            ],
-            Fill.Pale,
-            "Supply"
-        );
-        foreach (var (index, (name, auction)) in curves.Index())
+        List<(object[] Labels, Auction Auction)> scenarios = [];
+        foreach (var scenario in Enumerable.Range(0, plan.Count).SampleEvenly(MaxScenariosBuilt))
         {
-            var cut = (from, auction.Curve.ValueOfNext(Capacity.FromKilowatts((long)(from * 1000))).Plotted());
-            plot.Line(
-                auction.Curve.Plotted().Where(point => point.X > from).Prepend(cut),
-                Stroke.Series(index),
-                name.Length > 0 ? name : "Demand"
-            );
+            if (plan.Build(scenario).Auction is { } auction)
+            {
+                scenarios.Add((plan.Labels(scenario), auction));
+            }
+        }
+
+        List<NamedCurve> curves = [];
+        foreach (var sharing in scenarios.GroupBy(scenario => string.Join(' ', scenario.Auction.Curve.Points)))
+        {
+            var first = sharing.First();
+            var common = first.Labels.Where((label, key) => sharing.All(other => other.Labels[key].Equals(label)));
+            curves.Add(new NamedCurve(string.Join(", ", common), first.Auction));
+        }
+
+        return curves.SampleEvenly(Stroke.Kinds);
+    }
+
+    public static Plot Draw(Auction supply, List<NamedCurve> curves, bool narrow)
+    {
+        var quantityAxis = QuantityAxis(supply, curves.ConvertAll(curve => curve.Auction));
+        var priceAxis = Axis.Over(MarketChart.PriceTitle, curves.Select(curve => curve.Auction.Caps.Apc.Plotted()));
+        var plot = new Plot("curves", narrow, quantityAxis, priceAxis);
+        plot.Area(SupplyPoints(supply), Fill.Pale, "Supply");
+        foreach (var (index, curve) in curves.Index())
+        {
+            var points = DemandPoints(curve.Auction.Curve, quantityAxis.Min);
+            plot.Line(points, Stroke.Series(index), curve.Name.Length > 0 ? curve.Name : "Demand");
         }
 
         return plot;
     }
 
-    /// <summary>At most so many, evenly spread from the first to the last.</summary>
-    public static List<T> Spread<T>(List<T> items, int most) =>
-        items.Count <= most
-            ? items
-            : [.. Enumerable.Range(0, most).Select(i => items[(int)((long)i * (items.Count - 1) / (most - 1))])];
+    private static Axis QuantityAxis(Auction supply, List<Auction> scenarios)
+    {
+        var leastRequirement = scenarios.Min(auction =>
+            Capacity.Min(auction.NetRequirement, auction.Curve.End).Plotted()
+        );
+        var furthestCurveEnd = scenarios.Max(auction => auction.Curve.End.Plotted());
+        var offered = supply.Steps.Total(step => step.Quantity).Plotted();
+        var start = StartShare * leastRequirement;
+        var end = Math.Max(start + 1, Math.Max(offered, furthestCurveEnd));
+        return new Axis(MarketChart.QuantityTitle, start, 1.01 * end);
+    }
+
+    private static List<(double X, double Y)> SupplyPoints(Auction auction)
+    {
+        List<(double X, double Y)> points = [];
+        var megawatts = 0.0;
+        foreach (var step in auction.MeritOrder)
+        {
+            var price = step.EuroPrice.Plotted();
+            points.Add((megawatts, price));
+            megawatts += step.Quantity.Plotted();
+            points.Add((megawatts, price));
+        }
+
+        return points;
+    }
+
+    private static IEnumerable<(double X, double Y)> DemandPoints(DemandCurve curve, double startMegawatts)
+    {
+        var startPrice = curve.ValueOfNext(Capacity.FromKilowatts((long)(startMegawatts * 1000)));
+        var rest = curve.Plotted().Where(point => point.X > startMegawatts);
+        return rest.Prepend((startMegawatts, startPrice.Plotted()));
+    }
 }

@@ -2,38 +2,49 @@ using System.Runtime.InteropServices;
 
 namespace CrmAuction.Studies.Running;
 
-/// <summary>A run of rows: what a thread takes on, what a shard is dealt, and what the journal keeps whole or not at all.</summary>
+/// <summary>
+/// A run of rows: what a thread takes on, what a shard is dealt, and what the journal keeps whole or not at all.
+/// </summary>
 /// <param name="Tallies">By unit, for each group of scenarios that the block touches.</param>
 internal sealed record Block(int Number, List<StudyRow> Rows, Dictionary<int, UnitTally[]> Tallies)
 {
     public static Block FromBytes(byte[] bytes, int units)
     {
-        using var from = new BinaryReader(new MemoryStream(bytes));
-        var block = new Block(
-            from.ReadInt32(),
-            [.. Enumerable.Range(0, from.ReadInt32()).Select(_ => StudyRow.Read(from))],
-            []
-        );
-        for (var groups = from.ReadInt32(); groups > 0; groups--)
+        using var reader = new BinaryReader(new MemoryStream(bytes));
+        var number = reader.ReadInt32();
+
+        var rowCount = reader.ReadInt32();
+        var rows = new List<StudyRow>(rowCount);
+        for (var i = 0; i < rowCount; i++)
         {
-            from.ReadExactly(MemoryMarshal.AsBytes((block.Tallies[from.ReadInt32()] = new UnitTally[units]).AsSpan()));
+            rows.Add(StudyRow.Read(reader));
         }
 
-        return block;
+        var groupCount = reader.ReadInt32();
+        Dictionary<int, UnitTally[]> talliesByGroup = [];
+        for (var i = 0; i < groupCount; i++)
+        {
+            var group = reader.ReadInt32();
+            var tallies = new UnitTally[units];
+            reader.ReadExactly(MemoryMarshal.AsBytes(tallies.AsSpan()));
+            talliesByGroup[group] = tallies;
+        }
+
+        return new Block(number, rows, talliesByGroup);
     }
 
     public byte[] ToBytes()
     {
         using var bytes = new MemoryStream();
-        using var to = new BinaryWriter(bytes);
-        to.Write(Number);
-        to.Write(Rows.Count);
-        Rows.ForEach(row => row.Write(to));
-        to.Write(Tallies.Count);
+        using var writer = new BinaryWriter(bytes);
+        writer.Write(Number);
+        writer.Write(Rows.Count);
+        Rows.ForEach(row => row.Write(writer));
+        writer.Write(Tallies.Count);
         foreach (var (group, tallies) in Tallies)
         {
-            to.Write(group);
-            to.Write(MemoryMarshal.AsBytes(tallies.AsSpan()));
+            writer.Write(group);
+            writer.Write(MemoryMarshal.AsBytes(tallies.AsSpan()));
         }
 
         return bytes.ToArray();

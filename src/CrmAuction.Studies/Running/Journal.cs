@@ -4,29 +4,24 @@ using CrmAuction.Core.Input;
 
 namespace CrmAuction.Studies.Running;
 
-/// <summary>The I-th of N shards, counting from 1. It is dealt every N-th block.</summary>
-internal sealed record Shard(int Number, int Of)
-{
-    public static Shard Whole { get; } = new(1, 1);
-
-    public IEnumerable<int> Blocks(int count) => Enumerable.Range(0, count).Where(block => block % Of == Number - 1);
-}
-
 /// <summary>
 /// A study's finished work: a record for its request, then one for each block. Each record has its length and
 /// hash, so one that a crash cut short is known and done again.
 /// </summary>
 internal sealed class Journal : IDisposable
 {
-    public const string Ending = ".journal";
-    private const int FrameLength = sizeof(int) + SHA256.HashSizeInBytes;
+    public const string Extension = ".journal";
+
+    private const int HashOffset = sizeof(int);
+    private const int FrameLength = HashOffset + SHA256.HashSizeInBytes;
 
     private readonly FileStream file;
     private readonly long firstBlock;
 
     private Journal(FileStream file, string path)
     {
-        (this.file, Place) = (file, new Place(path));
+        this.file = file;
+        Place = new Place(path);
         var header = NextRecord();
         if (header is null || !header.AsSpan().StartsWith(Magic))
         {
@@ -37,11 +32,11 @@ internal sealed class Journal : IDisposable
             );
         }
 
-        Shard = new Shard(
-            BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(Magic.Length)),
-            BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(Magic.Length + 4))
-        );
-        (Request, firstBlock) = (header[(Magic.Length + 8)..], file.Position);
+        var shardNumber = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(ShardNumberOffset));
+        var shardCount = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(ShardCountOffset));
+        Shard = new Shard(shardNumber, shardCount);
+        Request = header[RequestOffset..];
+        firstBlock = file.Position;
     }
 
     public Place Place { get; }
@@ -50,7 +45,14 @@ internal sealed class Journal : IDisposable
 
     public byte[] Request { get; }
 
+    // The first record holds these bytes, the shard's number, the count of shards, and the request.
     private static ReadOnlySpan<byte> Magic => "crm-auction study 1\n"u8;
+
+    private static int ShardNumberOffset => Magic.Length;
+
+    private static int ShardCountOffset => ShardNumberOffset + sizeof(int);
+
+    private static int RequestOffset => ShardCountOffset + sizeof(int);
 
     public static Journal OpenToRead(string path) =>
         new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read), path);
@@ -61,11 +63,8 @@ internal sealed class Journal : IDisposable
         var file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         if (restart || file.Length == 0)
         {
-            byte[] header = [.. Magic, 0, 0, 0, 0, 0, 0, 0, 0, .. request];
-            BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(Magic.Length), shard.Number);
-            BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(Magic.Length + 4), shard.Of);
             file.SetLength(0);
-            file.Write(Frame(header));
+            file.Write(Frame(Header(shard, request)));
             file.Position = 0;
         }
 
@@ -75,12 +74,16 @@ internal sealed class Journal : IDisposable
     /// <summary>The bytes to append for a record. Any thread may make them.</summary>
     public static byte[] Frame(byte[] record)
     {
-        byte[] framed = [0, 0, 0, 0, .. SHA256.HashData(record), .. record];
+        var framed = new byte[FrameLength + record.Length];
         BinaryPrimitives.WriteInt32LittleEndian(framed, record.Length);
+        SHA256.HashData(record, framed.AsSpan(HashOffset));
+        record.CopyTo(framed, FrameLength);
         return framed;
     }
 
-    /// <summary>The whole records from the start. Reading to the end leaves the journal ready for <see cref="Append"/>.</summary>
+    /// <summary>
+    /// The whole records from the start. Reading to the end leaves the journal ready for <see cref="Append"/>.
+    /// </summary>
     public IEnumerable<byte[]> Blocks()
     {
         file.Position = firstBlock;
@@ -100,24 +103,46 @@ internal sealed class Journal : IDisposable
 
     public void Dispose() => file.Dispose();
 
+    private static byte[] Header(Shard shard, byte[] request)
+    {
+        var header = new byte[RequestOffset + request.Length];
+        Magic.CopyTo(header);
+        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(ShardNumberOffset), shard.Number);
+        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(ShardCountOffset), shard.Of);
+        request.CopyTo(header, RequestOffset);
+        return header;
+    }
+
+    /// <returns>Null, without moving on, unless a whole record follows.</returns>
     private byte[]? NextRecord()
     {
-        var (start, frame) = (file.Position, new byte[FrameLength]);
-        if (
-            file.ReadAtLeast(frame, FrameLength, throwOnEndOfStream: false) == FrameLength
-            && BinaryPrimitives.ReadInt32LittleEndian(frame) is >= 0 and var length
-            && length <= file.Length - file.Position
-        )
+        var start = file.Position;
+        var record = ReadRecord();
+        if (record is null)
         {
-            var record = new byte[length];
-            file.ReadExactly(record);
-            if (SHA256.HashData(record).AsSpan().SequenceEqual(frame.AsSpan(sizeof(int))))
-            {
-                return record;
-            }
+            file.Position = start;
         }
 
-        file.Position = start;
-        return null;
+        return record;
+    }
+
+    private byte[]? ReadRecord()
+    {
+        var frame = new byte[FrameLength];
+        if (file.ReadAtLeast(frame, FrameLength, throwOnEndOfStream: false) < FrameLength)
+        {
+            return null;
+        }
+
+        var length = BinaryPrimitives.ReadInt32LittleEndian(frame);
+        if (length < 0 || length > file.Length - file.Position)
+        {
+            return null;
+        }
+
+        var record = new byte[length];
+        file.ReadExactly(record);
+        var storedHash = frame.AsSpan(HashOffset);
+        return storedHash.SequenceEqual(SHA256.HashData(record)) ? record : null;
     }
 }

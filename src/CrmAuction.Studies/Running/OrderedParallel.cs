@@ -1,8 +1,12 @@
 namespace CrmAuction.Studies.Running;
 
-internal static class InOrder
+internal static class OrderedParallel
 {
-    /// <summary>Works on several items at once and yields the results in order, never running more than a few ahead.</summary>
+    private const int PendingPerThread = 4;
+
+    /// <summary>
+    /// Works on several items at once and yields the results in order, never running more than a few ahead.
+    /// </summary>
     public static IEnumerable<TResult> Select<T, TResult>(
         IEnumerable<T> items,
         int threads,
@@ -11,24 +15,19 @@ internal static class InOrder
     )
     {
         using var abandoned = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        var (token, pending) = (abandoned.Token, new Queue<Task<TResult>>());
+        var token = abandoned.Token;
+        var pending = new Queue<Task<TResult>>();
         var scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler;
+        var factory = new TaskFactory(scheduler);
         try
         {
             using var rest = items.GetEnumerator();
             while (true)
             {
-                while (pending.Count < 4 * threads && rest.MoveNext())
+                while (pending.Count < PendingPerThread * threads && rest.MoveNext())
                 {
                     var item = rest.Current;
-                    pending.Enqueue(
-                        Task.Factory.StartNew(
-                            () => work(item, token),
-                            CancellationToken.None,
-                            TaskCreationOptions.None,
-                            scheduler
-                        )
-                    );
+                    pending.Enqueue(factory.StartNew(() => work(item, token), CancellationToken.None));
                 }
 
                 if (!pending.TryDequeue(out var next))
@@ -42,7 +41,10 @@ internal static class InOrder
         finally
         {
             abandoned.Cancel();
-            Task.WhenAll(pending).ContinueWith(_ => { }, TaskScheduler.Default).Wait(CancellationToken.None);
+
+            // No work may outlive the caller, but its faults no longer matter.
+            var settled = Task.WhenAll(pending).ContinueWith(_ => { }, TaskScheduler.Default);
+            settled.Wait(CancellationToken.None);
         }
     }
 }

@@ -1,17 +1,6 @@
-using CrmAuction.Core.Awards;
 using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Studies.Running;
-
-internal enum RowStatus
-{
-    Optimal,
-    NotProven,
-    Invalid,
-
-    /// <summary>The two engines disagreed.</summary>
-    Failed,
-}
 
 /// <summary>One clearing of a study.</summary>
 /// <param name="Index">The draw times the number of scenarios, plus the scenario.</param>
@@ -54,7 +43,9 @@ internal sealed record StudyRow(long Index, RowStatus Status, string? Cause)
 
     public static StudyRow Of(long index, Solved solved, int fittedBefore, int followed, int withdrawn)
     {
-        var (result, auction, shortfall) = (solved.Result, solved.Result.Auction, Capacity.Zero);
+        var result = solved.Result;
+        var auction = result.Auction;
+        var shortfall = Capacity.Zero;
         for (var i = 0; i < auction.Zones.Count; i++)
         {
             shortfall += result.Zones[i].Shortfall;
@@ -79,61 +70,49 @@ internal sealed record StudyRow(long Index, RowStatus Status, string? Cause)
         };
     }
 
-    public static StudyRow Read(BinaryReader from) =>
-        new(
-            from.Read7BitEncodedInt64(),
-            (RowStatus)from.ReadByte(),
-            from.ReadString() is { Length: > 0 } cause ? cause : null
-        )
-        {
-            Price = Price.FromCentsPerMegawatt(from.ReadInt64()),
-            Cleared = Capacity.FromKilowatts(from.ReadInt64()),
-            Cost = Money.FromCents(from.ReadInt64()),
-            Welfare = Money.FromCents(from.ReadInt64()),
-            Shortfall = Capacity.FromKilowatts(from.ReadInt64()),
-            Requirement = Capacity.FromKilowatts(from.ReadInt64()),
-            Fitted = from.ReadInt32(),
-            Followed = from.ReadInt32(),
-            Withdrawn = from.ReadInt32(),
-            AtApc = from.ReadBoolean(),
-            UnderRequirement = from.ReadBoolean(),
-            Confirmed = from.ReadBoolean(),
-            FellBack = from.ReadBoolean(),
-            Rate = from.ReadDecimal(),
-        };
-
-    public void Write(BinaryWriter to)
+    /// <summary>The order of the fields here and in <see cref="Write"/> is the journal's format.</summary>
+    public static StudyRow Read(BinaryReader reader)
     {
-        to.Write7BitEncodedInt64(Index);
-        to.Write((byte)Status);
-        to.Write(Cause ?? "");
-        foreach (
-            var number in (ReadOnlySpan<long>)
-                [
-                    Price.CentsPerMegawatt,
-                    Cleared.Kilowatts,
-                    Cost.Cents,
-                    Welfare.Cents,
-                    Shortfall.Kilowatts,
-                    Requirement.Kilowatts,
-                ]
-        )
+        var index = reader.Read7BitEncodedInt64();
+        var status = (RowStatus)reader.ReadByte();
+        var cause = reader.ReadString();
+        return new StudyRow(index, status, cause.Length > 0 ? cause : null)
         {
-            to.Write(number);
-        }
+            Price = Price.FromCentsPerMegawatt(reader.ReadInt64()),
+            Cleared = Capacity.FromKilowatts(reader.ReadInt64()),
+            Cost = Money.FromCents(reader.ReadInt64()),
+            Welfare = Money.FromCents(reader.ReadInt64()),
+            Shortfall = Capacity.FromKilowatts(reader.ReadInt64()),
+            Requirement = Capacity.FromKilowatts(reader.ReadInt64()),
+            Fitted = reader.ReadInt32(),
+            Followed = reader.ReadInt32(),
+            Withdrawn = reader.ReadInt32(),
+            AtApc = reader.ReadBoolean(),
+            UnderRequirement = reader.ReadBoolean(),
+            Confirmed = reader.ReadBoolean(),
+            FellBack = reader.ReadBoolean(),
+            Rate = reader.ReadDecimal(),
+        };
+    }
 
-        foreach (var count in (ReadOnlySpan<int>)[Fitted, Followed, Withdrawn])
-        {
-            to.Write(count);
-        }
-
-        foreach (var flag in (ReadOnlySpan<bool>)[AtApc, UnderRequirement, Confirmed, FellBack])
-        {
-            to.Write(flag);
-        }
-
-        to.Write(Rate);
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write7BitEncodedInt64(Index);
+        writer.Write((byte)Status);
+        writer.Write(Cause ?? "");
+        writer.Write(Price.CentsPerMegawatt);
+        writer.Write(Cleared.Kilowatts);
+        writer.Write(Cost.Cents);
+        writer.Write(Welfare.Cents);
+        writer.Write(Shortfall.Kilowatts);
+        writer.Write(Requirement.Kilowatts);
+        writer.Write(Fitted);
+        writer.Write(Followed);
+        writer.Write(Withdrawn);
+        writer.Write(AtApc);
+        writer.Write(UnderRequirement);
+        writer.Write(Confirmed);
+        writer.Write(FellBack);
+        writer.Write(Rate);
     }
 }
-
-internal sealed record Solved(ClearingResult Result, RowStatus Status, string? Cause, bool Confirmed, bool FellBack);

@@ -16,50 +16,59 @@ internal sealed record RunOptions(
     Action<long, long, long>? Progress = null
 );
 
-/// <summary>Runs a study into a folder. Earlier results there stay as they are until the new ones are complete.</summary>
+/// <summary>
+/// Runs a study into a folder. Earlier results there stay as they are until the new ones are complete.
+/// </summary>
 internal static class StudyRun
 {
     /// <returns>Null for a shard, whose journal waits to be merged.</returns>
-    /// <exception cref="OperationCanceledException">Stopped. The same call carries on from the last whole block.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// Stopped. The same call carries on from the last whole block.
+    /// </exception>
     public static StudySummary? Run(StudyPlan plan, string folder, RunOptions options, CancellationToken stop) =>
-        OutputFolder.Guarded(folder, () =>
+        OutputFolder.Guarded(folder, () => RunIn(folder, plan, options, stop));
+
+    private static StudySummary? RunIn(string folder, StudyPlan plan, RunOptions options, CancellationToken stop)
+    {
+        var name = options.Shard is { } shard ? $"shard-{shard.Number}-of-{shard.Of}" : "unfinished";
+        var journalPath = Path.Combine(folder, name + Journal.Extension);
+        var csvPath = Path.Combine(folder, name + ".csv");
+        var request = plan.Request.ToBytes();
+        StudySummary summary;
+        using (var journal = Journal.OpenToWrite(journalPath, options.Shard ?? Shard.Whole, request, options.Restart))
         {
-            var stem = Path.Combine(
-                folder,
-                options.Shard is { } shard ? $"shard-{shard.Number}-of-{shard.Of}" : "unfinished"
-            );
-            var (journalPath, csvPath, request) = (stem + Journal.Ending, stem + ".csv", plan.Request.ToBytes());
-            StudySummary summary;
-            using (
-                var journal = Journal.OpenToWrite(journalPath, options.Shard ?? Shard.Whole, request, options.Restart)
-            )
+            RefuseOtherStudy(journal, request);
+            using var csv = new FileStream(csvPath, FileMode.Create, FileAccess.ReadWrite, FileShare.Read);
+            ClearTheRest(plan, journal, csv, options, stop);
+            if (options.Shard is not null)
             {
-                if (!journal.Request.AsSpan().SequenceEqual(request))
-                {
-                    throw new InvalidInputException(
-                        journal.Place,
-                        "this is unfinished work on another study or other input. Use another folder, or --restart to throw it away."
-                    );
-                }
-
-                using var csv = new FileStream(csvPath, FileMode.Create, FileAccess.ReadWrite, FileShare.Read);
-                ClearTheRest(plan, journal, csv, options, stop);
-                if (options.Shard is not null)
-                {
-                    return null;
-                }
-
-                summary = StudySummary.Of(plan, () =>
-                    journal.Blocks().Select(bytes => Block.FromBytes(bytes, plan.UnitNames.Count))
-                );
-                csv.Position = 0;
-                OutputFolder.Write(folder, [new OutputFile(RowTable.FileName, csv.CopyTo), .. summary.Files()], stop);
+                return null;
             }
 
-            File.Delete(csvPath);
-            File.Delete(journalPath);
-            return summary;
-        });
+            summary = StudySummary.Of(plan, () => ReadBlocks(journal, plan));
+            csv.Position = 0;
+            OutputFolder.Write(folder, [new OutputFile(RowTable.FileName, csv.CopyTo), .. summary.Files()], stop);
+        }
+
+        File.Delete(csvPath);
+        File.Delete(journalPath);
+        return summary;
+    }
+
+    private static void RefuseOtherStudy(Journal journal, byte[] request)
+    {
+        if (!journal.Request.AsSpan().SequenceEqual(request))
+        {
+            throw new InvalidInputException(
+                journal.Place,
+                "this is unfinished work on another study or other input. "
+                    + "Use another folder, or --restart to throw it away."
+            );
+        }
+    }
+
+    private static IEnumerable<Block> ReadBlocks(Journal journal, StudyPlan plan) =>
+        journal.Blocks().Select(bytes => Block.FromBytes(bytes, plan.UnitNames.Count));
 
     private static void ClearTheRest(
         StudyPlan plan,
@@ -69,31 +78,41 @@ internal static class StudyRun
         CancellationToken stop
     )
     {
-        var (table, size) = (new RowTable(plan), BlockClearing.RowsInBlock(plan));
-        List<int> blocks = [.. journal.Shard.Blocks(BlockClearing.BlockCount(plan))];
-        var (total, done, finished) = (blocks.Sum(block => Math.Min(size, plan.Rows - ((long)block * size))), 0L, 0);
+        var table = new RowTable(plan);
+        var blockSize = BlockClearing.RowsInBlock(plan);
+        var blockNumbers = journal.Shard.Blocks(BlockClearing.BlockCount(plan)).ToList();
+        var totalRows = blockNumbers.Sum(number => Math.Min(blockSize, plan.Rows - ((long)number * blockSize)));
+
         CsvRows.WriteHeader(csv, table.Headers);
-        foreach (var block in journal.Blocks().Select(bytes => Block.FromBytes(bytes, plan.UnitNames.Count)))
+        var resumedRows = 0L;
+        var resumedBlocks = 0;
+        foreach (var block in ReadBlocks(journal, plan))
         {
             csv.Write(table.Csv(block.Rows));
-            (done, finished) = (done + block.Rows.Count, finished + 1);
+            resumedRows += block.Rows.Count;
+            resumedBlocks++;
         }
 
         journal.DropBrokenTail();
-        var (clearing, found) = (new BlockClearing(plan, options.Solver), done);
-        options.Progress?.Invoke(done, found, total);
-        foreach (var (count, framed, text) in InOrder.Select(blocks.Skip(finished), options.Threads, Clear, stop))
+        var clearing = new BlockClearing(plan, options.Solver);
+        var doneRows = resumedRows;
+        options.Progress?.Invoke(doneRows, resumedRows, totalRows);
+        foreach (var block in OrderedParallel.Select(blockNumbers.Skip(resumedBlocks), options.Threads, Clear, stop))
         {
-            journal.Append(framed);
-            csv.Write(text);
+            journal.Append(block.JournalBytes);
+            csv.Write(block.CsvBytes);
             csv.Flush();
-            options.Progress?.Invoke(done += count, found, total);
+            doneRows += block.Rows;
+            options.Progress?.Invoke(doneRows, resumedRows, totalRows);
         }
 
-        (int Rows, byte[] Framed, byte[] Csv) Clear(int number, CancellationToken token)
+        EncodedBlock Clear(int number, CancellationToken token)
         {
             var block = clearing.Clear(number, token);
-            return (block.Rows.Count, Journal.Frame(block.ToBytes()), table.Csv(block.Rows));
+            return new EncodedBlock(block.Rows.Count, Journal.Frame(block.ToBytes()), table.Csv(block.Rows));
         }
     }
+
+    /// <summary>Encoded by the thread that cleared it, which leaves the one writing thread little to do.</summary>
+    private sealed record EncodedBlock(int Rows, byte[] JournalBytes, byte[] CsvBytes);
 }

@@ -17,7 +17,8 @@ internal struct UnitTally
     /// <param name="cents">The annual payment, in euro.</param>
     public void Add(long kilowatts, long cents)
     {
-        LeastKilowatts = Clearings++ == 0 ? kilowatts : Math.Min(LeastKilowatts, kilowatts);
+        LeastKilowatts = Clearings == 0 ? kilowatts : Math.Min(LeastKilowatts, kilowatts);
+        Clearings++;
         if (kilowatts > 0)
         {
             Awards++;
@@ -30,16 +31,20 @@ internal struct UnitTally
 
     public void Add(in UnitTally other)
     {
-        LeastKilowatts =
-            Clearings == 0 ? other.LeastKilowatts
-            : other.Clearings == 0 ? LeastKilowatts
-            : Math.Min(LeastKilowatts, other.LeastKilowatts);
-        (Clearings, Awards, Kilowatts, MostKilowatts) = (
-            Clearings + other.Clearings,
-            Awards + other.Awards,
-            Kilowatts + other.Kilowatts,
-            Math.Max(MostKilowatts, other.MostKilowatts)
-        );
-        (Cents, SquaredCents) = (Cents + other.Cents, SquaredCents + other.SquaredCents);
+        if (Clearings == 0)
+        {
+            LeastKilowatts = other.LeastKilowatts;
+        }
+        else if (other.Clearings > 0)
+        {
+            LeastKilowatts = Math.Min(LeastKilowatts, other.LeastKilowatts);
+        }
+
+        Clearings += other.Clearings;
+        Awards += other.Awards;
+        Kilowatts += other.Kilowatts;
+        MostKilowatts = Math.Max(MostKilowatts, other.MostKilowatts);
+        Cents += other.Cents;
+        SquaredCents += other.SquaredCents;
     }
 }

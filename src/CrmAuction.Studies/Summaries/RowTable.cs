@@ -49,17 +49,27 @@ internal sealed class RowTable
 
     public object?[] Cells(StudyRow row)
     {
-        var (cells, at) = (new object?[Headers.Count], IsDrawn ? 1 : 0);
-        cells[0] = (row.Index / plan.Count) + 1;
-        if (plan.Keys.Count > 0)
+        var cells = new object?[Headers.Count];
+        var (draw, scenario) = Math.DivRem(row.Index, plan.Count);
+        if (IsDrawn)
         {
-            plan.Labels(row.Index % plan.Count).CopyTo(cells, at);
+            cells[0] = draw + 1;
         }
 
-        cells[at += plan.Keys.Count] = row.Status.Word();
-        for (var i = 0; i < figures.Length && row.HasFigures; i++)
+        var firstKeyColumn = IsDrawn ? 1 : 0;
+        if (plan.Keys.Count > 0)
         {
-            cells[at + 1 + i] = figures[i].Cell(row);
+            plan.Labels(scenario).CopyTo(cells, firstKeyColumn);
+        }
+
+        var statusColumn = firstKeyColumn + plan.Keys.Count;
+        cells[statusColumn] = row.Status.Word();
+        if (row.HasFigures)
+        {
+            for (var i = 0; i < figures.Length; i++)
+            {
+                cells[statusColumn + 1 + i] = figures[i].Cell(row);
+            }
         }
 
         cells[^1] = row.Cause;

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Tables;
 using CrmAuction.Studies.Planning;
@@ -8,45 +7,10 @@ using CrmAuction.Studies.Running;
 
 namespace CrmAuction.Studies.Summaries;
 
-/// <param name="Decimals">Of the whole numbers that <paramref name="Of"/> gives.</param>
-internal sealed record Figure(string Key, string Name, int Decimals, Func<StudyRow, long> Of)
-{
-    public static Figure[] All { get; } =
-    [
-        new("clearing_price_eur_per_mw", "Clearing price, € per MW", 2, row => row.Price.CentsPerMegawatt),
-        new("cleared_mw", "Capacity awarded, MW", 3, row => row.Cleared.Kilowatts),
-        new("annual_cost_eur", "Annual cost, €", 2, row => row.Cost.Cents),
-    ];
-
-    public decimal Show(decimal units) =>
-        Exact.WithDecimals((long)Math.Round(units, MidpointRounding.AwayFromZero), (byte)Decimals);
-}
-
-internal sealed record Risk(string Key, string Name, Func<StudyRow, bool> Happens)
-{
-    public static Risk[] All { get; } =
-    [
-        new("at_apc", "Clears at the APC", row => row.AtApc),
-        new("under_requirement", "Under the requirement", row => row.UnderRequirement),
-        new("zone_short", "Short in a zone", row => row.Shortfall > Capacity.Zero),
-    ];
-
-    public static decimal Chance(long times, long draws) => Math.Round((decimal)times / draws, 6);
-
-    public static decimal? Error(long times, long draws) =>
-        Distribution.ErrorOfMean(draws, times, times) is { } error ? Math.Round(error, 6) : null;
-}
-
-/// <summary>One scenario's optimal draws. Each array follows <see cref="Figure.All"/> or <see cref="Risk.All"/>.</summary>
-internal sealed record ScenarioDraws(int Scenario, Distribution[] Figures, long[] Risks)
-{
-    public long Count => Figures[0].Count;
-}
-
 internal sealed class SimulationSummary : StudySummary
 {
     private SimulationSummary(StudyPlan plan, IEnumerable<Block> blocks, ScenarioDraws[] scenarios)
-        : base(plan, blocks, row => Take(row, scenarios, first: true)) =>
+        : base(plan, blocks, row => Add(row, scenarios, firstPass: true)) =>
         Scenarios = [.. scenarios.Where(scenario => scenario.Count > 0)];
 
     /// <summary>Those with at least one optimal draw.</summary>
@@ -59,7 +23,8 @@ internal sealed class SimulationSummary : StudySummary
         get
         {
             var figures = Figures("simulation");
-            (figures["draws"], figures["seed"]) = (Uncertainty.Draws, Uncertainty.Seed);
+            figures["draws"] = Uncertainty.Draws;
+            figures["seed"] = Uncertainty.Seed;
             figures["uncertainty"] = new JsonObject
             {
                 ["price_spread"] = Uncertainty.UnitPrices,
@@ -74,28 +39,13 @@ internal sealed class SimulationSummary : StudySummary
 
     public static SimulationSummary Read(StudyPlan plan, Func<IEnumerable<Block>> blocks)
     {
-        ScenarioDraws[] scenarios =
-        [
-            .. Enumerable
-                .Range(0, plan.Count)
-                .Select(i => new ScenarioDraws(
-                    i,
-                    Array.ConvertAll(Figure.All, _ => new Distribution()),
-                    new long[Risk.All.Length]
-                )),
-        ];
+        ScenarioDraws[] scenarios = [.. Enumerable.Range(0, plan.Count).Select(i => new ScenarioDraws(i))];
         var summary = new SimulationSummary(plan, blocks(), scenarios);
-        while (
-            summary
-                .Scenarios.SelectMany(scenario => scenario.Figures)
-                .Select(figure => figure.EndPass())
-                .ToList()
-                .Contains(true)
-        )
+        while (summary.EndPass())
         {
             foreach (var block in blocks())
             {
-                block.Rows.ForEach(row => Take(row, scenarios, first: false));
+                block.Rows.ForEach(row => Add(row, scenarios, firstPass: false));
             }
         }
 
@@ -106,26 +56,38 @@ internal sealed class SimulationSummary : StudySummary
 
     protected override IEnumerable<OutputTable> Tables() => [Statistics(), Risks(), Units()];
 
-    private static void Take(StudyRow row, ScenarioDraws[] scenarios, bool first)
-    {
-        var scenario = scenarios[row.Index % scenarios.Length];
-        for (var i = 0; i < Figure.All.Length && row.Status == RowStatus.Optimal; i++)
-        {
-            scenario.Figures[i].Add(Figure.All[i].Of(row));
-        }
+    private static void Add(StudyRow row, ScenarioDraws[] scenarios, bool firstPass) =>
+        scenarios[row.Index % scenarios.Length].Add(row, firstPass);
 
-        for (var i = 0; i < Risk.All.Length && row.Status == RowStatus.Optimal && first; i++)
-        {
-            scenario.Risks[i] += Risk.All[i].Happens(row) ? 1 : 0;
-        }
+    private static decimal? RevenueError(UnitTally tally)
+    {
+        var cents = Distribution.ErrorOfMean(tally.Clearings, tally.Cents, tally.SquaredCents);
+        return cents is null ? null : Figure.AnnualCost.Show(cents.Value);
     }
 
-    private OutputTable Statistics() =>
-        ByScenario(
+    private static (string Header, Func<FigureRow, object?> Cell) PercentileColumn(int percent) =>
+        ($"p{percent}", row => row.Figure.Show(row.Values.Percentile(percent)));
+
+    /// <returns>Whether any distribution needs the rows again.</returns>
+    private bool EndPass()
+    {
+        var needsAnotherPass = false;
+        foreach (var distribution in Scenarios.SelectMany(scenario => scenario.Figures))
+        {
+            needsAnotherPass |= distribution.EndPass();
+        }
+
+        return needsAnotherPass;
+    }
+
+    private OutputTable Statistics()
+    {
+        var rows = Scenarios.SelectMany(draws =>
+            Figure.All.Select((figure, i) => new FigureRow(draws.Scenario, figure, draws.Figures[i]))
+        );
+        return ByScenario(
             "statistics",
-            Scenarios.SelectMany(draws =>
-                Figure.All.Select((figure, i) => (draws.Scenario, Figure: figure, Values: draws.Figures[i]))
-            ),
+            rows,
             row => row.Scenario,
             [
                 ("figure", row => row.Figure.Key),
@@ -133,43 +95,43 @@ internal sealed class SimulationSummary : StudySummary
                 ("mean", row => row.Figure.Show(row.Values.Mean)),
                 ("standard_error", row => row.Values.StandardError is { } error ? row.Figure.Show(error) : null),
                 ("least", row => row.Figure.Show(row.Values.Least)),
-                .. Distribution.Percents.Select<
-                    int,
-                    (string, Func<(int Scenario, Figure Figure, Distribution Values), object?>)
-                >(percent => ($"p{percent}", row => row.Figure.Show(row.Values.Percentile(percent)))),
+                .. Distribution.Percents.Select(PercentileColumn),
                 ("most", row => row.Figure.Show(row.Values.Most)),
             ]
         );
+    }
 
-    private OutputTable Risks() =>
-        ByScenario(
+    private OutputTable Risks()
+    {
+        var rows = Scenarios.SelectMany(draws =>
+            Risk.All.Select((risk, i) => (Draws: draws, risk.Key, Times: draws.Risks[i]))
+        );
+        return ByScenario(
             "chances",
-            Scenarios.SelectMany(draws =>
-                Risk.All.Select((risk, i) => (Draws: draws, risk.Key, Times: draws.Risks[i]))
-            ),
+            rows,
             row => row.Draws.Scenario,
             ("event", row => row.Key),
             ("chance", row => Risk.Chance(row.Times, row.Draws.Count)),
-            ("standard_error", row => Risk.Error(row.Times, row.Draws.Count))
+            ("standard_error", row => Risk.StandardError(row.Times, row.Draws.Count))
         );
+    }
 
-    private OutputTable Units() =>
-        ByScenario(
+    private OutputTable Units()
+    {
+        var rows = Scenarios.SelectMany(draws =>
+            Plan.UnitNames.Select((name, unit) => (draws.Scenario, Name: name, Tally: Tallies[draws.Scenario][unit]))
+        );
+        return ByScenario(
             "unit_outcomes",
-            Scenarios.SelectMany(draws =>
-                Plan.UnitNames.Select(
-                    (name, unit) => (draws.Scenario, Name: name, Tally: Tallies[draws.Scenario][unit])
-                )
-            ),
+            rows,
             row => row.Scenario,
             ("unit", row => row.Name),
             ("chance_of_award", row => Risk.Chance(row.Tally.Awards, row.Tally.Clearings)),
-            ("expected_cleared_mw", row => Figure.All[1].Show((decimal)row.Tally.Kilowatts / row.Tally.Clearings)),
-            ("expected_revenue_eur", row => Figure.All[2].Show((decimal)row.Tally.Cents / row.Tally.Clearings)),
-            ("revenue_standard_error_eur", row =>
-                Distribution.ErrorOfMean(row.Tally.Clearings, row.Tally.Cents, row.Tally.SquaredCents) is { } error
-                    ? Figure.All[2].Show(error)
-                    : null
-            )
+            ("expected_cleared_mw", row => Figure.Cleared.Show((decimal)row.Tally.Kilowatts / row.Tally.Clearings)),
+            ("expected_revenue_eur", row => Figure.AnnualCost.Show((decimal)row.Tally.Cents / row.Tally.Clearings)),
+            ("revenue_standard_error_eur", row => RevenueError(row.Tally))
         );
+    }
+
+    private sealed record FigureRow(int Scenario, Figure Figure, Distribution Values);
 }

@@ -11,23 +11,23 @@ namespace CrmAuction.Studies.Summaries;
 /// <summary>What a finished study found. It depends on the rows alone, however they were run.</summary>
 internal abstract class StudySummary
 {
-    private readonly long[] statuses = new long[Enum.GetValues<RowStatus>().Length];
+    private readonly long[] statusCounts = new long[Enum.GetValues<RowStatus>().Length];
 
-    /// <param name="each">Called for every row, so that a subclass needs no pass of its own.</param>
-    protected StudySummary(StudyPlan plan, IEnumerable<Block> blocks, Action<StudyRow> each)
+    /// <param name="onRow">Called for every row, so that a subclass needs no pass of its own.</param>
+    protected StudySummary(StudyPlan plan, IEnumerable<Block> blocks, Action<StudyRow> onRow)
     {
-        (Plan, Tallies) = (
-            plan,
-            [.. Enumerable.Range(0, BlockClearing.Groups(plan)).Select(_ => new UnitTally[plan.UnitNames.Count])]
-        );
+        Plan = plan;
+        var groups = Enumerable.Range(0, BlockClearing.Groups(plan));
+        Tallies = [.. groups.Select(_ => new UnitTally[plan.UnitNames.Count])];
         foreach (var block in blocks)
         {
             foreach (var row in block.Rows)
             {
-                statuses[(int)row.Status]++;
-                (Confirmed, FellBack) = (Confirmed + (row.Confirmed ? 1 : 0), FellBack + (row.FellBack ? 1 : 0));
+                statusCounts[(int)row.Status]++;
+                Confirmed += row.Confirmed ? 1 : 0;
+                FellBack += row.FellBack ? 1 : 0;
                 FirstCause ??= row.Cause;
-                each(row);
+                onRow(row);
             }
 
             foreach (var (group, tallies) in block.Tallies)
@@ -52,10 +52,11 @@ internal abstract class StudySummary
 
     public string? FirstCause { get; }
 
-    /// <summary>For example "8 rows: 7 optimal and 1 invalid. The MIP confirmed 7 of them."</summary>
-    public string Account =>
-        $"{Words.Count(Plan.Rows, "row")}: {Words.List(Enum.GetValues<RowStatus>().Where(status => Count(status) > 0).Select(status => $"{Count(status):N0} {status.Word()}"))}. "
-        + $"The MIP confirmed {Confirmed:N0} of them.";
+    /// <summary>Those that at least one row has.</summary>
+    public IEnumerable<RowStatus> Statuses => Enum.GetValues<RowStatus>().Where(status => Count(status) > 0);
+
+    public string StatusLine =>
+        StatusText.Of(Plan.Rows, "row", Statuses.Select(status => (status, Count(status))), Confirmed);
 
     public abstract JsonReport Json { get; }
 
@@ -63,7 +64,7 @@ internal abstract class StudySummary
     public static StudySummary Of(StudyPlan plan, Func<IEnumerable<Block>> blocks) =>
         plan.Request.Uncertainty is null ? SweepSummary.Read(plan, blocks()) : SimulationSummary.Read(plan, blocks);
 
-    public long Count(RowStatus status) => statuses[(int)status];
+    public long Count(RowStatus status) => statusCounts[(int)status];
 
     public IEnumerable<OutputFile> Files() =>
         [.. Tables().Select(table => table.AsCsv), OutputFile.Report(Report), new("study.json", Json.Write)];
@@ -81,10 +82,7 @@ internal abstract class StudySummary
             ["keys"] = Plan.Keys.ToJson(key => key.Key),
             ["follow_caps"] = Plan.Request.FollowCaps,
             ["rows"] = Plan.Rows,
-            ["statuses"] = new JsonObject(
-                Enum.GetValues<RowStatus>()
-                    .Select(status => KeyValuePair.Create(status.Word(), (JsonNode?)Count(status)))
-            ),
+            ["statuses"] = StatusCountsAsJson(),
             ["confirmed_on_mip"] = Confirmed,
         };
 
@@ -94,12 +92,22 @@ internal abstract class StudySummary
         IEnumerable<T> items,
         Func<T, int> scenario,
         params (string Header, Func<T, object?> Cell)[] columns
-    ) =>
-        new(
-            name,
-            [.. Plan.Keys.Select(key => key.Key), .. columns.Select(column => column.Header)],
-            items.Select(item =>
-                (object?[])[.. Plan.Labels(scenario(item)), .. columns.Select(column => column.Cell(item))]
-            )
-        );
+    )
+    {
+        string[] headers = [.. Plan.Keys.Select(key => key.Key), .. columns.Select(column => column.Header)];
+        return new OutputTable(name, headers, items.Select(Cells));
+
+        object?[] Cells(T item) => [.. Plan.Labels(scenario(item)), .. columns.Select(column => column.Cell(item))];
+    }
+
+    private JsonObject StatusCountsAsJson()
+    {
+        var counts = new JsonObject();
+        foreach (var status in Enum.GetValues<RowStatus>())
+        {
+            counts[status.Word()] = Count(status);
+        }
+
+        return counts;
+    }
 }

@@ -7,25 +7,30 @@ using CrmAuction.Studies.Running;
 
 namespace CrmAuction.Studies.Summaries;
 
+/// <summary>What a unit won over all the scenarios of a sweep.</summary>
+/// <param name="Number">Its place in <see cref="StudyPlan.UnitNames"/>.</param>
+internal sealed record UnitOutcome(int Number, string Name, UnitTally Tally)
+{
+    public long SwingKilowatts => Tally.MostKilowatts - Tally.LeastKilowatts;
+}
+
 internal sealed class SweepSummary : StudySummary
 {
     private SweepSummary(StudyPlan plan, IEnumerable<Block> blocks, List<StudyRow> rows)
         : base(plan, blocks, rows.Add)
     {
         Rows = rows;
-        Changing =
+        var units = plan.UnitNames.Select((name, number) => new UnitOutcome(number, name, Overall(number)));
+        ChangingUnits =
         [
-            .. plan
-                .UnitNames.Select((name, unit) => (Number: unit, Name: name, Tally: Overall(unit)))
-                .Where(unit => unit.Tally.LeastKilowatts < unit.Tally.MostKilowatts)
-                .OrderByDescending(unit => unit.Tally.MostKilowatts - unit.Tally.LeastKilowatts),
+            .. units.Where(unit => unit.SwingKilowatts > 0).OrderByDescending(unit => unit.SwingKilowatts),
         ];
     }
 
     public IReadOnlyList<StudyRow> Rows { get; }
 
     /// <summary>The units that do not clear the same in every scenario, the largest swing first.</summary>
-    public List<(int Number, string Name, UnitTally Tally)> Changing { get; }
+    public List<UnitOutcome> ChangingUnits { get; }
 
     public override JsonReport Json => new(Figures("sweep"), [Scenarios(), .. Tables()]);
 
@@ -37,7 +42,7 @@ internal sealed class SweepSummary : StudySummary
         [
             OutputTable.Of(
                 "unit_outcomes",
-                Changing,
+                ChangingUnits,
                 ("unit", unit => unit.Name),
                 ("scenarios_with_award", unit => unit.Tally.Awards),
                 ("least_cleared_mw", unit => Capacity.FromKilowatts(unit.Tally.LeastKilowatts).Megawatts),

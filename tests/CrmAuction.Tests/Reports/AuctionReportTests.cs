@@ -4,6 +4,7 @@ using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Core.Units;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Reports.Auctions;
 using CrmAuction.Solvers.Search;
@@ -49,64 +50,64 @@ public class AuctionReportTests
             .Awards.Where(award => award.Step.Unit.Participant != Reader && !award.Step.IsDefault)
             .ToList();
         var input = Example.Auction.Input;
-        var other = Clear(
-            input with
-            {
-                Units =
-                [
-                    .. input.Units.Select(unit =>
-                        unit.Uspc is { } uspc && unit.Participant != Reader
-                            ? unit with
-                            {
-                                Uspc = uspc.PlusCents(500),
-                            }
-                            : unit
-                    ),
-                ],
-                Offers =
-                [
-                    .. input.Offers.Where(offer => !rivals.Exists(award => award.Step.Unit.Name == offer.Unit)),
-                    .. rivals.SelectMany(Disguise),
-                ],
-            }
-        );
+        var keptOffers = input.Offers.Where(offer => !rivals.Exists(award => award.Step.Unit.Name == offer.Unit));
+        var disguised = input with
+        {
+            Units = [.. input.Units.Select(RaiseRivalsUspc)],
+            Offers = [.. keptOffers, .. rivals.SelectMany(Disguise)],
+        };
+        var other = Clear(disguised);
 
         Assert.NotEqual(AuctionReport.Full(Example), AuctionReport.Full(other));
         Assert.Equal(AuctionReport.Public(Example), AuctionReport.Public(other));
         Assert.Equal(AuctionReport.ForParticipant(Example, Reader), AuctionReport.ForParticipant(other, Reader));
+
+        static Unit RaiseRivalsUspc(Unit unit)
+        {
+            if (unit.Uspc is not { } uspc || unit.Participant == Reader)
+            {
+                return unit;
+            }
+
+            return unit with
+            {
+                Uspc = uspc.PlusCents(500),
+            };
+        }
 
         // Winners ask half as much, flexible ones in one more step, and losers drop out or ask a cent more.
         static IEnumerable<OfferStep> Disguise(Award award)
         {
             var step = award.Step;
             var offer = new OfferStep(step.Unit.Name, step.Quantity, step.Price, step.Flexible, step.Years);
-            var (half, kilowatt) = (step.Price.Times(0.5m), Capacity.FromKilowatts(1));
-            return award.PayAsBid || step == Example.Price.SetBy ? [offer]
-                : award.Cleared == Capacity.Zero
-                    ? step.Unit.MustOffer == Capacity.Zero ? []
-                        : [offer with { Price = step.Price.PlusCents(1) }]
-                : step.Flexible
-                    ?
-                    [
-                        offer with
-                        {
-                            Price = half,
-                            Quantity = step.Quantity - kilowatt,
-                        },
-                        offer with
-                        {
-                            Price = half.PlusCents(1),
-                            Quantity = kilowatt,
-                        },
-                    ]
-                : [offer with { Price = half }];
+            if (award.PayAsBid || step == Example.Price.SetBy)
+            {
+                return [offer];
+            }
+
+            if (award.Cleared == Capacity.Zero)
+            {
+                return step.Unit.MustOffer == Capacity.Zero ? [] : [offer with { Price = step.Price.PlusCents(1) }];
+            }
+
+            var half = step.Price.Times(0.5m);
+            if (!step.Flexible)
+            {
+                return [offer with { Price = half }];
+            }
+
+            var kilowatt = Capacity.FromKilowatts(1);
+            var bulk = offer with { Price = half, Quantity = step.Quantity - kilowatt };
+            var sliver = offer with { Price = half.PlusCents(1), Quantity = kilowatt };
+            return [bulk, sliver];
         }
     }
 
     [Fact]
     public void A_participant_sees_its_own_offers_and_no_rival_that_lost()
     {
-        var (own, open) = (AuctionReport.ForParticipant(Example, "birch energy"), AuctionReport.Public(Example));
+        var own = AuctionReport.ForParticipant(Example, "birch energy");
+        var open = AuctionReport.Public(Example);
 
         Assert.Contains("€61,500.00", own);
         Assert.DoesNotContain("61,500", open);
@@ -115,15 +116,14 @@ public class AuctionReportTests
     }
 
     [Fact]
-    public void A_public_report_says_that_offers_were_fitted() =>
-        Assert.Contains(
-            "not as submitted",
-            AuctionReport.Public(
-                new SearchEngine().Clear(
-                    AuctionFolder.Read(Repository.Example, ["net_cone_per_kw=50"], fitOffers: true)
-                )
-            )
-        );
+    public void A_public_report_says_that_offers_were_fitted()
+    {
+        var auction = AuctionFolder.Read(Repository.Example, ["net_cone_per_kw=50"], fitOffers: true);
+
+        var report = AuctionReport.Public(new SearchEngine().Clear(auction));
+
+        Assert.Contains("not as submitted", report);
+    }
 
     [Fact]
     public void Any_auction_gives_a_report_with_sound_coordinates() =>
@@ -135,12 +135,12 @@ public class AuctionReportTests
         );
 
     [Fact]
-    public void At_a_hundred_times_the_size_the_report_stays_light() =>
-        Assert.InRange(
-            AuctionReport.Full(Clear(InventedMarket.Generate(MarketFamily.Typical, 100, 1))).Length,
-            50_000,
-            500_000
-        );
+    public void At_a_hundred_times_the_size_the_report_stays_light()
+    {
+        var result = Clear(InventedMarket.Generate(MarketFamily.Typical, 100, 1));
+
+        Assert.InRange(AuctionReport.Full(result).Length, 50_000, 500_000);
+    }
 
     [Fact]
     public void The_readme_shows_the_chart_that_the_example_gives() =>
@@ -156,25 +156,12 @@ public class AuctionReportTests
 
         await Run.Done("report", Repository.Example, "--out", scratch.Folder);
 
-        Assert.Equal(
-            AuctionReport.Public(Example),
-            await File.ReadAllTextAsync(Assert.Single(Directory.GetFiles(scratch.Folder)))
-        );
-        Assert.Equal(
-            2,
-            (
-                await Run.Of(
-                    "report",
-                    Repository.Example,
-                    "--audience",
-                    "public",
-                    "--participant",
-                    Reader,
-                    "--out",
-                    scratch.Folder
-                )
-            ).Exit
-        );
+        var file = Assert.Single(Directory.GetFiles(scratch.Folder));
+        Assert.Equal(AuctionReport.Public(Example), await File.ReadAllTextAsync(file));
+
+        string[] twoAudiences = ["--audience", "public", "--participant", Reader];
+        var refused = await Run.Of(["report", Repository.Example, .. twoAudiences, "--out", scratch.Folder]);
+        Assert.Equal(2, refused.Exit);
     }
 
     private static ClearingResult Clear(AuctionInput input) => new SearchEngine().Clear(Auction.Create(input));

@@ -20,7 +20,10 @@ public sealed class UsersTextTests : IAsyncLifetime
     ];
 
     private readonly Scratch scratch = Scratch.WithAuction(
-        """{"name": "<img src=x>\" onload=\"", "capacity_requirement_mw": 0, "net_cone_per_kw": 80, "zones": [{"name": "<b>", "minimum_mw": 100}]}""",
+        """
+        {"name": "<img src=x>\" onload=\"", "capacity_requirement_mw": 0, "net_cone_per_kw": 80,
+         "zones": [{"name": "<b>", "minimum_mw": 100}]}
+        """,
         Scratch.UnitsHeader + string.Concat(UnitNames.Select(name => $"\n\"{name}\",\"{name}\",<b>,EUR,generator,1,0")),
         Scratch.OffersHeader
     );
@@ -62,14 +65,10 @@ public sealed class UsersTextTests : IAsyncLifetime
         Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
         Assert.Contains(awards.Column(1).CellsUsed(), cell => cell.Value.IsText && cell.GetText() == "=1+1");
         Assert.Equal(1, awards.Cell("M2").Value.GetNumber());
-        Assert.Equal(
-            -280_000,
-            book.Worksheet("Summary")
-                .Rows()
-                .Single(row => row.Cell(1).GetText() == "net_social_welfare_eur")
-                .Cell(2)
-                .Value.GetNumber()
-        );
+
+        var summary = book.Worksheet("Summary").Rows();
+        var welfare = summary.Single(row => row.Cell(1).GetText() == "net_social_welfare_eur");
+        Assert.Equal(-280_000, welfare.Cell(2).Value.GetNumber());
     }
 
     [Fact]

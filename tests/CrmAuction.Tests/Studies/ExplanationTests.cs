@@ -1,5 +1,7 @@
 using CrmAuction.Core;
 using CrmAuction.Core.Awards;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Solvers.Search;
@@ -21,9 +23,8 @@ public class ExplanationTests
             {
                 foreach (var forcing in step.Forcings.Where(forcing => forcing.RuleWaived is null))
                 {
-                    var forced = choices.Where(choice =>
-                        choice[step.Award.Step.Rank] == (forcing.Inward ? step.Award.Step.Quantity.Kilowatts : 0)
-                    );
+                    var quantity = forcing.Inward ? step.Award.Step.Quantity.Kilowatts : 0;
+                    var forced = choices.Where(choice => choice[step.Award.Step.Rank] == quantity);
                     Assert.Equal(forced.Max(choice => (long?)oracle.Welfare(choice)), forcing.Winners?.Welfare);
                 }
             }
@@ -33,12 +34,9 @@ public class ExplanationTests
     public void The_flip_is_the_nearest_price_that_changes_the_outcome() =>
         Seeded.ForAll(TinyAuctions.Small, 150, sample =>
         {
-            foreach (
-                var offer in sample
-                    .Input.Offers.GroupBy(offer => offer.Unit)
-                    .Where(steps => steps.Count() == 1)
-                    .Select(steps => steps.Single())
-            )
+            var offers = sample.Input.Offers.GroupBy(offer => offer.Unit);
+            var singleSteps = offers.Where(steps => steps.Count() == 1).Select(steps => steps.Single());
+            foreach (var offer in singleSteps)
             {
                 var step = Explain(sample.Auction, offer.Unit).Steps.Single();
                 var cap = sample.Auction.Caps.CapOn(step.Award.Step.Unit, Capacity.Zero).Price.CentsPerMegawatt;
@@ -48,32 +46,16 @@ public class ExplanationTests
                         .Range(0, (int)cap + 1)
                         .Select(cents => Price.FromCentsPerMegawatt(flip.Upward ? cents : cap - cents))
                         .Where(price => flip.Upward ? price > offer.Price : price < offer.Price);
-                    Assert.Equal(
-                        prices
-                            .Cast<Price?>()
-                            .FirstOrDefault(price => OutcomeAt(price!.Value) != PriceFlip.OutcomeOf(step.Award)),
-                        flip.Flips
-                    );
+                    var flipping = prices.Where(price => OutcomeAt(price) != PriceFlip.OutcomeOf(step.Award));
+                    Assert.Equal(flipping.Cast<Price?>().FirstOrDefault(), flip.Flips);
                 }
 
-                Outcome OutcomeAt(Price price) =>
-                    PriceFlip.OutcomeOf(
-                        Engine
-                            .Clear(
-                                Auction.Create(
-                                    sample.Input with
-                                    {
-                                        Offers =
-                                        [
-                                            .. sample.Input.Offers.Select(o =>
-                                                o == offer ? o with { Price = price } : o
-                                            ),
-                                        ],
-                                    }
-                                )
-                            )
-                            .Awards.Single(award => award.Step.Unit.Name == step.Award.Step.Unit.Name)
-                    );
+                Outcome OutcomeAt(Price price)
+                {
+                    var awards = Engine.Clear(Repriced(sample.Input, offer, price)).Awards;
+                    var own = awards.Single(award => award.Step.Unit.Name == step.Award.Step.Unit.Name);
+                    return PriceFlip.OutcomeOf(own);
+                }
             }
         });
 
@@ -87,8 +69,12 @@ public class ExplanationTests
     [InlineData("step-above-a-barred-one", "GU_N", "which rule 7.3 does not allow")]
     [InlineData("sterling-at-the-cap", "GU_NI", "because its unit is clean")]
     [InlineData("nothing-offered", "dsu_d", "made no offer")]
-    public async Task A_step_is_explained_in_sentences(string name, string unit, string words) =>
-        Assert.Contains(words, (await Run.Done("explain", Repository.Case($"rules/{name}"), unit)).Output);
+    public async Task A_step_is_explained_in_sentences(string name, string unit, string words)
+    {
+        var run = await Run.Done("explain", Repository.Case($"rules/{name}"), unit);
+
+        Assert.Contains(words, run.Output);
+    }
 
     [Theory]
     [InlineData("tie-by-lot-a", "by lot")]
@@ -98,18 +84,18 @@ public class ExplanationTests
     {
         var auction = AuctionFolder.Read(Repository.Case($"rules/{name}"));
 
-        Assert.Contains(
-            auction.Units.SelectMany(unit => Explain(auction, unit.Name).Steps).SelectMany(step => step.Sentences),
-            text => text.Contains(words)
-        );
+        var steps = auction.Units.SelectMany(unit => Explain(auction, unit.Name).Steps);
+
+        Assert.Contains(steps.SelectMany(step => step.Sentences), text => text.Contains(words));
     }
 
     [Fact]
-    public async Task A_step_that_lost_its_zone_to_a_dearer_one_is_told_so() =>
-        Assert.Contains(
-            "up to North Steam 1 step 1, which is dearer for each MW but adds only 131 MW",
-            (await Run.Done("explain", Repository.Example, "North Coal 2")).Output
-        );
+    public async Task A_step_that_lost_its_zone_to_a_dearer_one_is_told_so()
+    {
+        var run = await Run.Done("explain", Repository.Example, "North Coal 2");
+
+        Assert.Contains("up to North Steam 1 step 1, which is dearer for each MW but adds only 131 MW", run.Output);
+    }
 
     [Fact]
     public async Task An_unknown_unit_and_a_lack_of_time_give_no_explanation()
@@ -117,7 +103,9 @@ public class ExplanationTests
         var unknown = await Run.Of("explain", Repository.Example, "Dublin CGGT 4");
         var hurried = await Run.Of("explain", Repository.Example, "Dublin CCGT 4", "--time-limit", "0");
 
-        Assert.Equal((2, 3, ""), (unknown.Exit, hurried.Exit, hurried.Output));
+        Assert.Equal(2, unknown.Exit);
+        Assert.Equal(3, hurried.Exit);
+        Assert.Equal("", hurried.Output);
         Assert.Contains("Did you mean Dublin CCGT 4?", unknown.Error);
     }
 
@@ -131,22 +119,20 @@ public class ExplanationTests
                 var zones = sample.Input.Parameters.Zones.Select(zone =>
                     zone.Name == cost.Zone.Name ? zone with { Minimum = Capacity.Zero } : zone
                 );
-                var without = Engine.Clear(
-                    Auction.Create(
-                        sample.Input with
-                        {
-                            Parameters = sample.Input.Parameters with { Zones = [.. zones] },
-                        }
-                    )
-                );
+                var parameters = sample.Input.Parameters with { Zones = [.. zones] };
+                var without = Engine.Clear(Auction.Create(sample.Input with { Parameters = parameters }));
 
-                Assert.Equal(
-                    (without.Welfare - result.Welfare, result.AnnualCost - without.AnnualCost),
-                    (cost.Welfare, cost.Payments)
-                );
+                Assert.Equal(without.Welfare - result.Welfare, cost.Welfare);
+                Assert.Equal(result.AnnualCost - without.AnnualCost, cost.Payments);
                 Assert.Equal(!without.InMeritOrder().SequenceEqual(result.InMeritOrder()), cost.Binding);
             }
         });
+
+    private static Auction Repriced(AuctionInput input, OfferStep step, Price price)
+    {
+        var offers = input.Offers.Select(other => other == step ? other with { Price = price } : other);
+        return Auction.Create(input with { Offers = [.. offers] });
+    }
 
     private static UnitExplanation Explain(Auction auction, string unit) =>
         UnitExplanation.Of(auction, unit, Engine, CancellationToken.None);

@@ -64,13 +64,9 @@ public class InventedMarketTests
     [InlineData(MarketFamily.Round, 3, 30_000)]
     internal void The_herd_keeps_to_its_few_prices(MarketFamily family, int count, int lowest)
     {
-        var prices = Auction
-            .Create(InventedMarket.Generate(family, 10, 1))
-            .Steps.Where(step =>
-                step.Unit is { Uspc: null, Currency: Currency.Eur, New.Kilowatts: 0 } && step.Price > Price.Zero
-            )
-            .Select(step => step.Price.PerMegawatt)
-            .ToHashSet();
+        var auction = Auction.Create(InventedMarket.Generate(family, 10, 1));
+        var herd = auction.Steps.Where(step => step.Unit is { Uspc: null, Currency: Currency.Eur, New.Kilowatts: 0 });
+        var prices = herd.Where(step => step.Price > Price.Zero).Select(step => step.Price.PerMegawatt).ToHashSet();
 
         Assert.Equal(count, prices.Count);
         Assert.Equal(lowest, prices.Min());
@@ -79,9 +75,9 @@ public class InventedMarketTests
     [Fact]
     public void New_units_near_the_apc_set_the_price_of_a_new_build_market()
     {
-        var price = new SearchEngine()
-            .Clear(Auction.Create(InventedMarket.Generate(MarketFamily.NewBuild, 1, 1)))
-            .Price;
+        var auction = Auction.Create(InventedMarket.Generate(MarketFamily.NewBuild, 1, 1));
+
+        var price = new SearchEngine().Clear(auction).Price;
 
         Assert.Equal("New", price.SetBy?.Unit.Technology);
         Assert.InRange(price.Euro.PerMegawatt, 123_000, 123_180);
@@ -99,12 +95,12 @@ public class InventedMarketTests
     }
 
     [Fact]
-    public void A_market_past_full_scale_keeps_within_the_limits() =>
-        Assert.InRange(
-            Auction.Create(InventedMarket.Generate(MarketFamily.Tied, 150, 1)).Units.Total(unit => unit.Size).Megawatts,
-            800_000,
-            1_000_000
-        );
+    public void A_market_past_full_scale_keeps_within_the_limits()
+    {
+        var auction = Auction.Create(InventedMarket.Generate(MarketFamily.Tied, 150, 1));
+
+        Assert.InRange(auction.Units.Total(unit => unit.Size).Megawatts, 800_000, 1_000_000);
+    }
 
     [Fact]
     public async Task The_same_seed_writes_the_same_files_and_another_seed_others()

@@ -8,8 +8,17 @@ public class MarketPowerTests
     public async Task A_market_worked_by_hand_gives_its_indices_and_effects()
     {
         using var scratch = Scratch.WithAuction(
-            """{"capacity_requirement_mw": 100, "net_cone_per_kw": 80, "zero_crossing_multiple": 1, "zones": [{"name": "Z", "minimum_mw": 25}]}""",
-            $"{Scratch.UnitsHeader}\nA,PA,,EUR,generator,120,0\nB,PB,,EUR,generator,40,0\nC,PC,Z,EUR,generator,30,0\nD,PD,Z,EUR,dsu,10,0",
+            """
+            {"capacity_requirement_mw": 100, "net_cone_per_kw": 80, "zero_crossing_multiple": 1,
+             "zones": [{"name": "Z", "minimum_mw": 25}]}
+            """,
+            $"""
+            {Scratch.UnitsHeader}
+            A,PA,,EUR,generator,120,0
+            B,PB,,EUR,generator,40,0
+            C,PC,Z,EUR,generator,30,0
+            D,PD,Z,EUR,dsu,10,0
+            """,
             $"{Scratch.OffersHeader}\nA,120,10,yes\nB,40,5,yes\nC,30,2,yes\nD,10,1,yes"
         );
 

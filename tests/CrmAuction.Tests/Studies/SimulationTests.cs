@@ -1,6 +1,7 @@
 using System.Globalization;
 using CrmAuction.Core;
 using CrmAuction.Core.Input;
+using CrmAuction.Core.Offers;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Solvers.Search;
 using CrmAuction.Studies.Planning;
@@ -24,9 +25,9 @@ public class SimulationTests
             300,
             given =>
             {
-                var drawn = new Drawing(given.Item1, new Uncertainty(1, 5, 1, 1, 0.3m, 0.5m, 0.5m))
-                    .Draw(given.Item2)
-                    .Auction;
+                var (auction, draw) = given;
+                var wide = new Uncertainty(1, 5, 1, 1, 0.3m, 0.5m, 0.5m);
+                var drawn = new Drawing(auction, wide).Draw(draw).Auction;
 
                 Assert.Equal(
                     new SearchEngine().Clear(Auction.Create(drawn.Input)).Json(),
@@ -56,31 +57,20 @@ public class SimulationTests
         );
         Assert.NotEqual(Offers(Example, 1), Offers(Example, 2));
 
-        static IEnumerable<CrmAuction.Core.Offers.OfferStep> Offers(Auction auction, int draw) =>
+        static IEnumerable<OfferStep> Offers(Auction auction, int draw) =>
             new Drawing(auction, Uncertainty.Usual).Draw(draw).Auction.Input.Offers;
     }
 
     [Fact]
     public void Draws_fill_their_ranges_evenly()
     {
-        var draws = Enumerable
-            .Range(1, 2_000)
-            .Select(
-                new Func<int, (Auction Auction, int Withdrawn)>(draw =>
-                    new Drawing(Example, Uncertainty.Usual).Draw(draw)
-                )
-            )
-            .ToList();
+        var drawing = new Drawing(Example, Uncertainty.Usual);
+        var draws = Enumerable.Range(1, 2_000).Select(draw => drawing.Draw(draw)).ToList();
         var requirements = draws.ConvertAll(draw => draw.Auction.Parameters.Requirement.Megawatts / 7_380);
 
-        Assert.Equal(
-            (0.98m, 1m, 1.02m),
-            (
-                Math.Round(requirements.Min(), 3),
-                Math.Round(requirements.Average(), 3),
-                Math.Round(requirements.Max(), 3)
-            )
-        );
+        Assert.Equal(0.98m, Math.Round(requirements.Min(), 3));
+        Assert.Equal(1m, Math.Round(requirements.Average(), 3));
+        Assert.Equal(1.02m, Math.Round(requirements.Max(), 3));
         Assert.InRange(draws.Average(draw => draw.Withdrawn), 1.85, 2.05);
     }
 
@@ -102,12 +92,13 @@ public class SimulationTests
                     values.ForEach(distribution.Add);
                 } while (distribution.EndPass());
 
-                Assert.All(Distribution.Percents, p =>
-                    Assert.Equal(
-                        values.Order().ElementAt((int)Math.Ceiling(values.Count * p / 100m) - 1),
-                        distribution.Percentile(p)
-                    )
-                );
+                var sorted = values.Order().ToList();
+                foreach (var percent in Distribution.Percents)
+                {
+                    var rank = (int)Math.Ceiling(values.Count * percent / 100m);
+                    Assert.Equal(sorted[rank - 1], distribution.Percentile(percent));
+                }
+
                 Assert.Equal(values.Count, distribution.Histogram.Sum());
             }
         );
@@ -128,28 +119,21 @@ public class SimulationTests
             "--json"
         );
 
-        var rows = File.ReadLines(scratch["scenarios.csv"])
-            .Skip(1)
-            .Select(line =>
-                line.Split(',')[2..7].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray()
-            )
-            .ToList();
-        var (cost, mean) = (run.Json["statistics"]![2]!, rows.Average(row => row[2]));
-        Assert.Equal(mean, (double)cost["mean"]!, tolerance: 0.01);
-        Assert.Equal(
-            Math.Sqrt(rows.Sum(row => Math.Pow(row[2] - mean, 2)) / 299 / 300),
-            (double)cost["standard_error"]!,
-            tolerance: 0.01
-        );
-        Assert.Equal(
-            rows.Average(row => row[4] > 0 ? 1.0 : 0),
-            (double)run.Json["chances"]![2]!["chance"]!,
-            tolerance: 1e-6
-        );
-        Assert.Equal(
-            mean,
-            run.Json["unit_outcomes"]!.AsArray().Sum(unit => (double)unit!["expected_revenue_eur"]!),
-            tolerance: 0.5
-        );
+        var rows = File.ReadLines(scratch["scenarios.csv"]).Skip(1).Select(line => line.Split(',')).ToList();
+        var costs = Column(4);
+        var shortfalls = Column(6);
+        var mean = costs.Average();
+        var standardError = Math.Sqrt(costs.Sum(cost => Math.Pow(cost - mean, 2)) / 299 / 300);
+        var chanceOfShortfall = shortfalls.Average(shortfall => shortfall > 0 ? 1.0 : 0);
+
+        var costStatistics = run.Json["statistics"]![2]!;
+        var revenue = run.Json["unit_outcomes"]!.AsArray().Sum(unit => (double)unit!["expected_revenue_eur"]!);
+        Assert.Equal(mean, (double)costStatistics["mean"]!, tolerance: 0.01);
+        Assert.Equal(standardError, (double)costStatistics["standard_error"]!, tolerance: 0.01);
+        Assert.Equal(chanceOfShortfall, (double)run.Json["chances"]![2]!["chance"]!, tolerance: 1e-6);
+        Assert.Equal(mean, revenue, tolerance: 0.5);
+
+        List<double> Column(int index) =>
+            rows.ConvertAll(row => double.Parse(row[index], CultureInfo.InvariantCulture));
     }
 }

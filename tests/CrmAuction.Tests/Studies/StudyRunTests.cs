@@ -34,10 +34,8 @@ public sealed class StudyRunTests : IDisposable
         await Run.Done([.. study, "--threads", "5", "--out", scratch["five"]]);
         await Run.Done([.. study, "--shard", "3/3", "--out", scratch["b"]]);
         await Run.Done([.. study, "--shard", "1/3", "--out", scratch["a"]]);
-        Assert.Contains(
-            "missing: 2",
-            (await Run.Of("merge", scratch["a"], scratch["b"], "--out", scratch["merged"])).Error
-        );
+        var tooEarly = await Run.Of("merge", scratch["a"], scratch["b"], "--out", scratch["merged"]);
+        Assert.Contains("missing: 2", tooEarly.Error);
         await Run.Done([.. study, "--shard", "2/3", "--out", scratch["b"]]);
         await Run.Done("merge", scratch["b"], scratch["a"], "--out", scratch["merged"]);
 
@@ -52,34 +50,39 @@ public sealed class StudyRunTests : IDisposable
         using var interrupt = new CancellationTokenSource();
         var request = new StudyRequest(
             AuctionFiles.In(Repository.Example, new Findings()),
-            [],
-            [Simulation[^1]],
-            null,
-            false,
+            Settings: [],
+            Vary: [Simulation[^1]],
+            StudyFile: null,
+            FollowCaps: false,
             Uncertainty.Usual with
             {
                 Draws = 700,
             },
-            10
+            Checks: 10
         );
-        var options = new RunOptions(
-            new(new SearchEngine(), new MipEngine(), StudySolver.UsualLimit),
-            2,
-            Progress: (done, _, _) => (done > 500 ? interrupt : null)?.Cancel()
-        );
+        var plan = new StudyPlan(request, new Findings());
+        var solver = new StudySolver(new SearchEngine(), new MipEngine(), StudySolver.UsualLimit);
+        var options = new RunOptions(solver, Threads: 2, Progress: (done, _, _) => InterruptPast500(done));
 
-        Assert.Throws<OperationCanceledException>(() =>
-            StudyRun.Run(new StudyPlan(request, new Findings()), scratch["parts"], options, interrupt.Token)
-        );
+        Assert.Throws<OperationCanceledException>(() => StudyRun.Run(plan, scratch["parts"], options, interrupt.Token));
         Assert.InRange(File.ReadLines(scratch["parts/unfinished.csv"]).Count(), 500, 2_000);
-        scratch.With(
-            "parts/unfinished.journal",
-            (await File.ReadAllBytesAsync(scratch["parts/unfinished.journal"]))[..^7]
-        );
+        var journal = await File.ReadAllBytesAsync(scratch["parts/unfinished.journal"]);
+        scratch.With("parts/unfinished.journal", journal[..^7]);
 
-        Assert.Contains("another study", (await Run.Of([.. Sweep, "--out", scratch["parts"]])).Error);
-        Assert.Contains("Carrying on from", (await Run.Done([.. Simulation, "--out", scratch["parts"]])).Error);
+        var otherStudy = await Run.Of([.. Sweep, "--out", scratch["parts"]]);
+        var resumed = await Run.Done([.. Simulation, "--out", scratch["parts"]]);
+
+        Assert.Contains("another study", otherStudy.Error);
+        Assert.Contains("Carrying on from", resumed.Error);
         Assert.Equal(scratch.Snapshot("whole"), scratch.Snapshot("parts"));
+
+        void InterruptPast500(long rowsDone)
+        {
+            if (rowsDone > 500)
+            {
+                interrupt.Cancel();
+            }
+        }
     }
 
     [Fact]
@@ -88,7 +91,9 @@ public sealed class StudyRunTests : IDisposable
         await Run.Done([.. Sweep, "--shard", "1/2", "--out", scratch.Folder]);
         await Run.Done([.. Sweep, "--follow-caps", "--shard", "2/2", "--out", scratch.Folder]);
 
-        Assert.Contains("another study", (await Run.Of("merge", scratch.Folder, "--out", scratch["out"])).Error);
+        var merge = await Run.Of("merge", scratch.Folder, "--out", scratch["out"]);
+
+        Assert.Contains("another study", merge.Error);
     }
 
     [Theory]
@@ -100,16 +105,13 @@ public sealed class StudyRunTests : IDisposable
         bool fellBack
     )
     {
-        var solved = new StudySolver(new Hasty(claimsProof), new MipEngine(), StudySolver.UsualLimit).Solve(
-            AuctionFolder.Read(Repository.Example),
-            claimsProof,
-            CancellationToken.None
-        );
+        var solver = new StudySolver(new HastyEngine(claimsProof), new MipEngine(), StudySolver.UsualLimit);
 
-        Assert.Equal(
-            (status, fellBack, 7_769.3m),
-            (solved.Status.ToString(), solved.FellBack, solved.Result.Cleared.Megawatts)
-        );
+        var solved = solver.Solve(AuctionFolder.Read(Repository.Example), check: claimsProof, CancellationToken.None);
+
+        Assert.Equal(status, solved.Status.ToString());
+        Assert.Equal(fellBack, solved.FellBack);
+        Assert.Equal(7_769.3m, solved.Result.Cleared.Megawatts);
     }
 
     [Theory]
@@ -121,14 +123,15 @@ public sealed class StudyRunTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    private sealed class Hasty(bool claimsProof) : ClearingEngine
+    private sealed class HastyEngine(bool claimsProof) : ClearingEngine
     {
         public override string Name => "hasty";
 
-        internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context) =>
-            new SearchEngine().ChooseWinners(problem, new(new CancellationToken(canceled: true))) with
-            {
-                Proven = claimsProof,
-            };
+        internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context)
+        {
+            var alreadyStopped = new SolveContext(new CancellationToken(canceled: true));
+            var winners = new SearchEngine().ChooseWinners(problem, alreadyStopped);
+            return winners with { Proven = claimsProof };
+        }
     }
 }

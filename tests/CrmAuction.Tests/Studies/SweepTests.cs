@@ -2,6 +2,8 @@ using System.Text.Json.Nodes;
 using CrmAuction.Core;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Files;
+using CrmAuction.Files.Auctions;
 using CrmAuction.Solvers.Search;
 using CrmAuction.Studies.Markets;
 using CrmAuction.Studies.Planning;
@@ -91,30 +93,11 @@ public sealed class SweepTests : IDisposable
             8,
             keys =>
             {
-                foreach (
-                    var row in Run.Of([
-                        "sweep",
-                        Repository.Example,
-                        "--json",
-                        "--check",
-                        "0",
-                        .. keys.SelectMany(key => new[] { "--vary", key }),
-                    ]).Result.Json["scenarios"]!.AsArray()
-                )
+                var sweep = Run.Of(["sweep", Repository.Example, "--json", "--check", "0", .. Vary(keys)]).Result;
+                var names = keys.Select(key => key.Split('=')[0]).ToList();
+                foreach (var row in Rows(sweep))
                 {
-                    var settings = keys.Select(key => key.Split('=')[0])
-                        .SelectMany(key => new[] { "--set", $"{key}={row![key]}" });
-                    var clear = Run.Of(["clear", Repository.Example, "--fit-offers", "--json", .. settings]).Result;
-                    Assert.Equal(clear.Exit == 2, (string?)row!["status"] == "invalid");
-                    Assert.All(clear.Exit == 2 ? [] : Figures, figure =>
-                        Assert.Equal(clear.Json[figure]!.ToString(), row[figure]!.ToString())
-                    );
-                    Assert.Equal(
-                        clear.Exit == 2
-                            ? null
-                            : clear.Json["zones"]!.AsArray().Sum(zone => (decimal)zone!["shortfall_mw"]!),
-                        (decimal?)row["shortfall_mw"]
-                    );
+                    AssertEqualsClear(row, names);
                 }
             }
         );
@@ -144,17 +127,12 @@ public sealed class SweepTests : IDisposable
 
                 Assert.InRange(CostAt(1.15m), CostAt(1.1m), CostAt(1.2m));
 
-                long CostAt(decimal crossing) =>
-                    new SearchEngine()
-                        .Clear(
-                            Auction.Create(
-                                input with
-                                {
-                                    Parameters = parameters with { ZeroCrossingMultiple = crossing },
-                                }
-                            )
-                        )
-                        .AnnualCost.Cents;
+                long CostAt(decimal crossing)
+                {
+                    var withCurve = parameters with { ZeroCrossingMultiple = crossing };
+                    var auction = Auction.Create(input with { Parameters = withCurve });
+                    return new SearchEngine().Clear(auction).AnnualCost.Cents;
+                }
             }
         );
 
@@ -173,9 +151,11 @@ public sealed class SweepTests : IDisposable
         );
 
         var lines = await File.ReadAllLinesAsync(scratch["out/scenarios.csv"]);
-        Assert.Equal((3, 3), (run.Exit, lines.Length));
+        Assert.Equal(3, run.Exit);
+        Assert.Equal(3, lines.Length);
         Assert.StartsWith(
-            "zero_crossing_multiple,status,clearing_price_eur_per_mw,cleared_mw,annual_cost_eur,net_social_welfare_eur,shortfall_mw,",
+            "zero_crossing_multiple,status,clearing_price_eur_per_mw,cleared_mw,annual_cost_eur,"
+                + "net_social_welfare_eur,shortfall_mw,",
             lines[0]
         );
         Assert.Matches("^0.9,invalid,,.*must lie from 1", lines[1]);
@@ -196,16 +176,9 @@ public sealed class SweepTests : IDisposable
             "--json"
         );
 
-        Assert.Equal(
-            rows,
-            string.Join(
-                ", ",
-                Rows(run)
-                    .Select(row =>
-                        $"{row["clearing_price_eur_per_mw"]} {row["fitted_offers"]} {row["followed_offers"]}"
-                    )
-            )
-        );
+        var found = Rows(run)
+            .Select(row => $"{row["clearing_price_eur_per_mw"]} {row["fitted_offers"]} {row["followed_offers"]}");
+        Assert.Equal(rows, string.Join(", ", found));
     }
 
     [Fact]
@@ -214,10 +187,10 @@ public sealed class SweepTests : IDisposable
         scratch.With(
             "study.json",
             """
-            {"scenarios": [
-              {"name": "as is"},
-              {"name": "entry", "add_units": [{"unit": "N", "participant": "P3", "currency": "GBP", "kind": "dsu", "existing_mw": 0, "new_mw": 2000}],
-                                "add_offers": [{"unit": "N", "mw": 2000, "price_per_kw": 9, "flexible": true}]},
+            {"scenarios": [{"name": "as is"},
+              {"name": "entry", "add_units": [
+                {"unit": "N", "participant": "P3", "currency": "GBP", "kind": "dsu", "existing_mw": 0, "new_mw": 2000}],
+                "add_offers": [{"unit": "N", "mw": 2000, "price_per_kw": 9, "flexible": true}]},
               {"name": "exit", "withdraw": ["gu_a"]},
               {"name": "cheaper", "scale_prices": {"p1": 0.5}},
               {"name": "slip", "withdraw": ["GU_Z"]}]}
@@ -245,15 +218,10 @@ public sealed class SweepTests : IDisposable
     [InlineData("nothing to sweep")]
     public async Task A_bad_or_oversized_grid_is_refused_before_it_starts(string words, params string[] keys)
     {
-        var run = await Run.Of([
-            "sweep",
-            scratch.Folder,
-            "--out",
-            scratch["out"],
-            .. keys.SelectMany(key => new[] { "--vary", key }),
-        ]);
+        var run = await Run.Of(["sweep", scratch.Folder, "--out", scratch["out"], .. Vary(keys)]);
 
-        Assert.Equal((2, false), (run.Exit, Directory.Exists(scratch["out"])));
+        Assert.Equal(2, run.Exit);
+        Assert.False(Directory.Exists(scratch["out"]));
         Assert.Contains(words, run.Error);
     }
 
@@ -288,25 +256,44 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public async Task The_manual_shows_the_options_study_as_it_comes_out()
     {
-        var files = CrmAuction.Files.Auctions.AuctionFiles.In(Repository.Example, new Findings());
-        var plan = new StudyPlan(
-            new(files, [], [], new("study.json", await File.ReadAllBytesAsync(OptionsStudy)), false, null, 0),
-            new Findings()
-        );
+        var files = AuctionFiles.In(Repository.Example, new Findings());
+        var studyFile = new InputFile("study.json", await File.ReadAllBytesAsync(OptionsStudy));
+        var request = new StudyRequest(files, [], [], studyFile, FollowCaps: false, Uncertainty: null, Checks: 0);
+        var plan = new StudyPlan(request, new Findings());
         var manual = await File.ReadAllTextAsync(Repository.PathTo("docs/studies.md"));
 
-        Golden.Matches(
-            "docs/images/options.svg",
-            StudyCharts
-                .DrawCurves(plan.Base, StudyCharts.DistinctCurves(plan), narrow: false)
-                .Render(StudyCharts.CurvesDescription) + "\n"
-        );
-        Assert.All(Rows(await Run.Done("sweep", Repository.Example, "--study", OptionsStudy, "--json")), row =>
-            Assert.Contains(Currency.Eur.Format((decimal)row["annual_cost_eur"]! / 1_000_000, "0.0") + "m", manual)
-        );
+        var chart = CurveChart.Draw(plan.Base, CurveChart.DistinctCurves(plan), narrow: false);
+        var run = await Run.Done("sweep", Repository.Example, "--study", OptionsStudy, "--json");
+
+        Golden.Matches("docs/images/options.svg", chart.Render(CurveChart.Description) + "\n");
+        foreach (var row in Rows(run))
+        {
+            var millions = (decimal)row["annual_cost_eur"]! / 1_000_000;
+            Assert.Contains(Currency.Eur.Format(millions, "0.0") + "m", manual);
+        }
     }
 
     public void Dispose() => scratch.Dispose();
+
+    private static void AssertEqualsClear(JsonNode row, List<string> keys)
+    {
+        var settings = keys.SelectMany(key => new[] { "--set", $"{key}={row[key]}" });
+        var clear = Run.Of(["clear", Repository.Example, "--fit-offers", "--json", .. settings]).Result;
+
+        var refused = clear.Exit == 2;
+        Assert.Equal(refused, (string?)row["status"] == "invalid");
+        if (refused)
+        {
+            Assert.Null((decimal?)row["shortfall_mw"]);
+            return;
+        }
+
+        var shortfall = clear.Json["zones"]!.AsArray().Sum(zone => (decimal)zone!["shortfall_mw"]!);
+        Assert.All(Figures, figure => Assert.Equal(clear.Json[figure]!.ToString(), row[figure]!.ToString()));
+        Assert.Equal(shortfall, (decimal?)row["shortfall_mw"]);
+    }
+
+    private static IEnumerable<string> Vary(string[] keys) => keys.SelectMany(key => new[] { "--vary", key });
 
     private static JsonNode[] Rows(Run run) => [.. run.Json["scenarios"]!.AsArray().OfType<JsonNode>()];
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CrmAuction.Cli.Terminal;
+using CrmAuction.Core;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files;
@@ -29,35 +30,15 @@ internal sealed class MarketPowerCommand : AuctionCommand
         var path = call.Get(output);
         OutputFolder.Check(path ?? ".");
         var auction = Common.ReadAuction(call, alwaysFit: true);
-        MarketPower power;
-        using (var progress = new ProgressLine(call.Error, call.Service<TimeProvider>()))
-        {
-            power = MarketPower.Of(
-                auction,
-                solving.Solver(call),
-                solving.Threads(call),
-                solving.Checks(call),
-                (done, all) => progress.Show(done, 0, all),
-                call.Stop
-            );
-        }
-
+        var power = Measure(auction, call);
         if (path is not null)
         {
-            OutputFolder.Write(
-                path,
-                [
-                    .. power.Tables.Select(table => table.AsCsv),
-                    OutputFile.Report(() => MarketPowerReport.Of(power)),
-                    new("study.json", power.Json.Write),
-                ],
-                call.Stop
-            );
+            OutputFolder.Write(path, FilesOf(power), call.Stop);
         }
 
         if (call.Get(Common.Json))
         {
-            call.Output.Json(power.Json.Write);
+            call.Output.Json(MarketPowerTables.Json(power).Write);
         }
         else
         {
@@ -68,48 +49,69 @@ internal sealed class MarketPowerCommand : AuctionCommand
         return StudyOutput.ExitFor(call, [.. power.Statuses.Distinct()]);
     }
 
+    private static OutputFile[] FilesOf(MarketPower power) =>
+        [
+            .. MarketPowerTables.Of(power).Select(table => table.AsCsv),
+            OutputFile.Report(() => MarketPowerReport.Of(power)),
+            new("study.json", MarketPowerTables.Json(power).Write),
+        ];
+
     private static void Print(MarketPower power, Printer printer)
     {
         printer.Table(
             ["Area", ">Needed MW", ">Offered MW", ">HHI", ">Least RSI", ">Fail 3-pivotal", "Pivotal suppliers"],
-            power.Areas.Select(area =>
-                new[]
-                {
-                    area.Name,
-                    $"{area.Needed.Megawatts:N0}",
-                    $"{area.Offered.Megawatts:N0}",
-                    $"{area.Hhi:N0}",
-                    $"{area.Suppliers.Min(supplier => supplier.ResidualSupply):N3}",
-                    $"{area.Suppliers.Count(supplier => supplier.FailsThreePivotal)} of {area.Suppliers.Count}",
-                    Names.Shorten(
-                        string.Join(
-                            ", ",
-                            area.Suppliers.Where(supplier => supplier.Pivotal).Select(supplier => supplier.Name)
-                        )
-                    ),
-                }
-            )
+            power.Areas.Select(AreaCells)
         );
         printer.Line();
-        printer.Line(
-            $"If one participant offered everything at its caps, against {power.AsOffered.Result.Price} and {power.AsOffered.Result.AnnualCost.ToString(Currency.Eur)} a year:"
-        );
+
+        var result = power.AsOffered.Result;
+        var cost = result.AnnualCost.ToString(Currency.Eur);
+        printer.Line($"If one participant offered everything at its caps, against {result.Price} and {cost} a year:");
         printer.FirstRows(
             ["Participant", ">Price change", ">Cost change", ">Its revenue change", "Status"],
-            [
-                .. power.Effects.Select(effect =>
-                    new[]
-                    {
-                        effect.Participant,
-                        effect.PriceChange.ToString(Currency.Eur),
-                        effect.CostChange.ToString(Currency.Eur),
-                        effect.OwnRevenueChange.ToString(Currency.Eur),
-                        effect.Status.Word(),
-                    }
-                ),
-            ]
+            power.Effects,
+            EffectCells
         );
         printer.Line();
-        printer.Line(power.Account);
+        printer.Line(power.StatusLine);
+    }
+
+    private static string[] AreaCells(Area area)
+    {
+        var leastResidualSupply = area.Suppliers.Min(supplier => supplier.ResidualSupply);
+        var failing = area.Suppliers.Count(supplier => supplier.FailsThreePivotal);
+        var pivotal = area.Suppliers.Where(supplier => supplier.Pivotal).Select(supplier => supplier.Name);
+        return
+        [
+            area.Name,
+            $"{area.Needed.Megawatts:N0}",
+            $"{area.Offered.Megawatts:N0}",
+            $"{area.Hhi:N0}",
+            $"{leastResidualSupply:N3}",
+            $"{failing} of {area.Suppliers.Count}",
+            Names.Shorten(string.Join(", ", pivotal)),
+        ];
+    }
+
+    private static string[] EffectCells(EffectAtCaps effect) =>
+        [
+            effect.Participant,
+            effect.PriceChange.ToString(Currency.Eur),
+            effect.CostChange.ToString(Currency.Eur),
+            effect.OwnRevenueChange.ToString(Currency.Eur),
+            effect.Status.Word(),
+        ];
+
+    private MarketPower Measure(Auction auction, Invocation call)
+    {
+        using var progress = new ProgressLine(call.Error, call.Service<TimeProvider>());
+        return MarketPower.Of(
+            auction,
+            solving.Solver(call),
+            solving.Threads(call),
+            solving.Checks(call),
+            (done, all) => progress.Show(done, 0, all),
+            call.Stop
+        );
     }
 }

@@ -23,11 +23,10 @@ internal sealed class MergeCommand : AuctionCommand
         AddAll(output, Common.Json);
     }
 
-    public override ExitCode Run(Invocation call) =>
-        StudyOutput.Print(
-            call,
-            ShardMerge.Run(call.Get(shards), call.Get(output)!, call.Stop),
-            call.Get(Common.Json),
-            call.Get(output)
-        );
+    public override ExitCode Run(Invocation call)
+    {
+        var folder = call.Get(output)!;
+        var summary = ShardMerge.Run(call.Get(shards), folder, call.Stop);
+        return StudyOutput.Print(call, summary, call.Get(Common.Json), folder);
+    }
 }

@@ -10,7 +10,7 @@ internal sealed class SimulateCommand : StudyCommand
         "How many draws to clear for each scenario.",
         Uncertainty.Usual.Draws,
         1,
-        StudyPlan.MostRows
+        StudyPlan.MaxRows
     );
     private readonly Option<decimal?> unitPrices = Share(
         "--price-spread",

@@ -21,7 +21,8 @@ internal sealed class SolverOptions
         1_000_000
     );
     private readonly Option<TimeSpan?> timeLimit = CommonOptions.Seconds(
-        $"The most that one auction may take, and as long again for its check. The default is {StudySolver.UsualLimit.TotalSeconds}."
+        $"The most that one auction may take, and as long again for its check. "
+            + $"The default is {StudySolver.UsualLimit.TotalSeconds}."
     );
 
     public Option[] All => [threads, checks, timeLimit];

@@ -1,10 +1,12 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
+using CrmAuction.Studies.Summaries;
 
 namespace CrmAuction.Cli.Commands.Studies;
 
@@ -31,30 +33,7 @@ internal abstract class StudyCommand : AuctionCommand
         Description = "Throw away unfinished work in OUT instead of carrying on from it.",
     };
     private readonly SolverOptions solving = new();
-    private readonly Option<Shard?> shard = new("--shard")
-    {
-        Description = "Do only the I-th of N parts, counting from 1, for merge to join.",
-        HelpName = "I/N",
-        CustomParser = given =>
-        {
-            if (
-                given.Tokens[0].Value.Split('/') is [var i, var n]
-                && int.TryParse(i, out var number)
-                && int.TryParse(n, out var of)
-                && number >= 1
-                && number <= of
-                && of <= 1_000
-            )
-            {
-                return new Shard(number, of);
-            }
-
-            given.AddError(
-                $"--shard is {Names.Quote(given.Tokens[0].Value)}, but must be I/N, with I from 1 to N and N at most 1,000."
-            );
-            return null;
-        },
-    };
+    private readonly Option<Shard?> shard = ShardOption.Create();
 
     protected StudyCommand(string name, string description, params string[] examples)
         : base(name, description, examples)
@@ -65,30 +44,22 @@ internal abstract class StudyCommand : AuctionCommand
 
     public override ExitCode Run(Invocation call)
     {
-        if (call.Get(shard) is not null && call.Get(output) is null)
+        var outputFolder = call.Get(output);
+        if (call.Get(shard) is not null && outputFolder is null)
         {
             throw new InvalidInputException(new Place("--shard"), "a shard needs --out, to keep its work for merge.");
         }
 
         var plan = Plan(call);
-        var folder = call.Get(output) ?? Directory.CreateTempSubdirectory("crm-auction-").FullName;
+        var folder = outputFolder ?? Directory.CreateTempSubdirectory("crm-auction-").FullName;
         try
         {
-            using var progress = new ProgressLine(call.Error, call.Service<TimeProvider>());
-            var options = new RunOptions(
-                solving.Solver(call),
-                solving.Threads(call),
-                call.Get(shard),
-                call.Get(restart),
-                progress.Show
-            );
-            var summary = StudyRun.Run(plan, folder, options, call.Stop);
-            progress.Dispose();
+            var summary = RunWithProgress(plan, folder, call);
             return summary is null
                 ? ShardDone(call, folder)
-                : StudyOutput.Print(call, summary, call.Get(Common.Json), call.Get(output));
+                : StudyOutput.Print(call, summary, call.Get(Common.Json), outputFolder);
         }
-        catch (OperationCanceledException) when (call.Get(output) is not null)
+        catch (OperationCanceledException) when (outputFolder is not null)
         {
             call.Error.Line(
                 $"Interrupted. The finished rows are kept in {folder}: run the same command again to carry on."
@@ -97,7 +68,7 @@ internal abstract class StudyCommand : AuctionCommand
         }
         finally
         {
-            if (call.Get(output) is null)
+            if (outputFolder is null)
             {
                 Directory.Delete(folder, recursive: true);
             }
@@ -130,12 +101,25 @@ internal abstract class StudyCommand : AuctionCommand
         return plan;
     }
 
+    private StudySummary? RunWithProgress(StudyPlan plan, string folder, Invocation call)
+    {
+        using var progress = new ProgressLine(call.Error, call.Service<TimeProvider>());
+        var options = new RunOptions(
+            solving.Solver(call),
+            solving.Threads(call),
+            call.Get(shard),
+            call.Get(restart),
+            progress.Show
+        );
+        return StudyRun.Run(plan, folder, options, call.Stop);
+    }
+
     private ExitCode ShardDone(Invocation call, string folder)
     {
         if (call.Get(Common.Json))
         {
             call.Output.Json(
-                new System.Text.Json.Nodes.JsonObject
+                new JsonObject
                 {
                     ["folder"] = folder,
                     ["shard"] = call.Get(shard)?.Number,

@@ -1,6 +1,7 @@
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
 using CrmAuction.Studies.Summaries;
 
@@ -19,10 +20,9 @@ internal static class StudyOutput
         {
             call.Output.Line(summary.Plan.Title);
             call.Output.Line();
-            (summary as SweepSummary)?.Print(call.Output);
-            (summary as SimulationSummary)?.Print(call.Output);
+            PrintTables(summary, call.Output);
             call.Output.Line();
-            call.Output.Line(summary.Account);
+            call.Output.Line(summary.StatusLine);
             call.Output.Saved(folder);
         }
 
@@ -34,77 +34,95 @@ internal static class StudyOutput
         if (summary.FirstCause is not null)
         {
             call.Error.Line(
-                $"warning: not every row is optimal. Each has its cause in {RowTable.FileName}; the first is: {summary.FirstCause}"
+                "warning: not every row is optimal. "
+                    + $"Each has its cause in {RowTable.FileName}; the first is: {summary.FirstCause}"
             );
         }
 
-        return ExitFor(call, [.. Enum.GetValues<RowStatus>().Where(status => summary.Count(status) > 0)]);
+        return ExitFor(call, [.. summary.Statuses]);
     }
 
     /// <summary>An invalid scenario is a finding like any other, unless there is nothing else.</summary>
-    public static ExitCode ExitFor(Invocation call, RowStatus[] seen) =>
-        seen.Contains(RowStatus.Failed) ? ExitCode.VerificationFailed
-        : seen.Contains(RowStatus.NotProven) ? call.OutOfTime()
-        : seen is [RowStatus.Invalid] ? ExitCode.BadInput
-        : ExitCode.Done;
-
-    private static void Print(this SweepSummary sweep, Printer printer) =>
-        printer.FirstRows(
-            [
-                .. sweep.Plan.Keys.Select(key => key.Key),
-                ">Price €/MW",
-                ">Cleared MW",
-                ">Annual cost €",
-                ">Fitted",
-                "Status",
-            ],
-            sweep.Rows,
-            row =>
-                [
-                    .. sweep.Plan.Labels(row.Index).Select(label => $"{label}"),
-                    .. row.HasFigures
-                        ? new[]
-                        {
-                            $"{row.Price.PerMegawatt:N2}",
-                            $"{row.Cleared.Megawatts:N3}",
-                            $"{row.Cost.Amount:N0}",
-                            $"{row.Fitted}",
-                        }
-                        : ["", "", "", ""],
-                    row.Status.Word() + (row.Shortfall > Capacity.Zero ? ", a zone short" : ""),
-                ]
-        );
-
-    private static void Print(this SimulationSummary simulation, Printer printer)
+    public static ExitCode ExitFor(Invocation call, RowStatus[] seen)
     {
-        printer.Table(
-            ["Figure", "Scenario", ">Mean", ">Std error", ">5%", ">Median", ">95%"],
-            Figure.All.SelectMany(
-                (figure, i) =>
-                    simulation.Scenarios.Select(draws =>
-                        (string[])
-                            [
-                                figure.Name,
-                                simulation.Plan.NameOf(draws.Scenario),
-                                $"{figure.Show(draws.Figures[i].Mean):N0}",
-                                $"{figure.Show(draws.Figures[i].StandardError ?? 0):N1}",
-                                .. Distribution
-                                    .Percents.Where(percent => percent is 5 or 50 or 95)
-                                    .Select(percent => $"{figure.Show(draws.Figures[i].Percentile(percent)):N0}"),
-                            ]
-                    )
-            )
-        );
-        printer.Line();
-        printer.Table(
-            ["Scenario", .. Risk.All.Select(risk => $">{risk.Name}")],
-            simulation.Scenarios.Select(draws =>
-                (string[])
-                    [
-                        simulation.Plan.NameOf(draws.Scenario),
-                        .. draws.Risks.Select(times => $"{Risk.Chance(times, draws.Count) * 100:N1}%"),
-                    ]
-            )
-        );
+        if (seen.Contains(RowStatus.Failed))
+        {
+            return ExitCode.VerificationFailed;
+        }
+
+        if (seen.Contains(RowStatus.NotProven))
+        {
+            return call.OutOfTime();
+        }
+
+        return seen is [RowStatus.Invalid] ? ExitCode.BadInput : ExitCode.Done;
+    }
+
+    private static void PrintTables(StudySummary summary, Printer printer)
+    {
+        if (summary is SweepSummary sweep)
+        {
+            PrintScenarios(sweep, printer);
+        }
+        else if (summary is SimulationSummary simulation)
+        {
+            PrintStatistics(simulation, printer);
+            printer.Line();
+            PrintRisks(simulation, printer);
+        }
+    }
+
+    private static void PrintScenarios(SweepSummary sweep, Printer printer)
+    {
+        var keys = sweep.Plan.Keys.Select(key => key.Key);
+        string[] headers = [.. keys, ">Price €/MW", ">Cleared MW", ">Annual cost €", ">Fitted", "Status"];
+        printer.FirstRows(headers, sweep.Rows, row => ScenarioCells(sweep.Plan, row));
+    }
+
+    private static string[] ScenarioCells(StudyPlan plan, StudyRow row)
+    {
+        var labels = plan.Labels(row.Index).Select(label => $"{label}");
+        string[] figures = row.HasFigures
+            ? [$"{row.Price.PerMegawatt:N2}", $"{row.Cleared.Megawatts:N3}", $"{row.Cost.Amount:N0}", $"{row.Fitted}"]
+            : ["", "", "", ""];
+        var shortfall = row.Shortfall > Capacity.Zero ? ", a zone short" : "";
+        return [.. labels, .. figures, row.Status.Word() + shortfall];
+    }
+
+    private static void PrintStatistics(SimulationSummary simulation, Printer printer)
+    {
+        List<string[]> rows = [];
+        foreach (var (i, figure) in Figure.All.Index())
+        {
+            foreach (var draws in simulation.Scenarios)
+            {
+                rows.Add(StatisticsCells(figure, simulation.Plan.NameOf(draws.Scenario), draws.Figures[i]));
+            }
+        }
+
+        printer.Table(["Figure", "Scenario", ">Mean", ">Std error", ">5%", ">Median", ">95%"], rows);
+    }
+
+    private static string[] StatisticsCells(Figure figure, string scenario, Distribution values) =>
+        [
+            figure.Name,
+            scenario,
+            $"{figure.Show(values.Mean):N0}",
+            $"{figure.Show(values.StandardError ?? 0):N1}",
+            $"{figure.Show(values.Percentile(5)):N0}",
+            $"{figure.Show(values.Percentile(50)):N0}",
+            $"{figure.Show(values.Percentile(95)):N0}",
+        ];
+
+    private static void PrintRisks(SimulationSummary simulation, Printer printer)
+    {
+        string[] headers = ["Scenario", .. Risk.All.Select(risk => $">{risk.Name}")];
+        printer.Table(headers, simulation.Scenarios.Select(draws => RiskCells(simulation.Plan, draws)));
+    }
+
+    private static string[] RiskCells(StudyPlan plan, ScenarioDraws draws)
+    {
+        var chances = draws.Risks.Select(times => $"{Risk.Chance(times, draws.Count) * 100:N1}%");
+        return [plan.NameOf(draws.Scenario), .. chances];
     }
 }
