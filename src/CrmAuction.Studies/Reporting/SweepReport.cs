@@ -17,7 +17,7 @@ internal static class SweepReport
         var plan = sweep.Plan;
         var optimal = sweep.Rows.Where(row => row.Status == RowStatus.Optimal).ToList();
         var headlines = optimal.Count > 0 ? Ranges(optimal) : Html.Empty;
-        var charts = Html.If(optimal.Count > 0, Html.Concat(LineCharts(sweep), HeatMaps(sweep)));
+        var charts = optimal.Count > 0 ? Html.Concat(LineCharts(sweep), HeatMaps(sweep)) : Html.Empty;
         Html body = $"""
             {StudySections.Opening(sweep)}{headlines}{CurveChart.Section(plan)}{charts}
             {Scenarios(sweep)}{ChangingUnits(sweep)}{StudySections.Closing(plan)}

@@ -3,6 +3,7 @@ namespace CrmAuction.Studies.Running;
 internal static class OrderedParallel
 {
     private const int PendingPerThread = 4;
+    private const int SpareThreads = 2;
 
     /// <summary>
     /// Works on several items at once and yields the results in order, never running more than a few ahead.
@@ -14,6 +15,7 @@ internal static class OrderedParallel
         CancellationToken stop
     )
     {
+        LeaveThreadsForTimers(threads);
         using var abandoned = CancellationTokenSource.CreateLinkedTokenSource(stop);
         var token = abandoned.Token;
         var pending = new Queue<Task<TResult>>();
@@ -46,5 +48,12 @@ internal static class OrderedParallel
             var settled = Task.WhenAll(pending).ContinueWith(_ => { }, TaskScheduler.Default);
             settled.Wait(CancellationToken.None);
         }
+    }
+
+    // Time limits and a race's head start are timers, which fire late if the workers hold all of the pool's threads.
+    private static void LeaveThreadsForTimers(int workers)
+    {
+        ThreadPool.GetMinThreads(out var least, out var leastForIo);
+        ThreadPool.SetMinThreads(Math.Max(least, workers + SpareThreads), leastForIo);
     }
 }

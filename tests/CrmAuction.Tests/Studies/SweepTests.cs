@@ -28,6 +28,24 @@ public sealed class SweepTests : IDisposable
     private readonly Scratch scratch = Scratch.WithAuction();
 
     [Fact]
+    public async Task A_grid_of_two_keys_with_no_valid_row_is_bad_input_and_still_gets_its_report()
+    {
+        var run = await Run.Of(
+            "sweep",
+            scratch.Folder,
+            "--vary",
+            "zero_crossing_multiple=0.5,0.6",
+            "--vary",
+            "net_cone_per_kw=70,80",
+            "--out",
+            scratch["out"]
+        );
+
+        Assert.Equal(2, run.Exit);
+        Assert.Contains("invalid", await File.ReadAllTextAsync(scratch["out/report.html"]));
+    }
+
+    [Fact]
     public async Task A_percentage_given_for_a_multiple_is_warned_of()
     {
         using var scratch = Scratch.WithAuction();
