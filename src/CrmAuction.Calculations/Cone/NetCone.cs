@@ -1,96 +1,79 @@
 using CrmAuction.Calculations.Working;
-using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Calculations.Cone;
 
+/// <param name="AnnualCostPerKw">The best new entrant's annualised fixed cost, before indexation.</param>
+/// <param name="Rate">For the results in pounds, if they are wanted.</param>
+/// <param name="RequirementMw">For the annual sum of the old mechanism, if it is wanted.</param>
+internal sealed record NetConeInputs(
+    decimal AnnualCostPerKw,
+    IReadOnlyList<Indexation> Indexation,
+    RentInputs Rent,
+    ServicesInputs Services,
+    InvestmentInputs Investment,
+    decimal PlantMw,
+    decimal DeratingFactor,
+    decimal ApcMultiple,
+    decimal EcpcMultiple,
+    ExchangeRate? Rate = null,
+    decimal? RequirementMw = null
+)
+{
+    public decimal PlantKw => 1000 * PlantMw;
+}
+
+/// <summary>From the fixed cost to Net CONE, in euro a year.</summary>
+/// <param name="IndexedPerKw">The fixed cost after each step of indexation.</param>
+/// <param name="NetPerDeratedKw">Net CONE as published, to the cent.</param>
+internal sealed record CostOfEntry(
+    IReadOnlyList<decimal> IndexedPerKw,
+    decimal GrossPerKw,
+    RentResult Rent,
+    ServicesResult Services,
+    decimal NetPerNameplateKw,
+    decimal? AnnualSum,
+    decimal NetPerDeratedKw
+);
+
+internal sealed record NetConeResult(
+    CostOfEntry Cost,
+    Price NetCone,
+    Price Apc,
+    Price Ecpc,
+    InvestmentResult? Investment
+);
+
 /// <summary>The net cost of new entry and the caps that follow from it (SEM-17-022 6.2.36 to 6.2.45).</summary>
 internal static class NetCone
 {
-    public static Worksheet Calculate(Inputs inputs)
+    public static NetConeResult Calculate(NetConeInputs inputs)
     {
-        var cost = inputs.Number("annual_cost_per_kw", 0, 10_000);
-        var indexation = Indexation.Read(inputs, "indexation", byCurrency: false);
-        var (rent, services, investment) = (new Rent(inputs), new SystemServices(inputs), new Investment(inputs));
-        var (plantKw, derating) = (
-            1000 * inputs.Number("plant_mw", 0.001m, 100_000),
-            inputs.Number("derating_factor", 0.01m, 1)
-        );
-        var (apc, ecpc) = (inputs.Number("apc_multiple", 0, 100, 1.5m), inputs.Number("ecpc_multiple", 0, 100, 0.5m));
-        var (rate, requirement) = (
-            inputs.Rate(),
-            inputs.Optional("capacity_requirement_mw", 0, Limits.Capacity.Megawatts)
-        );
-        inputs.Require(ecpc <= apc, "ecpc_multiple", $"ecpc_multiple is {ecpc}, above the apc_multiple of {apc}.");
-        inputs.Done();
-
-        var sheet = new Worksheet("Net cost of new entry");
-        sheet.Add("Annualised fixed cost", cost, "€/kW");
-        cost = indexation.Aggregate(cost, (sum, step) => sheet.Add($"Indexed, {step}", sum * step.Factor, "€/kW"));
-        sheet.Add("Gross CONE", cost, "€/kW", "gross_cone_per_kw");
-        var nameplate =
-            cost
-            - sheet.Add("Infra-marginal rent", rent.Work(sheet), "€/kW", "rent_per_kw")
-            - services.Work(sheet, plantKw);
-        sheet.Add("Net CONE per nameplate kW", nameplate, "€/kW", "net_cone_nameplate_per_kw");
-        if (requirement is { } megawatts)
-        {
-            sheet.Add(
-                $"Annual sum for {megawatts:#,0.###} MW",
-                Worksheet.Round(nameplate) * megawatts * 1000,
-                "€",
-                "annual_sum_eur"
-            );
-        }
-
-        var netCone = Worksheet.Round(
-            nameplate / sheet.Add("De-rating factor", derating, "", "derating_factor", Math.Max(2, (int)derating.Scale))
-        );
-        inputs.Require(
-            netCone > 0 && netCone <= Limits.Price.PerKilowatt,
-            "annual_cost_per_kw",
-            $"Net CONE comes to {netCone:N2} per kW, which no auction can use. Check the units of the cost, the rent and the services."
-        );
-        inputs.Findings.ThrowIfRefused();
+        var cost = Cost(inputs);
 
         // The auction multiplies Net CONE as published, to the cent, so the caps are found in the same way.
-        var price = Price.FromPerKilowatt(netCone);
-        AddPrice("Net CONE per de-rated kW", "net_cone", price);
-        AddPrice($"Auction Price Cap, {apc} times", "apc", price.Times(apc));
-        AddPrice($"Existing Capacity Price Cap, {ecpc} times", "ecpc", price.Times(ecpc));
-        if (investment.Work(sheet, plantKw, derating) is { } threshold)
-        {
-            AddPrice(
-                "New Capacity Investment Rate Threshold",
-                "ncirt",
-                Price.FromPerKilowatt(Worksheet.Round(threshold))
-            );
-        }
-
-        (sheet.AuctionKeys["net_cone_per_kw"], sheet.AuctionKeys["apc_multiple"], sheet.AuctionKeys["ecpc_multiple"]) =
-            (netCone, apc, ecpc);
-        if (rate is not null)
-        {
-            sheet.AuctionKeys[rate.Key] = rate.Quote;
-        }
-
-        return sheet;
-
-        void AddPrice(string label, string key, Price euro)
-        {
-            sheet.Add(label, euro.PerKilowatt, "€/kW", $"{key}_per_kw", Decimals(euro));
-            if (rate?.ToPounds(euro) is { } pounds)
-            {
-                sheet.Add(
-                    $"  in pounds, at {rate.Quote}",
-                    pounds.PerKilowatt,
-                    "£/kW",
-                    $"{key}_gbp_per_kw",
-                    Decimals(pounds)
-                );
-            }
-        }
+        var netCone = Price.FromPerKilowatt(cost.NetPerDeratedKw);
+        var apc = netCone.Times(inputs.ApcMultiple);
+        var ecpc = netCone.Times(inputs.EcpcMultiple);
+        var investment = Investment.Calculate(inputs.Investment, inputs.PlantKw, inputs.DeratingFactor);
+        return new NetConeResult(cost, netCone, apc, ecpc, investment);
     }
 
-    private static int Decimals(Price price) => Math.Max(2, (int)Exact.Trim(price.PerKilowatt).Scale);
+    public static CostOfEntry Cost(NetConeInputs inputs)
+    {
+        var gross = inputs.AnnualCostPerKw;
+        List<decimal> indexed = [];
+        foreach (var step in inputs.Indexation)
+        {
+            gross *= step.Factor;
+            indexed.Add(gross);
+        }
+
+        var rent = Rent.Calculate(inputs.Rent);
+        var services = SystemServices.Calculate(inputs.Services, inputs.PlantKw);
+        var perNameplateKw = gross - rent.PerKw - services.PerKw;
+        var annualSum = Rounding.Nearest(perNameplateKw) * inputs.RequirementMw * 1000;
+        var perDeratedKw = Rounding.Nearest(perNameplateKw / inputs.DeratingFactor);
+        return new CostOfEntry(indexed, gross, rent, services, perNameplateKw, annualSum, perDeratedKw);
+    }
 }

@@ -1,56 +1,60 @@
-using CrmAuction.Calculations.Working;
-
 namespace CrmAuction.Calculations.Cone;
+
+/// <summary>Hours of a year at one high price.</summary>
+internal sealed record ScarcityEvent(string Name, decimal Hours, decimal PricePerMwh);
+
+/// <param name="StrikePerMwh">Null if the plant holds no option.</param>
+/// <param name="CoveredShare">The share of the plant that is under the option.</param>
+internal sealed record RentInputs(
+    decimal OutageRate,
+    decimal BidPerMwh,
+    decimal? StrikePerMwh,
+    decimal CoveredShare,
+    IReadOnlyList<ScarcityEvent> Events
+);
+
+/// <summary>What one kind of scarcity earns, in euro per nameplate MW.</summary>
+/// <param name="OnOutage">The difference payments, as a negative amount.</param>
+/// <param name="Uncovered">Running, not under the option.</param>
+/// <param name="Covered">Running, under the option.</param>
+internal sealed record EventRent(ScarcityEvent Event, decimal OnOutage, decimal Uncovered, decimal Covered)
+{
+    public decimal Total => OnOutage + Uncovered + Covered;
+}
+
+internal sealed record RentResult(IReadOnlyList<EventRent> Events, decimal PerMw)
+{
+    public decimal PerKw => PerMw / 1000;
+}
 
 /// <summary>
 /// What the best new entrant earns in the energy market (SEM-17-022 Table 3). With no option, and so no strike price,
 /// this is the older formula of SEM-16-044.
 /// </summary>
-internal sealed class Rent
+internal static class Rent
 {
-    private readonly decimal outage;
-    private readonly decimal bid;
-    private readonly decimal? strike;
-    private readonly decimal covered;
-    private readonly List<(string Name, decimal Hours, decimal Price)> events;
-
-    public Rent(Inputs inputs)
+    public static RentResult Calculate(RentInputs plant)
     {
-        outage = inputs.Number("forced_outage_rate", 0, 1);
-        bid = inputs.Number("bid_per_mwh", 0, Inputs.MostPerMwh);
-        strike = inputs.Optional("strike_per_mwh", 0, Inputs.MostPerMwh);
-        covered = inputs.Number("covered_share", 0, 1, strike is null ? 0 : null);
-        events = inputs.List(
-            "scarcity",
-            each => (each.Name(), each.Number("hours", 0, 8784), each.Number("price_per_mwh", 0, Inputs.MostPerMwh)),
-            required: true
-        );
-        inputs.Require(
-            strike is not null || covered == 0,
-            "covered_share",
-            "covered_share needs strike_per_mwh. Leave out both for the formula without an option."
-        );
+        var events = plant.Events.Select(scarcity => During(scarcity, plant)).ToList();
+        return new RentResult(events, events.Sum(rent => rent.Total));
     }
 
-    /// <returns>Euro per nameplate kW.</returns>
-    public decimal Work(Worksheet sheet)
+    private static EventRent During(ScarcityEvent scarcity, RentInputs plant)
     {
-        const string PerMw = "€/MW";
-        var total = 0m;
-        foreach (var (name, hours, price) in events)
+        var hoursRunning = (1 - plant.OutageRate) * scarcity.Hours;
+        var margin = Math.Max(0, scarcity.PricePerMwh - plant.BidPerMwh);
+        if (plant.StrikePerMwh is not { } strike)
         {
-            var (label, running) = ($"Rent, {name} ({hours} h at {price:#,0.##})", (1 - outage) * hours);
-
-            // A plant does not run at a price under its bid, and then owes the difference as if on outage.
-            var owed = Math.Max(0, price - (strike ?? price));
-            var margin = Math.Max(0, price - bid);
-            total += strike is null
-                ? sheet.Add(label, running * margin, PerMw)
-                : sheet.Add($"{label}: difference payments on outage", -outage * covered * hours * owed, PerMw)
-                    + sheet.Add($"{label}: running, not under the option", running * (1 - covered) * margin, PerMw)
-                    + sheet.Add($"{label}: running, under the option", running * covered * (margin - owed), PerMw);
+            return new EventRent(scarcity, OnOutage: 0, Uncovered: hoursRunning * margin, Covered: 0);
         }
 
-        return sheet.Add("Infra-marginal rent", total, PerMw, "rent_per_mw") / 1000;
+        // A plant does not run at a price under its bid, and then owes the difference as if on outage.
+        var owed = Math.Max(0, scarcity.PricePerMwh - strike);
+        return new EventRent(
+            scarcity,
+            OnOutage: -plant.OutageRate * plant.CoveredShare * scarcity.Hours * owed,
+            Uncovered: hoursRunning * (1 - plant.CoveredShare) * margin,
+            Covered: hoursRunning * plant.CoveredShare * (margin - owed)
+        );
     }
 }

@@ -8,12 +8,13 @@ namespace CrmAuction.Calculations.Working;
 /// <summary>Gathers a calculation's inputs from its JSON file and the changes made on the command line.</summary>
 internal static class InputSource
 {
+    public static Inputs Of(InputFile? file, IEnumerable<JsonItem> changes, Findings findings) =>
+        new(Merge(file, changes, findings), "", file?.Name, findings);
+
     /// <param name="changes">Each has a key, or LIST.NAME.KEY for a key of the list's entry with that name.</param>
-    public static Inputs Of(InputFile? file, IEnumerable<JsonItem> changes, Findings findings)
+    public static JsonItem Merge(InputFile? file, IEnumerable<JsonItem> changes, Findings findings)
     {
-        var root = file is null
-            ? new JsonItem("", JsonValueKind.Object, "", [], new Place("the command line"))
-            : JsonItem.Read(file, findings) ?? throw findings.Refusal();
+        var root = RootOf(file, findings);
         FormatVersion.Require(root);
         HashSet<string> seen = [];
         foreach (var change in changes)
@@ -23,48 +24,70 @@ internal static class InputSource
                 findings.Refuse(change.Place, $"{Names.Quote(change.Key)} is set twice. Keep one.");
             }
 
-            root = Changed(root, change.Key, change, findings);
+            root = Apply(root, change, findings);
         }
 
         findings.ThrowIfRefused();
-        return new Inputs(root, "", file?.Name, findings);
+        return root;
     }
 
-    private static JsonItem Changed(JsonItem owner, string path, JsonItem change, Findings findings)
+    private static JsonItem RootOf(InputFile? file, Findings findings)
     {
-        var (first, last) = (path.IndexOf('.', StringComparison.Ordinal), path.LastIndexOf('.'));
-        if (first == last)
+        if (file is null)
         {
-            return owner with
-            {
-                Children = [.. owner.Children.Where(member => !IsCalled(member, path)), change with { Key = path }],
-            };
+            return new JsonItem("", JsonValueKind.Object, "", [], new Place("the command line"));
         }
 
-        var (list, name) = (
-            owner.Children.FirstOrDefault(member => IsCalled(member, path[..first])),
-            path[(first + 1)..last]
-        );
-        if (list?.Children.Where(entry => Names.Comparer.Equals(NameOf(entry), name)).ToList() is not [var found])
+        return JsonItem.Read(file, findings) ?? throw findings.Refusal();
+    }
+
+    private static JsonItem Apply(JsonItem root, JsonItem change, Findings findings)
+    {
+        // An entry's name may hold dots of its own.
+        var firstDot = change.Key.IndexOf('.', StringComparison.Ordinal);
+        var lastDot = change.Key.LastIndexOf('.');
+        if (firstDot == lastDot)
         {
+            return WithMember(root, change);
+        }
+
+        var listKey = change.Key[..firstDot];
+        var name = change.Key[(firstDot + 1)..lastDot];
+        var memberKey = change.Key[(lastDot + 1)..];
+        var list = MemberOf(root, listKey);
+        var entries = list?.Children ?? [];
+        var named = entries.Where(entry => Names.Comparer.Equals(NameOf(entry), name)).ToList();
+        if (list is null || named.Count != 1)
+        {
+            var suggestion = Names.Suggest(name, entries.Select(NameOf));
             findings.Refuse(
                 change.Place,
-                $"{Names.Quote(path[..first])} has no one entry named {Names.Quote(name)}.{Names.Suggest(name, list?.Children.Select(NameOf) ?? [])}"
+                $"{Names.Quote(listKey)} has no one entry named {Names.Quote(name)}.{suggestion}"
             );
-            return owner;
+            return root;
         }
 
-        return Swapped(owner, list, Swapped(list, found, Changed(found, path[(last + 1)..], change, findings)));
+        var changedEntry = WithMember(named[0], change with { Key = memberKey });
+        var changedList = Replace(list, named[0], changedEntry);
+        return Replace(root, list, changedList);
     }
 
     private static bool IsCalled(JsonItem member, string key) => Spelling.Fold(member.Key) == Spelling.Fold(key);
 
-    private static string NameOf(JsonItem entry) =>
-        entry.Children.FirstOrDefault(member => IsCalled(member, "name"))?.Text ?? "";
+    private static JsonItem? MemberOf(JsonItem owner, string key) =>
+        owner.Children.FirstOrDefault(member => IsCalled(member, key));
 
-    private static JsonItem Swapped(JsonItem owner, JsonItem child, JsonItem with) =>
-        owner with
-        {
-            Children = [.. owner.Children.Select(each => ReferenceEquals(each, child) ? with : each)],
-        };
+    private static string NameOf(JsonItem entry) => MemberOf(entry, Input.Name.Key)?.Text ?? "";
+
+    private static JsonItem WithMember(JsonItem owner, JsonItem member)
+    {
+        var others = owner.Children.Where(each => !IsCalled(each, member.Key));
+        return owner with { Children = [.. others, member] };
+    }
+
+    private static JsonItem Replace(JsonItem owner, JsonItem child, JsonItem replacement)
+    {
+        var children = owner.Children.Select(each => ReferenceEquals(each, child) ? replacement : each);
+        return owner with { Children = [.. children] };
+    }
 }

@@ -63,8 +63,7 @@ internal sealed class Worksheet(string title)
     /// <summary>The auction's register, if this settles it.</summary>
     public OutputTable? Units { get; set; }
 
-    public static decimal Round(decimal value, int decimals = 2) =>
-        Math.Round(value, decimals, MidpointRounding.AwayFromZero) + new decimal(0, 0, 0, false, (byte)decimals);
+    public static decimal Round(decimal value, int decimals = 2) => Rounding.Nearest(value, decimals);
 
     public static string Show(object? cell) =>
         cell switch

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using CrmAuction.Calculations.Working;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
@@ -8,20 +7,6 @@ using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Json;
 
 namespace CrmAuction.Cli.Commands.Calculations;
-
-/// <summary>An option that sets the input of the same name: --peak-mw sets peak_mw.</summary>
-/// <param name="Value">What it takes, for the help; null for a switch.</param>
-internal sealed record Flag(string Name, string? Value, string Description)
-{
-    public static Flag[] Traces { get; } =
-    [
-        new("from", "DATE", "Use the traces from this day, such as 2018-01-01."),
-        new("to", "DATE", "Use the traces up to and including this day."),
-        new("fill", null, "Fill gaps and blanks in the traces with a straight line, and name each."),
-        new("date-order", "day-first|month-first", "How to read a date such as 01/02/2018."),
-        new("clock", "irish|utc", "The clock of times that give no offset. Irish by default."),
-    ];
-}
 
 /// <summary>A command that takes named inputs from a JSON file and from options, and prints a worksheet.</summary>
 internal sealed class CalculationCommand : AuctionCommand
@@ -42,8 +27,16 @@ internal sealed class CalculationCommand : AuctionCommand
         Description = "Put the result into this auction's folder, keeping a copy of each file changed.",
         HelpName = "DIR",
     };
-    private readonly Option[] flags;
-    private readonly Func<Inputs, Worksheet> calculate;
+    private readonly List<InputOption> inputOptions;
+
+    public CalculationCommand(string name, string description, Calculation calculation, params string[] examples)
+        : base(name, description, examples)
+    {
+        Calculation = calculation;
+        inputOptions = [.. calculation.Options.Select(input => new InputOption(input))];
+        Add(file);
+        AddAll([.. inputOptions.Select(each => each.Option), set, output, Common.Json]);
+    }
 
     public CalculationCommand(
         string name,
@@ -52,17 +45,14 @@ internal sealed class CalculationCommand : AuctionCommand
         Flag[] flags,
         params string[] examples
     )
-        : base(name, description, examples)
-    {
-        this.calculate = calculate;
-        this.flags = Array.ConvertAll<Flag, Option>(flags, flag =>
-            flag.Value is null
-                ? new Option<bool>($"--{flag.Name}") { Description = flag.Description }
-                : new Option<string?>($"--{flag.Name}") { Description = flag.Description, HelpName = flag.Value }
-        );
-        Add(file);
-        AddAll([.. this.flags, set, output, Common.Json]);
-    }
+        : this(
+            name,
+            description,
+            new Calculation([], [.. flags.Select(flag => flag.ToInput())], reader => calculate(reader.Undeclared())),
+            examples
+        ) { }
+
+    public Calculation Calculation { get; }
 
     /// <summary>The example whose file of this command's name stands in when no FILE is given.</summary>
     public string? BuiltIn { get; init; }
@@ -78,30 +68,17 @@ internal sealed class CalculationCommand : AuctionCommand
         var findings = new Findings();
         var sheet = Calculate(call, findings);
         call.Error.Warnings(findings.Warnings);
-        List<string> said = [];
+        List<string> written = [];
         if (Options.Contains(into) && call.Get(into) is { } auction)
         {
-            if (sheet.AuctionKeys.Count == 0 && sheet.Units is null)
-            {
-                throw new InvalidInputException(
-                    new Place("--into"),
-                    "these inputs give nothing that an auction reads. A demand curve needs voll_per_mwh, and a de-rated requirement needs scenarios."
-                );
-            }
-
-            var keys =
-                sheet.AuctionKeys.Count > 0 ? $", setting {Words.List(sheet.AuctionKeys.Select(key => key.Key))}" : "";
-            said.Add(
-                $"Wrote {Words.List(ParametersPatch.Into(auction, sheet.AuctionKeys, sheet.Units?.AsCsv, call.Stop))} into {auction}{keys}."
-            );
-            call.Error.Warnings(ParametersPatch.RegisterFaults(auction));
+            written.Add(WriteIntoAuction(call, sheet, auction));
         }
 
         if (call.Get(output) is { } folder)
         {
             var files = sheet.Files(Name, findings.Warnings.Select(warning => warning.ToString()));
             OutputFolder.Write(folder, files, call.Stop);
-            said.Add($"Wrote {Words.List(files.Select(each => each.Name))} into {folder}.");
+            written.Add($"Wrote {Words.List(files.Select(each => each.Name))} into {folder}.");
         }
 
         if (call.Get(Common.Json))
@@ -110,82 +87,67 @@ internal sealed class CalculationCommand : AuctionCommand
             return ExitCode.Done;
         }
 
-        Print(call.Output, sheet);
-        sheet.Notes.Concat(said).ToList().ForEach(call.Output.Line);
+        WorksheetPrinter.Print(call.Output, sheet);
+        written.ForEach(call.Output.Line);
         return ExitCode.Done;
     }
 
-    private static void Print(Printer printer, Worksheet sheet)
+    /// <returns>A sentence that says what was written.</returns>
+    private string WriteIntoAuction(Invocation call, Worksheet sheet, string auction)
     {
-        printer.Table([sheet.Title, ">", ""], sheet.Lines.Select(line => new[] { line.Label, line.Shown, line.Unit }));
-        foreach (var (heading, table, _) in sheet.Listings.Where(listing => !listing.Long && listing.Table.Rows.Any()))
+        if (sheet.AuctionKeys.Count == 0 && sheet.Units is null)
         {
-            var rows = table.Rows.ToList();
-            printer.Line();
-            printer.Line(heading);
-            printer.FirstRows(
-                [
-                    .. table.Headers.Select(
-                        (header, column) =>
-                            (rows.Exists(row => row[column] is decimal or int) ? ">" : "") + Worksheet.Heading(header)
-                    ),
-                ],
-                rows,
-                row => Array.ConvertAll(row, Worksheet.Show)
+            throw new InvalidInputException(
+                new Place(into.Name),
+                "these inputs give nothing that an auction reads. "
+                    + "A demand curve needs voll_per_mwh, and a de-rated requirement needs scenarios."
             );
         }
 
-        printer.Line();
+        var keys = sheet.AuctionKeys.Select(key => key.Key).ToList();
+        var setting = keys.Count > 0 ? $", setting {Words.List(keys)}" : "";
+        var files = ParametersPatch.Into(auction, sheet.AuctionKeys, sheet.Units?.AsCsv, call.Stop);
+        call.Error.Warnings(ParametersPatch.RegisterFaults(auction));
+        return $"Wrote {Words.List(files)} into {auction}{setting}.";
     }
 
     private Worksheet Calculate(Invocation call, Findings findings)
     {
-        var given =
-            call.Parsed.GetValue(file) is { } path ? InputFile.Read(path, findings) ?? throw findings.Refusal()
-            : BuiltIn is null ? null
-            : new InputFile(
-                "the built-in inputs",
-                ExampleInputs.Files(BuiltIn).Single(example => example.Name == $"{Name}.json").ToBytes()
-            );
-        var options = flags
-            .Where(flag => call.Parsed.GetResult(flag) is { Implicit: false })
-            .Select(flag => new JsonItem(
-                flag.Name[2..].Replace('-', '_'),
-                JsonValueKind.String,
-                flag is Option<string?> text ? call.Get(text) ?? "" : $"{call.Get((Option<bool>)flag)}",
-                [],
-                new Place(flag.Name)
-            ));
-        if (
-            Array.Find(flags, flag => flag.Name == "--units") is { } units
-            && call.Parsed.GetResult(units) is null
-            && call.Get(into) is { } auction
-        )
-        {
-            options = options.Append(
-                new JsonItem("units", JsonValueKind.String, Path.Join(auction, "units.csv"), [], new Place(into.Name))
-            );
-        }
-
+        var inputs = InputsFile(call, findings);
         try
         {
-            return calculate(
-                InputSource.Of(
-                    given,
-                    [
-                        .. options,
-                        .. (call.Get(set) ?? []).Select(change => Setting.Parse(change, findings)).OfType<JsonItem>(),
-                    ],
-                    findings
-                )
-            );
+            return Calculation.Run(inputs, Changes(call, findings), findings);
         }
         catch (OverflowException)
         {
             throw new InvalidInputException(
-                given?.Place ?? new Place("the command line"),
+                inputs?.Place ?? new Place("the command line"),
                 "together these inputs give a figure too large to hold. Check their units."
             );
         }
+    }
+
+    private InputFile? InputsFile(Invocation call, Findings findings)
+    {
+        if (call.Parsed.GetValue(file) is { } path)
+        {
+            return InputFile.Read(path, findings) ?? throw findings.Refusal();
+        }
+
+        if (BuiltIn is null)
+        {
+            return null;
+        }
+
+        var builtIn = ExampleInputs.Files(BuiltIn).Single(example => example.Name == $"{Name}.json");
+        return new InputFile("the built-in inputs", builtIn.ToBytes());
+    }
+
+    private List<JsonItem> Changes(Invocation call, Findings findings)
+    {
+        var options = inputOptions.Select(option => option.Given(call));
+        var defaults = inputOptions.Select(option => option.DefaultInAuction(call, into));
+        var settings = (call.Get(set) ?? []).Select(change => Setting.Parse(change, findings));
+        return [.. options.Concat(defaults).Concat(settings).OfType<JsonItem>()];
     }
 }

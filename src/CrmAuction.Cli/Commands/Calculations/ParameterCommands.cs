@@ -31,11 +31,7 @@ internal static class ParameterCommands
             new CalculationCommand(
                 "net-cone",
                 "Net CONE, the price caps and the NCIRT. With no FILE, from the inputs of 2018/19.",
-                NetCone.Calculate,
-                [
-                    new("derating-factor", "X", "The reference plant's, such as 0.9."),
-                    new("gbp-per-eur", "X", "Give the results in pounds too."),
-                ],
+                NetConeCalculation.Definition,
                 "parameters net-cone",
                 "parameters net-cone --derating-factor 0.9 --set scarcity.full.hours=4"
             )

@@ -1,0 +1,59 @@
+using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Quantities;
+
+namespace CrmAuction.Calculations.Cone;
+
+/// <summary>Declares and reads the lists of <see cref="Indexation"/>.</summary>
+internal static class IndexationReader
+{
+    private const int MostYears = 60;
+
+    private static readonly Input<decimal> Rate = Input.Number(
+        "rate",
+        "Inflation in a year, such as 0.02.",
+        -0.5m,
+        0.5m
+    );
+
+    private static readonly Input<decimal> Years = Input.Number(
+        "years",
+        "How long the rate applies.",
+        0,
+        30,
+        byDefault: 1
+    );
+
+    private static readonly Input<Currency?> Only = Input.Currency(
+        "currency",
+        "Index only the costs incurred in this currency."
+    );
+
+    public static ListInput OfAnnualCost { get; } =
+        Input.List("indexation", "Steps of inflation for the annualised fixed cost.", Input.Name, Rate, Years);
+
+    public static ListInput OfInvestment { get; } =
+        Input.List("investment_indexation", "Steps of inflation for the investment.", Input.Name, Rate, Years, Only);
+
+    public static List<Indexation> ReadOfAnnualCost(InputReader reader) => ReadSteps(reader, OfAnnualCost, ReadStep);
+
+    public static List<Indexation> ReadOfInvestment(InputReader reader) =>
+        ReadSteps(reader, OfInvestment, entry => ReadStep(entry) with { Only = entry.Read(Only) });
+
+    private static List<Indexation> ReadSteps(
+        InputReader reader,
+        ListInput list,
+        Func<InputReader, Indexation> readStep
+    )
+    {
+        var steps = reader.Read(list, readStep);
+        reader.Require(
+            steps.Sum(step => step.Years) <= MostYears,
+            list,
+            $"{list.Key} covers more than the limit of {MostYears} years."
+        );
+        return steps;
+    }
+
+    private static Indexation ReadStep(InputReader entry) =>
+        new(entry.Read(Input.Name), entry.Read(Rate), entry.Read(Years));
+}

@@ -1,0 +1,120 @@
+using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+
+namespace CrmAuction.Calculations.Cone;
+
+/// <summary>Declares and reads the inputs of <see cref="NetCone"/>.</summary>
+internal static class NetConeCalculation
+{
+    private static readonly Input<decimal> AnnualCost = Input.Number(
+        "annual_cost_per_kw",
+        "The best new entrant's annualised fixed cost.",
+        0,
+        10_000
+    );
+
+    private static readonly Input<decimal> PlantMw = Input.Number(
+        "plant_mw",
+        "The reference plant's nameplate capacity.",
+        0.001m,
+        100_000
+    );
+
+    private static readonly Input<decimal> DeratingFactor = Input.Number(
+        "derating_factor",
+        "The reference plant's, such as 0.9.",
+        0.01m,
+        1
+    );
+
+    private static readonly Input<decimal> ApcMultiple = Input.Number(
+        "apc_multiple",
+        "The Auction Price Cap, as a multiple of Net CONE.",
+        0,
+        100,
+        byDefault: 1.5m
+    );
+
+    private static readonly Input<decimal> EcpcMultiple = Input.Number(
+        "ecpc_multiple",
+        "The Existing Capacity Price Cap, as a multiple of Net CONE.",
+        0,
+        100,
+        byDefault: 0.5m
+    );
+
+    private static readonly Input<decimal?> GbpPerEur = Input.OptionalNumber(
+        "gbp_per_eur",
+        "Give the results in pounds too.",
+        0.01m,
+        100
+    );
+
+    private static readonly Input<decimal?> RequirementMw = Input.OptionalNumber(
+        "capacity_requirement_mw",
+        "Give the old mechanism's annual sum for this capacity too.",
+        0,
+        Limits.Capacity.Megawatts
+    );
+
+    public static Calculation Definition { get; } =
+        new(
+            inputs:
+            [
+                AnnualCost,
+                IndexationReader.OfAnnualCost,
+                .. RentReader.Inputs,
+                .. ServicesReader.Inputs,
+                .. InvestmentReader.Inputs,
+                PlantMw,
+                DeratingFactor,
+                ApcMultiple,
+                EcpcMultiple,
+                GbpPerEur,
+                RequirementMw,
+            ],
+            options: [DeratingFactor, GbpPerEur],
+            Run
+        );
+
+    private static Worksheet Run(InputReader reader)
+    {
+        var inputs = Read(reader);
+        var result = NetCone.Calculate(inputs);
+        return NetConeWorksheet.Of(inputs, result);
+    }
+
+    private static NetConeInputs Read(InputReader reader)
+    {
+        var inputs = new NetConeInputs(
+            reader.Read(AnnualCost),
+            IndexationReader.ReadOfAnnualCost(reader),
+            RentReader.Read(reader),
+            ServicesReader.Read(reader),
+            InvestmentReader.Read(reader),
+            reader.Read(PlantMw),
+            reader.Read(DeratingFactor),
+            reader.Read(ApcMultiple),
+            reader.Read(EcpcMultiple),
+            reader.Read(GbpPerEur) is { } rate ? ExchangeRate.FromGbpPerEur(rate) : null,
+            reader.Read(RequirementMw)
+        );
+        reader.Require(
+            inputs.EcpcMultiple <= inputs.ApcMultiple,
+            EcpcMultiple,
+            $"ecpc_multiple is {inputs.EcpcMultiple}, above the apc_multiple of {inputs.ApcMultiple}."
+        );
+        reader.Finish();
+
+        var netCone = NetCone.Cost(inputs).NetPerDeratedKw;
+        reader.Require(
+            netCone > 0 && netCone <= Limits.Price.PerKilowatt,
+            AnnualCost,
+            $"Net CONE comes to {netCone:N2} per kW, which no auction can use. "
+                + "Check the units of the cost, the rent and the services."
+        );
+        reader.Findings.ThrowIfRefused();
+        return inputs;
+    }
+}

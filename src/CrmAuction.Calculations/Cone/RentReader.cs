@@ -1,0 +1,76 @@
+using CrmAuction.Calculations.Working;
+
+namespace CrmAuction.Calculations.Cone;
+
+/// <summary>Declares and reads the inputs of <see cref="Rent"/>.</summary>
+internal static class RentReader
+{
+    private static readonly Input<decimal> OutageRate = Input.Number(
+        "forced_outage_rate",
+        "The reference plant's, such as 0.05.",
+        0,
+        1
+    );
+
+    private static readonly Input<decimal> Bid = Input.Number(
+        "bid_per_mwh",
+        "The price at which the reference plant runs.",
+        0,
+        InputLimits.PerMwh
+    );
+
+    private static readonly Input<decimal?> Strike = Input.OptionalNumber(
+        "strike_per_mwh",
+        "The option's strike price. Without it the plant holds no option.",
+        0,
+        InputLimits.PerMwh
+    );
+
+    private static readonly Input<decimal> CoveredShare = Input.Number(
+        "covered_share",
+        "The share of the plant that is under the option. Required with strike_per_mwh.",
+        0,
+        1,
+        byDefault: 0
+    );
+
+    private static readonly Input<decimal> Hours = Input.Number("hours", "How long it lasts in a year.", 0, 8784);
+
+    private static readonly Input<decimal> Price = Input.Number(
+        "price_per_mwh",
+        "The market's price meanwhile.",
+        0,
+        InputLimits.PerMwh
+    );
+
+    private static readonly ListInput Scarcity = Input.List(
+        "scarcity",
+        "The kinds of scarcity in which the plant earns its rent.",
+        Input.Name,
+        Hours,
+        Price
+    ) with
+    {
+        Required = true,
+    };
+
+    public static IReadOnlyList<Input> Inputs { get; } = [OutageRate, Bid, Strike, CoveredShare, Scarcity];
+
+    public static RentInputs Read(InputReader reader)
+    {
+        var outageRate = reader.Read(OutageRate);
+        var bid = reader.Read(Bid);
+        var strike = reader.Read(Strike);
+        var coveredShare = reader.Read(CoveredShare, required: strike is not null);
+        var events = reader.Read(Scarcity, ReadEvent);
+        reader.Require(
+            strike is not null || coveredShare == 0,
+            CoveredShare,
+            "covered_share needs strike_per_mwh. Leave out both for the formula without an option."
+        );
+        return new RentInputs(outageRate, bid, strike, coveredShare, events);
+    }
+
+    private static ScarcityEvent ReadEvent(InputReader entry) =>
+        new(entry.Read(Input.Name), entry.Read(Hours), entry.Read(Price));
+}

@@ -1,0 +1,76 @@
+using CrmAuction.Calculations.Working;
+
+namespace CrmAuction.Calculations.Cone;
+
+/// <summary>Declares and reads the inputs of <see cref="SystemServices"/>.</summary>
+internal static class ServicesReader
+{
+    private static readonly Input<decimal?> GivenPerKw = Input.OptionalNumber(
+        "services_per_kw",
+        "The revenue from system services, in place of a list of them.",
+        0,
+        10_000
+    );
+
+    private static readonly Input<decimal> Volume = Input.Number(
+        "volume",
+        "How much the plant provides in a year.",
+        0,
+        1_000_000_000
+    );
+
+    private static readonly Input<decimal> Tariff = Input.Number(
+        "tariff",
+        "Euro for each unit of the volume.",
+        -1_000_000,
+        1_000_000
+    );
+
+    private static readonly ListInput Services = Input.List(
+        "services",
+        "The system services that the plant provides.",
+        Input.Name,
+        Volume,
+        Tariff
+    );
+
+    private static readonly Input<decimal?> BudgetThen = Input.OptionalNumber(
+        "services_budget_then",
+        "The budget for system services when their revenue was estimated.",
+        0.001m,
+        InputLimits.Money
+    );
+
+    private static readonly Input<decimal?> BudgetNow = Input.OptionalNumber(
+        "services_budget_now",
+        "The budget to which their revenue is scaled.",
+        0,
+        InputLimits.Money
+    );
+
+    public static IReadOnlyList<Input> Inputs { get; } = [GivenPerKw, Services, BudgetThen, BudgetNow];
+
+    public static ServicesInputs Read(InputReader reader)
+    {
+        var givenPerKw = reader.Read(GivenPerKw);
+        var services = reader.Read(Services, ReadService);
+        var budgetThen = reader.Read(BudgetThen);
+        var budgetNow = reader.Read(BudgetNow);
+        var listed = services.Count > 0;
+        reader.Require(
+            givenPerKw.HasValue != listed,
+            Services,
+            "give one of services_per_kw and services, a list of volumes and tariffs."
+        );
+        reader.Require(
+            budgetThen.HasValue == budgetNow.HasValue,
+            BudgetNow,
+            "services_budget_then and services_budget_now go together."
+        );
+        var budget = budgetThen is { } then && budgetNow is { } now ? new BudgetChange(then, now) : null;
+        return new ServicesInputs(givenPerKw, services, budget);
+    }
+
+    private static SystemService ReadService(InputReader entry) =>
+        new(entry.Read(Input.Name), entry.Read(Volume), entry.Read(Tariff));
+}

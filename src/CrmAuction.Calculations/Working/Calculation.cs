@@ -1,0 +1,29 @@
+using CrmAuction.Core.Input;
+using CrmAuction.Files;
+using CrmAuction.Files.Json;
+
+namespace CrmAuction.Calculations.Working;
+
+/// <summary>All that a host needs of a calculation: which inputs it takes, and how to run it.</summary>
+/// <param name="inputs">Every key, in the order in which a fault lists them.</param>
+/// <param name="options">Those that have an option on the command line, in the order of the help.</param>
+/// <param name="run">Reads the inputs into a record, does the arithmetic, and presents the result.</param>
+internal sealed class Calculation(
+    IReadOnlyList<Input> inputs,
+    IReadOnlyList<Input> options,
+    Func<InputReader, Worksheet> run
+)
+{
+    public IReadOnlyList<Input> Inputs => inputs;
+
+    public IReadOnlyList<Input> Options => options;
+
+    /// <param name="file">The inputs as JSON, if there is such a file.</param>
+    /// <param name="changes">Inputs from the command line, which override the file.</param>
+    /// <exception cref="InvalidInputException">With every fault of the inputs.</exception>
+    public Worksheet Run(InputFile? file, IEnumerable<JsonItem> changes, Findings findings)
+    {
+        var root = InputSource.Merge(file, changes, findings);
+        return run(new InputReader(root, inputs, file?.Name, findings));
+    }
+}

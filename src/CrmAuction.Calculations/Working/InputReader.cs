@@ -1,0 +1,147 @@
+using System.Text.Json;
+using CrmAuction.Core.Input;
+using CrmAuction.Files;
+using CrmAuction.Files.Json;
+
+namespace CrmAuction.Calculations.Working;
+
+/// <summary>
+/// Reads the declared inputs from a JSON object, gathering their faults. Read each of them and then call
+/// <see cref="Finish"/>, which refuses what is missing or unknown. Until then a faulty value is only a stand-in.
+/// </summary>
+/// <param name="path">The file that holds the inputs, beside which the files that it names are found.</param>
+/// <param name="owner">What the object is, for faults: "entry 2 of services", or empty.</param>
+internal sealed class InputReader(
+    JsonItem item,
+    IReadOnlyList<Input> declared,
+    string? path,
+    Findings findings,
+    string owner = ""
+)
+{
+    private readonly Dictionary<string, JsonKey> keysRead = [];
+
+    public Findings Findings => findings;
+
+    public Inputs Undeclared() => new(item, owner, path, findings);
+
+    /// <param name="required">Whether other inputs make this one necessary, though it is declared as optional.</param>
+    public T Read<T>(Input<T> input, bool required = false) => input.Parse(ValueOf(input, required));
+
+    /// <param name="readEntry">Reads each member of one entry.</param>
+    public List<T> Read<T>(ListInput list, Func<InputReader, T> readEntry)
+    {
+        List<T> values = [];
+        var names = new HashSet<string>(Names.Comparer);
+        foreach (var entry in ValueOf(list).Field?.List() ?? [])
+        {
+            var reader = new InputReader(
+                entry,
+                list.Members,
+                path,
+                findings,
+                $"entry {values.Count + 1} of {list.Key}"
+            );
+            values.Add(readEntry(reader));
+            reader.CheckKeys();
+            if (reader.Given(Input.Name) is { } name && !names.Add(name.Text))
+            {
+                findings.Refuse(
+                    name.Place,
+                    $"{Names.Quote(name.Text)} is in {list.Key} twice. Keep one, or give them different names."
+                );
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>
+    /// A figure from the command line, or else from the saved results of net-cone, or else from the file of inputs.
+    /// </summary>
+    public decimal? ReadOrSaved(Input<decimal?> input, InputFile? netConeResults)
+    {
+        var value = ValueOf(input);
+        var onCommandLine = value.Field is not null && value.Field.Place.Source != path;
+        if (netConeResults is null || onCommandLine)
+        {
+            return input.Parse(value);
+        }
+
+        return new InputReader(NetConeResults(netConeResults), [input], null, findings).Read(input);
+    }
+
+    /// <summary>Refuses a combination of inputs, at the place of one of them.</summary>
+    public void Require(bool holds, Input at, string otherwise)
+    {
+        if (!holds)
+        {
+            findings.Refuse(PlaceOf(at), otherwise);
+        }
+    }
+
+    /// <summary>Refuses each of these inputs that is given while what it serves is not.</summary>
+    public void OnlyWith(bool present, string served, params Input[] inputs)
+    {
+        foreach (var input in inputs)
+        {
+            Require(present || Given(input) is null, input, $"{input.Key} has no effect without {served}.");
+        }
+    }
+
+    /// <summary>Where the input was given, or else where it should have been.</summary>
+    public Place PlaceOf(Input input) => Given(input)?.Place ?? item.Place with { Line = null };
+
+    /// <exception cref="InvalidInputException">With every fault of the inputs.</exception>
+    public void Finish()
+    {
+        CheckKeys(FormatVersion.Key);
+        findings.ThrowIfRefused();
+    }
+
+    private InputValue ValueOf(Input input, bool required = false)
+    {
+        if (!declared.Any(each => each.Key == input.Key))
+        {
+            throw new InvalidOperationException($"{input.Key} is read, but not listed among the inputs.");
+        }
+
+        var key = new JsonKey(input.Key) { Required = required || input.Required };
+        keysRead[input.Key] = key;
+        var of = owner.Length > 0 ? $" of {owner}" : "";
+        var field = Given(input) is { } given ? new JsonField(input.Key, of, given, findings) : null;
+        return new InputValue(field, key.Required, path, findings);
+    }
+
+    private JsonItem? Given(Input input) =>
+        item.Children.FirstOrDefault(member =>
+            member.Kind != JsonValueKind.Null && Spelling.Fold(member.Key) == Spelling.Fold(input.Key)
+        );
+
+    private JsonItem NetConeResults(InputFile file)
+    {
+        var results = JsonItem.Read(file, findings) ?? throw findings.Refusal();
+        if (!results.Children.Any(member => member.Key == "net_cone_per_kw"))
+        {
+            throw new InvalidInputException(
+                file.Place,
+                "this is not the net-cone-results.json that net-cone --out saves."
+            );
+        }
+
+        return results;
+    }
+
+    private void CheckKeys(params JsonKey[] alsoAllowed)
+    {
+        // An input that nothing reads would be accepted and then ignored.
+        if (declared.FirstOrDefault(input => !keysRead.ContainsKey(input.Key)) is { } unread)
+        {
+            throw new InvalidOperationException($"{unread.Key} is listed among the inputs, but not read.");
+        }
+
+        // JsonFields refuses unknown, repeated and missing keys as it is made.
+        var keys = new JsonKeys([.. declared.Select(input => keysRead[input.Key]), .. alsoAllowed]);
+        _ = new JsonFields(item, keys, owner, findings);
+    }
+}

@@ -1,0 +1,156 @@
+using CrmAuction.Core.Input;
+using CrmAuction.Files;
+using CrmAuction.Files.Numbers;
+using CrmAuction.Files.Tables;
+using CrmAuction.Files.Times;
+
+namespace CrmAuction.Calculations.Working;
+
+/// <summary>Reads a table of units' outages.</summary>
+internal static class OutageTable
+{
+    private static readonly Column Unit = new("unit") { Required = true };
+    private static readonly Column From = new("from") { Required = true };
+    private static readonly Column To = new("to") { Required = true };
+    private static readonly Column Available = new("available_mw") { Required = true, Numeric = true };
+    private static readonly Column Planned = new("planned");
+    private static readonly TableSchema Schema = new(
+        "outages",
+        SeriesReader.MostPeriods,
+        Unit,
+        Unit,
+        From,
+        To,
+        Available,
+        Planned
+    );
+
+    /// <param name="among">What lists the units, for faults.</param>
+    /// <returns>Each unit's outages within the periods, in order.</returns>
+    public static ILookup<string, Outage> Read(
+        InputFile? file,
+        IEnumerable<string> units,
+        string among,
+        Periods periods,
+        SeriesOptions options,
+        Findings findings
+    )
+    {
+        var known = units.ToHashSet(Names.Comparer);
+        var rows = InputTable.Rows(file, Schema, findings).ConvertAll(row => new TimedRow(row, row[From], row[To]));
+        var order = DateOrderOf(rows, options, findings);
+        WarnOfEndWithoutTime(rows, findings);
+
+        List<UnitOutage> outages = [];
+        foreach (var (row, from, to) in rows)
+        {
+            var outage = new Outage(
+                PeriodOf(from, order, options.Clock, periods),
+                PeriodOf(to, order, options.Clock, periods),
+                row[Available]?.Size() ?? default,
+                row[Planned]?.YesNo() ?? false,
+                row.Place
+            );
+            if (!known.Contains(row.Subject))
+            {
+                row.Abandon($"names no unit of {among}.{Names.Suggest(row.Subject, known)}");
+            }
+            else if (!row.Refused && outage.To <= outage.From)
+            {
+                row.Abandon("does not end after it begins.");
+            }
+
+            if (!row.Refused)
+            {
+                outages.Add(new UnitOutage(row.Subject, outage));
+            }
+        }
+
+        outages.Sort((a, b) => (a.Outage.From, a.Outage.Place.Line).CompareTo((b.Outage.From, b.Outage.Place.Line)));
+        RefuseOverlaps(outages, findings);
+        findings.ThrowIfRefused();
+        return Within(periods, outages, findings);
+    }
+
+    private static DateOrder DateOrderOf(List<TimedRow> rows, SeriesOptions options, Findings findings)
+    {
+        var times = rows.SelectMany(row => new[] { row.From, row.To }).OfType<Field>();
+        return TimeText.OrderOf(times.Select(time => (time.Text() ?? "", time.Place)), options.Order, findings);
+    }
+
+    private static void WarnOfEndWithoutTime(List<TimedRow> rows, Findings findings)
+    {
+        var ends = rows.Select(row => row.To);
+        var dayOnly = ends.FirstOrDefault(end => end?.Text()?.Contains(':', StringComparison.Ordinal) == false);
+        if (dayOnly is not null)
+        {
+            findings.Warn(dayOnly.Place, "where to is a day without a time, the outage ends as that day begins.");
+        }
+    }
+
+    private static int PeriodOf(Field? field, DateOrder order, SeriesClock? clock, Periods periods)
+    {
+        if (field?.Time(order) is not { } time)
+        {
+            return 0;
+        }
+
+        if (time.Moments(clock) is not [var moment])
+        {
+            field.Refuse("is skipped or repeated by a clock change. Add its offset from UTC, such as +01:00.");
+            return 0;
+        }
+
+        if ((moment - periods.Start).Ticks % periods.Step.Ticks != 0)
+        {
+            field.Refuse("is not the start of a half hour.");
+            return 0;
+        }
+
+        return periods.IndexOf(moment);
+    }
+
+    private static void RefuseOverlaps(List<UnitOutage> inOrder, Findings findings)
+    {
+        foreach (var own in inOrder.GroupBy(each => each.Unit, each => each.Outage, Names.Comparer))
+        {
+            foreach (var (earlier, later) in own.Zip(own.Skip(1)))
+            {
+                if (later.From < earlier.To)
+                {
+                    findings.Refuse(
+                        later.Place,
+                        $"this outage overlaps the unit's other one at {earlier.Place.Position}."
+                    );
+                }
+            }
+        }
+    }
+
+    private static ILookup<string, Outage> Within(Periods periods, List<UnitOutage> outages, Findings findings)
+    {
+        var outside = outages.FindAll(each => !IsInside(each));
+        if (outside.Count > 0)
+        {
+            findings.Warn(
+                outside[0].Outage.Place,
+                $"left out {Words.Count(outside.Count, "outage")} outside {periods}."
+            );
+        }
+
+        return outages.Where(IsInside).ToLookup(each => each.Unit, each => Clipped(each.Outage), Names.Comparer);
+
+        bool IsInside(UnitOutage each) => each.Outage.To > 0 && each.Outage.From < periods.Count;
+
+        Outage Clipped(Outage outage) =>
+            outage with
+            {
+                From = Math.Max(0, outage.From),
+                To = Math.Min(periods.Count, outage.To),
+            };
+    }
+
+    private sealed record TimedRow(TableRow Row, Field? From, Field? To);
+
+    private sealed record UnitOutage(string Unit, Outage Outage);
+}

@@ -1,0 +1,52 @@
+using CrmAuction.Files.Times;
+
+namespace CrmAuction.Calculations.Working;
+
+/// <summary>The inputs that say how to read traces, which are the same for every calculation that takes any.</summary>
+internal static class TraceInputs
+{
+    public static readonly Input<DateOnly?> From = Input.Date(
+        "from",
+        "Use the traces from this day, such as 2018-01-01."
+    );
+
+    public static readonly Input<DateOnly?> To = Input.Date("to", "Use the traces up to and including this day.");
+
+    private static readonly Input<bool> Fill = Input.Switch(
+        "fill",
+        "Fill gaps and blanks in the traces with a straight line, and name each."
+    );
+
+    private static readonly Input<DateOrder?> Order = Input.Choice<DateOrder>(
+        "date_order",
+        "How to read a date such as 01/02/2018."
+    ) with
+    {
+        ValueName = "day-first|month-first",
+    };
+
+    private static readonly Input<SeriesClock?> Clock = Input.Choice<SeriesClock>(
+        "clock",
+        "The clock of times that give no offset. Irish by default."
+    ) with
+    {
+        ValueName = "irish|utc",
+    };
+
+    public static IReadOnlyList<Input> All { get; } = [From, To, Fill, Order, Clock];
+
+    public static SeriesOptions Read(InputReader reader)
+    {
+        var from = reader.Read(From);
+        var to = reader.Read(To);
+        var reversed = to < from;
+        reader.Require(
+            InRange(from) && InRange(to) && !reversed,
+            to is null ? From : To,
+            "from and to must be in order, and between 1970 and 2200."
+        );
+        return new SeriesOptions(reader.Read(Fill), reader.Read(Order), reader.Read(Clock), from, to);
+    }
+
+    private static bool InRange(DateOnly? day) => day is null or { Year: >= 1970 and <= 2200 };
+}
