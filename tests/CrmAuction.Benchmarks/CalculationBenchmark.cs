@@ -11,7 +11,9 @@ using CrmAuction.Solvers.Search;
 
 namespace CrmAuction.Benchmarks;
 
-/// <summary>Whole calculations, from files to figures, at the usual size and at ten times the units or the years.</summary>
+/// <summary>
+/// Whole calculations, from files to figures, at the usual size and at ten times the units or the years.
+/// </summary>
 internal static class CalculationBenchmark
 {
     private const double NearLinear = 15;
@@ -33,11 +35,13 @@ internal static class CalculationBenchmark
 
     private static bool Scales(string name, double mostMilliseconds, Func<int, int, Func<Worksheet>> prepare)
     {
-        var times = new[] { (100, 1), (1000, 1), (100, 10) }
-            .Select(size => Measure.Median(prepare(size.Item1, size.Item2), 3000).Milliseconds)
-            .ToList();
-        Measure.Row(name, $"{times[0]:N0} ms", $"{times[1] / times[0]:N1} times", $"{times[2] / times[0]:N1} times");
-        return times[0] < mostMilliseconds && times.Max() < NearLinear * times[0];
+        var usual = Milliseconds(units: 100, years: 1);
+        var moreUnits = Milliseconds(units: 1000, years: 1);
+        var moreYears = Milliseconds(units: 100, years: 10);
+        Measure.Row(name, $"{usual:N0} ms", $"{moreUnits / usual:N1} times", $"{moreYears / usual:N1} times");
+        return usual < mostMilliseconds && Math.Max(moreUnits, moreYears) < NearLinear * usual;
+
+        double Milliseconds(int units, int years) => Measure.Median(prepare(units, years), 3000).Milliseconds;
     }
 
     private static Func<Worksheet> Adequacy(string folder, int units, int years)
@@ -47,7 +51,7 @@ internal static class CalculationBenchmark
             $"U{unit},{dice.Next(100, 1900) / 10m},0.0591"
         );
         var demand = Trace(folder, "demand.csv", "mw", 15, years, () => dice.Next(40 * units, 85 * units));
-        return () => AdequacyStudy.Calculate(Given(("fleet", fleet), ("demand", demand)));
+        return () => Calculate(AdequacyCalculation.Definition, ("fleet", fleet), ("demand", demand));
     }
 
     // One half hour in fifty is above the strike, and each unit has an outage in every year.
@@ -95,6 +99,18 @@ internal static class CalculationBenchmark
     {
         File.WriteAllLines(Path.Combine(folder, name), Enumerable.Range(0, rows).Select(row).Prepend(header));
         return Path.Combine(folder, name);
+    }
+
+    private static Worksheet Calculate(Calculation calculation, params (string Key, string Value)[] inputs)
+    {
+        var changes = inputs.Select(input => new JsonItem(
+            input.Key,
+            JsonValueKind.String,
+            input.Value,
+            [],
+            new Place(input.Key)
+        ));
+        return calculation.Run(file: null, changes, new Findings());
     }
 
     private static Inputs Given(params (string Key, string Value)[] inputs) =>

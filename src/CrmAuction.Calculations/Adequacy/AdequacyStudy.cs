@@ -1,127 +1,92 @@
-using System.Text.Json.Nodes;
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
-using CrmAuction.Core.Quantities;
-using CrmAuction.Files.Json;
-using CrmAuction.Files.Numbers;
-using CrmAuction.Files.Tables;
-using CrmAuction.Files.Times;
 
 namespace CrmAuction.Calculations.Adequacy;
 
-/// <summary>Loss of load, unserved energy, the value of one more MW (SEM-17-022 6.4.23) and marginal de-rating.</summary>
+/// <param name="UnitToDerate">A unit that is not in the fleet, if its marginal de-rating factor is wanted.</param>
+/// <param name="VollPerMwh">The value of lost load, if the value of one more MW is wanted.</param>
+/// <param name="ApcPerKw">The price at which the demand curve starts.</param>
+internal sealed record AdequacyInputs(
+    Island Island,
+    Plant? UnitToDerate = null,
+    decimal? VollPerMwh = null,
+    decimal? ApcPerKw = null
+);
+
+/// <param name="CarriedMw">The extra load that the unit lets the fleet carry at the standard.</param>
+internal sealed record MarginalDerating(Plant Unit, decimal CarriedMw, decimal Factor);
+
+internal sealed record ValuePoint(decimal Mw, decimal PricePerKw);
+
+/// <summary>What one more MW is worth in a year.</summary>
+/// <param name="PerKw">Its worth to the fleet as it is.</param>
+/// <param name="HeldMw">The fleet's de-rated capacity, with wind's credit.</param>
+/// <param name="Curve">Its worth at other de-rated capacities, from the cap down to nothing.</param>
+internal sealed record CapacityValue(decimal PerKw, decimal HeldMw, IReadOnlyList<ValuePoint> Curve);
+
+internal sealed record AdequacyResult(
+    Risk Risk,
+    IReadOnlyList<ScheduledOutage> ScheduledOutages,
+    MarginalDerating? Derating,
+    CapacityValue? Value
+);
+
+/// <summary>
+/// Loss of load, unserved energy, the value of one more MW (SEM-17-022 6.4.23) and marginal de-rating.
+/// </summary>
 internal static class AdequacyStudy
 {
     private const int CurveSegments = 20;
+    private const decimal LowestPricePerKw = 0.01m;
 
-    public static Worksheet Calculate(Inputs inputs)
+    public static AdequacyResult Calculate(AdequacyInputs inputs)
     {
-        var voll = inputs.Optional("voll_per_mwh", 1, Inputs.MostPerMwh);
-        var cap = inputs.Figure("apc_per_kw", inputs.File("net_cone"), 0.01m, Limits.Price.PerKilowatt);
-        var size = inputs.Field("unit_mw")?.Size();
-        var rate = inputs.Optional("unit_outage_rate", 0, 1);
-        inputs.Require(
-            size is null == rate is null && size != Capacity.Zero,
-            "unit_mw",
-            "a de-rating factor needs both unit_mw, above zero, and unit_outage_rate."
-        );
-        var island = new Island(inputs);
+        var island = inputs.Island;
+        var system = island.System();
+        var risk = system.RiskWith();
+        var derating = inputs.UnitToDerate is { } unit ? Derate(unit, island, system) : null;
+        var cap = inputs.ApcPerKw ?? Limits.Price.PerKilowatt;
+        var value = inputs.VollPerMwh is { } voll ? Value(island, system, risk, voll, cap) : null;
+        return new AdequacyResult(risk, system.ScheduledOutages, derating, value);
+    }
 
-        var (sheet, system) = (new Worksheet("Generation adequacy"), island.System());
-        island.Describe(sheet);
-        var risk = system.With();
-        sheet.AddExpected("Loss of load expectation over the trace", risk.Hours, "hours", "lole_hours");
-        sheet.AddExpected("Expected unserved energy over the trace", risk.Unserved, "MWh", "eue_mwh");
-        if (size is { } mw && rate is { } outages)
-        {
-            var carried =
-                island.System(new Plant("the added unit", mw, outages)).BlockAt(island.Standard)
-                - system.BlockAt(island.Standard);
-            sheet.Add(
-                $"Extra load carried at {island.StandardHours} hours a year by {mw} that is out {outages * 100:0.###}% of the time",
-                carried / 1000m,
-                "MW",
-                "unit_carries_mw",
-                3
-            );
-            sheet.Add("Marginal de-rating factor", (decimal)carried / mw.Kilowatts, "", "marginal_derating_factor", 4);
-        }
-
-        if (voll is { } value)
-        {
-            sheet.Add(
-                $"Value of one more MW, at {value:#,0.##} per MWh lost",
-                value * (decimal)risk.Hours / island.Years / 1000,
-                "€/kW a year",
-                "marginal_value_per_kw"
-            );
-            AddCurve(sheet, island, system, value, cap ?? Limits.Price.PerKilowatt);
-        }
-
-        if (system.Outages.Count > 0)
-        {
-            sheet.AddTable(
-                "Scheduled outages",
-                OutputTable.Of(
-                    "scheduled_outages",
-                    system.Outages.OrderBy(each => each.Start),
-                    ("unit", each => each.Plant.Name),
-                    ("from", each => IrishTime.Show(each.Start)),
-                    ("weeks", each => each.Plant.Weeks)
-                )
-            );
-        }
-
-        return sheet;
+    private static MarginalDerating Derate(Plant unit, Island island, PowerSystem system)
+    {
+        var withUnit = island.System(unit);
+        decimal carriedKw = withUnit.BlockAt(island.AllowedHours) - system.BlockAt(island.AllowedHours);
+        return new MarginalDerating(unit, carriedKw / 1000, carriedKw / unit.Size.Kilowatts);
     }
 
     // One more firm MW saves a MWh in each hour of lost load.
-    private static void AddCurve(Worksheet sheet, Island island, PowerSystem system, decimal voll, decimal cap)
+    private static CapacityValue Value(Island island, PowerSystem system, Risk risk, decimal voll, decimal cap)
     {
-        var perHour = voll / island.Years / 1000;
-        var held = sheet.Add(
-            "De-rated capacity held, with wind's credit",
-            island.DeratedMw + island.WindCredit(system),
-            "MW",
-            "derated_mw",
-            3
-        );
-        var (scarce, ample) = (system.BlockAt((double)(cap / perHour)), system.BlockAt((double)(0.01m / perHour)));
-        List<(decimal Mw, decimal Price)> points =
-        [
-            .. Enumerable
-                .Range(0, CurveSegments + 1)
-                .Select(index => scarce + ((ample - scarce) * index / CurveSegments))
-                .Distinct()
-                .Select(block =>
-                    (
-                        Mw: Worksheet.Round(held - (block / 1000m), 3),
-                        Price: block == ample
-                            ? 0
-                            : Math.Min(
-                                Math.Round(cap, 2, MidpointRounding.ToZero),
-                                Worksheet.Round(perHour * (decimal)system.With(block).Hours)
-                            )
-                    )
-                )
-                .Where(point => point.Mw >= 0),
-        ];
-        sheet.AddTable(
-            "Demand curve",
-            OutputTable.Of("demand_curve", points, ("mw", point => point.Mw), ("price_per_kw", point => point.Price))
-        );
-        sheet.AuctionKeys["demand_curve"] = points.ToJson(point => new JsonObject
+        var perKw = voll * (decimal)risk.Hours / island.Years / 1000;
+        var heldMw = island.DeratedMw + island.WindCredit(system);
+        var pricePerHourLost = voll / island.Years / 1000;
+        return new CapacityValue(perKw, heldMw, Curve(system, heldMw, pricePerHourLost, cap));
+    }
+
+    // Adding a block of load is the same as holding that much less firm capacity.
+    private static List<ValuePoint> Curve(PowerSystem system, decimal heldMw, decimal pricePerHourLost, decimal cap)
+    {
+        var scarce = system.BlockAt((double)(cap / pricePerHourLost));
+        var ample = system.BlockAt((double)(LowestPricePerKw / pricePerHourLost));
+        var highestPrice = Math.Round(cap, 2, MidpointRounding.ToZero);
+        var blocks = Enumerable
+            .Range(0, CurveSegments + 1)
+            .Select(index => scarce + ((ample - scarce) * index / CurveSegments));
+        return [.. blocks.Distinct().Select(PointAt).Where(point => point.Mw >= 0)];
+
+        ValuePoint PointAt(long block)
         {
-            ["mw"] = point.Mw,
-            ["price_per_kw"] = point.Price,
-        });
-        sheet.Charts.Add(
-            new Chart(
-                "The value of one more MW",
-                "De-rated MW",
-                "€ per kW a year",
-                ("Value", [.. points.Select(point => ((double)point.Mw, (double)point.Price))])
-            )
-        );
+            var mw = Rounding.Nearest(heldMw - (block / 1000m), 3);
+            if (block == ample)
+            {
+                return new ValuePoint(mw, 0);
+            }
+
+            var price = Rounding.Nearest(pricePerHourLost * (decimal)system.RiskWith(block).Hours);
+            return new ValuePoint(mw, Math.Min(highestPrice, price));
+        }
     }
 }

@@ -3,13 +3,16 @@ using CrmAuction.Core.Input;
 
 namespace CrmAuction.Calculations.Adequacy;
 
-/// <summary>The distribution of a fleet's available capacity, by convolution on the coarsest grid that holds every size exactly.</summary>
+/// <summary>
+/// The distribution of a fleet's available capacity, by convolution on the coarsest grid that holds every size exactly.
+/// </summary>
 internal sealed class CapacityTable
 {
     // Dropping the far tails keeps a large fleet's table short, and moves no result by a printed digit.
     private const double Negligible = 1e-40;
     private const int MostStates = 20_000_000;
 
+    // In state n the fleet has lowest + n * grid kW available.
     private readonly long grid;
     private readonly long lowest;
 
@@ -17,6 +20,7 @@ internal sealed class CapacityTable
     private readonly double[] atMost;
     private readonly double[] unserved;
 
+    /// <exception cref="InvalidInputException">There are too many states.</exception>
     public CapacityTable(IReadOnlyCollection<Plant> fleet)
     {
         var uncertain = fleet
@@ -24,34 +28,14 @@ internal sealed class CapacityTable
             .OrderBy(plant => plant.Size)
             .ThenBy(plant => plant.OutageRate)
             .ToList();
-        grid = Math.Max(
-            1,
-            uncertain.Aggregate(0L, (common, plant) =>
-                (long)BigInteger.GreatestCommonDivisor(common, plant.Size.Kilowatts)
-            )
-        );
-        lowest = fleet.Where(plant => plant.OutageRate == 0).Sum(plant => plant.Size.Kilowatts);
-        var (chances, spare, start, count) = (new[] { 1.0 }, Array.Empty<double>(), 0, 1);
-        foreach (var plant in uncertain)
-        {
-            var (shift, rate) = ((int)(plant.Size.Kilowatts / grid), (double)plant.OutageRate);
-            if (count + shift > MostStates)
-            {
-                throw TooFine(plant.Place);
-            }
+        grid = CommonGrid(uncertain);
+        var (chances, statesDropped) = Convolve(uncertain, grid);
+        var certain = fleet.Where(plant => plant.OutageRate == 0).Sum(plant => plant.Size.Kilowatts);
+        lowest = certain + (statesDropped * grid);
 
-            spare = spare.Length < count + shift ? new double[(count + shift) * 3 / 2] : spare;
-            Array.Clear(spare, 0, count + shift);
-            AddScaled(chances.AsSpan(start, count), rate, spare);
-            AddScaled(chances.AsSpan(start, count), 1 - rate, spare.AsSpan(shift));
-            (chances, spare) = (spare, chances);
-            start = Array.FindIndex(chances, chance => chance > Negligible);
-            count = Array.FindLastIndex(chances, count + shift - 1, chance => chance > Negligible) + 1 - start;
-            lowest += start * grid;
-        }
-
-        (atMost, unserved) = (chances[start..(start + count)], new double[count]);
-        for (var state = 1; state < count; state++)
+        atMost = chances;
+        unserved = new double[atMost.Length];
+        for (var state = 1; state < atMost.Length; state++)
         {
             unserved[state] = unserved[state - 1] + (atMost[state - 1] * grid);
             atMost[state] += atMost[state - 1];
@@ -60,14 +44,14 @@ internal sealed class CapacityTable
 
     public int States => atMost.Length;
 
-    public static InvalidInputException TooFine(Place fleet) =>
-        new(
-            fleet with
-            {
-                Line = null,
-            },
+    public static InvalidInputException TooFine(Place plant)
+    {
+        var fleetFile = plant with { Line = null };
+        return new InvalidInputException(
+            fleetFile,
             "the sizes make more states of available capacity than fit in memory. Round them to whole MW, or to tenths."
         );
+    }
 
     /// <summary>The chance that less than the load is available, and the kW expected to be unserved.</summary>
     public (double Chance, double Unserved) At(long load)
@@ -78,15 +62,67 @@ internal sealed class CapacityTable
         }
 
         var state = (int)Math.Min((load - lowest - 1) / grid, atMost.Length - 1);
-        return (atMost[state], unserved[state] + (atMost[state] * (load - lowest - (state * grid))));
+        var aboveState = load - lowest - (state * grid);
+        return (atMost[state], unserved[state] + (atMost[state] * aboveState));
+    }
+
+    private static long CommonGrid(List<Plant> plants)
+    {
+        var divisor = BigInteger.Zero;
+        foreach (var plant in plants)
+        {
+            divisor = BigInteger.GreatestCommonDivisor(divisor, plant.Size.Kilowatts);
+        }
+
+        return Math.Max(1, (long)divisor);
+    }
+
+    /// <returns>The chance of each state, and how many negligible states were dropped below the first.</returns>
+    private static (double[] Chances, long StatesDropped) Convolve(List<Plant> plants, long grid)
+    {
+        // The distribution so far is chances[start..(start + count)]. Each plant writes the next into the spare array.
+        double[] chances = [1];
+        double[] spare = [];
+        var start = 0;
+        var count = 1;
+        var statesDropped = 0L;
+        foreach (var plant in plants)
+        {
+            var shift = (int)(plant.Size.Kilowatts / grid);
+            var length = count + shift;
+            if (length > MostStates)
+            {
+                throw TooFine(plant.Place);
+            }
+
+            if (spare.Length < length)
+            {
+                spare = new double[length * 3 / 2];
+            }
+
+            var outageRate = (double)plant.OutageRate;
+            Array.Clear(spare, 0, length);
+            AddScaled(chances.AsSpan(start, count), outageRate, spare);
+            AddScaled(chances.AsSpan(start, count), 1 - outageRate, spare.AsSpan(shift));
+            (chances, spare) = (spare, chances);
+
+            start = Array.FindIndex(chances, chance => chance > Negligible);
+            var last = Array.FindLastIndex(chances, length - 1, chance => chance > Negligible);
+            count = last + 1 - start;
+            statesDropped += start;
+        }
+
+        return (chances[start..(start + count)], statesDropped);
     }
 
     private static void AddScaled(ReadOnlySpan<double> from, double factor, Span<double> to)
     {
-        var (index, width) = (0, Vector<double>.Count);
+        var width = Vector<double>.Count;
+        var index = 0;
         for (; index <= from.Length - width; index += width)
         {
-            (new Vector<double>(to[index..]) + (new Vector<double>(from[index..]) * factor)).CopyTo(to[index..]);
+            var sum = new Vector<double>(to[index..]) + (new Vector<double>(from[index..]) * factor);
+            sum.CopyTo(to[index..]);
         }
 
         for (; index < from.Length; index++)

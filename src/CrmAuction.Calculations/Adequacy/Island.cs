@@ -1,111 +1,62 @@
-using CrmAuction.Calculations.Working;
-using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
-using CrmAuction.Files;
 using CrmAuction.Files.Times;
 
 namespace CrmAuction.Calculations.Adequacy;
 
 /// <summary>The fleet and traces that adequacy and the requirement share.</summary>
-internal sealed class Island
+/// <param name="DemandMw">A value for each period, not all zero.</param>
+/// <param name="WindMw">A value for each period, to be netted off the demand.</param>
+/// <param name="StandardHours">The security standard: the hours of lost load expected in a year.</param>
+/// <param name="GivenPeakMw">The peak to which the demand is scaled, if it is.</param>
+internal sealed record Island(
+    IReadOnlyList<Plant> Fleet,
+    Periods Periods,
+    decimal[] DemandMw,
+    decimal[]? WindMw,
+    decimal StandardHours,
+    decimal? GivenPeakMw = null
+)
 {
-    private readonly TimeSeries demand;
-    private readonly decimal[]? wind;
-    private readonly decimal? peak;
-
-    /// <summary>Asks for its inputs, which must be the last, and reads the files.</summary>
-    public Island(Inputs inputs)
-    {
-        var (fleetFile, demandFile, windFile) = (
-            inputs.File("fleet", required: true),
-            inputs.File("demand", required: true),
-            inputs.File("wind")
-        );
-        var options = inputs.Traces();
-        peak = inputs.Optional("peak_mw", 0.001m, Limits.Capacity.Megawatts);
-        StandardHours = inputs.Number("standard_hours", 0.001m, 1000, 8);
-        inputs.Done();
-        Fleet = Plant.Read(fleetFile, inputs);
-        demand = SeriesReader.Read(demandFile!, SeriesKind.Power("demand"), options, inputs.Findings);
-        wind = windFile is InputFile file
-            ? SeriesReader
-                .Read(file, SeriesKind.Power("wind", signed: true), options, inputs.Findings)
-                .Over(demand.Periods)
-            : null;
-        if (Fleet.Total(plant => plant.Size) > Limits.Capacity)
-        {
-            throw new InvalidInputException(
-                fleetFile!.Place,
-                $"the units add up to more than the limit of {Limits.Capacity}."
-            );
-        }
-
-        if (demand.Values.Max() == 0)
-        {
-            throw new InvalidInputException(demand.Place, "demand is zero throughout.");
-        }
-    }
-
-    public List<Plant> Fleet { get; }
-
-    public Periods Periods => demand.Periods;
-
     public decimal Years => Periods.Years;
 
-    public bool HasWind => wind is not null;
-
-    public decimal StandardHours { get; }
+    public bool HasWind => WindMw is not null;
 
     /// <summary>The hours that may be lost over the whole trace.</summary>
-    public double Standard => (double)(StandardHours * Years);
+    public double AllowedHours => (double)(StandardHours * Years);
 
-    public decimal PeakMw => peak ?? demand.Values.Max();
+    public decimal TracePeakMw => DemandMw.Max();
+
+    public decimal PeakMw => GivenPeakMw ?? TracePeakMw;
+
+    public Capacity Installed => Fleet.Total(plant => plant.Size);
 
     public decimal DeratedMw => Fleet.Total(plant => plant.Derated).Megawatts;
 
-    public PowerSystem System(Plant? added = null, bool withWind = true, decimal? peakMw = null)
+    /// <summary>The fleet against the demand, scaled to the peak and net of wind.</summary>
+    /// <param name="added">One more plant.</param>
+    public PowerSystem System(Plant? added = null)
     {
-        var scale = (peakMw ?? PeakMw) / demand.Values.Max();
-        long[] load =
-        [
-            .. demand.Values.Select(
-                (mw, index) =>
-                    (long)
-                        Math.Round(
-                            ((mw * scale) - (withWind ? wind?[index] ?? 0 : 0)) * 1000,
-                            MidpointRounding.AwayFromZero
-                        )
-            ),
-        ];
+        var scale = PeakMw / TracePeakMw;
+        var load = new long[DemandMw.Length];
+        for (var period = 0; period < load.Length; period++)
+        {
+            var netMw = (DemandMw[period] * scale) - (WindMw?[period] ?? 0);
+            load[period] = (long)Math.Round(netMw * 1000, MidpointRounding.AwayFromZero);
+        }
+
         return new PowerSystem(Fleet, load, Periods, added);
     }
 
     /// <summary>The extra load that wind lets the fleet carry at the standard, in MW.</summary>
-    public decimal WindCredit(PowerSystem system) =>
-        HasWind ? (system.BlockAt(Standard) - System(withWind: false).BlockAt(Standard)) / 1000m : 0;
-
-    public void Describe(Worksheet sheet)
+    /// <param name="system">This island's <see cref="System"/>, which is costly to make again.</param>
+    public decimal WindCredit(PowerSystem system)
     {
-        sheet.Add(
-            $"Installed capacity of {Words.Count(Fleet.Count, "unit")}",
-            Fleet.Total(plant => plant.Size).Megawatts,
-            "MW",
-            "installed_mw",
-            3
-        );
-        sheet.Add($"Trace from {Periods}", Periods.Count * Periods.Hours, "hours", "trace_hours");
-        sheet.Add(
-            peak is null ? "Peak demand" : $"Peak demand, scaled from {demand.Values.Max():#,0.###}",
-            PeakMw,
-            "MW",
-            "peak_mw",
-            3
-        );
-        if (Math.Abs(Years - Math.Round(Years)) > 0.02m || Years < 0.5m)
+        if (!HasWind)
         {
-            sheet.Notes.Add(
-                "The trace is not whole years. What is stated for a year is scaled from it in proportion, whatever the season."
-            );
+            return 0;
         }
+
+        var becalmed = this with { WindMw = null };
+        return (system.BlockAt(AllowedHours) - becalmed.System().BlockAt(AllowedHours)) / 1000m;
     }
 }

@@ -2,38 +2,54 @@ using CrmAuction.Core.Input;
 
 namespace CrmAuction.Calculations.Adequacy;
 
-/// <summary>Places scheduled outages to level the risk: the largest first, each where the peak load plus what is already out is lowest.</summary>
+/// <summary>
+/// Places scheduled outages to level the risk: the largest first, each where the peak load plus what is already out is
+/// lowest.
+/// </summary>
 internal static class OutagePlan
 {
     /// <returns>The first week, from 0, of each plant that has an outage.</returns>
+    /// <exception cref="InvalidInputException">An outage is longer than all the weeks.</exception>
     public static Dictionary<Plant, int> Place(IEnumerable<Plant> fleet, long[] weeklyPeaks)
     {
         Dictionary<Plant, int> starts = [];
+
+        // Each week's peak load plus the capacity that is out in it, in kW.
         long[] strain = [.. weeklyPeaks];
-        var inOrder = fleet
+        var largestFirst = fleet
+            .Where(plant => plant.Weeks > 0)
             .OrderByDescending(plant => plant.Size.Kilowatts * plant.Weeks)
             .ThenBy(plant => Names.Key(plant.Name), StringComparer.Ordinal);
-        foreach (var plant in inOrder.Where(plant => plant.Weeks > 0))
+        foreach (var plant in largestFirst)
         {
             if (plant.Weeks > strain.Length)
             {
                 throw new InvalidInputException(
                     plant.Place,
-                    $"unit {Names.Shorten(plant.Name)} has {plant.Weeks} weeks of scheduled outage, but the trace has only {strain.Length}."
+                    $"unit {Names.Shorten(plant.Name)} has {plant.Weeks} weeks of scheduled outage, "
+                        + $"but the trace has only {strain.Length}."
                 );
             }
 
-            starts[plant] = Enumerable
-                .Range(0, strain.Length - plant.Weeks + 1)
-                .MinBy(start =>
-                    (strain[start..(start + plant.Weeks)].Max(), strain[start..(start + plant.Weeks)].Sum())
-                );
-            for (var week = starts[plant]; week < starts[plant] + plant.Weeks; week++)
+            var start = LeastStrained(strain, plant.Weeks);
+            starts[plant] = start;
+            for (var week = start; week < start + plant.Weeks; week++)
             {
                 strain[week] += plant.Size.Kilowatts;
             }
         }
 
         return starts;
+    }
+
+    /// <summary>The start of the run of weeks whose worst strain is lowest, and then whose total is.</summary>
+    private static int LeastStrained(long[] strain, int weeks)
+    {
+        var starts = Enumerable.Range(0, strain.Length - weeks + 1);
+        return starts.MinBy(start =>
+        {
+            var run = strain[start..(start + weeks)];
+            return (run.Max(), run.Sum());
+        });
     }
 }

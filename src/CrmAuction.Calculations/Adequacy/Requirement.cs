@@ -4,114 +4,106 @@ using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Calculations.Adequacy;
 
-/// <summary>The capacity requirement: in installed MW by the twelve steps of SEM-17-047 4.3.6, and de-rated if scenarios are given.</summary>
+/// <param name="WindCreditMw">In place of the estimate from the trace.</param>
+/// <param name="Regret">For the de-rated requirement, if it is wanted.</param>
+internal sealed record RequirementInputs(Island Island, decimal? WindCreditMw = null, RegretInputs? Regret = null);
+
+/// <summary>The twelve steps in order. LOLE is loss of load expectation, in hours a year.</summary>
+internal sealed record InstalledRequirement(
+    double Lole,
+    double LoleWithBlock,
+    decimal PerfectSurplusMw,
+    Plant ReferencePlant,
+    double LoleWithReference,
+    decimal FurtherBlockMw,
+    decimal ImperfectRatio,
+    decimal ImperfectSurplusMw,
+    decimal ConventionalMw,
+    decimal WindCreditMw,
+    decimal RequirementMw
+);
+
+internal sealed record RequirementResult(InstalledRequirement Installed, RegretResult? Derated);
+
+/// <summary>
+/// The capacity requirement: in installed MW by the twelve steps of SEM-17-047 4.3.6, and de-rated if scenarios are
+/// given.
+/// </summary>
 internal static class Requirement
 {
-    public static Worksheet Calculate(Inputs inputs)
+    /// <exception cref="InvalidInputException">Step 7 gives nothing, so that step 8 cannot divide by it.</exception>
+    public static RequirementResult Calculate(RequirementInputs inputs)
     {
-        var givenCredit = inputs.Optional("wind_credit_mw", 0, Limits.Capacity.Megawatts);
-        var regret = new LeastWorstRegret(inputs);
-        var island = new Island(inputs);
-        var (sheet, system) = (new Worksheet("Capacity requirement"), island.System());
-        island.Describe(sheet);
-
-        sheet.AddExpected(
-            $"1. Loss of load expectation{(island.HasWind ? ", with wind netted off" : "")}",
-            system.With().Hours / (double)island.Years,
-            "hours a year",
-            "lole_hours"
-        );
-        var block = system.BlockAt(island.Standard);
-        sheet.AddExpected(
-            $"2-3. The same with a block load added, to a standard of {island.StandardHours}",
-            system.With(block).Hours / (double)island.Years,
-            "hours a year",
-            "lole_with_block_hours"
-        );
-        var surplus = sheet.Add("4. Block load: the surplus of perfect plant", block / 1000m, "MW", "block_load_mw", 3);
-        var reference = ReferencePlant(island.Fleet);
-        sheet.Add(
-            $"5. Reference plant, out {reference.OutageRate * 100:0.##}% of the time{(reference.Weeks > 0 ? ", and on the fleet's schedule" : "")}",
-            reference.Size.Megawatts,
-            "MW",
-            "reference_plant_mw",
-            3
-        );
-        var larger = island.System(reference);
-        sheet.AddExpected(
-            "6. Loss of load expectation with it",
-            larger.With(block).Hours / (double)island.Years,
-            "hours a year",
-            "lole_with_reference_hours"
-        );
-        var extra = sheet.Add(
-            "7. Further block load, back to the standard",
-            (larger.BlockAt(island.Standard) - block) / 1000m,
-            "MW",
-            "further_block_load_mw",
-            3
-        );
-        if (extra <= 0)
+        var installed = TwelveSteps(inputs.Island, inputs.WindCreditMw);
+        if (inputs.Regret is null)
         {
-            throw new InvalidInputException(
-                island.Fleet[0].Place with
-                {
-                    Line = null,
-                },
-                "one more average unit carries no more load, so the twelve steps cannot divide by it. The fleet is too small or too unreliable for this method."
-            );
+            return new RequirementResult(installed, Derated: null);
         }
 
-        var ratio = sheet.Add(
-            "8. Ratio of imperfect to perfect plant",
-            reference.Size.Megawatts / extra,
-            "",
-            "imperfect_ratio",
-            4
-        );
-        var imperfect = sheet.Add("9. Surplus of imperfect plant", ratio * surplus, "MW", "imperfect_surplus_mw", 1);
-        var conventional = sheet.Add(
-            "10. Conventional requirement",
-            island.Fleet.Total(plant => plant.Size).Megawatts - imperfect,
-            "MW",
-            "conventional_requirement_mw",
-            1
-        );
-        var credit = sheet.Add(
-            $"11. Wind capacity credit, {(givenCredit is not null ? "given" : island.HasWind ? "estimated from the trace" : "with no wind trace")}",
-            givenCredit ?? island.WindCredit(system),
-            "MW",
-            "wind_credit_mw",
-            1
-        );
-        sheet.Add("12. Capacity requirement, installed", conventional + credit, "MW", "installed_requirement_mw", 0);
-        if (surplus < 0)
-        {
-            sheet.Notes.Add(
-                "The fleet is short of the standard. The paper's steps 5 to 9 are for a surplus, and were applied to the deficit in the same way."
-            );
-        }
-
-        if (givenCredit > 0 && !island.HasWind)
-        {
-            sheet.Notes.Add(
-                "A wind credit was added with no wind trace. That is right only if wind is already netted off the demand."
-            );
-        }
-
-        regret.Work(sheet, island, credit);
-        return sheet;
+        var derated = LeastWorstRegret.Calculate(inputs.Regret, inputs.Island, installed.WindCreditMw);
+        return new RequirementResult(installed, derated);
     }
 
-    // Whole MW keep the grid of the convolution as coarse as the fleet's own.
-    private static Plant ReferencePlant(List<Plant> fleet)
+    private static InstalledRequirement TwelveSteps(Island island, decimal? givenWindCreditMw)
     {
-        var total = Math.Max(0.001m, fleet.Total(plant => plant.Size).Megawatts);
-        return new Plant(
-            "the reference plant",
-            Capacity.FromMegawatts(Math.Max(1, Worksheet.Round(total / fleet.Count, 0))),
-            fleet.Sum(plant => plant.OutageRate * plant.Size.Megawatts) / total,
-            (int)Math.Ceiling(fleet.Sum(plant => plant.Weeks * plant.Size.Megawatts) / total)
+        // Steps 1 to 4: the block load that brings the fleet to the standard is its surplus of perfect plant.
+        var system = island.System();
+        var lole = Lole(system, blockKw: 0);
+        var blockKw = system.BlockAt(island.AllowedHours);
+        var loleWithBlock = Lole(system, blockKw);
+        var perfectSurplusMw = blockKw / 1000m;
+
+        // Steps 5 to 7: the further load that one average unit carries.
+        var reference = ReferencePlant(island);
+        var withReference = island.System(reference);
+        var loleWithReference = Lole(withReference, blockKw);
+        var furtherBlockMw = (withReference.BlockAt(island.AllowedHours) - blockKw) / 1000m;
+        if (furtherBlockMw <= 0)
+        {
+            throw CarriesNothing(island);
+        }
+
+        // Steps 8 to 12: the fleet, less its surplus in such units, plus wind.
+        var imperfectRatio = reference.Size.Megawatts / furtherBlockMw;
+        var imperfectSurplusMw = imperfectRatio * perfectSurplusMw;
+        var conventionalMw = island.Installed.Megawatts - imperfectSurplusMw;
+        var windCreditMw = givenWindCreditMw ?? island.WindCredit(system);
+        var requirementMw = conventionalMw + windCreditMw;
+        return new InstalledRequirement(
+            lole,
+            loleWithBlock,
+            perfectSurplusMw,
+            reference,
+            loleWithReference,
+            furtherBlockMw,
+            imperfectRatio,
+            imperfectSurplusMw,
+            conventionalMw,
+            windCreditMw,
+            requirementMw
+        );
+
+        double Lole(PowerSystem fleet, long blockKw) => fleet.RiskWith(blockKw).Hours / (double)island.Years;
+    }
+
+    private static Plant ReferencePlant(Island island)
+    {
+        var totalMw = Math.Max(0.001m, island.Installed.Megawatts);
+
+        // Whole MW keep the grid of the convolution as coarse as the fleet's own.
+        var meanMw = Math.Max(1, Rounding.Nearest(totalMw / island.Fleet.Count, 0));
+        var outageRate = island.Fleet.Sum(plant => plant.OutageRate * plant.Size.Megawatts) / totalMw;
+        var weeks = island.Fleet.Sum(plant => plant.Weeks * plant.Size.Megawatts) / totalMw;
+        return new Plant("the reference plant", Capacity.FromMegawatts(meanMw), outageRate, (int)Math.Ceiling(weeks));
+    }
+
+    private static InvalidInputException CarriesNothing(Island island)
+    {
+        var fleetFile = island.Fleet[0].Place with { Line = null };
+        return new InvalidInputException(
+            fleetFile,
+            "one more average unit carries no more load, so the twelve steps cannot divide by it. "
+                + "The fleet is too small or too unreliable for this method."
         );
     }
 }

@@ -1,6 +1,7 @@
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Files;
 
 namespace CrmAuction.Calculations.Cone;
 
@@ -57,6 +58,10 @@ internal static class NetConeCalculation
         0,
         Limits.Capacity.Megawatts
     );
+
+    /// <summary>The input by which other calculations take figures from this one.</summary>
+    public static Input<InputFile?> SavedResults { get; } =
+        Input.File("net_cone", "The net-cone-results.json that net-cone --out saved.");
 
     public static Calculation Definition { get; } =
         new(

@@ -1,97 +1,28 @@
-using CrmAuction.Calculations.Working;
-using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Units;
-using CrmAuction.Files;
-using CrmAuction.Files.Numbers;
-using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Calculations.Qualification;
 
 /// <summary>What an owner states about a unit. Capacity is nameplate, except what is requested.</summary>
 /// <param name="Unit">Its names and marks, as yet without capacity.</param>
-/// <param name="Investment">In the new capacity, in the unit's currency.</param>
-internal sealed record Application(
-    Unit Unit,
-    Capacity Existing,
-    Capacity New,
-    Capacity? Requested,
-    Capacity? Firm,
-    Capacity? Consumption,
-    Capacity? MostExport,
-    decimal Investment,
-    bool TakesPart
-)
+internal sealed record Application(Unit Unit, Capacity Existing, Capacity New)
 {
-    private static readonly Column Name = new("unit") { Required = true };
-    private static readonly Column Participant = new("participant") { Required = true };
-    private static readonly Column Zone = new("zone") { Required = true, MayBeBlank = true };
-    private static readonly Column Currency = new("currency") { Required = true };
-    private static readonly Column Kind = new("kind") { Required = true };
-    private static readonly Column Technology = new("technology") { Required = true };
-    private static readonly Column ExistingMw = new("existing_nameplate_mw") { Required = true, Numeric = true };
-    private static readonly Column NewMw = new("new_nameplate_mw") { Required = true, Numeric = true };
-    private static readonly Column RequestedMw = new("requested_derated_mw") { Numeric = true };
-    private static readonly Column FirmMw = new("firm_mw") { Numeric = true, Misnomers = ["firm"] };
-    private static readonly Column ConsumptionMw = new("consumption_mw") { Numeric = true };
-    private static readonly Column ExportMw = new("max_export_mw") { Numeric = true, Misnomers = ["export"] };
-    private static readonly Column Invested = new("investment") { Numeric = true };
-    private static readonly Column Taking = new("takes_part");
-    private static readonly Column OptedOut = new("opted_out") { Misnomers = ["opt_out"] };
-    private static readonly Column Clean = new("clean");
-    private static readonly Column Exempt = new("multi_year_exempt") { Misnomers = ["exempt"] };
+    /// <summary>The de-rated capacity asked for, in place of what the factor gives.</summary>
+    public Capacity? Requested { get; init; }
 
-    private static readonly TableSchema Schema = new(
-        "applications",
-        Limits.Units,
-        Name,
-        Name,
-        Participant,
-        Zone,
-        Currency,
-        Kind,
-        Technology,
-        ExistingMw,
-        NewMw,
-        RequestedMw,
-        FirmMw,
-        ConsumptionMw,
-        ExportMw,
-        Invested,
-        Taking,
-        OptedOut,
-        Clean,
-        Exempt
-    );
+    /// <summary>The capacity with firm access to the network, if that is not all of it.</summary>
+    public Capacity? Firm { get; init; }
 
-    public static List<Application> Read(InputFile? file, Inputs inputs) =>
-        inputs
-            .Rows(file, Schema)
-            .ConvertAll(row =>
-            {
-                var unit = new Unit
-                {
-                    Name = row[Name]?.Text() ?? "",
-                    Participant = row[Participant]?.Text() ?? "",
-                    Zone = row[Zone]?.Text(),
-                    Currency = row[Currency]?.Currency() ?? default,
-                    Kind = row[Kind]?.Choice<UnitKind>() ?? default,
-                    Technology = row[Technology]?.Text(),
-                    OptedOut = row[OptedOut]?.YesNo() ?? false,
-                    Clean = row[Clean]?.YesNo() ?? false,
-                    MultiYearExempt = row[Exempt]?.YesNo() ?? false,
-                    Place = row.Place,
-                };
-                return new Application(
-                    unit,
-                    row[ExistingMw]?.Size() ?? default,
-                    row[NewMw]?.Size() ?? default,
-                    row[RequestedMw]?.Size(),
-                    row[FirmMw]?.Size(),
-                    row[ConsumptionMw]?.Size(),
-                    row[ExportMw]?.Size(),
-                    row[Invested]?.Amount(unit.Currency, 0, Inputs.MostMoney) ?? 0,
-                    row[Taking]?.YesNo() ?? true
-                );
-            });
+    /// <summary>What an autoproducer's own site uses.</summary>
+    public Capacity? Consumption { get; init; }
+
+    /// <summary>An autoproducer's maximum export capacity.</summary>
+    public Capacity? MostExport { get; init; }
+
+    /// <summary>In the new capacity, in the unit's currency.</summary>
+    public decimal Investment { get; init; }
+
+    public bool TakesPart { get; init; } = true;
+
+    public Capacity Nameplate => Existing + New;
 }

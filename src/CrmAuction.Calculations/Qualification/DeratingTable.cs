@@ -7,8 +7,8 @@ using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Calculations.Qualification;
 
-/// <summary>De-rating factors by technology and size.</summary>
-internal sealed class DeratingTable
+/// <summary>Reads a table of de-rating factors.</summary>
+internal static class DeratingTable
 {
     private static readonly Column Technology = new("technology") { Required = true };
     private static readonly Column UpTo = new("up_to_mw")
@@ -18,44 +18,29 @@ internal sealed class DeratingTable
         Numeric = true,
     };
     private static readonly Column Factor = new("factor", "derating_factor") { Required = true, Numeric = true };
+    private static readonly TableSchema Schema = new("factors", 100_000, Technology, Technology, UpTo, Factor);
 
-    private readonly Dictionary<string, SortedList<Capacity, decimal>> bands = new(Names.Comparer);
-
-    public DeratingTable(InputFile? file, Inputs inputs)
+    public static DeratingFactors Read(InputFile? file, Findings findings)
     {
-        foreach (
-            var row in inputs.Rows(
-                file,
-                new TableSchema("factors", 100_000, Technology, Technology, UpTo, Factor),
-                mayRepeat: true
-            )
-        )
+        List<DeratingBand> bands = [];
+        var sizesSeen = new Dictionary<string, HashSet<Capacity>>(Names.Comparer);
+        foreach (var row in InputTable.Rows(file, Schema, findings))
         {
-            var (technology, size, factor) = (
+            var band = new DeratingBand(
                 row[Technology]?.Text() ?? "",
                 row[UpTo]?.Size() ?? Limits.Capacity,
                 row[Factor]?.Ratio(0, 1) ?? 0
             );
-            bands.TryAdd(technology, []);
-            if (!row.Refused && !bands[technology].TryAdd(size, factor))
+            sizesSeen.TryAdd(band.Technology, []);
+            if (!row.Refused && !sizesSeen[band.Technology].Add(band.UpTo))
             {
                 row.Abandon("repeats a size that has a factor already.");
             }
+
+            bands.Add(band);
         }
 
-        inputs.Findings.ThrowIfRefused();
+        findings.ThrowIfRefused();
+        return new DeratingFactors(bands);
     }
-
-    /// <summary>The factor of the smallest band that holds the size, if there is one.</summary>
-    public decimal? For(string technology, Capacity size) =>
-        bands
-            .GetValueOrDefault(technology)
-            ?.Where(band => size <= band.Key)
-            .Select(band => (decimal?)band.Value)
-            .FirstOrDefault();
-
-    public string Lack(string technology, Capacity size) =>
-        bands.TryGetValue(technology, out var known)
-            ? $"is {size}, but the de-rating table for {Names.Shorten(technology)} ends at {known.Keys[^1]}."
-            : $"has the technology {Names.Quote(technology)}, which the de-rating table lacks.{Names.Suggest(technology, bands.Keys)}";
 }

@@ -15,12 +15,9 @@ internal static class Cents
         var total = weights.Sum();
         decimal[] exact = [.. weights.Select(weight => weight / total * sum.Cents)];
         var cents = Array.ConvertAll(exact, share => (long)share);
-        foreach (
-            var index in Enumerable
-                .Range(0, cents.Length)
-                .OrderByDescending(index => exact[index] % 1)
-                .Take((int)(sum.Cents - cents.Sum()))
-        )
+        var oddCents = (int)(sum.Cents - cents.Sum());
+        var byRemainder = Enumerable.Range(0, cents.Length).OrderByDescending(index => exact[index] % 1);
+        foreach (var index in byRemainder.Take(oddCents))
         {
             cents[index]++;
         }

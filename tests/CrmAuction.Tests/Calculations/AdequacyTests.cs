@@ -26,22 +26,26 @@ public class AdequacyTests
 
         Seeded.ForAll(cases, 300, given =>
         {
-            var (hours, unserved) = (0m, 0m);
+            var hours = 0m;
+            var unserved = 0m;
             for (var state = 0; state < 1 << given.fleet.Length; state++)
             {
-                var chance = given
-                    .fleet.Select((plant, i) => ((state >> i) & 1) == 1 ? 1 - plant.OutageRate : plant.OutageRate)
-                    .Aggregate(1m, (a, b) => a * b);
-                var available = given.fleet.Select((plant, i) => ((state >> i) & 1) * plant.Size.Kilowatts).Sum();
+                var chance = 1m;
+                var available = 0L;
+                foreach (var (index, plant) in given.fleet.Index())
+                {
+                    var isAvailable = ((state >> index) & 1) == 1;
+                    chance *= isAvailable ? 1 - plant.OutageRate : plant.OutageRate;
+                    available += isAvailable ? plant.Size.Kilowatts : 0;
+                }
+
                 hours += chance * given.loads.Count(load => available < load) / 2;
                 unserved += chance * given.loads.Sum(load => Math.Max(0, load - available)) / 2000;
             }
 
-            var risk = new PowerSystem(
-                given.fleet,
-                [.. given.loads.Select(load => (long)load)],
-                new Periods(DateTimeOffset.UnixEpoch, TimeSpan.FromMinutes(30), 8)
-            ).With();
+            var periods = new Periods(DateTimeOffset.UnixEpoch, TimeSpan.FromMinutes(30), 8);
+            var system = new PowerSystem(given.fleet, [.. given.loads.Select(load => (long)load)], periods);
+            var risk = system.RiskWith();
 
             Assert.Equal((double)hours, risk.Hours, 1e-11);
             Assert.Equal((double)unserved, risk.Unserved, 1e-9);
@@ -62,14 +66,11 @@ public class AdequacyTests
     [Fact]
     public async Task Scheduled_outages_go_to_the_weeks_of_least_risk()
     {
-        using var scratch = Files(
-                "",
-                [.. new[] { 250m, 100, 200, 250 }.SelectMany(peak => Enumerable.Repeat(peak, 168))]
-            )
-            .With(
-                "fleet.csv",
-                "unit,mw,forced_outage_rate,scheduled_outage_weeks\nSmall,50,0,1\nLarge,150,0,1\nBase,50,0,0\n"
-            );
+        decimal[] weeklyPeaks = [250, 100, 200, 250];
+        const string Fleet =
+            "unit,mw,forced_outage_rate,scheduled_outage_weeks\nSmall,50,0,1\nLarge,150,0,1\nBase,50,0,0\n";
+        using var scratch = Files("", [.. weeklyPeaks.SelectMany(peak => Enumerable.Repeat(peak, 168))])
+            .With("fleet.csv", Fleet);
 
         var json = await Figures.Of("parameters adequacy", Args(scratch));
 
@@ -80,18 +81,17 @@ public class AdequacyTests
     [Theory]
     [InlineData("0", 1)]
     [InlineData("1", 0)]
-    public async Task A_perfect_unit_counts_in_full_and_a_dead_one_not_at_all(string rate, int factor) =>
-        Assert.Equal(
-            factor,
-            (
-                await Figures.Of(
-                    "parameters adequacy",
-                    Figures.Input("parameters/adequacy.json"),
-                    "--unit-outage-rate",
-                    rate
-                )
-            ).Number("marginal_derating_factor")
+    public async Task A_perfect_unit_counts_in_full_and_a_dead_one_not_at_all(string rate, int factor)
+    {
+        var json = await Figures.Of(
+            "parameters adequacy",
+            Figures.Input("parameters/adequacy.json"),
+            "--unit-outage-rate",
+            rate
         );
+
+        Assert.Equal(factor, json.Number("marginal_derating_factor"));
+    }
 
     [Fact]
     public async Task The_auction_takes_the_curve_as_it_is()

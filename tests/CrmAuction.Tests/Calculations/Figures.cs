@@ -37,12 +37,10 @@ internal static class Figures
         ];
 
     /// <summary>A trace in UTC.</summary>
-    public static string Trace(string column, string start, int minutes, IEnumerable<decimal> values) =>
-        $"time,{column}\n"
-        + string.Concat(
-            values.Select(
-                (value, index) =>
-                    $"{DateTime.Parse(start, null).AddMinutes(minutes * index):yyyy-MM-ddTHH:mm}Z,{value}\n"
-            )
-        );
+    public static string Trace(string column, string start, int minutes, IEnumerable<decimal> values)
+    {
+        var first = DateTime.Parse(start, null);
+        var rows = values.Select((value, index) => $"{first.AddMinutes(minutes * index):yyyy-MM-ddTHH:mm}Z,{value}\n");
+        return $"time,{column}\n{string.Concat(rows)}";
+    }
 }

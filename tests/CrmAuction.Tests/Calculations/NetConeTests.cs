@@ -36,14 +36,11 @@ public class NetConeTests
     public async Task SEM_17_022_6_2_34()
     {
         var lower = (await Figures.Of(Command, "--derating-factor", "0.9")).Number("net_cone_per_kw");
+        var lessCovered = await Figures.Of(Command, "--derating-factor", "0.9", "--set", "covered_share=0.9");
 
-        Assert.Equal((83.20m, 5.56m), (lower, Math.Round(100 * ((lower / 78.82m) - 1), 2)));
-        Assert.Equal(
-            81.86m,
-            (await Figures.Of(Command, "--derating-factor", "0.9", "--set", "covered_share=0.9")).Number(
-                "net_cone_per_kw"
-            )
-        );
+        Assert.Equal(83.20m, lower);
+        Assert.Equal(5.56m, Math.Round(100 * ((lower / 78.82m) - 1), 2));
+        Assert.Equal(81.86m, lessCovered.Number("net_cone_per_kw"));
     }
 
     [Fact]
@@ -91,12 +88,16 @@ public class NetConeTests
                 "annual_sum_eur"
             )
         );
-        Assert.Equal(
-            [63.51m, 467_941_680m],
-            (
-                await Figures.Of(Command, Of2018, "--set", "annual_cost_per_kw=77.53", "--set", "indexation=null")
-            ).Numbers("net_cone_per_kw", "annual_sum_eur")
+
+        var unindexed = await Figures.Of(
+            Command,
+            Of2018,
+            "--set",
+            "annual_cost_per_kw=77.53",
+            "--set",
+            "indexation=null"
         );
+        Assert.Equal([63.51m, 467_941_680m], unindexed.Numbers("net_cone_per_kw", "annual_sum_eur"));
     }
 
     [Fact]
@@ -139,13 +140,15 @@ public class NetConeTests
     public async Task Into_changes_only_its_own_keys_and_keeps_the_earlier_file()
     {
         const string Before =
-            "// mine\n{\"apc_per_kw\": 99, /* kept */ \"Net CONE per MW\": 1, \"zones\": [{\"name\": \"A\", \"minimum_mw\": 0}], \"capacity_requirement_mw\": 1000}";
+            "// mine\n{\"apc_per_kw\": 99, /* kept */ \"Net CONE per MW\": 1, "
+            + "\"zones\": [{\"name\": \"A\", \"minimum_mw\": 0}], \"capacity_requirement_mw\": 1000}";
         using var scratch = new Scratch().With("auction.json", Before);
 
         await Figures.Of(Command, "--into", scratch.Folder);
 
         Assert.Equal(
-            "// mine\n{\n  \"ecpc_multiple\": 0.5,\"apc_multiple\": 1.5, /* kept */ \"net_cone_per_kw\": 78.82, \"zones\": [{\"name\": \"A\", \"minimum_mw\": 0}], \"capacity_requirement_mw\": 1000}",
+            "// mine\n{\n  \"ecpc_multiple\": 0.5,\"apc_multiple\": 1.5, /* kept */ \"net_cone_per_kw\": 78.82, "
+                + "\"zones\": [{\"name\": \"A\", \"minimum_mw\": 0}], \"capacity_requirement_mw\": 1000}",
             File.ReadAllText(scratch["auction.json"])
         );
         Assert.Equal(Before, File.ReadAllText(scratch["auction.json.1.bak"]));

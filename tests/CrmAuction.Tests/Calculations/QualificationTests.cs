@@ -21,13 +21,16 @@ public class QualificationTests
         decimal mustOffer,
         decimal capped,
         int years
-    ) =>
+    )
+    {
+        var json = await Figures.Of("parameters qualify", Qualify);
+
+        var row = json.Row("applications", unit);
         Assert.Equal(
             [existing, added, mustOffer, capped, years],
-            (await Figures.Of("parameters qualify", Qualify))
-                .Row("applications", unit)
-                .Numbers("existing_mw", "new_mw", "must_offer_mw", "capped_mw", "max_years")
+            row.Numbers("existing_mw", "new_mw", "must_offer_mw", "capped_mw", "max_years")
         );
+    }
 
     [Fact]
     public async Task Only_capacity_that_still_runs_shifts_the_curve() =>
@@ -53,13 +56,12 @@ public class QualificationTests
     [Theory]
     [InlineData("150", 10)]
     [InlineData("150.01", 1)]
-    public async Task An_investment_at_the_threshold_meets_it(string threshold, int years) =>
-        Assert.Equal(
-            years,
-            (await Figures.Of("parameters qualify", Qualify, "--set", $"ncirt_per_kw={threshold}"))
-                .Row("applications", "CCGT 2")
-                .Number("max_years")
-        );
+    public async Task An_investment_at_the_threshold_meets_it(string threshold, int years)
+    {
+        var json = await Figures.Of("parameters qualify", Qualify, "--set", $"ncirt_per_kw={threshold}");
+
+        Assert.Equal(years, json.Row("applications", "CCGT 2").Number("max_years"));
+    }
 
     [Theory]
     [InlineData("generator,CCGT,400,0,359,", "allow from 360 MW to 360 MW")]
@@ -72,7 +74,8 @@ public class QualificationTests
     {
         using var scratch = new Scratch().With(
             "a.csv",
-            $"unit,participant,zone,currency,kind,technology,existing_nameplate_mw,new_nameplate_mw,requested_derated_mw,takes_part\nA,P,,EUR,{cells}\n"
+            "unit,participant,zone,currency,kind,technology,"
+                + $"existing_nameplate_mw,new_nameplate_mw,requested_derated_mw,takes_part\nA,P,,EUR,{cells}\n"
         );
 
         await Figures.Refused(words, "parameters qualify", Qualify, "--applications", scratch["a.csv"]);
@@ -95,7 +98,8 @@ public class QualificationTests
             )
             .With(
                 "costs.csv",
-                $"unit,applied_per_kw,fixed_costs,support_income,difference_payments,investment,residual_value,recovery_years,nameplate_mw,consumption_mw\n{row}\n"
+                "unit,applied_per_kw,fixed_costs,support_income,difference_payments,"
+                    + $"investment,residual_value,recovery_years,nameplate_mw,consumption_mw\n{row}\n"
             );
 
         var json = await Figures.Of(

@@ -76,14 +76,14 @@ internal sealed class CalculationCommand : AuctionCommand
 
         if (call.Get(output) is { } folder)
         {
-            var files = sheet.Files(Name, findings.Warnings.Select(warning => warning.ToString()));
+            var files = WorksheetFiles.All(sheet, Name, findings.Warnings.Select(warning => warning.ToString()));
             OutputFolder.Write(folder, files, call.Stop);
             written.Add($"Wrote {Words.List(files.Select(each => each.Name))} into {folder}.");
         }
 
         if (call.Get(Common.Json))
         {
-            call.Output.Json(sheet.Json().Write);
+            call.Output.Json(WorksheetFiles.Json(sheet).Write);
             return ExitCode.Done;
         }
 

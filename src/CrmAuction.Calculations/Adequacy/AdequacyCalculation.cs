@@ -1,0 +1,77 @@
+using CrmAuction.Calculations.Cone;
+using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+
+namespace CrmAuction.Calculations.Adequacy;
+
+/// <summary>Declares and reads the inputs of <see cref="AdequacyStudy"/>.</summary>
+internal static class AdequacyCalculation
+{
+    private static readonly Input<decimal?> Apc = Input.OptionalNumber(
+        "apc_per_kw",
+        "The price at which the demand curve starts.",
+        0.01m,
+        Limits.Price.PerKilowatt
+    );
+
+    private static readonly Input<Capacity?> UnitMw = Input.Size("unit_mw", "The size of a unit to de-rate.");
+
+    private static readonly Input<decimal?> UnitOutageRate = Input.OptionalNumber(
+        "unit_outage_rate",
+        "Its forced outage rate, such as 0.05.",
+        0,
+        1
+    );
+
+    public static Calculation Definition { get; } =
+        new(
+            inputs:
+            [
+                IslandReader.Voll,
+                NetConeCalculation.SavedResults,
+                Apc,
+                UnitMw,
+                UnitOutageRate,
+                .. IslandReader.Inputs,
+            ],
+            options: [.. IslandReader.Options, UnitMw, UnitOutageRate],
+            Run
+        );
+
+    private static Worksheet Run(InputReader reader)
+    {
+        var inputs = Read(reader);
+        var result = AdequacyStudy.Calculate(inputs);
+        return AdequacyWorksheet.Of(inputs, result);
+    }
+
+    private static AdequacyInputs Read(InputReader reader)
+    {
+        var voll = reader.Read(IslandReader.Voll);
+        var saved = reader.Read(NetConeCalculation.SavedResults);
+        var apc = reader.ReadOrSaved(Apc, saved);
+        var unit = ReadUnitToDerate(reader);
+        var files = IslandReader.Read(reader);
+        reader.Finish();
+
+        return new AdequacyInputs(IslandReader.Load(files, reader.Findings), unit, voll, apc);
+    }
+
+    private static Plant? ReadUnitToDerate(InputReader reader)
+    {
+        var size = reader.Read(UnitMw);
+        var outageRate = reader.Read(UnitOutageRate);
+        reader.Require(
+            size.HasValue == outageRate.HasValue && size != Capacity.Zero,
+            UnitMw,
+            "a de-rating factor needs both unit_mw, above zero, and unit_outage_rate."
+        );
+        if (size is null || outageRate is null)
+        {
+            return null;
+        }
+
+        return new Plant("the added unit", size.Value, outageRate.Value);
+    }
+}

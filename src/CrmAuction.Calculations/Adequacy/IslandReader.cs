@@ -1,0 +1,109 @@
+using CrmAuction.Calculations.Cone;
+using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Input;
+using CrmAuction.Files;
+using CrmAuction.Files.Times;
+
+namespace CrmAuction.Calculations.Adequacy;
+
+/// <summary>An <see cref="Island"/>'s inputs, before its tables and traces are read.</summary>
+internal sealed record IslandFiles(
+    InputFile? Fleet,
+    InputFile? Demand,
+    InputFile? Wind,
+    SeriesOptions Traces,
+    decimal? PeakMw,
+    decimal StandardHours
+);
+
+/// <summary>Declares and reads the inputs that adequacy and the requirement share.</summary>
+internal static class IslandReader
+{
+    private static readonly Input<InputFile?> Fleet = Input.File(
+        "fleet",
+        "A table of unit, mw and forced_outage_rate."
+    ) with
+    {
+        Required = true,
+    };
+
+    private static readonly Input<InputFile?> Demand = Input.File("demand", "A trace of time and mw.") with
+    {
+        Required = true,
+    };
+
+    private static readonly Input<InputFile?> Wind = Input.File(
+        "wind",
+        "A trace of time and mw, netted off the demand."
+    );
+
+    private static readonly Input<decimal?> PeakMw = Input.OptionalNumber(
+        "peak_mw",
+        "Scale the demand to this peak.",
+        0.001m,
+        Limits.Capacity.Megawatts
+    ) with
+    {
+        ValueName = "MW",
+    };
+
+    private static readonly Input<decimal> StandardHours = Input.Number(
+        "standard_hours",
+        "The security standard: the hours of lost load expected in a year.",
+        0.001m,
+        1000,
+        byDefault: 8
+    );
+
+    /// <summary>Not part of the island: each calculation reads it for its own purpose.</summary>
+    public static Input<decimal?> Voll { get; } =
+        Input.OptionalNumber("voll_per_mwh", "The value of lost load.", 1, InputLimits.PerMwh) with
+        {
+            ValueName = "EUR",
+        };
+
+    public static IReadOnlyList<Input> Inputs { get; } =
+    [Fleet, Demand, Wind, .. TraceInputs.All, PeakMw, StandardHours];
+
+    public static IReadOnlyList<Input> Options { get; } =
+    [Fleet, Demand, Wind, PeakMw, Voll, NetConeCalculation.SavedResults, .. TraceInputs.All];
+
+    public static IslandFiles Read(InputReader reader) =>
+        new(
+            reader.Read(Fleet),
+            reader.Read(Demand),
+            reader.Read(Wind),
+            TraceInputs.Read(reader),
+            reader.Read(PeakMw),
+            reader.Read(StandardHours)
+        );
+
+    /// <summary>Call this after <see cref="InputReader.Finish"/>, which refuses a missing file.</summary>
+    public static Island Load(IslandFiles files, Findings findings)
+    {
+        var fleet = FleetTable.Read(files.Fleet, findings);
+        var demand = SeriesReader.Read(files.Demand!, SeriesKind.Power("demand"), files.Traces, findings);
+        decimal[]? windMw = null;
+        if (files.Wind is not null)
+        {
+            var wind = SeriesReader.Read(files.Wind, SeriesKind.Power("wind", signed: true), files.Traces, findings);
+            windMw = wind.Over(demand.Periods);
+        }
+
+        var island = new Island(fleet, demand.Periods, demand.Values, windMw, files.StandardHours, files.PeakMw);
+        if (island.Installed > Limits.Capacity)
+        {
+            throw new InvalidInputException(
+                files.Fleet!.Place,
+                $"the units add up to more than the limit of {Limits.Capacity}."
+            );
+        }
+
+        if (island.TracePeakMw == 0)
+        {
+            throw new InvalidInputException(demand.Place, "demand is zero throughout.");
+        }
+
+        return island;
+    }
+}

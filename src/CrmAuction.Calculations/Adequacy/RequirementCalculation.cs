@@ -1,0 +1,101 @@
+using CrmAuction.Calculations.Cone;
+using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Input;
+
+namespace CrmAuction.Calculations.Adequacy;
+
+/// <summary>Declares and reads the inputs of <see cref="Requirement"/>.</summary>
+internal static class RequirementCalculation
+{
+    private const int MostScenarios = 100;
+
+    private static readonly Input<decimal?> WindCredit = Input.OptionalNumber(
+        "wind_credit_mw",
+        "Wind's capacity credit, in place of the estimate from the trace.",
+        0,
+        Limits.Capacity.Megawatts
+    ) with
+    {
+        ValueName = "MW",
+    };
+
+    private static readonly Input<decimal> ScenarioPeak = Input.Number(
+        "peak_mw",
+        "The peak to which the scenario scales the demand.",
+        0.001m,
+        Limits.Capacity.Megawatts
+    );
+
+    private static readonly ListInput Scenarios = Input.List(
+        "scenarios",
+        "Demand scenarios, for the de-rated requirement.",
+        Input.Name,
+        ScenarioPeak
+    );
+
+    private static readonly Input<decimal?> NetConePerKw = Input.OptionalNumber(
+        "net_cone_per_kw",
+        "What a de-rated kW costs in a year. Scenarios need this or net_cone.",
+        0.01m,
+        Limits.Price.PerKilowatt
+    );
+
+    public static Calculation Definition { get; } =
+        new(
+            inputs:
+            [
+                WindCredit,
+                Scenarios,
+                NetConeCalculation.SavedResults,
+                NetConePerKw,
+                IslandReader.Voll,
+                .. IslandReader.Inputs,
+            ],
+            options: [.. IslandReader.Options, WindCredit],
+            Run
+        );
+
+    private static Worksheet Run(InputReader reader)
+    {
+        var inputs = Read(reader);
+        var result = Requirement.Calculate(inputs);
+        return RequirementWorksheet.Of(inputs, result);
+    }
+
+    private static RequirementInputs Read(InputReader reader)
+    {
+        var windCredit = reader.Read(WindCredit);
+        var regret = ReadRegret(reader);
+        var files = IslandReader.Read(reader);
+        reader.Finish();
+
+        return new RequirementInputs(IslandReader.Load(files, reader.Findings), windCredit, regret);
+    }
+
+    private static RegretInputs? ReadRegret(InputReader reader)
+    {
+        var scenarios = reader.Read(Scenarios, ReadScenario);
+        var saved = reader.Read(NetConeCalculation.SavedResults);
+        var netCone = reader.ReadOrSaved(NetConePerKw, saved);
+        var voll = reader.Read(IslandReader.Voll);
+        reader.Require(
+            scenarios.Count == 0 || netCone is not null,
+            Scenarios,
+            "scenarios need Net CONE: give net_cone_per_kw, or --net-cone with the saved results of net-cone."
+        );
+        reader.Require(
+            scenarios.Count > 0 || (netCone is null && voll is null),
+            Scenarios,
+            "Net CONE and the value of lost load are used only with scenarios, a list of name and peak_mw."
+        );
+        reader.Require(
+            scenarios.Count <= MostScenarios,
+            Scenarios,
+            $"there are more scenarios than the limit of {MostScenarios}."
+        );
+        return netCone is { } perKw ? new RegretInputs(scenarios, perKw, voll) : null;
+    }
+
+    private static DemandScenario ReadScenario(InputReader entry) =>
+        new(entry.Read(Input.Name), entry.Read(ScenarioPeak));
+}

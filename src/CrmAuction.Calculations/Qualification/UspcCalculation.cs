@@ -1,0 +1,118 @@
+using CrmAuction.Calculations.Cone;
+using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Files;
+using CrmAuction.Files.Auctions;
+
+namespace CrmAuction.Calculations.Qualification;
+
+/// <summary>Declares and reads the inputs of <see cref="UnitSpecificCaps"/>.</summary>
+internal static class UspcCalculation
+{
+    private static readonly Input<InputFile?> Costs = Input.File(
+        "costs",
+        "A table with a row for each application."
+    ) with
+    {
+        Required = true,
+    };
+
+    private static readonly Input<InputFile?> Units = Input.File("units", "The register.") with
+    {
+        Required = true,
+        DefaultInAuction = "units.csv",
+    };
+
+    private static readonly Input<InputFile?> Payments = Input.File(
+        "difference_payments",
+        "Those expected in a year, as settle options saves them."
+    );
+
+    private static readonly Input<decimal> Wacc = Input.Number(
+        "wacc",
+        "The return allowed on investment.",
+        0,
+        0.5m,
+        byDefault: 0.0517m
+    );
+
+    private static readonly Input<decimal> Margin = Input.Number(
+        "margin",
+        "The share that is added to net going forward costs.",
+        0,
+        1,
+        byDefault: 0.1m
+    );
+
+    private static readonly Input<decimal?> Ecpc = Cap("ecpc_per_kw", "The ECPC, for applications in euro.");
+
+    private static readonly Input<decimal?> Apc = Cap("apc_per_kw", "The APC, for applications in euro.");
+
+    private static readonly Input<decimal?> EcpcGbp = Cap("ecpc_gbp_per_kw", "The ECPC, for applications in pounds.");
+
+    private static readonly Input<decimal?> ApcGbp = Cap("apc_gbp_per_kw", "The APC, for applications in pounds.");
+
+    public static Calculation Definition { get; } =
+        new(
+            inputs: [Costs, Units, Payments, NetConeCalculation.SavedResults, Wacc, Margin, Ecpc, Apc, EcpcGbp, ApcGbp],
+            options: [Costs, Units, NetConeCalculation.SavedResults, Payments],
+            Run
+        );
+
+    private static Input<decimal?> Cap(string key, string help) => Input.OptionalNumber(key, help, 0, 1_000_000);
+
+    private static Worksheet Run(InputReader reader)
+    {
+        var inputs = Read(reader);
+        var result = UnitSpecificCaps.Calculate(inputs);
+        return UspcWorksheet.Of(inputs, result);
+    }
+
+    private static UspcInputs Read(InputReader reader)
+    {
+        var costsFile = reader.Read(Costs);
+        var unitsFile = reader.Read(Units);
+        var paymentsFile = reader.Read(Payments);
+        var saved = reader.Read(NetConeCalculation.SavedResults);
+        var wacc = reader.Read(Wacc);
+        var margin = reader.Read(Margin);
+        Dictionary<Currency, GeneralCaps> caps = [];
+        ReadCaps(Currency.Eur, Ecpc, Apc);
+        ReadCaps(Currency.Gbp, EcpcGbp, ApcGbp);
+        reader.Finish();
+
+        var findings = reader.Findings;
+        var register = UnitsTable.Read(InputTable.UniqueRows(unitsFile, UnitsTable.Schema, findings), new Gaps());
+        findings.ThrowIfRefused();
+
+        var applications = CostsTable.Read(costsFile, paymentsFile, register, findings);
+        foreach (var currency in applications.Select(costs => costs.Unit.Currency).Distinct())
+        {
+            var stem = currency == Currency.Eur ? "" : "_gbp";
+            reader.Require(
+                caps.ContainsKey(currency),
+                NetConeCalculation.SavedResults,
+                "give --net-cone with the saved results of net-cone, "
+                    + $"or ecpc{stem}_per_kw and an apc{stem}_per_kw that is no lower."
+            );
+        }
+
+        findings.ThrowIfRefused();
+        return new UspcInputs(register, applications, wacc, margin, caps);
+
+        // Missing or reversed caps are a fault only in a currency that an application uses.
+        void ReadCaps(Currency currency, Input<decimal?> ecpcInput, Input<decimal?> apcInput)
+        {
+            var ecpc = ReadPrice(ecpcInput);
+            var apc = ReadPrice(apcInput);
+            if (ecpc <= apc)
+            {
+                caps[currency] = new GeneralCaps(ecpc.Value, apc.Value);
+            }
+        }
+
+        Price? ReadPrice(Input<decimal?> input) =>
+            reader.ReadOrSaved(input, saved) is { } perKw ? Price.FromPerKilowatt(Rounding.Nearest(perKw, 5)) : null;
+    }
+}

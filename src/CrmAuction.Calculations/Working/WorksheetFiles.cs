@@ -1,0 +1,63 @@
+using System.Text.Json.Nodes;
+using CrmAuction.Files;
+using CrmAuction.Files.Json;
+using CrmAuction.Files.Tables;
+
+namespace CrmAuction.Calculations.Working;
+
+/// <summary>A worksheet as JSON, and as the files that --out saves.</summary>
+internal static class WorksheetFiles
+{
+    public static JsonReport Json(Worksheet sheet)
+    {
+        JsonObject figures = [];
+        foreach (var line in sheet.Lines)
+        {
+            if (line.Key is not null)
+            {
+                figures.Add(line.Key, line.Value?.DeepClone());
+            }
+        }
+
+        figures["notes"] = sheet.Notes.ToJson(note => note);
+        var tables = sheet.Listings.Where(listing => !listing.Long).Select(listing => listing.Table);
+        return new JsonReport(figures, [WorkingTable(sheet), .. tables]);
+    }
+
+    /// <param name="name">The command's. Every file begins with it, so that commands can share a folder.</param>
+    public static List<OutputFile> All(Worksheet sheet, string name, IEnumerable<string> warnings)
+    {
+        var tables = sheet.Listings.Select(listing => listing.Table).Prepend(WorkingTable(sheet));
+        var renamed = tables.Select(table => table with { Name = $"{name}-{table.Name}" });
+        return
+        [
+            new OutputFile($"{name}-results.json", Json(sheet).Write),
+            .. renamed.Select(table => table.AsCsv),
+            OutputFile.Report(() => WorksheetPage.Render(sheet, [.. warnings]), $"{name}-report.html"),
+        ];
+    }
+
+    private static OutputTable WorkingTable(Worksheet sheet) =>
+        OutputTable.Of(
+            "working",
+            sheet.Lines,
+            ("line", line => line.Label),
+            ("value", CellOf),
+            ("unit", line => line.Unit)
+        );
+
+    private static object? CellOf(Line line)
+    {
+        if (line.Value is not JsonValue value)
+        {
+            return null;
+        }
+
+        if (value.TryGetValue(out decimal exact))
+        {
+            return exact;
+        }
+
+        return value.TryGetValue(out double expected) ? (decimal)expected : line.Shown;
+    }
+}
