@@ -11,8 +11,8 @@ internal static class AdequacyCalculation
     private static readonly Input<decimal?> Apc = Input.OptionalNumber(
         "apc_per_kw",
         "The price at which the demand curve starts.",
-        0.01m,
-        Limits.Price.PerKilowatt
+        least: 0.01m,
+        most: Limits.Price.PerKilowatt
     );
 
     private static readonly Input<Capacity?> UnitMw = Input.Size("unit_mw", "The size of a unit to de-rate.");
@@ -20,8 +20,8 @@ internal static class AdequacyCalculation
     private static readonly Input<decimal?> UnitOutageRate = Input.OptionalNumber(
         "unit_outage_rate",
         "Its forced outage rate, such as 0.05.",
-        0,
-        1
+        least: 0,
+        most: 1
     );
 
     public static Calculation Definition { get; } =

@@ -40,8 +40,8 @@ internal static class IslandReader
     private static readonly Input<decimal?> PeakMw = Input.OptionalNumber(
         "peak_mw",
         "Scale the demand to this peak.",
-        0.001m,
-        Limits.Capacity.Megawatts
+        least: 0.001m,
+        most: Limits.Capacity.Megawatts
     ) with
     {
         ValueName = "MW",
@@ -50,14 +50,14 @@ internal static class IslandReader
     private static readonly Input<decimal> StandardHours = Input.Number(
         "standard_hours",
         "The security standard: the hours of lost load expected in a year.",
-        0.001m,
-        1000,
+        least: 0.001m,
+        most: 1000,
         byDefault: 8
     );
 
     /// <summary>Not part of the island: each calculation reads it for its own purpose.</summary>
     public static Input<decimal?> Voll { get; } =
-        Input.OptionalNumber("voll_per_mwh", "The value of lost load.", 1, InputLimits.PerMwh) with
+        Input.OptionalNumber("voll_per_mwh", "The value of lost load.", least: 1, most: InputLimits.PerMwh) with
         {
             ValueName = "EUR",
         };

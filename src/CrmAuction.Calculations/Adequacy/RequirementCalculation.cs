@@ -12,8 +12,8 @@ internal static class RequirementCalculation
     private static readonly Input<decimal?> WindCredit = Input.OptionalNumber(
         "wind_credit_mw",
         "Wind's capacity credit, in place of the estimate from the trace.",
-        0,
-        Limits.Capacity.Megawatts
+        least: 0,
+        most: Limits.Capacity.Megawatts
     ) with
     {
         ValueName = "MW",
@@ -22,8 +22,8 @@ internal static class RequirementCalculation
     private static readonly Input<decimal> ScenarioPeak = Input.Number(
         "peak_mw",
         "The peak to which the scenario scales the demand.",
-        0.001m,
-        Limits.Capacity.Megawatts
+        least: 0.001m,
+        most: Limits.Capacity.Megawatts
     );
 
     private static readonly ListInput Scenarios = Input.List(
@@ -36,8 +36,8 @@ internal static class RequirementCalculation
     private static readonly Input<decimal?> NetConePerKw = Input.OptionalNumber(
         "net_cone_per_kw",
         "What a de-rated kW costs in a year. Scenarios need this or net_cone.",
-        0.01m,
-        Limits.Price.PerKilowatt
+        least: 0.01m,
+        most: Limits.Price.PerKilowatt
     );
 
     public static Calculation Definition { get; } =

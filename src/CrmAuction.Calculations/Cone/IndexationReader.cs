@@ -11,15 +11,15 @@ internal static class IndexationReader
     private static readonly Input<decimal> Rate = Input.Number(
         "rate",
         "Inflation in a year, such as 0.02.",
-        -0.5m,
-        0.5m
+        least: -0.5m,
+        most: 0.5m
     );
 
     private static readonly Input<decimal> Years = Input.Number(
         "years",
         "How long the rate applies.",
-        0,
-        30,
+        least: 0,
+        most: 30,
         byDefault: 1
     );
 

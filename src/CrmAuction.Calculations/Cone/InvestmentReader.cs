@@ -9,8 +9,8 @@ internal static class InvestmentReader
     private static readonly Input<decimal> CostEur = Input.Number(
         "cost_eur",
         "The cost in euro, before indexation.",
-        0,
-        InputLimits.Money
+        least: 0,
+        most: InputLimits.Money
     );
 
     private static readonly Input<Currency?> IncurredIn = Input.Currency(
@@ -29,32 +29,32 @@ internal static class InvestmentReader
     private static readonly Input<decimal> GbpPerEurThen = Input.Number(
         "gbp_per_eur_then",
         "The rate when the costs were estimated. Required if any is incurred in GBP.",
-        0.01m,
-        100,
+        least: 0.01m,
+        most: 100,
         byDefault: 1
     );
 
     private static readonly Input<decimal> EurPerGbpNow = Input.Number(
         "eur_per_gbp_now",
         "The rate now. Required if any cost is incurred in GBP.",
-        0.01m,
-        100,
+        least: 0.01m,
+        most: 100,
         byDefault: 1
     );
 
     private static readonly Input<decimal> NcirtShare = Input.Number(
         "ncirt_share",
         "The NCIRT's share of the investment per de-rated kW.",
-        0,
-        1,
+        least: 0,
+        most: 1,
         byDefault: 0.4m
     );
 
     private static readonly Input<decimal> NcirtRoundedTo = Input.Number(
         "ncirt_rounded_to",
         "The NCIRT is rounded to a multiple of this.",
-        0.01m,
-        1000,
+        least: 0.01m,
+        most: 1000,
         byDefault: 0.01m
     );
 

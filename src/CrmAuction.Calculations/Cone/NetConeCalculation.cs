@@ -11,52 +11,52 @@ internal static class NetConeCalculation
     private static readonly Input<decimal> AnnualCost = Input.Number(
         "annual_cost_per_kw",
         "The best new entrant's annualised fixed cost.",
-        0,
-        10_000
+        least: 0,
+        most: 10_000
     );
 
     private static readonly Input<decimal> PlantMw = Input.Number(
         "plant_mw",
         "The reference plant's nameplate capacity.",
-        0.001m,
-        100_000
+        least: 0.001m,
+        most: 100_000
     );
 
     private static readonly Input<decimal> DeratingFactor = Input.Number(
         "derating_factor",
         "The reference plant's, such as 0.9.",
-        0.01m,
-        1
+        least: 0.01m,
+        most: 1
     );
 
     private static readonly Input<decimal> ApcMultiple = Input.Number(
         "apc_multiple",
         "The Auction Price Cap, as a multiple of Net CONE.",
-        0,
-        100,
+        least: 0,
+        most: 100,
         byDefault: 1.5m
     );
 
     private static readonly Input<decimal> EcpcMultiple = Input.Number(
         "ecpc_multiple",
         "The Existing Capacity Price Cap, as a multiple of Net CONE.",
-        0,
-        100,
+        least: 0,
+        most: 100,
         byDefault: 0.5m
     );
 
     private static readonly Input<decimal?> GbpPerEur = Input.OptionalNumber(
         "gbp_per_eur",
         "Give the results in pounds too.",
-        0.01m,
-        100
+        least: 0.01m,
+        most: 100
     );
 
     private static readonly Input<decimal?> RequirementMw = Input.OptionalNumber(
         "capacity_requirement_mw",
         "Give the old mechanism's annual sum for this capacity too.",
-        0,
-        Limits.Capacity.Megawatts
+        least: 0,
+        most: Limits.Capacity.Megawatts
     );
 
     /// <summary>The input by which other calculations take figures from this one.</summary>

@@ -8,39 +8,44 @@ internal static class RentReader
     private static readonly Input<decimal> OutageRate = Input.Number(
         "forced_outage_rate",
         "The reference plant's, such as 0.05.",
-        0,
-        1
+        least: 0,
+        most: 1
     );
 
     private static readonly Input<decimal> Bid = Input.Number(
         "bid_per_mwh",
         "The price at which the reference plant runs.",
-        0,
-        InputLimits.PerMwh
+        least: 0,
+        most: InputLimits.PerMwh
     );
 
     private static readonly Input<decimal?> Strike = Input.OptionalNumber(
         "strike_per_mwh",
         "The option's strike price. Without it the plant holds no option.",
-        0,
-        InputLimits.PerMwh
+        least: 0,
+        most: InputLimits.PerMwh
     );
 
     private static readonly Input<decimal> CoveredShare = Input.Number(
         "covered_share",
         "The share of the plant that is under the option. Required with strike_per_mwh.",
-        0,
-        1,
+        least: 0,
+        most: 1,
         byDefault: 0
     );
 
-    private static readonly Input<decimal> Hours = Input.Number("hours", "How long it lasts in a year.", 0, 8784);
+    private static readonly Input<decimal> Hours = Input.Number(
+        "hours",
+        "How long it lasts in a year.",
+        least: 0,
+        most: 8784
+    );
 
     private static readonly Input<decimal> Price = Input.Number(
         "price_per_mwh",
         "The market's price meanwhile.",
-        0,
-        InputLimits.PerMwh
+        least: 0,
+        most: InputLimits.PerMwh
     );
 
     private static readonly ListInput Scarcity = Input.List(

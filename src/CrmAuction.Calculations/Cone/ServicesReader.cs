@@ -8,22 +8,22 @@ internal static class ServicesReader
     private static readonly Input<decimal?> GivenPerKw = Input.OptionalNumber(
         "services_per_kw",
         "The revenue from system services, in place of a list of them.",
-        0,
-        10_000
+        least: 0,
+        most: 10_000
     );
 
     private static readonly Input<decimal> Volume = Input.Number(
         "volume",
         "How much the plant provides in a year.",
-        0,
-        1_000_000_000
+        least: 0,
+        most: 1_000_000_000
     );
 
     private static readonly Input<decimal> Tariff = Input.Number(
         "tariff",
         "Euro for each unit of the volume.",
-        -1_000_000,
-        1_000_000
+        least: -1_000_000,
+        most: 1_000_000
     );
 
     private static readonly ListInput Services = Input.List(
@@ -37,15 +37,15 @@ internal static class ServicesReader
     private static readonly Input<decimal?> BudgetThen = Input.OptionalNumber(
         "services_budget_then",
         "The budget for system services when their revenue was estimated.",
-        0.001m,
-        InputLimits.Money
+        least: 0.001m,
+        most: InputLimits.Money
     );
 
     private static readonly Input<decimal?> BudgetNow = Input.OptionalNumber(
         "services_budget_now",
         "The budget to which their revenue is scaled.",
-        0,
-        InputLimits.Money
+        least: 0,
+        most: InputLimits.Money
     );
 
     public static IReadOnlyList<Input> Inputs { get; } = [GivenPerKw, Services, BudgetThen, BudgetNow];

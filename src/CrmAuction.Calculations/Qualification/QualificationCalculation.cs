@@ -26,47 +26,47 @@ internal static class QualificationCalculation
     private static readonly Input<decimal> Inctol = Input.Number(
         "inctol",
         "The share by which a unit may ask for more than its factor gives.",
-        0,
-        1,
+        least: 0,
+        most: 1,
         byDefault: 0
     );
 
     private static readonly Input<decimal> Dectol = Input.Number(
         "dectol",
         "The share by which a unit may ask for less than its factor gives.",
-        0,
-        1,
+        least: 0,
+        most: 1,
         byDefault: 0
     );
 
     private static readonly Input<decimal> DsuDectol = Input.Number(
         "dsu_dectol",
         "The share by which a DSU may ask for less than its factor gives.",
-        0,
-        1,
+        least: 0,
+        most: 1,
         byDefault: 1
     );
 
     private static readonly Input<decimal> ExternalMarketFactor = Input.Number(
         "external_market_factor",
         "De-rates an interconnector further.",
-        0,
-        1,
+        least: 0,
+        most: 1,
         byDefault: 0.6m
     );
 
     private static readonly Input<decimal?> Ncirt = Input.OptionalNumber(
         "ncirt_per_kw",
         "The NCIRT, for investments in euro.",
-        0,
-        100_000
+        least: 0,
+        most: 100_000
     );
 
     private static readonly Input<decimal?> NcirtGbp = Input.OptionalNumber(
         "ncirt_gbp_per_kw",
         "The NCIRT, for investments in pounds.",
-        0,
-        100_000
+        least: 0,
+        most: 100_000
     );
 
     public static Calculation Definition { get; } =

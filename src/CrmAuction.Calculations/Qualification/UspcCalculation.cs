@@ -32,16 +32,16 @@ internal static class UspcCalculation
     private static readonly Input<decimal> Wacc = Input.Number(
         "wacc",
         "The return allowed on investment.",
-        0,
-        0.5m,
+        least: 0,
+        most: 0.5m,
         byDefault: 0.0517m
     );
 
     private static readonly Input<decimal> Margin = Input.Number(
         "margin",
         "The share that is added to net going forward costs.",
-        0,
-        1,
+        least: 0,
+        most: 1,
         byDefault: 0.1m
     );
 
@@ -60,7 +60,8 @@ internal static class UspcCalculation
             Run
         );
 
-    private static Input<decimal?> Cap(string key, string help) => Input.OptionalNumber(key, help, 0, 1_000_000);
+    private static Input<decimal?> Cap(string key, string help) =>
+        Input.OptionalNumber(key, help, least: 0, most: 1_000_000);
 
     private static Worksheet Run(InputReader reader)
     {
