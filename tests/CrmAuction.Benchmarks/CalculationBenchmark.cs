@@ -74,8 +74,16 @@ internal static class CalculationBenchmark
             $"U{row % units},{2019 + (row / units)}-01-01,{2019 + (row / units)}-02-01,0"
         );
         return () =>
-            OptionSettlement.Calculate(
-                Given(("results", results), ("prices", prices), ("demand", demand), ("outages", outages))
+            OptionCalculation.Definition.Run(
+                null,
+                new (string Key, string Value)[]
+                {
+                    ("results", results),
+                    ("prices", prices),
+                    ("demand", demand),
+                    ("outages", outages),
+                }.Select(input => new JsonItem(input.Key, JsonValueKind.String, input.Value, [], new Place(input.Key))),
+                new Findings()
             );
     }
 

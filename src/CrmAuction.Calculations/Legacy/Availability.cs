@@ -1,85 +1,103 @@
 using CrmAuction.Calculations.Adequacy;
 using CrmAuction.Calculations.Working;
-using CrmAuction.Core.Input;
-using CrmAuction.Files.Times;
 
 namespace CrmAuction.Calculations.Legacy;
 
-/// <summary>What each unit had available in each half hour: its size outside its outages. Any wind is one more unit, the last.</summary>
-internal sealed class Availability
+/// <summary>A plant, or all the wind as one.</summary>
+internal sealed record PaidUnit(string Name, string Technology);
+
+/// <summary>
+/// What each unit had available in each half hour: its size outside its outages. Any wind is one more unit, the last.
+/// </summary>
+internal sealed class Availability(FleetInputs fleet)
 {
-    private readonly List<Plant> fleet;
-    private readonly ILookup<string, Outage> outages;
-    private readonly decimal[]? wind;
+    private static readonly PaidUnit AllWind = new("All wind", "Wind");
 
-    public Availability(List<Plant> fleet, ILookup<string, Outage> outages, decimal[]? wind)
+    private readonly decimal[]? wind = fleet.WindMw?.Select(mw => Math.Max(0, mw)).ToArray();
+
+    public static List<PaidUnit> Units(FleetInputs fleet)
     {
-        (this.fleet, this.outages, this.wind) = (fleet, outages, wind?.Select(mw => Math.Max(0, mw)).ToArray());
-        Units =
-        [
-            .. fleet.Select(plant => (plant.Name, plant.Technology.Length > 0 ? plant.Technology : "Not stated")),
-            .. wind is null ? [] : new[] { ("All wind", "Wind") },
-        ];
-        foreach (var plant in fleet)
+        var units = fleet
+            .Plants.Select(plant => new PaidUnit(
+                plant.Name,
+                plant.Technology.Length > 0 ? plant.Technology : "Not stated"
+            ))
+            .ToList();
+        if (fleet.WindMw is not null)
         {
-            if (outages[plant.Name].FirstOrDefault(outage => outage.Available > plant.Size) is { } larger)
-            {
-                throw new InvalidInputException(
-                    larger.Place,
-                    $"available_mw is {larger.Available}, more than the {plant.Size} of unit {Names.Shorten(plant.Name)}."
-                );
-            }
-        }
-    }
-
-    public List<(string Name, string Technology)> Units { get; }
-
-    /// <param name="foreseen">Knowing only planned outages, and wind only by its mean.</param>
-    public decimal[] Margins(Periods periods, decimal[] demand, bool foreseen)
-    {
-        var changes = new decimal[periods.Count + 1];
-        foreach (
-            var (plant, outage) in fleet
-                .SelectMany(plant => outages[plant.Name], (plant, outage) => (plant, outage))
-                .Where(each => each.outage.Planned || !foreseen)
-        )
-        {
-            changes[outage.From] -= (plant.Size - outage.Available).Megawatts;
-            changes[outage.To] += (plant.Size - outage.Available).Megawatts;
+            units.Add(AllWind);
         }
 
-        var (available, meanWind) = (fleet.Sum(plant => plant.Size.Megawatts), wind?.Average() ?? 0);
-        return
-        [
-            .. demand.Select(
-                (mw, index) => (available += changes[index]) + (foreseen ? meanWind : wind?[index] ?? 0) - mw
-            ),
-        ];
+        return units;
     }
 
-    /// <summary>Each unit's availability, summed over the periods from <paramref name="first"/> by their weights.</summary>
-    public decimal[] Weighted(int first, decimal[] weights)
+    /// <summary>Knowing only planned outages, and wind only by its mean (our reading).</summary>
+    public decimal[] ForecastMargins()
     {
-        var before = new decimal[weights.Length + 1];
+        var plantMw = PlantMw(outage => outage.Planned);
+        var meanWindMw = wind?.Average() ?? 0;
+        return [.. fleet.Demand.ForecastMw.Select((mw, halfHour) => plantMw[halfHour] + meanWindMw - mw)];
+    }
+
+    public decimal[] ActualMargins()
+    {
+        var plantMw = PlantMw(_ => true);
+        return [.. fleet.Demand.ActualMw.Select((mw, halfHour) => plantMw[halfHour] + (wind?[halfHour] ?? 0) - mw)];
+    }
+
+    /// <summary>Each unit's availability, summed by weight over the half hours from <paramref name="first"/>.</summary>
+    public List<decimal> Weighted(int first, decimal[] weights)
+    {
+        // With running totals, the weight of an outage is one subtraction however long it lasts.
+        var running = new decimal[weights.Length + 1];
         for (var index = 0; index < weights.Length; index++)
         {
-            before[index + 1] = before[index] + weights[index];
+            running[index + 1] = running[index] + weights[index];
         }
 
-        var plants = fleet.Select(plant =>
-            Math.Max(
-                0,
-                (plant.Size.Megawatts * before[^1])
-                    - outages[plant.Name]
-                        .Sum(outage =>
-                            (plant.Size - outage.Available).Megawatts * (Before(outage.To) - Before(outage.From))
-                        )
-            )
-        );
-        return wind is null
-            ? [.. plants]
-            : [.. plants, weights.Select((weight, index) => weight * wind[first + index]).Sum()];
+        List<decimal> units = [];
+        foreach (var plant in fleet.Plants)
+        {
+            var whole = plant.Size.Megawatts * running[^1];
+            var lost = fleet.Outages[plant.Name].Sum(outage => LostMw(plant, outage) * WeightOf(outage));
+            units.Add(Math.Max(0, whole - lost));
+        }
 
-        decimal Before(int period) => before[Math.Clamp(period - first, 0, weights.Length)];
+        if (wind is not null)
+        {
+            units.Add(weights.Select((weight, index) => weight * wind[first + index]).Sum());
+        }
+
+        return units;
+
+        decimal WeightOf(Outage outage) => WeightBefore(outage.To) - WeightBefore(outage.From);
+
+        decimal WeightBefore(int halfHour) => running[Math.Clamp(halfHour - first, 0, weights.Length)];
+    }
+
+    private static decimal LostMw(Plant plant, Outage outage) => (plant.Size - outage.Available).Megawatts;
+
+    /// <summary>What all the plants have available in each half hour, given the outages that count.</summary>
+    private decimal[] PlantMw(Func<Outage, bool> counts)
+    {
+        var changes = new decimal[fleet.Demand.Periods.Count + 1];
+        foreach (var plant in fleet.Plants)
+        {
+            foreach (var outage in fleet.Outages[plant.Name].Where(counts))
+            {
+                changes[outage.From] -= LostMw(plant, outage);
+                changes[outage.To] += LostMw(plant, outage);
+            }
+        }
+
+        var available = new decimal[fleet.Demand.Periods.Count];
+        var mw = fleet.Plants.Sum(plant => plant.Size.Megawatts);
+        for (var halfHour = 0; halfHour < available.Length; halfHour++)
+        {
+            mw += changes[halfHour];
+            available[halfHour] = mw;
+        }
+
+        return available;
     }
 }

@@ -1,110 +1,78 @@
 using CrmAuction.Calculations.Working;
-using CrmAuction.Core.Input;
-using CrmAuction.Core.Markets;
-using CrmAuction.Files.Tables;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Files.Times;
 
 namespace CrmAuction.Calculations.Legacy;
 
-/// <summary>Directed contracts: their prices, their volumes, and the quantity that meets a concentration target (SEM-17-036).</summary>
+/// <param name="Strike">Euro per MWh, to the cent.</param>
+/// <param name="Hours">At the full quantity.</param>
+internal sealed record Contract(string Quarter, Product Product, decimal Strike, decimal Hours, decimal Mw)
+{
+    public decimal Volume => Hours * Mw;
+
+    public Money Value => Cents.Nearest(Volume * Strike);
+}
+
+/// <param name="Quantity">Null if no seller is named.</param>
+internal sealed record DirectedContractResult(IReadOnlyList<Contract> Contracts, QuantityResult? Quantity)
+{
+    public decimal Volume => Contracts.Sum(contract => contract.Volume);
+
+    public decimal Value => Contracts.Sum(contract => contract.Value.Amount);
+}
+
+/// <summary>
+/// Directed contracts: their prices, their volumes, and the quantity that meets a concentration target (SEM-17-036).
+/// </summary>
 internal static class DirectedContracts
 {
-    public static Worksheet Calculate(Inputs inputs)
-    {
-        var calendar = TradingCalendar.Read(inputs);
-        List<Contract> contracts =
-        [
-            .. inputs
-                .List("quarters", quarter => ContractQuarter.Read(quarter, calendar), required: true)
-                .SelectMany(quarter => quarter),
-        ];
-        var owners = inputs.List("owners", owner =>
-            (Name: owner.Name(), Mw: owner.Number("mw", 0.001m, Limits.Capacity.Megawatts))
-        );
-        var (seller, target) = (
-            inputs.Field("seller", required: owners.Count > 0)?.Text(),
-            inputs.Number("target_hhi", 0, 10_000, 1150)
-        );
-        var selling = owners.FindIndex(owner => Names.Comparer.Equals(owner.Name, seller));
-        inputs.Require(
-            seller is null || selling >= 0,
-            "seller",
-            $"the seller {Names.Quote(seller ?? "")} is not among the owners."
-        );
-        inputs.Done();
+    private const decimal MidMeritShareOnDaysOff = 0.8m;
 
-        var sheet = new Worksheet("Directed contracts");
-        sheet.Add("Volume", contracts.Sum(contract => contract.Volume), "MWh", "volume_mwh", 1);
-        sheet.Add("Value at the strike prices", contracts.Sum(Value), "€", "value_eur");
-        if (selling >= 0)
+    public static DirectedContractResult Calculate(DirectedContractInputs inputs)
+    {
+        List<Contract> contracts = [];
+        foreach (var quarter in inputs.Quarters)
         {
-            AddQuantity(sheet, owners.ConvertAll(owner => owner.Mw), selling, target, inputs);
+            var clock = HoursOf(quarter).Clock();
+            foreach (var terms in quarter.Products)
+            {
+                var strike = StrikePrice(terms.Regression, quarter.Prices);
+                var hours = clock.Sum(hour => ShareInForce(terms.Product, hour, inputs.Calendar));
+                contracts.Add(new Contract(quarter.Name, terms.Product, strike, hours, terms.Mw));
+            }
         }
 
-        sheet.AddTable(
-            "Each contract",
-            OutputTable.Of(
-                "contracts",
-                contracts,
-                ("quarter", each => each.Quarter),
-                ("product", each => each.Product.Word()),
-                ("strike_per_mwh", each => each.Strike),
-                ("hours", each => Worksheet.Round(each.Hours, 1)),
-                ("mw", each => each.Mw),
-                ("volume_mwh", each => Worksheet.Round(each.Volume, 1)),
-                ("value_eur", each => Value(each))
-            )
-        );
-        sheet.Charts.Add(
-            Chart.Bars(
-                "Strike prices",
-                "Quarter",
-                "€ per MWh",
-                contracts.GroupBy(each => each.Quarter).ToList(),
-                quarter => quarter.Key,
-                [
-                    .. Enum.GetValues<Product>()
-                        .Select(product =>
-                            (
-                                product.Word(),
-                                (Func<IGrouping<string, Contract>, decimal>)(
-                                    quarter => quarter.FirstOrDefault(each => each.Product == product)?.Strike ?? 0
-                                )
-                            )
-                        ),
-                ]
-            )
-        );
-        return sheet;
-
-        static decimal Value(Contract contract) => Cents.Nearest(contract.Volume * contract.Strike).Amount;
+        var quantity = inputs.Concentration is { } market ? ContractQuantity.Calculate(market) : null;
+        return new DirectedContractResult(contracts, quantity);
     }
 
-    private static void AddQuantity(Worksheet sheet, List<decimal> holdings, int seller, decimal target, Inputs inputs)
+    /// <summary>The paper's regression, on gas in euro per therm, and coal and carbon in euro per tonne.</summary>
+    public static decimal StrikePrice(Regression regression, QuarterPrices prices)
     {
-        var (enough, tooLittle) = ((long)(holdings[seller] * 1000), -1L);
-        inputs.Require(
-            Hhi(enough) <= target,
-            "target_hhi",
-            $"no quantity reaches an HHI of {target:N0}: with all the seller's capacity under contract it is still {Hhi(enough):N0}."
+        // A short quarter is priced on the mean of its months' gas.
+        var gas = prices.GasPencePerTherm.Average() / 100 / prices.GbpPerEur;
+        var coal = prices.CoalUsdPerTonne / prices.UsdPerEur;
+        var carbon = prices.CarbonEurPerTonne;
+        return Rounding.Nearest(
+            regression.Constant + (regression.Gas * gas) + (regression.Coal * coal) + (regression.Carbon * carbon)
         );
-        inputs.Findings.ThrowIfRefused();
-        while (enough - tooLittle > 1)
+    }
+
+    /// <summary>How much of a product's quantity is sold in an hour.</summary>
+    private static decimal ShareInForce(Product product, DateTime hour, TradingCalendar calendar) =>
+        product switch
         {
-            var middle = (enough + tooLittle) / 2;
-            (enough, tooLittle) = Hhi(middle) <= target ? (middle, tooLittle) : (enough, middle);
-        }
+            Product.Baseload => 1,
+            Product.MidMerit when TradingCalendar.IsDaytime(hour) && calendar.IsBusinessDay(hour) => 1,
+            Product.MidMerit when TradingCalendar.IsDaytime(hour) => MidMeritShareOnDaysOff,
+            Product.Peak when TradingCalendar.IsWinterPeak(hour) => 1,
+            _ => 0,
+        };
 
-        sheet.Add("HHI without contracts", Hhi(0), "", "hhi_before", 1);
-        sheet.Add($"Least quantity that brings it to {target:N0}", enough / 1000m, "MW", "quantity_mw", 3);
-        sheet.Add("HHI with it", Hhi(enough), "", "hhi_after", 1);
-        sheet.Notes.Add(
-            "The paper gives the target, not the model. Here contracted capacity leaves the seller's share for buyers too small to count."
-        );
-
-        decimal Hhi(long kilowatts) =>
-            Concentration.Hhi(
-                [.. holdings.Select((mw, owner) => owner == seller ? mw - (kilowatts / 1000m) : mw)],
-                holdings.Sum()
-            );
+    private static Periods HoursOf(ContractQuarter quarter)
+    {
+        var start = IrishTime.StartOf(quarter.Start);
+        var end = IrishTime.StartOf(quarter.End.AddDays(1));
+        return new Periods(start, TimeSpan.FromHours(1), (int)(end - start).TotalHours);
     }
 }

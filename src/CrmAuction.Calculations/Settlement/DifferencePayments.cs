@@ -5,65 +5,80 @@ namespace CrmAuction.Calculations.Settlement;
 
 /// <summary>A half hour whose price is above the strike.</summary>
 /// <param name="Share">Of each option that load following leaves in force.</param>
-internal sealed record Spike(int Index, DateTime Clock, decimal Price, decimal Strike, decimal Share);
-
-/// <summary>What a unit pays for one half hour, in its own currency.</summary>
-/// <param name="Waived">The uncovered payment that stop-loss forgave.</param>
-internal sealed record Payment(Spike Spike, Money Covered, Money Uncovered, Money Waived)
+internal sealed record Spike(int Index, DateTime Clock, decimal Price, decimal Strike, decimal Share)
 {
-    public Money Paid => Covered + Uncovered;
+    public decimal ObligationMw(Holding unit) => unit.SizeAt(Clock).Megawatts * Share;
 }
 
-/// <summary>Stop-loss limits, as multiples of a Capacity Year's fee (SEM-17-022 5.3.15).</summary>
-internal sealed record StopLoss(decimal Year, decimal Week);
+/// <summary>What a unit pays for one half hour, in its own currency.</summary>
+internal sealed record Payment(Spike Spike, Differences Amounts);
 
-/// <summary>A unit's difference payments, in time order, under its stop-loss limits.</summary>
+/// <summary>Difference payments, for a half hour or added up.</summary>
+/// <param name="Covered">Paid on what was available, out of the price that it earned.</param>
+/// <param name="Uncovered">Paid on what was not available.</param>
+/// <param name="Waived">The uncovered payment that stop-loss forgave.</param>
+internal readonly record struct Differences(Money Covered, Money Uncovered, Money Waived)
+{
+    public Money Paid => Covered + Uncovered;
+
+    public static Differences Sum(IEnumerable<Differences> parts) =>
+        parts.Aggregate(default(Differences), (sum, part) => sum + part);
+
+    public static Differences operator +(Differences a, Differences b) =>
+        new(a.Covered + b.Covered, a.Uncovered + b.Uncovered, a.Waived + b.Waived);
+}
+
+/// <summary>A unit pays back the price above the strike, on its obligation (SEM-17-022 5.2).</summary>
 internal static class DifferencePayments
 {
+    private const int PeriodsInAnHour = 2;
+
+    /// <param name="spikes">In time order.</param>
+    /// <param name="outages">The unit's own, in time order.</param>
     public static List<Payment> Of(
         Holding unit,
         IReadOnlyList<Spike> spikes,
         IEnumerable<Outage> outages,
-        StopLoss limits
+        StopLossLimits limits
     )
     {
-        List<Payment> payments = [];
+        var payments = new List<Payment>(spikes.Count);
         var coming = new Queue<Outage>(outages);
-        var (year, week, fee, leftInYear, leftInWeek) = (DateTime.MinValue, DateTime.MinValue, 0L, 0L, 0L);
+        var stopLoss = new StopLoss(unit, limits);
         foreach (var spike in spikes)
         {
-            if (TradingCalendar.CapacityYear(spike.Clock) is var start && start != year)
-            {
-                (year, week, fee) = (start, DateTime.MinValue, unit.Fee(start, start.AddYears(1)).Cents);
-                leftInYear = (long)(fee * limits.Year);
-            }
-
-            if (TradingCalendar.BillingWeek(spike.Clock) is var sunday && sunday != week)
-            {
-                (week, leftInWeek) = (sunday, (long)(fee * limits.Week));
-            }
-
-            while (coming.TryPeek(out var past) && past.To <= spike.Index)
-            {
-                coming.Dequeue();
-            }
-
-            var obligation = unit.SizeAt(spike.Clock).Megawatts * spike.Share;
-            var delivered =
-                coming.TryPeek(out var outage) && outage.From <= spike.Index
-                    ? Math.Min(obligation, outage.Available.Megawatts)
-                    : obligation;
-            var perMw = (spike.Price - spike.Strike) / 2;
-            var due = unit.FromEuro((obligation - delivered) * perMw);
-            var paid = Money.FromCents(Math.Min(due.Cents, Math.Min(leftInYear, leftInWeek)));
-            (leftInYear, leftInWeek) = (leftInYear - paid.Cents, leftInWeek - paid.Cents);
+            var obligationMw = spike.ObligationMw(unit);
+            var outage = AdvanceTo(spike.Index, coming);
+            var deliveredMw = outage is null ? obligationMw : Math.Min(obligationMw, outage.Available.Megawatts);
+            var perMw = (spike.Price - spike.Strike) / PeriodsInAnHour;
 
             // A DSU earns nothing from the price, so it pays only on what it fails to deliver (5.2.11).
-            payments.Add(
-                new Payment(spike, unit.IsDsu ? Money.Zero : unit.FromEuro(delivered * perMw), paid, due - paid)
-            );
+            var covered = unit.IsDsu ? Money.Zero : unit.FromEuro(deliveredMw * perMw);
+            var due = unit.FromEuro((obligationMw - deliveredMw) * perMw);
+            var uncovered = stopLoss.Charge(spike.Clock, due);
+            payments.Add(new Payment(spike, new Differences(covered, uncovered, Waived: due - uncovered)));
         }
 
         return payments;
+    }
+
+    /// <summary>The payments of so many years, scaled to one year within its stop-loss limit.</summary>
+    public static Money ExpectedInAYear(Holding unit, Differences total, decimal years, StopLossLimits limits)
+    {
+        var covered = total.Covered.Amount / years;
+        var uncovered = Math.Min(total.Uncovered.Amount / years, unit.AnnualFee.Amount * limits.Year);
+        return Cents.Nearest(covered + uncovered);
+    }
+
+    /// <summary>Drops the outages that have ended.</summary>
+    /// <returns>The one in force in the half hour, if any.</returns>
+    private static Outage? AdvanceTo(int halfHour, Queue<Outage> coming)
+    {
+        while (coming.TryPeek(out var past) && past.To <= halfHour)
+        {
+            coming.Dequeue();
+        }
+
+        return coming.TryPeek(out var next) && next.From <= halfHour ? next : null;
     }
 }

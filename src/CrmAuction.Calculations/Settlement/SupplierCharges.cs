@@ -1,162 +1,114 @@
 using CrmAuction.Calculations.Working;
-using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
-using CrmAuction.Files.Tables;
-using CrmAuction.Files.Times;
 
 namespace CrmAuction.Calculations.Settlement;
+
+/// <summary>The hours whose demand bears the charge, numbered as the paper's Options are.</summary>
+internal enum ChargingBase
+{
+    WinterEvenings = 1,
+    Evenings = 2,
+    Daytime = 3,
+}
+
+/// <param name="DemandMw">In each half hour of the market's demand.</param>
+internal sealed record Supplier(string Name, decimal[] DemandMw);
+
+/// <param name="Settlement">Always with demand, some of which is in the chosen hours.</param>
+/// <param name="Suppliers">Those with a trace of their own. Together they take no more than the market does.</param>
+internal sealed record SupplierInputs(
+    SettlementInputs Settlement,
+    ChargingBase Chosen,
+    IReadOnlyList<Supplier> Suppliers
+)
+{
+    public DemandTrace Demand => Settlement.Demand!;
+}
+
+/// <param name="PerMwh">Null if there is no demand in those hours.</param>
+internal sealed record ChargeRate(ChargingBase Base, decimal Mwh, decimal? PerMwh);
+
+/// <param name="Supplier">Null for the rest of the market's demand.</param>
+/// <param name="Charges">Under each base that has a rate.</param>
+internal sealed record SupplierBill(string? Supplier, IReadOnlyDictionary<ChargingBase, Money> Charges);
+
+/// <param name="Received">The difference payments that suppliers get.</param>
+/// <param name="Hole">Those that they do not get, because stop-loss waived them.</param>
+internal sealed record Hedge(Money Received, Money Hole, decimal HolePerMwh);
+
+/// <param name="Hedge">Null without prices.</param>
+internal sealed record SupplierResult(
+    Money Fees,
+    IReadOnlyList<ChargeRate> Rates,
+    ChargeRate Chosen,
+    IReadOnlyList<SupplierBill> Bills,
+    Hedge? Hedge
+)
+{
+    public Money Charged => Bills.Total(bill => bill.Charges[Chosen.Base]);
+
+    /// <summary>What rounding the rate and the bills leaves unrecovered.</summary>
+    public Money Residue => Fees - Charged;
+}
 
 /// <summary>The flat charge that recovers the fees from suppliers (SEM-17-022 4.5).</summary>
 internal static class SupplierCharges
 {
-    private const int RateDecimals = 4;
+    public const int RateDecimals = 4;
 
-    private static readonly (string Hours, Func<DateTime, bool> Applies)[] Bases =
-    [
-        ("17:00 to 21:00, October to March", TradingCalendar.IsWinterPeak),
-        ("17:00 to 21:00, all year", TradingCalendar.IsEvening),
-        ("07:00 to 23:00, all year", TradingCalendar.IsDaytime),
-    ];
-
-    public static Worksheet Calculate(Inputs inputs)
+    public static SupplierResult Calculate(SupplierInputs inputs)
     {
-        var chosen = inputs.Whole("option", 1, Bases.Length, Bases.Length) - 1;
-        var named = inputs.List("suppliers", supplier =>
-            (Name: supplier.Name(), File: supplier.File("demand", required: true))
-        );
-        var run = new SettlementRun(inputs, needsDemand: true);
-        var (sheet, periods) = (new Worksheet("Supplier charges"), run.Periods!);
-        sheet.Notes.AddRange(run.Notes);
-        var suppliers = named.ConvertAll(each =>
-            (
-                each.Name,
-                Demand: SeriesReader
-                    .Read(each.File!, SeriesKind.Power("demand"), run.Options, inputs.Findings)
-                    .Over(periods)
-            )
-        );
-        decimal[] rest = [.. run.Demand.Select((mw, index) => mw - suppliers.Sum(supplier => supplier.Demand[index]))];
-        if (Array.FindIndex(rest, mw => mw < 0) is >= 0 and var over)
-        {
-            throw new InvalidInputException(
-                new Place("suppliers"),
-                $"at {IrishTime.Show(periods[over])} their demand is more than the market's {run.Demand[over]:#,0.###} MW."
-            );
-        }
+        var awards = inputs.Settlement.Awards;
+        var demand = inputs.Demand;
+        var fees = demand.Interval.Months().Total(month => OptionFee.InEuro(awards, month));
+        var rates = Enum.GetValues<ChargingBase>().Select(hours => Rate(fees, hours, demand)).ToList();
+        var chosen = rates.Single(rate => rate.Base == inputs.Chosen);
 
-        suppliers.Add((named.Count == 0 ? "All suppliers" : "All others", rest));
-        var fees = sheet.Add($"Fees from {periods}", run.Months.Total(run.Awards.FeesInEuro).Amount, "€", "fees_eur");
-        var rates = Array.ConvertAll(Bases, basis =>
-            Energy(run.Demand, basis.Applies) is > 0 and var mwh
-                ? Worksheet.Round(fees / mwh, RateDecimals)
-                : default(decimal?)
-        );
-        if (rates[chosen] is null)
-        {
-            throw new InvalidInputException(
-                new Place("demand"),
-                $"the charge of Option {chosen + 1} has nothing to spread over: there is no demand from {Bases[chosen].Hours}."
-            );
-        }
+        var bills = inputs.Suppliers.Select(supplier => Bill(supplier.Name, supplier.DemandMw, rates, demand)).ToList();
+        bills.Add(Bill(null, RestOfDemand(demand, inputs.Suppliers), rates, demand));
 
-        sheet.Add(
-            $"Demand from {Bases[chosen].Hours}",
-            Energy(run.Demand, Bases[chosen].Applies),
-            "MWh",
-            "charged_mwh",
-            3
-        );
-        sheet.Add(
-            $"Charge under Option {chosen + 1}",
-            rates[chosen].GetValueOrDefault(),
-            "€/MWh",
-            "charge_per_mwh",
-            RateDecimals
-        );
-        sheet.Add(
-            "Rounding residue",
-            fees
-                - sheet.Add(
-                    "Charged to suppliers",
-                    suppliers.Sum(each => Charge(each.Demand, chosen)).GetValueOrDefault(),
-                    "€",
-                    "charged_eur"
-                ),
-            "€",
-            "residue_eur"
-        );
-        if (run.Payments is not null)
-        {
-            sheet.Add(
-                "Difference payments received",
-                run.InEuro(payment => payment.Covered)
-                    .Concat(run.InEuro(payment => payment.Uncovered))
-                    .Total(sum => sum)
-                    .Amount,
-                "€",
-                "difference_payments_eur"
-            );
-            var hole = sheet.Add(
-                "Hole in the hedge that stop-loss leaves",
-                run.InEuro(payment => payment.Waived).Total(sum => sum).Amount,
-                "€",
-                "hole_eur"
-            );
-            sheet.Add(
-                "  over the demand charged",
-                hole / Energy(run.Demand, Bases[chosen].Applies),
-                "€/MWh",
-                "hole_per_mwh",
-                RateDecimals
-            );
-        }
-
-        int[] options = [0, 1, 2];
-        sheet.Notes.AddRange(
-            options
-                .Where(option => rates[option] is null)
-                .Select(option =>
-                    $"Option {option + 1} has no charge, as there is no demand from {Bases[option].Hours}."
-                )
-        );
-        sheet.AddTable(
-            "The three options",
-            OutputTable.Of(
-                "options",
-                options,
-                ("option", option => $"{option + 1}"),
-                ("hours", option => Bases[option].Hours),
-                ("mwh", option => Worksheet.Round(Energy(run.Demand, Bases[option].Applies), 3)),
-                ("charge_per_mwh", option => rates[option])
-            )
-        );
-        sheet.AddTable(
-            "What each supplier would pay",
-            OutputTable.Of(
-                "charges",
-                suppliers,
-                ("supplier", each => each.Name),
-                ("option_1_eur", each => Charge(each.Demand, 0)),
-                ("option_2_eur", each => Charge(each.Demand, 1)),
-                ("option_3_eur", each => Charge(each.Demand, 2))
-            )
-        );
-        sheet.Charts.Add(
-            Chart.Bars(
-                "The charge under each option",
-                "Charging base",
-                "€ per MWh",
-                options.Where(option => rates[option] is not null).ToList(),
-                option => $"Option {option + 1}",
-                ("Charge", option => rates[option] ?? 0)
-            )
-        );
-        return sheet;
-
-        decimal Energy(decimal[] demand, Func<DateTime, bool> applies) =>
-            demand.Where((_, index) => applies(run.Clock[index])).Sum() * periods.Hours;
-
-        decimal? Charge(decimal[] demand, int option) =>
-            rates[option] is { } rate ? Cents.Nearest(rate * Energy(demand, Bases[option].Applies)).Amount : null;
+        var hedge = inputs.Settlement.Market is { } market
+            ? HoleInTheHedge(MarketSettlement.Calculate(awards, demand, market).Differences, chosen.Mwh)
+            : null;
+        return new SupplierResult(fees, rates, chosen, bills, hedge);
     }
+
+    /// <summary>The market's demand in each half hour, less that of these suppliers.</summary>
+    public static decimal[] RestOfDemand(DemandTrace market, IReadOnlyList<Supplier> suppliers) =>
+        [.. market.Mw.Select((mw, halfHour) => mw - suppliers.Sum(supplier => supplier.DemandMw[halfHour]))];
+
+    /// <param name="demandMw">In each of the market's half hours.</param>
+    public static decimal ChargedMwh(decimal[] demandMw, ChargingBase hours, DemandTrace market) =>
+        demandMw.Where((_, halfHour) => IsCharged(market.Clock[halfHour], hours)).Sum() * market.Periods.Hours;
+
+    private static bool IsCharged(DateTime clock, ChargingBase hours) =>
+        hours switch
+        {
+            ChargingBase.WinterEvenings => TradingCalendar.IsWinterPeak(clock),
+            ChargingBase.Evenings => TradingCalendar.IsEvening(clock),
+            _ => TradingCalendar.IsDaytime(clock),
+        };
+
+    private static ChargeRate Rate(Money fees, ChargingBase hours, DemandTrace market)
+    {
+        var mwh = ChargedMwh(market.Mw, hours, market);
+        return new ChargeRate(hours, mwh, mwh > 0 ? Rounding.Nearest(fees.Amount / mwh, RateDecimals) : null);
+    }
+
+    private static SupplierBill Bill(string? supplier, decimal[] demandMw, List<ChargeRate> rates, DemandTrace market)
+    {
+        Dictionary<ChargingBase, Money> charges = [];
+        foreach (var rate in rates)
+        {
+            if (rate.PerMwh is { } perMwh)
+            {
+                charges[rate.Base] = Cents.Nearest(perMwh * ChargedMwh(demandMw, rate.Base, market));
+            }
+        }
+
+        return new SupplierBill(supplier, charges);
+    }
+
+    private static Hedge HoleInTheHedge(Differences differences, decimal chargedMwh) =>
+        new(differences.Paid, differences.Waived, differences.Waived.Amount / chargedMwh);
 }

@@ -1,12 +1,8 @@
-using CrmAuction.Calculations.Adequacy;
-using CrmAuction.Calculations.Legacy;
-using CrmAuction.Calculations.Working;
-using CrmAuction.Core.Quantities;
 using CrmAuction.Tests.Support;
-using FsCheck.Fluent;
 
 namespace CrmAuction.Tests.Calculations;
 
+/// <summary>The legacy commands, from files to figures.</summary>
 public class LegacyTests
 {
     private const string Payments = "legacy capacity-payments";
@@ -36,46 +32,12 @@ public class LegacyTests
             "--set",
             "annual_sum_eur=467941680",
             "--set",
-            "monthly_weights=[53881528,54508065,50340028,41502867,38998618,35917495,37556299,38773376,43057909,50009495,49119528,51861512]"
+            "monthly_weights=[53881528,54508065,50340028,41502867,38998618,35917495,"
+                + "37556299,38773376,43057909,50009495,49119528,51861512]"
         );
 
         Assert.Equal(printed, json.Column("pots", "pot_eur"), (a, b) => Math.Abs(a - b) <= 1);
         Assert.Equal(467_941_680, json.Column("pots", "pot_eur").Sum());
-    }
-
-    [Fact]
-    public void Every_pot_is_paid_out_exactly_and_in_proportion() =>
-        Seeded.ForAll(
-            from cents in Gen.Choose(0, int.MaxValue)
-            from count in Gen.Choose(0, 30)
-            from weights in Gen.Elements(0m, 1m, 1m / 3, 1e-20m, 7777.777m).ArrayOf(count)
-            select (cents, Weights: (decimal[])[.. weights, 1m / 7]),
-            500,
-            given =>
-            {
-                var shares = Cents.Apportion(Money.FromCents(given.cents), given.Weights);
-
-                Assert.Equal(given.cents, shares.Sum(share => share.Cents));
-                Assert.All(shares.Zip(given.Weights), pair =>
-                    Assert.InRange(
-                        pair.First.Cents - (given.cents * pair.Second / given.Weights.Sum()),
-                        -0.9999999999m,
-                        0.9999999999m
-                    )
-                );
-            }
-        );
-
-    [Fact]
-    public void The_table_is_the_chance_that_outages_exceed_the_margin_raised_to_the_factor()
-    {
-        var table = LossOfLoadTable.Of([
-            new Plant("A", Capacity.FromMegawatts(100), 0.1m),
-            new Plant("B", Capacity.FromMegawatts(100), 0.1m),
-        ]);
-
-        Assert.Equal([1, 0.19m, 0.19m, 0.01m, 0], new[] { -0.1m, 0, 99.9m, 100, 200 }.Select(table.Flattened(1)));
-        Assert.Equal(0.1m, table.Flattened(0.5m)(150), 20);
     }
 
     [Fact]
@@ -91,14 +53,9 @@ public class LegacyTests
             [150, Math.Round(400m * 19 / 39, 2), 100],
             json.Row("units", "B").Numbers("fixed_eur", "variable_eur", "ex_post_eur")
         );
-        Assert.Equal(
-            [300, 400, 300],
-            [
-                json.Column("units", "fixed_eur").Sum(),
-                json.Column("units", "variable_eur").Sum(),
-                json.Column("units", "ex_post_eur").Sum(),
-            ]
-        );
+        Assert.Equal(300, json.Column("units", "fixed_eur").Sum());
+        Assert.Equal(400, json.Column("units", "variable_eur").Sum());
+        Assert.Equal(300, json.Column("units", "ex_post_eur").Sum());
     }
 
     [Fact]
@@ -129,14 +86,9 @@ public class LegacyTests
     {
         string[] owners = [Round21, "--set", """owners=[{"name":"Alder Power","mw":700},{"name":"B","mw":300}]"""];
 
-        Assert.Equal(
-            [5800, 300, 2500],
-            (await Figures.Of("legacy directed-contracts", [.. owners, "--set", "target_hhi=2500"])).Numbers(
-                "hhi_before",
-                "quantity_mw",
-                "hhi_after"
-            )
-        );
+        var json = await Figures.Of("legacy directed-contracts", [.. owners, "--set", "target_hhi=2500"]);
+
+        Assert.Equal([5800, 300, 2500], json.Numbers("hhi_before", "quantity_mw", "hhi_after"));
         await Figures.Refused(
             "no quantity reaches",
             "legacy directed-contracts",

@@ -1,13 +1,9 @@
 using System.Text.Json.Nodes;
-using CrmAuction.Calculations.Settlement;
-using CrmAuction.Calculations.Working;
-using CrmAuction.Core.Input;
-using CrmAuction.Core.Quantities;
 using CrmAuction.Tests.Support;
-using FsCheck.Fluent;
 
 namespace CrmAuction.Tests.Calculations;
 
+/// <summary>The settle commands, from files to figures.</summary>
 public class SettlementTests
 {
     private const string Options = "settle options";
@@ -19,38 +15,33 @@ public class SettlementTests
     [InlineData("250", "450", 1750.0)]
     [InlineData("490", "450", null)]
     [InlineData("450", "450", null)]
-    public async Task SEM_17_022_3_5(string reserve, string required, double? price) =>
-        Assert.Equal(
-            price,
-            (double?)
-                (await Figures.Of("settle scarcity-price", "--reserve-mw", reserve, "--required-mw", required))[
-                    "price_per_mwh"
-                ]
-        );
+    public async Task SEM_17_022_3_5(string reserve, string required, double? price)
+    {
+        var json = await Figures.Of("settle scarcity-price", "--reserve-mw", reserve, "--required-mw", required);
+
+        Assert.Equal(price, (double?)json["price_per_mwh"]);
+    }
 
     [Fact]
     public async Task The_scarcity_price_is_a_floor_follows_any_curve_and_is_full_when_load_is_shed()
     {
-        string[] curve =
-        [
-            "--set",
-            """scarcity_curve=[{"reserve_mw":0,"price_per_mwh":9000},{"reserve_mw":100,"price_per_mwh":1000},{"reserve_mw":300,"price_per_mwh":600}]""",
-            "--required-mw",
-            "450",
-        ];
+        const string Points = """
+            [
+                {"reserve_mw":0,"price_per_mwh":9000},
+                {"reserve_mw":100,"price_per_mwh":1000},
+                {"reserve_mw":300,"price_per_mwh":600}
+            ]
+            """;
+        string[] curve = ["--set", $"scarcity_curve={Points}", "--required-mw", "450"];
 
-        Assert.Equal(
-            [800, 850],
-            (
-                await Figures.Of("settle scarcity-price", [.. curve, "--reserve-mw", "200", "--market-per-mwh", "850"])
-            ).Numbers("price_per_mwh", "settled_per_mwh")
+        var scarce = await Figures.Of(
+            "settle scarcity-price",
+            [.. curve, "--reserve-mw", "200", "--market-per-mwh", "850"]
         );
-        Assert.Equal(
-            9000,
-            (await Figures.Of("settle scarcity-price", [.. curve, "--reserve-mw", "900", "--load-shed"])).Number(
-                "price_per_mwh"
-            )
-        );
+        var shed = await Figures.Of("settle scarcity-price", [.. curve, "--reserve-mw", "900", "--load-shed"]);
+
+        Assert.Equal([800, 850], scarce.Numbers("price_per_mwh", "settled_per_mwh"));
+        Assert.Equal(9000, shed.Number("price_per_mwh"));
     }
 
     [Theory]
@@ -66,7 +57,8 @@ public class SettlementTests
 
         var paid = (await Figures.Of(Options, Args(scratch))).Row("units", "G").Number("uncovered") / 100;
 
-        Assert.Equal((perMw, expected), (paid, paid * 0.05m * 0.95m));
+        Assert.Equal(perMw, paid);
+        Assert.Equal(expected, paid * 0.05m * 0.95m);
     }
 
     [Theory]
@@ -99,56 +91,6 @@ public class SettlementTests
     }
 
     [Fact]
-    public void Stop_loss_is_never_passed_and_never_touches_covered_payments() =>
-        Seeded.ForAll(
-            from steps in Gen.Choose(1, 600).ArrayOf(60)
-            from price in Gen.Choose(501, 30_000)
-            from left in Gen.Choose(0, 12_000)
-            from fee in Gen.Choose(0, 9_999_999)
-            select (steps, price, left, fee),
-            200,
-            given =>
-            {
-                var (start, index) = (new DateTime(2018, 8, 1), 0);
-                var unit = new Holding(
-                    "U",
-                    false,
-                    default,
-                    ExchangeRate.FromEurPerGbp(1.13m),
-                    [new Option(Capacity.FromMegawatts(10), Money.FromCents(given.fee), start, start.AddYears(2))]
-                );
-                var spikes = given
-                    .steps.Select(step => new Spike(
-                        index += step,
-                        start.AddMinutes(30 * index),
-                        given.price,
-                        500,
-                        0.9m
-                    ))
-                    .ToList();
-                Outage[] outages = [new(500, 15_000, Capacity.FromKilowatts(given.left), false, new Place("test"))];
-
-                var (limited, free) = (
-                    DifferencePayments.Of(unit, spikes, outages, new StopLoss(1.5m, 0.75m)),
-                    DifferencePayments.Of(unit, spikes, outages, new StopLoss(1e9m, 1e9m))
-                );
-
-                Assert.Equal(
-                    free.Select(each => (each.Covered, each.Uncovered + each.Waived)),
-                    limited.Select(each => (each.Covered, each.Uncovered + each.Waived))
-                );
-                foreach (var year in limited.GroupBy(each => TradingCalendar.CapacityYear(each.Spike.Clock)))
-                {
-                    var fee = unit.Fee(year.Key, year.Key.AddYears(1)).Cents;
-                    Assert.InRange(year.Sum(each => each.Uncovered.Cents), 0, 1.5m * fee);
-                    Assert.All(year.GroupBy(each => TradingCalendar.BillingWeek(each.Spike.Clock)), week =>
-                        Assert.InRange(week.Sum(each => each.Uncovered.Cents), 0, 0.75m * fee)
-                    );
-                }
-            }
-        );
-
-    [Fact]
     public async Task SEM_17_022_2_5_fees_run_for_sixteen_months_and_nine_days_and_longer_awards_on()
     {
         using var scratch = await Market("2018-11-05", [0, 0]);
@@ -167,7 +109,8 @@ public class SettlementTests
             .With("reserve.csv", Figures.Trace("mw", "2018-11-05", 60, [250, 900]))
             .With(
                 "fuels.csv",
-                "month,fuel,index_per_mwh,transport_ie_per_mwh,transport_ni_per_mwh,tonnes_per_mwh,carbon_per_tonne\n2018-11,oil,80,1,4,0.3,20\n2018-11,gas,20,1,1,0.2,20"
+                "month,fuel,index_per_mwh,transport_ie_per_mwh,transport_ni_per_mwh,tonnes_per_mwh,carbon_per_tonne\n"
+                    + "2018-11,oil,80,1,4,0.3,20\n2018-11,gas,20,1,1,0.2,20"
             );
 
         var json = await Figures.Of(
@@ -205,28 +148,22 @@ public class SettlementTests
     [Fact]
     public async Task Appendix_E_bands_are_mean_demand_over_the_peak()
     {
-        using var scratch = (await Market("2018-11-05", [.. Enumerable.Repeat(0m, 24)])).With(
-            "demand.csv",
-            Figures.Trace(
-                "mw",
-                "2018-11-05",
-                60,
-                Enumerable
-                    .Range(0, 24)
-                    .Select(hour =>
-                        hour is >= 17 and < 21 ? 200m
-                        : hour is >= 7 and < 23 ? 150
-                        : 80
-                    )
-            )
-        );
+        var demand = Enumerable
+            .Range(0, 24)
+            .Select(hour =>
+                hour switch
+                {
+                    >= 17 and < 21 => 200m,
+                    >= 7 and < 23 => 150,
+                    _ => 80,
+                }
+            );
+        using var scratch = await Market("2018-11-05", [.. Enumerable.Repeat(0m, 24)]);
+        scratch.With("demand.csv", Figures.Trace("mw", "2018-11-05", 60, demand));
 
-        Assert.Equal(
-            [1, 0.75m, 0.4m],
-            (await Figures.Of(Options, Args(scratch)))
-                .Row("load_following", "2018-11")
-                .Numbers("peak", "mid_merit", "other")
-        );
+        var json = await Figures.Of(Options, Args(scratch));
+
+        Assert.Equal([1, 0.75m, 0.4m], json.Row("load_following", "2018-11").Numbers("peak", "mid_merit", "other"));
     }
 
     [Fact]
@@ -245,19 +182,12 @@ public class SettlementTests
                 [.. Args(scratch), "--set", $"suppliers={suppliers.ToJsonString()}"]
             );
 
-            Assert.Equal(
-                [40_000, 40_000],
-                [json.Number("fees_eur"), json.Column("charges", "option_3_eur").Sum() + json.Number("residue_eur")]
-            );
+            var ownMwh = own.Where((_, hour) => hour % 24 is >= 7 and < 23).Sum();
+            var ownCharge = Math.Round(ownMwh * 6.25m, 2, MidpointRounding.AwayFromZero);
+            Assert.Equal(40_000, json.Number("fees_eur"));
+            Assert.Equal(40_000, json.Column("charges", "option_3_eur").Sum() + json.Number("residue_eur"));
             Assert.InRange(json.Number("residue_eur"), -0.33m, 0.33m);
-            Assert.Equal(
-                Math.Round(
-                    own.Where((_, hour) => hour % 24 is >= 7 and < 23).Sum() * 6.25m,
-                    2,
-                    MidpointRounding.AwayFromZero
-                ),
-                json.Row("charges", "Own").Number("option_3_eur")
-            );
+            Assert.Equal(ownCharge, json.Row("charges", "Own").Number("option_3_eur"));
             Assert.Equal(12_000_000 - 2_700_000, json.Number("hole_eur"));
         }
     }
@@ -271,12 +201,9 @@ public class SettlementTests
     {
         using var scratch = await Market("2018-11-05", [0, 0]);
 
-        var unit = Assert.Single(
-            (await Figures.Of("settle bonds", "--results", scratch["out/results.json"], "--date", date))[
-                "units"
-            ]!.AsArray()
-        )!;
+        var json = await Figures.Of("settle bonds", "--results", scratch["out/results.json"], "--date", date);
 
+        var unit = Assert.Single(json["units"]!.AsArray())!;
         Assert.Equal([90_000 * perKw * 0.9m, 90_000 * perKw * 0.9m], unit.Numbers("termination_fee", "bond"));
     }
 
@@ -349,11 +276,21 @@ public class SettlementTests
     // 200 MW, all paid 36 euro per kW: G has 100, the DSU 10, and N 90 of new capacity for three years, in pounds.
     private static async Task<Scratch> Market(string start, decimal[] hourlyPrices, string outages = "")
     {
+        const string Auction = """
+            {
+                "capacity_requirement_mw": 200,
+                "net_cone_per_kw": 80,
+                "gbp_per_eur": 0.9,
+                "delivery": {"start": "2018-05-23", "end": "2019-09-30"}
+            }
+            """;
+        const string Units = "G,P,,EUR,generator,100,0,1\nD,P,,EUR,dsu,10,0,1\nN,P,,GBP,generator,0,90,10\n";
+        const string Offers = "G,100,36,yes,1\nD,10,1,yes,1\nN,90,1,yes,3\n";
         var scratch = Scratch
             .WithAuction(
-                """{"capacity_requirement_mw": 200, "net_cone_per_kw": 80, "gbp_per_eur": 0.9, "delivery": {"start": "2018-05-23", "end": "2019-09-30"}}""",
-                $"{Scratch.UnitsHeader},max_years\nG,P,,EUR,generator,100,0,1\nD,P,,EUR,dsu,10,0,1\nN,P,,GBP,generator,0,90,10\n",
-                $"{Scratch.OffersHeader},years\nG,100,36,yes,1\nD,10,1,yes,1\nN,90,1,yes,3\n"
+                Auction,
+                $"{Scratch.UnitsHeader},max_years\n{Units}",
+                $"{Scratch.OffersHeader},years\n{Offers}"
             )
             .With("prices.csv", Figures.Trace("price_per_mwh", start, 60, hourlyPrices))
             .With("demand.csv", Figures.Trace("mw", start, 60, hourlyPrices.Select(_ => 200m)))

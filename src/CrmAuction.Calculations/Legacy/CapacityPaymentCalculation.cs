@@ -1,0 +1,136 @@
+using CrmAuction.Calculations.Working;
+using CrmAuction.Files;
+
+namespace CrmAuction.Calculations.Legacy;
+
+/// <summary>Declares and reads the inputs of <see cref="CapacityPayments"/>.</summary>
+internal static class CapacityPaymentCalculation
+{
+    private static readonly Input<InputFile?> NetCone = Input.File(
+        "net_cone",
+        "Saved results of parameters net-cone, for the annual sum."
+    );
+
+    private static readonly Input<decimal?> AnnualSum = Input.OptionalNumber(
+        "annual_sum_eur",
+        "What is paid out in a year. Required without net_cone.",
+        0,
+        InputLimits.Money
+    );
+
+    private static readonly Input<List<decimal>> MonthlyWeights = Input.Numbers(
+        "monthly_weights",
+        "Twelve, January first. Without them, a year's demand splits the annual sum.",
+        0,
+        InputLimits.Money
+    );
+
+    private static readonly Input<decimal> FlatteningFactor = Input.Number(
+        "flattening_factor",
+        "Above 0 and up to 1. 0.35 by default.",
+        0.001m,
+        1,
+        byDefault: 0.35m
+    );
+
+    private static readonly Input<string?> Results = Input.FilePath(
+        "results",
+        "An auction's results.json, to set its fees beside the payments."
+    );
+
+    private static readonly Input<InputFile?> Fleet = Input.File(
+        "fleet",
+        "A table of unit, technology, mw and forced_outage_rate."
+    );
+
+    private static readonly Input<InputFile?> Outages = Input.File(
+        "outages",
+        "A table of unit, from, to, available_mw and planned."
+    );
+
+    private static readonly Input<InputFile?> Wind = Input.File("wind", "A trace of time and mw, paid as one unit.");
+
+    private static readonly Input<InputFile?> ForecastDemand = Input.File(
+        "forecast_demand",
+        "A trace of time and mw. Without it, the actual demand stands in."
+    );
+
+    private static readonly Input<InputFile?> LolpTable = Input.File(
+        "lolp_table",
+        "A table of margin_mw and lolp, in place of the fleet's own."
+    );
+
+    private static readonly Input<InputFile?> Demand = Input.File(
+        "demand",
+        "A trace of time and mw, for whole months."
+    );
+
+    public static Calculation Definition { get; } =
+        new(
+            inputs:
+            [
+                NetCone,
+                AnnualSum,
+                MonthlyWeights,
+                FlatteningFactor,
+                Results,
+                .. TraceInputs.All,
+                Fleet,
+                Outages,
+                Wind,
+                ForecastDemand,
+                LolpTable,
+                Demand,
+            ],
+            options: [Fleet, Demand, Wind, Outages, FlatteningFactor, NetCone, Results, .. TraceInputs.All],
+            Run
+        );
+
+    private static Worksheet Run(InputReader reader)
+    {
+        var inputs = Read(reader).Load(reader.Findings);
+        var result = CapacityPayments.Calculate(inputs);
+        return CapacityPaymentWorksheet.Of(inputs, result);
+    }
+
+    private static CapacityPaymentSources Read(InputReader reader)
+    {
+        var annualSum = reader.ReadOrSaved(AnnualSum, reader.Read(NetCone));
+        var weights = reader.Read(MonthlyWeights);
+        var factor = reader.Read(FlatteningFactor);
+        var results = reader.Read(Results);
+        var traces = TraceInputs.Read(reader);
+        var fleet = reader.Read(Fleet);
+        var outages = reader.Read(Outages);
+        var wind = reader.Read(Wind);
+        var forecast = reader.Read(ForecastDemand);
+        var lolpTable = reader.Read(LolpTable);
+        var demand = reader.Read(Demand, required: fleet is not null || weights.Count == 0);
+
+        reader.Require(
+            annualSum is not null,
+            NetCone,
+            "give annual_sum_eur, or --net-cone with saved results that have a capacity_requirement_mw."
+        );
+        reader.Require(
+            weights.Count == 0 || (weights.Count == 12 && weights.Sum() > 0),
+            MonthlyWeights,
+            "monthly_weights must be twelve numbers, January first, and not all zero."
+        );
+        reader.OnlyWith(fleet is not null, "a fleet", Results, Outages, Wind, LolpTable, FlatteningFactor);
+        reader.OnlyWith(demand is not null, "demand", ForecastDemand, TraceInputs.From, TraceInputs.To);
+        reader.Finish();
+
+        var fleetSources = fleet is null ? null : new FleetSources(fleet, outages, wind, lolpTable);
+        return new CapacityPaymentSources(
+            annualSum.GetValueOrDefault(),
+            weights,
+            factor,
+            traces,
+            demand,
+            forecast,
+            fleetSources,
+            results
+        );
+    }
+}

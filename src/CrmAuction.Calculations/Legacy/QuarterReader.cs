@@ -1,0 +1,136 @@
+using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Input;
+
+namespace CrmAuction.Calculations.Legacy;
+
+/// <summary>
+/// Declares and reads the quarters of directed contracts, each with its fuel prices and its products.
+/// </summary>
+internal static class QuarterReader
+{
+    private const decimal MostPrice = 100_000;
+
+    private static readonly Input<Product?> ProductName = Input.Choice<Product>(
+        "name",
+        "baseload, mid-merit or peak."
+    ) with
+    {
+        Required = true,
+    };
+
+    private static readonly Input<decimal> Constant = Coefficient("constant", "The strike price before fuel costs.");
+
+    private static readonly Input<decimal> Gas = Coefficient("gas", "Multiplies gas in euro per therm.");
+
+    private static readonly Input<decimal> Coal = Coefficient("coal", "Multiplies coal in euro per tonne.");
+
+    private static readonly Input<decimal> Carbon = Coefficient("carbon", "Multiplies carbon in euro per tonne.");
+
+    private static readonly Input<decimal> Mw = Input.Number("mw", "The quantity.", 0, Limits.Capacity.Megawatts);
+
+    private static readonly ListInput Products = Input.List(
+        "products",
+        "What is sold in the quarter.",
+        ProductName,
+        Constant,
+        Gas,
+        Coal,
+        Carbon,
+        Mw
+    ) with
+    {
+        Required = true,
+    };
+
+    private static readonly Input<DateOnly?> Start = Input.Date("start", "Its first day.") with { Required = true };
+
+    private static readonly Input<DateOnly?> End = Input.Date("end", "Its last day.") with { Required = true };
+
+    private static readonly Input<List<decimal>> GasPrice = Input.Numbers(
+        "gas_pence_per_therm",
+        "The price of gas, or a list of them to average.",
+        0,
+        MostPrice
+    ) with
+    {
+        Required = true,
+    };
+
+    private static readonly Input<decimal> GbpPerEur = Input.Number("gbp_per_eur", "The rate for gas.", 0.01m, 100);
+
+    private static readonly Input<decimal> CoalPrice = Input.Number(
+        "coal_usd_per_tonne",
+        "The price of coal.",
+        0,
+        MostPrice
+    );
+
+    private static readonly Input<decimal> UsdPerEur = Input.Number("usd_per_eur", "The rate for coal.", 0.01m, 100);
+
+    private static readonly Input<decimal> CarbonPrice = Input.Number(
+        "carbon_eur_per_tonne",
+        "The price of carbon.",
+        0,
+        MostPrice
+    );
+
+    public static readonly ListInput Quarters = Input.List(
+        "quarters",
+        "The quarters for which contracts are sold.",
+        Input.Name,
+        Start,
+        End,
+        GasPrice,
+        GbpPerEur,
+        CoalPrice,
+        UsdPerEur,
+        CarbonPrice,
+        Products
+    ) with
+    {
+        Required = true,
+    };
+
+    public static List<ContractQuarter> Read(InputReader reader) => reader.Read(Quarters, ReadQuarter);
+
+    private static Input<decimal> Coefficient(string key, string help) => Input.Number(key, help, -100_000, 100_000);
+
+    private static ContractQuarter ReadQuarter(InputReader quarter)
+    {
+        var name = quarter.Read(Input.Name);
+        var start = quarter.Read(Start);
+        var end = quarter.Read(End);
+        if (start is { } first && end is { } last)
+        {
+            var withinAYear = first.Year is >= 1970 and <= 2200 && last >= first && last < first.AddYears(1);
+            quarter.Require(
+                withinAYear,
+                End,
+                $"{Names.Quote(name)} must end on or after its start, and within a year."
+            );
+        }
+
+        var gas = quarter.Read(GasPrice);
+        quarter.Require(
+            gas.Count > 0,
+            GasPrice,
+            $"{Names.Quote(name)} needs a gas price, or a list of them to average."
+        );
+        var prices = new QuarterPrices(
+            gas,
+            quarter.Read(GbpPerEur),
+            quarter.Read(CoalPrice),
+            quarter.Read(UsdPerEur),
+            quarter.Read(CarbonPrice)
+        );
+        var products = quarter.Read(Products, ReadProduct);
+        return new ContractQuarter(name, start.GetValueOrDefault(), end.GetValueOrDefault(), prices, products);
+    }
+
+    private static ProductTerms ReadProduct(InputReader terms)
+    {
+        var product = terms.Read(ProductName).GetValueOrDefault();
+        var regression = new Regression(terms.Read(Constant), terms.Read(Gas), terms.Read(Coal), terms.Read(Carbon));
+        return new ProductTerms(product, regression, terms.Read(Mw));
+    }
+}

@@ -1,0 +1,34 @@
+using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Input;
+
+namespace CrmAuction.Calculations.Settlement;
+
+/// <summary>The inputs that say where the awards are, and when they are delivered if not as the auction said.</summary>
+internal sealed record AwardsSource(string? Path, DateOnly? Start, DateOnly? End)
+{
+    private static readonly Input<string?> Results = Input.FilePath(
+        "results",
+        "The results.json that clear --out saved."
+    ) with
+    {
+        Required = true,
+    };
+
+    private static readonly Input<DateOnly?> DeliveryStart = Input.Date(
+        "delivery_start",
+        "The first day of delivery, in place of the auction's."
+    );
+
+    private static readonly Input<DateOnly?> DeliveryEnd = Input.Date(
+        "delivery_end",
+        "The last day of a one-year award, in place of the auction's."
+    );
+
+    public static IReadOnlyList<Input> Inputs { get; } = [Results, DeliveryStart, DeliveryEnd];
+
+    public static AwardsSource Read(InputReader reader) =>
+        new(reader.Read(Results), reader.Read(DeliveryStart), reader.Read(DeliveryEnd));
+
+    /// <summary>Call it after <see cref="InputReader.Finish"/>, which refuses a missing path.</summary>
+    public Awards Load(Findings findings) => ResultsReader.Read(Path!, Start, End, findings);
+}

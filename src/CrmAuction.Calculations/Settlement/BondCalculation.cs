@@ -1,0 +1,78 @@
+using CrmAuction.Calculations.Working;
+
+namespace CrmAuction.Calculations.Settlement;
+
+/// <summary>Declares and reads the inputs of <see cref="Bonds"/>.</summary>
+internal static class BondCalculation
+{
+    private const decimal MostPerKw = 10_000;
+
+    private static readonly Input<DateOnly?> Date = Input.Date("date", "The day of termination.") with
+    {
+        Required = true,
+    };
+
+    private static readonly Input<decimal> EarlyFee = Input.Number(
+        "early_fee_per_kw",
+        "The termination fee more than 13 months before delivery.",
+        0,
+        MostPerKw,
+        byDefault: 10
+    );
+
+    private static readonly Input<decimal> NearFee = Input.Number(
+        "near_fee_per_kw",
+        "The termination fee in the 13 months before delivery.",
+        0,
+        MostPerKw,
+        byDefault: 30
+    );
+
+    private static readonly Input<decimal> LateFee = Input.Number(
+        "late_fee_per_kw",
+        "The termination fee once delivery has begun.",
+        0,
+        MostPerKw,
+        byDefault: 40
+    );
+
+    private static readonly Input<decimal> BondShare = Input.Number(
+        "bond_share",
+        "The performance bond, as a share of the termination fee.",
+        0,
+        10,
+        byDefault: 1
+    );
+
+    public static Calculation Definition { get; } =
+        new(
+            inputs: [.. AwardsSource.Inputs, Date, EarlyFee, NearFee, LateFee, BondShare],
+            options: [.. AwardsSource.Inputs, Date],
+            Run
+        );
+
+    private static Worksheet Run(InputReader reader)
+    {
+        var inputs = Read(reader);
+        var result = Bonds.Calculate(inputs);
+        return BondWorksheet.Of(inputs, result);
+    }
+
+    private static BondInputs Read(InputReader reader)
+    {
+        var source = AwardsSource.Read(reader);
+        var day = reader.Read(Date).GetValueOrDefault().ToDateTime(default);
+        var fees = new FeeSchedule(reader.Read(EarlyFee), reader.Read(NearFee), reader.Read(LateFee));
+        var bondShare = reader.Read(BondShare);
+        reader.Finish();
+
+        var awards = source.Load(reader.Findings);
+        reader.Require(
+            day < awards.Delivery.To,
+            Date,
+            $"{day:yyyy-MM-dd} is after the last award has ended, on {awards.Delivery.LastDay:yyyy-MM-dd}."
+        );
+        reader.Findings.ThrowIfRefused();
+        return new BondInputs(awards, day, fees, bondShare);
+    }
+}

@@ -1,0 +1,158 @@
+using System.Text.Json;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Core.Units;
+using CrmAuction.Files.Json;
+using CrmAuction.Files.Numbers;
+using CrmAuction.Files.Results;
+
+namespace CrmAuction.Calculations.Settlement;
+
+/// <summary>Reads the awards from the results.json that clear saved.</summary>
+internal sealed class ResultsReader(Place place, Findings findings)
+{
+    /// <param name="start">With <paramref name="end"/>, in place of the results' own delivery period.</param>
+    public static Awards Read(string path, DateOnly? start, DateOnly? end, Findings findings)
+    {
+        using var document = StatedResults.Open(path);
+        return new ResultsReader(new Place(path), findings).ReadAwards(document.RootElement, start, end);
+    }
+
+    private Awards ReadAwards(JsonElement root, DateOnly? start, DateOnly? end)
+    {
+        RequireOptimal(root);
+        var parameters = StatedResults.Member(root, "parameters");
+        var firstYear = ReadFirstYear(StatedResults.Member(parameters, "delivery"), start, end);
+        var units = ReadUnits(root, firstYear, ReadRate(parameters));
+        var earlier = Optional(parameters, "already_awarded_mw")?.Size() ?? default;
+        findings.ThrowIfRefused();
+
+        var ends = units.SelectMany(unit => unit.Options).Select(option => option.Term.To);
+        return new Awards(units, firstYear with { To = ends.Append(firstYear.To).Max() }, earlier);
+    }
+
+    private void RequireOptimal(JsonElement root)
+    {
+        var status = Required(root, "status").Text();
+        if (status != "optimal")
+        {
+            throw Fault(
+                $"its status is {Names.Quote(status ?? "")}. Only a result that was proved optimal is settled."
+            );
+        }
+    }
+
+    /// <summary>The term of a one-year award, which need not be twelve months.</summary>
+    private Interval ReadFirstYear(JsonElement? delivery, DateOnly? start, DateOnly? end)
+    {
+        const string Advice = "Give --delivery-start and --delivery-end.";
+        start ??= Optional(delivery, "start", " of delivery")?.Date();
+        end ??= Optional(delivery, "end", " of delivery")?.Date();
+        if (start is not { } first || end is not { } last)
+        {
+            throw Fault($"the auction states no delivery period. {Advice}");
+        }
+
+        if (first.Year < 1970 || last.Year > 2200 || last < first)
+        {
+            throw Fault($"delivery must end after it starts, between 1970 and 2200. {Advice}");
+        }
+
+        return new Interval(first.ToDateTime(default), last.AddDays(1).ToDateTime(default));
+    }
+
+    private ExchangeRate? ReadRate(JsonElement? parameters)
+    {
+        if (Optional(parameters, "gbp_per_eur")?.Ratio(0.001m, 1000) is { } pounds)
+        {
+            return ExchangeRate.FromGbpPerEur(pounds);
+        }
+
+        if (Optional(parameters, "eur_per_gbp")?.Ratio(0.001m, 1000) is { } euro)
+        {
+            return ExchangeRate.FromEurPerGbp(euro);
+        }
+
+        return null;
+    }
+
+    private List<Holding> ReadUnits(JsonElement root, Interval firstYear, ExchangeRate? rate)
+    {
+        var awards = root.GetProperty("awards")
+            .EnumerateArray()
+            .ToLookup(award => $"{StatedResults.Member(award, "unit")}", Names.Comparer);
+        List<Holding> units = [];
+        if (StatedResults.Member(root, "units") is { ValueKind: JsonValueKind.Array } list)
+        {
+            units.AddRange(list.EnumerateArray().Select(unit => ReadUnit(unit, awards, firstYear, rate)));
+        }
+
+        var listed = units.ToLookup(unit => unit.Name, Names.Comparer);
+        foreach (var name in awards.Select(own => own.Key).Where(name => listed[name].Count() != 1))
+        {
+            findings.Refuse(place, $"unit {Names.Quote(name)} has awards, so it must be among the units once.");
+        }
+
+        return units;
+    }
+
+    private Holding ReadUnit(
+        JsonElement unit,
+        ILookup<string, JsonElement> awards,
+        Interval firstYear,
+        ExchangeRate? rate
+    )
+    {
+        var name = Required(unit, "unit", " of a unit").Text() ?? "";
+        var of = $" of unit {Names.Shorten(name)}";
+        var isDsu = Required(unit, "kind", of).Choice<UnitKind>() == UnitKind.Dsu;
+        var newCapacity = Required(unit, "cleared_new_mw", of).Size() ?? default;
+        var inPounds = Required(unit, "currency", of).Currency() == Currency.Gbp;
+        if (inPounds && rate is null)
+        {
+            throw Fault($"unit {Names.Shorten(name)} is in GBP, but there is no exchange rate.");
+        }
+
+        var options = awards[name].Select(award => ReadOption(award, firstYear, of)).OfType<ReliabilityOption>();
+        var holding = new Holding(name, isDsu, newCapacity, inPounds ? rate : null, [.. options]);
+        if (Required(unit, "annual_payment", of).Ratio() is { } stated && stated != holding.AnnualFee.Amount)
+        {
+            findings.Refuse(
+                place,
+                $"annual_payment{of} is {stated}, but its awards come to {holding.AnnualFee.Amount}. "
+                    + "Check the file with verify."
+            );
+        }
+
+        return holding;
+    }
+
+    /// <returns>Null for a step that did not clear.</returns>
+    private ReliabilityOption? ReadOption(JsonElement award, Interval firstYear, string of)
+    {
+        if (Required(award, "cleared_mw", of).Size() is not { Kilowatts: > 0 } size)
+        {
+            return null;
+        }
+
+        var price = Required(award, "award_price_per_mw", of).Price(null) ?? default;
+        var annualFee = (size * price).ToMoney();
+        var years = Required(award, "years", of).Whole(1, Limits.Years) ?? 1;
+        return new ReliabilityOption(size, annualFee, firstYear with { To = firstYear.To.AddYears(years - 1) });
+    }
+
+    private JsonField Required(JsonElement? owner, string key, string of = "") =>
+        Optional(owner, key, of) ?? throw Fault($"{key}{of} is missing. Use results.json as clear wrote it.");
+
+    private JsonField? Optional(JsonElement? owner, string key, string of = "")
+    {
+        if (StatedResults.Member(owner, key) is not { ValueKind: not JsonValueKind.Null } value)
+        {
+            return null;
+        }
+
+        return new JsonField(key, of, new JsonItem(key, value.ValueKind, value.ToString(), [], place), findings);
+    }
+
+    private InvalidInputException Fault(string message) => new(place, message);
+}

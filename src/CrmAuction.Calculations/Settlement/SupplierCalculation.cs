@@ -1,0 +1,89 @@
+using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Input;
+using CrmAuction.Files;
+using CrmAuction.Files.Times;
+
+namespace CrmAuction.Calculations.Settlement;
+
+/// <summary>Declares and reads the inputs of <see cref="SupplierCharges"/>.</summary>
+internal static class SupplierCalculation
+{
+    private static readonly Input<int> Option = Input.Whole(
+        "option",
+        "Which of the paper's three charging bases applies.",
+        1,
+        3,
+        byDefault: (int)ChargingBase.Daytime
+    );
+
+    private static readonly Input<InputFile?> SupplierDemand = Input.File(
+        "demand",
+        "The supplier's own trace of time and mw."
+    ) with
+    {
+        Required = true,
+    };
+
+    private static readonly ListInput Suppliers = Input.List(
+        "suppliers",
+        "Suppliers whose charges are shown apart from the rest.",
+        Input.Name,
+        SupplierDemand
+    );
+
+    public static Calculation Definition { get; } =
+        new(inputs: [Option, Suppliers, .. SettlementReader.Inputs], options: SettlementReader.Options, Run);
+
+    private static Worksheet Run(InputReader reader)
+    {
+        var inputs = Read(reader);
+        var result = SupplierCharges.Calculate(inputs);
+        return SupplierWorksheet.Of(inputs, result);
+    }
+
+    private static SupplierInputs Read(InputReader reader)
+    {
+        var chosen = (ChargingBase)reader.Read(Option);
+        var named = reader.Read(Suppliers, entry => (Name: entry.Read(Input.Name), File: entry.Read(SupplierDemand)));
+        var sources = SettlementReader.Read(reader, needsDemand: true);
+        reader.Finish();
+
+        var settlement = sources.Load(reader.Findings);
+        var demand = settlement.Demand!;
+        List<Supplier> suppliers = [];
+        foreach (var (name, file) in named)
+        {
+            var trace = SeriesReader.Read(file!, SeriesKind.Power("demand"), sources.Traces, reader.Findings);
+            suppliers.Add(new Supplier(name, trace.Over(demand.Periods)));
+        }
+
+        RequireWithinMarket(suppliers, demand);
+        RequireDemandToCharge(chosen, demand);
+        return new SupplierInputs(settlement, chosen, suppliers);
+    }
+
+    private static void RequireWithinMarket(List<Supplier> suppliers, DemandTrace demand)
+    {
+        var over = Array.FindIndex(SupplierCharges.RestOfDemand(demand, suppliers), mw => mw < 0);
+        if (over >= 0)
+        {
+            var time = IrishTime.Show(demand.Periods[over]);
+            throw new InvalidInputException(
+                new Place(Suppliers.Key),
+                $"at {time} their demand is more than the market's {demand.Mw[over]:#,0.###} MW."
+            );
+        }
+    }
+
+    private static void RequireDemandToCharge(ChargingBase chosen, DemandTrace demand)
+    {
+        if (SupplierCharges.ChargedMwh(demand.Mw, chosen, demand) <= 0)
+        {
+            throw new InvalidInputException(
+                new Place("demand"),
+                $"the charge of {SupplierWorksheet.Name(chosen)} has nothing to spread over: "
+                    + $"there is no demand from {SupplierWorksheet.Hours(chosen)}."
+            );
+        }
+    }
+}
