@@ -60,7 +60,13 @@ internal static class CalculationBenchmark
         var dice = new Random(1);
         File.WriteAllText(
             Path.Combine(folder, "auction.json"),
-            $$$"""{"capacity_requirement_mw": {{{70 * units}}}, "net_cone_per_kw": 80, "delivery": {"start": "2018-10-01", "end": "2019-10-01"}}"""
+            $$"""
+            {
+              "capacity_requirement_mw": {{70 * units}},
+              "net_cone_per_kw": 80,
+              "delivery": { "start": "2018-10-01", "end": "2019-10-01" }
+            }
+            """
         );
         Write(folder, "units.csv", "unit,participant,zone,currency,kind,existing_mw,new_mw,max_years", units, unit =>
             $"U{unit},P,,EUR,generator,0,70,10"
@@ -78,16 +84,12 @@ internal static class CalculationBenchmark
             $"U{row % units},{2019 + (row / units)}-01-01,{2019 + (row / units)}-02-01,0"
         );
         return () =>
-            OptionCalculation.Definition.Run(
-                null,
-                new (string Key, string Value)[]
-                {
-                    ("results", results),
-                    ("prices", prices),
-                    ("demand", demand),
-                    ("outages", outages),
-                }.Select(input => new JsonItem(input.Key, JsonValueKind.String, input.Value, [], new Place(input.Key))),
-                new Findings()
+            Calculate(
+                OptionCalculation.Definition,
+                ("results", results),
+                ("prices", prices),
+                ("demand", demand),
+                ("outages", outages)
             );
     }
 
@@ -120,17 +122,4 @@ internal static class CalculationBenchmark
         ));
         return calculation.Run(file: null, changes, new Findings());
     }
-
-    private static Inputs Given(params (string Key, string Value)[] inputs) =>
-        InputSource.Of(
-            null,
-            inputs.Select(input => new JsonItem(
-                input.Key,
-                JsonValueKind.String,
-                input.Value,
-                [],
-                new Place(input.Key)
-            )),
-            new Findings()
-        );
 }

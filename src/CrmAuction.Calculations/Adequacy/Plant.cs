@@ -1,7 +1,5 @@
-using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
-using CrmAuction.Files;
 
 namespace CrmAuction.Calculations.Adequacy;
 
@@ -18,6 +16,4 @@ internal sealed record Plant(string Name, Capacity Size, decimal OutageRate, int
     /// plant.
     /// </summary>
     public Capacity Derated { get; init; } = Size.Times(1 - OutageRate);
-
-    public static List<Plant> Read(InputFile? file, Inputs inputs) => FleetTable.Read(file, inputs.Findings);
 }

@@ -23,8 +23,6 @@ internal sealed class InputReader(
 
     public Findings Findings => findings;
 
-    public Inputs Undeclared() => new(item, owner, path, findings);
-
     /// <param name="required">Whether other inputs make this one necessary, though it is declared as optional.</param>
     public T Read<T>(Input<T> input, bool required = false) => input.Parse(ValueOf(input, required));
 

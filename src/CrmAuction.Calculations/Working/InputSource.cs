@@ -8,9 +8,6 @@ namespace CrmAuction.Calculations.Working;
 /// <summary>Gathers a calculation's inputs from its JSON file and the changes made on the command line.</summary>
 internal static class InputSource
 {
-    public static Inputs Of(InputFile? file, IEnumerable<JsonItem> changes, Findings findings) =>
-        new(Merge(file, changes, findings), "", file?.Name, findings);
-
     /// <param name="changes">Each has a key, or LIST.NAME.KEY for a key of the list's entry with that name.</param>
     public static JsonItem Merge(InputFile? file, IEnumerable<JsonItem> changes, Findings findings)
     {

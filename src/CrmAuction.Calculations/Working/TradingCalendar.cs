@@ -10,8 +10,6 @@ internal sealed class TradingCalendar(IReadOnlySet<DateOnly> holidays)
 
     public static TradingCalendar Read(InputReader reader) => new(reader.Read(Holidays).ToHashSet());
 
-    public static TradingCalendar Read(Inputs inputs) => new(inputs.Values("holidays", day => day.Date()).ToHashSet());
-
     /// <summary>The first of October that begins it.</summary>
     public static DateTime CapacityYear(DateTime clock) => new(clock.Year - (clock.Month < 10 ? 1 : 0), 10, 1);
 

@@ -30,8 +30,6 @@ internal sealed class Worksheet(string title)
     /// <summary>The auction's register, if this settles it.</summary>
     public OutputTable? Units { get; set; }
 
-    public static decimal Round(decimal value, int decimals = 2) => Rounding.Nearest(value, decimals);
-
     public static string Show(object? cell) =>
         cell switch
         {
@@ -43,12 +41,11 @@ internal sealed class Worksheet(string title)
     /// <summary>A column's name as people read it: strike_per_mwh is "Strike per MWh".</summary>
     public static string Heading(string column) => string.Join(' ', column.Split('_').Select(HeadingWord));
 
-    /// <returns>The value unrounded, to carry to the next line.</returns>
-    public decimal Add(string label, decimal value, string unit, string? key = null, int decimals = 2)
+    /// <param name="key">Its name in JSON, if it is a result.</param>
+    public void Add(string label, decimal value, string unit, string? key = null, int decimals = 2)
     {
         var rounded = Rounding.Nearest(value, decimals);
         Lines.Add(new Line(label, Show(rounded), unit, key, rounded));
-        return value;
     }
 
     /// <summary>An expected value, which can be very small.</summary>

@@ -11,7 +11,7 @@ public class InputDeclarationTests
     [Fact]
     public void Every_option_is_an_input_and_every_default_is_in_its_range()
     {
-        var groups = new[] { ParameterCommands.Group() };
+        var groups = new[] { ParameterCommands.Group(), SettleCommands.Group(), LegacyCommands.Group() };
         var commands = groups.SelectMany(group => group.Subcommands).OfType<CalculationCommand>().ToList();
 
         Assert.NotEmpty(commands);

@@ -38,20 +38,6 @@ internal sealed class CalculationCommand : AuctionCommand
         AddAll([.. inputOptions.Select(each => each.Option), set, output, Common.Json]);
     }
 
-    public CalculationCommand(
-        string name,
-        string description,
-        Func<Inputs, Worksheet> calculate,
-        Flag[] flags,
-        params string[] examples
-    )
-        : this(
-            name,
-            description,
-            new Calculation([], [.. flags.Select(flag => flag.ToInput())], reader => calculate(reader.Undeclared())),
-            examples
-        ) { }
-
     public Calculation Calculation { get; }
 
     /// <summary>The example whose file of this command's name stands in when no FILE is given.</summary>
