@@ -8,16 +8,16 @@ namespace CrmAuction.Calculations.Adequacy;
 /// <summary>Declares and reads the inputs of <see cref="AdequacyStudy"/>.</summary>
 internal static class AdequacyCalculation
 {
-    private static readonly Input<decimal?> Apc = Input.OptionalNumber(
+    private static readonly OptionalNumberInput Apc = new(
         "apc_per_kw",
         "The price at which the demand curve starts.",
         least: 0.01m,
         most: Limits.Price.PerKilowatt
     );
 
-    private static readonly Input<Capacity?> UnitMw = Input.Size("unit_mw", "The size of a unit to de-rate.");
+    private static readonly SizeInput UnitMw = new("unit_mw", "The size of a unit to de-rate.");
 
-    private static readonly Input<decimal?> UnitOutageRate = Input.OptionalNumber(
+    private static readonly OptionalNumberInput UnitOutageRate = new(
         "unit_outage_rate",
         "Its forced outage rate, such as 0.05.",
         least: 0,

@@ -19,35 +19,26 @@ internal sealed record IslandFiles(
 /// <summary>Declares and reads the inputs that adequacy and the requirement share.</summary>
 internal static class IslandReader
 {
-    private static readonly Input<InputFile?> Fleet = Input.File(
-        "fleet",
-        "A table of unit, mw and forced_outage_rate."
-    ) with
+    private static readonly FileInput Fleet = new("fleet", "A table of unit, mw and forced_outage_rate.")
     {
         Required = true,
     };
 
-    private static readonly Input<InputFile?> Demand = Input.File("demand", "A trace of time and mw.") with
-    {
-        Required = true,
-    };
+    private static readonly FileInput Demand = new("demand", "A trace of time and mw.") { Required = true };
 
-    private static readonly Input<InputFile?> Wind = Input.File(
-        "wind",
-        "A trace of time and mw, netted off the demand."
-    );
+    private static readonly FileInput Wind = new("wind", "A trace of time and mw, netted off the demand.");
 
-    private static readonly Input<decimal?> PeakMw = Input.OptionalNumber(
+    private static readonly OptionalNumberInput PeakMw = new(
         "peak_mw",
         "Scale the demand to this peak.",
         least: 0.001m,
         most: Limits.Capacity.Megawatts
-    ) with
+    )
     {
         ValueName = "MW",
     };
 
-    private static readonly Input<decimal> StandardHours = Input.Number(
+    private static readonly NumberInput StandardHours = new(
         "standard_hours",
         "The security standard: the hours of lost load expected in a year.",
         least: 0.001m,
@@ -56,11 +47,8 @@ internal static class IslandReader
     );
 
     /// <summary>Not part of the island: each calculation reads it for its own purpose.</summary>
-    public static Input<decimal?> Voll { get; } =
-        Input.OptionalNumber("voll_per_mwh", "The value of lost load.", least: 1, most: InputLimits.PerMwh) with
-        {
-            ValueName = "EUR",
-        };
+    public static OptionalNumberInput Voll { get; } =
+        new("voll_per_mwh", "The value of lost load.", least: 1, most: InputLimits.PerMwh) { ValueName = "EUR" };
 
     public static IReadOnlyList<Input> Inputs { get; } =
     [Fleet, Demand, Wind, .. TraceInputs.All, PeakMw, StandardHours];

@@ -9,31 +9,31 @@ internal static class RequirementCalculation
 {
     private const int MostScenarios = 100;
 
-    private static readonly Input<decimal?> WindCredit = Input.OptionalNumber(
+    private static readonly OptionalNumberInput WindCredit = new(
         "wind_credit_mw",
         "Wind's capacity credit, in place of the estimate from the trace.",
         least: 0,
         most: Limits.Capacity.Megawatts
-    ) with
+    )
     {
         ValueName = "MW",
     };
 
-    private static readonly Input<decimal> ScenarioPeak = Input.Number(
+    private static readonly NumberInput ScenarioPeak = new(
         "peak_mw",
         "The peak to which the scenario scales the demand.",
         least: 0.001m,
         most: Limits.Capacity.Megawatts
     );
 
-    private static readonly ListInput Scenarios = Input.List(
+    private static readonly ListInput Scenarios = new(
         "scenarios",
         "Demand scenarios, for the de-rated requirement.",
         Input.Name,
         ScenarioPeak
     );
 
-    private static readonly Input<decimal?> NetConePerKw = Input.OptionalNumber(
+    private static readonly OptionalNumberInput NetConePerKw = new(
         "net_cone_per_kw",
         "What a de-rated kW costs in a year. Scenarios need this or net_cone.",
         least: 0.01m,

@@ -1,5 +1,4 @@
 using CrmAuction.Calculations.Working;
-using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Calculations.Cone;
 
@@ -8,14 +7,14 @@ internal static class IndexationReader
 {
     private const int MostYears = 60;
 
-    private static readonly Input<decimal> Rate = Input.Number(
+    private static readonly NumberInput Rate = new(
         "rate",
         "Inflation in a year, such as 0.02.",
         least: -0.5m,
         most: 0.5m
     );
 
-    private static readonly Input<decimal> Years = Input.Number(
+    private static readonly NumberInput Years = new(
         "years",
         "How long the rate applies.",
         least: 0,
@@ -23,16 +22,13 @@ internal static class IndexationReader
         byDefault: 1
     );
 
-    private static readonly Input<Currency?> Only = Input.Currency(
-        "currency",
-        "Index only the costs incurred in this currency."
-    );
+    private static readonly CurrencyInput Only = new("currency", "Index only the costs incurred in this currency.");
 
     public static ListInput OfAnnualCost { get; } =
-        Input.List("indexation", "Steps of inflation for the annualised fixed cost.", Input.Name, Rate, Years);
+        new("indexation", "Steps of inflation for the annualised fixed cost.", Input.Name, Rate, Years);
 
     public static ListInput OfInvestment { get; } =
-        Input.List("investment_indexation", "Steps of inflation for the investment.", Input.Name, Rate, Years, Only);
+        new("investment_indexation", "Steps of inflation for the investment.", Input.Name, Rate, Years, Only);
 
     public static List<Indexation> ReadOfAnnualCost(InputReader reader) => ReadSteps(reader, OfAnnualCost, ReadStep);
 

@@ -6,19 +6,19 @@ namespace CrmAuction.Calculations.Cone;
 /// <summary>Declares and reads the inputs of <see cref="Investment"/>.</summary>
 internal static class InvestmentReader
 {
-    private static readonly Input<decimal> CostEur = Input.Number(
+    private static readonly NumberInput CostEur = new(
         "cost_eur",
         "The cost in euro, before indexation.",
         least: 0,
         most: InputLimits.Money
     );
 
-    private static readonly Input<Currency?> IncurredIn = Input.Currency(
+    private static readonly CurrencyInput IncurredIn = new(
         "currency",
         "The currency in which it is incurred. EUR by default."
     );
 
-    private static readonly ListInput Costs = Input.List(
+    private static readonly ListInput Costs = new(
         "investment",
         "The costs of building the reference plant, for the NCIRT.",
         Input.Name,
@@ -26,7 +26,7 @@ internal static class InvestmentReader
         IncurredIn
     );
 
-    private static readonly Input<decimal> GbpPerEurThen = Input.Number(
+    private static readonly NumberInput GbpPerEurThen = new(
         "gbp_per_eur_then",
         "The rate when the costs were estimated. Required if any is incurred in GBP.",
         least: 0.01m,
@@ -34,7 +34,7 @@ internal static class InvestmentReader
         byDefault: 1
     );
 
-    private static readonly Input<decimal> EurPerGbpNow = Input.Number(
+    private static readonly NumberInput EurPerGbpNow = new(
         "eur_per_gbp_now",
         "The rate now. Required if any cost is incurred in GBP.",
         least: 0.01m,
@@ -42,7 +42,7 @@ internal static class InvestmentReader
         byDefault: 1
     );
 
-    private static readonly Input<decimal> NcirtShare = Input.Number(
+    private static readonly NumberInput NcirtShare = new(
         "ncirt_share",
         "The NCIRT's share of the investment per de-rated kW.",
         least: 0,
@@ -50,7 +50,7 @@ internal static class InvestmentReader
         byDefault: 0.4m
     );
 
-    private static readonly Input<decimal> NcirtRoundedTo = Input.Number(
+    private static readonly NumberInput NcirtRoundedTo = new(
         "ncirt_rounded_to",
         "The NCIRT is rounded to a multiple of this.",
         least: 0.01m,

@@ -1,35 +1,34 @@
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
-using CrmAuction.Files;
 
 namespace CrmAuction.Calculations.Cone;
 
 /// <summary>Declares and reads the inputs of <see cref="NetCone"/>.</summary>
 internal static class NetConeCalculation
 {
-    private static readonly Input<decimal> AnnualCost = Input.Number(
+    private static readonly NumberInput AnnualCost = new(
         "annual_cost_per_kw",
         "The best new entrant's annualised fixed cost.",
         least: 0,
         most: 10_000
     );
 
-    private static readonly Input<decimal> PlantMw = Input.Number(
+    private static readonly NumberInput PlantMw = new(
         "plant_mw",
         "The reference plant's nameplate capacity.",
         least: 0.001m,
         most: 100_000
     );
 
-    private static readonly Input<decimal> DeratingFactor = Input.Number(
+    private static readonly NumberInput DeratingFactor = new(
         "derating_factor",
         "The reference plant's, such as 0.9.",
         least: 0.01m,
         most: 1
     );
 
-    private static readonly Input<decimal> ApcMultiple = Input.Number(
+    private static readonly NumberInput ApcMultiple = new(
         "apc_multiple",
         "The Auction Price Cap, as a multiple of Net CONE.",
         least: 0,
@@ -37,7 +36,7 @@ internal static class NetConeCalculation
         byDefault: 1.5m
     );
 
-    private static readonly Input<decimal> EcpcMultiple = Input.Number(
+    private static readonly NumberInput EcpcMultiple = new(
         "ecpc_multiple",
         "The Existing Capacity Price Cap, as a multiple of Net CONE.",
         least: 0,
@@ -45,14 +44,14 @@ internal static class NetConeCalculation
         byDefault: 0.5m
     );
 
-    private static readonly Input<decimal?> GbpPerEur = Input.OptionalNumber(
+    private static readonly OptionalNumberInput GbpPerEur = new(
         "gbp_per_eur",
         "Give the results in pounds too.",
         least: 0.01m,
         most: 100
     );
 
-    private static readonly Input<decimal?> RequirementMw = Input.OptionalNumber(
+    private static readonly OptionalNumberInput RequirementMw = new(
         "capacity_requirement_mw",
         "Give the old mechanism's annual sum for this capacity too.",
         least: 0,
@@ -60,8 +59,8 @@ internal static class NetConeCalculation
     );
 
     /// <summary>The input by which other calculations take figures from this one.</summary>
-    public static Input<InputFile?> SavedResults { get; } =
-        Input.File("net_cone", "The net-cone-results.json that net-cone --out saved.");
+    public static FileInput SavedResults { get; } =
+        new("net_cone", "The net-cone-results.json that net-cone --out saved.");
 
     public static Calculation Definition { get; } =
         new(

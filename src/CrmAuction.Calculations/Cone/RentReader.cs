@@ -5,28 +5,28 @@ namespace CrmAuction.Calculations.Cone;
 /// <summary>Declares and reads the inputs of <see cref="Rent"/>.</summary>
 internal static class RentReader
 {
-    private static readonly Input<decimal> OutageRate = Input.Number(
+    private static readonly NumberInput OutageRate = new(
         "forced_outage_rate",
         "The reference plant's, such as 0.05.",
         least: 0,
         most: 1
     );
 
-    private static readonly Input<decimal> Bid = Input.Number(
+    private static readonly NumberInput Bid = new(
         "bid_per_mwh",
         "The price at which the reference plant runs.",
         least: 0,
         most: InputLimits.PerMwh
     );
 
-    private static readonly Input<decimal?> Strike = Input.OptionalNumber(
+    private static readonly OptionalNumberInput Strike = new(
         "strike_per_mwh",
         "The option's strike price. Without it the plant holds no option.",
         least: 0,
         most: InputLimits.PerMwh
     );
 
-    private static readonly Input<decimal> CoveredShare = Input.Number(
+    private static readonly NumberInput CoveredShare = new(
         "covered_share",
         "The share of the plant that is under the option. Required with strike_per_mwh.",
         least: 0,
@@ -34,27 +34,22 @@ internal static class RentReader
         byDefault: 0
     );
 
-    private static readonly Input<decimal> Hours = Input.Number(
-        "hours",
-        "How long it lasts in a year.",
-        least: 0,
-        most: 8784
-    );
+    private static readonly NumberInput Hours = new("hours", "How long it lasts in a year.", least: 0, most: 8784);
 
-    private static readonly Input<decimal> Price = Input.Number(
+    private static readonly NumberInput Price = new(
         "price_per_mwh",
         "The market's price meanwhile.",
         least: 0,
         most: InputLimits.PerMwh
     );
 
-    private static readonly ListInput Scarcity = Input.List(
+    private static readonly ListInput Scarcity = new(
         "scarcity",
         "The kinds of scarcity in which the plant earns its rent.",
         Input.Name,
         Hours,
         Price
-    ) with
+    )
     {
         Required = true,
     };

@@ -5,28 +5,28 @@ namespace CrmAuction.Calculations.Cone;
 /// <summary>Declares and reads the inputs of <see cref="SystemServices"/>.</summary>
 internal static class ServicesReader
 {
-    private static readonly Input<decimal?> GivenPerKw = Input.OptionalNumber(
+    private static readonly OptionalNumberInput GivenPerKw = new(
         "services_per_kw",
         "The revenue from system services, in place of a list of them.",
         least: 0,
         most: 10_000
     );
 
-    private static readonly Input<decimal> Volume = Input.Number(
+    private static readonly NumberInput Volume = new(
         "volume",
         "How much the plant provides in a year.",
         least: 0,
         most: 1_000_000_000
     );
 
-    private static readonly Input<decimal> Tariff = Input.Number(
+    private static readonly NumberInput Tariff = new(
         "tariff",
         "Euro for each unit of the volume.",
         least: -1_000_000,
         most: 1_000_000
     );
 
-    private static readonly ListInput Services = Input.List(
+    private static readonly ListInput Services = new(
         "services",
         "The system services that the plant provides.",
         Input.Name,
@@ -34,14 +34,14 @@ internal static class ServicesReader
         Tariff
     );
 
-    private static readonly Input<decimal?> BudgetThen = Input.OptionalNumber(
+    private static readonly OptionalNumberInput BudgetThen = new(
         "services_budget_then",
         "The budget for system services when their revenue was estimated.",
         least: 0.001m,
         most: InputLimits.Money
     );
 
-    private static readonly Input<decimal?> BudgetNow = Input.OptionalNumber(
+    private static readonly OptionalNumberInput BudgetNow = new(
         "services_budget_now",
         "The budget to which their revenue is scaled.",
         least: 0,

@@ -1,31 +1,30 @@
 using CrmAuction.Calculations.Working;
-using CrmAuction.Files;
 
 namespace CrmAuction.Calculations.Legacy;
 
 /// <summary>Declares and reads the inputs of <see cref="CapacityPayments"/>.</summary>
 internal static class CapacityPaymentCalculation
 {
-    private static readonly Input<InputFile?> NetCone = Input.File(
+    private static readonly FileInput NetCone = new(
         "net_cone",
         "Saved results of parameters net-cone, for the annual sum."
     );
 
-    private static readonly Input<decimal?> AnnualSum = Input.OptionalNumber(
+    private static readonly OptionalNumberInput AnnualSum = new(
         "annual_sum_eur",
         "What is paid out in a year. Required without net_cone.",
         0,
         InputLimits.Money
     );
 
-    private static readonly Input<List<decimal>> MonthlyWeights = Input.Numbers(
+    private static readonly NumbersInput MonthlyWeights = new(
         "monthly_weights",
         "Twelve, January first. Without them, a year's demand splits the annual sum.",
         0,
         InputLimits.Money
     );
 
-    private static readonly Input<decimal> FlatteningFactor = Input.Number(
+    private static readonly NumberInput FlatteningFactor = new(
         "flattening_factor",
         "Above 0 and up to 1. 0.35 by default.",
         0.001m,
@@ -33,37 +32,28 @@ internal static class CapacityPaymentCalculation
         byDefault: 0.35m
     );
 
-    private static readonly Input<string?> Results = Input.FilePath(
+    private static readonly FilePathInput Results = new(
         "results",
         "An auction's results.json, to set its fees beside the payments."
     );
 
-    private static readonly Input<InputFile?> Fleet = Input.File(
-        "fleet",
-        "A table of unit, technology, mw and forced_outage_rate."
-    );
+    private static readonly FileInput Fleet = new("fleet", "A table of unit, technology, mw and forced_outage_rate.");
 
-    private static readonly Input<InputFile?> Outages = Input.File(
-        "outages",
-        "A table of unit, from, to, available_mw and planned."
-    );
+    private static readonly FileInput Outages = new("outages", "A table of unit, from, to, available_mw and planned.");
 
-    private static readonly Input<InputFile?> Wind = Input.File("wind", "A trace of time and mw, paid as one unit.");
+    private static readonly FileInput Wind = new("wind", "A trace of time and mw, paid as one unit.");
 
-    private static readonly Input<InputFile?> ForecastDemand = Input.File(
+    private static readonly FileInput ForecastDemand = new(
         "forecast_demand",
         "A trace of time and mw. Without it, the actual demand stands in."
     );
 
-    private static readonly Input<InputFile?> LolpTable = Input.File(
+    private static readonly FileInput LolpTable = new(
         "lolp_table",
         "A table of margin_mw and lolp, in place of the fleet's own."
     );
 
-    private static readonly Input<InputFile?> Demand = Input.File(
-        "demand",
-        "A trace of time and mw, for whole months."
-    );
+    private static readonly FileInput Demand = new("demand", "A trace of time and mw, for whole months.");
 
     public static Calculation Definition { get; } =
         new(

@@ -6,26 +6,16 @@ namespace CrmAuction.Calculations.Legacy;
 /// <summary>Declares and reads the inputs of <see cref="DirectedContracts"/>.</summary>
 internal static class DirectedContractCalculation
 {
-    private static readonly Input<decimal> OwnerMw = Input.Number(
-        "mw",
-        "The owner's capacity.",
-        0.001m,
-        Limits.Capacity.Megawatts
-    );
+    private static readonly NumberInput OwnerMw = new("mw", "The owner's capacity.", 0.001m, Limits.Capacity.Megawatts);
 
-    private static readonly ListInput Owners = Input.List(
-        "owners",
-        "Who holds the market's capacity.",
-        Input.Name,
-        OwnerMw
-    );
+    private static readonly ListInput Owners = new("owners", "Who holds the market's capacity.", Input.Name, OwnerMw);
 
-    private static readonly Input<string?> Seller = Input.Text(
+    private static readonly TextInput Seller = new(
         "seller",
         "The owner who must sell contracts. Required with owners."
     );
 
-    private static readonly Input<decimal> TargetHhi = Input.Number(
+    private static readonly NumberInput TargetHhi = new(
         "target_hhi",
         "The concentration that the contracts must bring the market down to.",
         0,

@@ -10,25 +10,22 @@ internal static class QuarterReader
 {
     private const decimal MostPrice = 100_000;
 
-    private static readonly Input<Product?> ProductName = Input.Choice<Product>(
-        "name",
-        "baseload, mid-merit or peak."
-    ) with
+    private static readonly ChoiceInput<Product> ProductName = new("name", "baseload, mid-merit or peak.")
     {
         Required = true,
     };
 
-    private static readonly Input<decimal> Constant = Coefficient("constant", "The strike price before fuel costs.");
+    private static readonly NumberInput Constant = Coefficient("constant", "The strike price before fuel costs.");
 
-    private static readonly Input<decimal> Gas = Coefficient("gas", "Multiplies gas in euro per therm.");
+    private static readonly NumberInput Gas = Coefficient("gas", "Multiplies gas in euro per therm.");
 
-    private static readonly Input<decimal> Coal = Coefficient("coal", "Multiplies coal in euro per tonne.");
+    private static readonly NumberInput Coal = Coefficient("coal", "Multiplies coal in euro per tonne.");
 
-    private static readonly Input<decimal> Carbon = Coefficient("carbon", "Multiplies carbon in euro per tonne.");
+    private static readonly NumberInput Carbon = Coefficient("carbon", "Multiplies carbon in euro per tonne.");
 
-    private static readonly Input<decimal> Mw = Input.Number("mw", "The quantity.", 0, Limits.Capacity.Megawatts);
+    private static readonly NumberInput Mw = new("mw", "The quantity.", 0, Limits.Capacity.Megawatts);
 
-    private static readonly ListInput Products = Input.List(
+    private static readonly ListInput Products = new(
         "products",
         "What is sold in the quarter.",
         ProductName,
@@ -37,44 +34,34 @@ internal static class QuarterReader
         Coal,
         Carbon,
         Mw
-    ) with
+    )
     {
         Required = true,
     };
 
-    private static readonly Input<DateOnly?> Start = Input.Date("start", "Its first day.") with { Required = true };
+    private static readonly DateInput Start = new("start", "Its first day.") { Required = true };
 
-    private static readonly Input<DateOnly?> End = Input.Date("end", "Its last day.") with { Required = true };
+    private static readonly DateInput End = new("end", "Its last day.") { Required = true };
 
-    private static readonly Input<List<decimal>> GasPrice = Input.Numbers(
+    private static readonly NumbersInput GasPrice = new(
         "gas_pence_per_therm",
         "The price of gas, or a list of them to average.",
         0,
         MostPrice
-    ) with
+    )
     {
         Required = true,
     };
 
-    private static readonly Input<decimal> GbpPerEur = Input.Number("gbp_per_eur", "The rate for gas.", 0.01m, 100);
+    private static readonly NumberInput GbpPerEur = new("gbp_per_eur", "The rate for gas.", 0.01m, 100);
 
-    private static readonly Input<decimal> CoalPrice = Input.Number(
-        "coal_usd_per_tonne",
-        "The price of coal.",
-        0,
-        MostPrice
-    );
+    private static readonly NumberInput CoalPrice = new("coal_usd_per_tonne", "The price of coal.", 0, MostPrice);
 
-    private static readonly Input<decimal> UsdPerEur = Input.Number("usd_per_eur", "The rate for coal.", 0.01m, 100);
+    private static readonly NumberInput UsdPerEur = new("usd_per_eur", "The rate for coal.", 0.01m, 100);
 
-    private static readonly Input<decimal> CarbonPrice = Input.Number(
-        "carbon_eur_per_tonne",
-        "The price of carbon.",
-        0,
-        MostPrice
-    );
+    private static readonly NumberInput CarbonPrice = new("carbon_eur_per_tonne", "The price of carbon.", 0, MostPrice);
 
-    public static readonly ListInput Quarters = Input.List(
+    public static readonly ListInput Quarters = new(
         "quarters",
         "The quarters for which contracts are sold.",
         Input.Name,
@@ -86,14 +73,14 @@ internal static class QuarterReader
         UsdPerEur,
         CarbonPrice,
         Products
-    ) with
+    )
     {
         Required = true,
     };
 
     public static List<ContractQuarter> Read(InputReader reader) => reader.Read(Quarters, ReadQuarter);
 
-    private static Input<decimal> Coefficient(string key, string help) => Input.Number(key, help, -100_000, 100_000);
+    private static NumberInput Coefficient(string key, string help) => new(key, help, -100_000, 100_000);
 
     private static ContractQuarter ReadQuarter(InputReader quarter)
     {

@@ -1,29 +1,22 @@
 using CrmAuction.Calculations.Cone;
 using CrmAuction.Calculations.Working;
-using CrmAuction.Files;
 
 namespace CrmAuction.Calculations.Qualification;
 
 /// <summary>Declares and reads the inputs of <see cref="Qualifier"/>.</summary>
 internal static class QualificationCalculation
 {
-    private static readonly Input<InputFile?> Applications = Input.File(
-        "applications",
-        "A table with a row for each unit."
-    ) with
+    private static readonly FileInput Applications = new("applications", "A table with a row for each unit.")
     {
         Required = true,
     };
 
-    private static readonly Input<InputFile?> Derating = Input.File(
-        "derating",
-        "A table of technology, up_to_mw and factor."
-    ) with
+    private static readonly FileInput Derating = new("derating", "A table of technology, up_to_mw and factor.")
     {
         Required = true,
     };
 
-    private static readonly Input<decimal> Inctol = Input.Number(
+    private static readonly NumberInput Inctol = new(
         "inctol",
         "The share by which a unit may ask for more than its factor gives.",
         least: 0,
@@ -31,7 +24,7 @@ internal static class QualificationCalculation
         byDefault: 0
     );
 
-    private static readonly Input<decimal> Dectol = Input.Number(
+    private static readonly NumberInput Dectol = new(
         "dectol",
         "The share by which a unit may ask for less than its factor gives.",
         least: 0,
@@ -39,7 +32,7 @@ internal static class QualificationCalculation
         byDefault: 0
     );
 
-    private static readonly Input<decimal> DsuDectol = Input.Number(
+    private static readonly NumberInput DsuDectol = new(
         "dsu_dectol",
         "The share by which a DSU may ask for less than its factor gives.",
         least: 0,
@@ -47,7 +40,7 @@ internal static class QualificationCalculation
         byDefault: 1
     );
 
-    private static readonly Input<decimal> ExternalMarketFactor = Input.Number(
+    private static readonly NumberInput ExternalMarketFactor = new(
         "external_market_factor",
         "De-rates an interconnector further.",
         least: 0,
@@ -55,14 +48,14 @@ internal static class QualificationCalculation
         byDefault: 0.6m
     );
 
-    private static readonly Input<decimal?> Ncirt = Input.OptionalNumber(
+    private static readonly OptionalNumberInput Ncirt = new(
         "ncirt_per_kw",
         "The NCIRT, for investments in euro.",
         least: 0,
         most: 100_000
     );
 
-    private static readonly Input<decimal?> NcirtGbp = Input.OptionalNumber(
+    private static readonly OptionalNumberInput NcirtGbp = new(
         "ncirt_gbp_per_kw",
         "The NCIRT, for investments in pounds.",
         least: 0,

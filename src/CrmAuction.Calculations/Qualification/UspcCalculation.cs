@@ -2,7 +2,6 @@ using CrmAuction.Calculations.Cone;
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
-using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
 
 namespace CrmAuction.Calculations.Qualification;
@@ -10,26 +9,23 @@ namespace CrmAuction.Calculations.Qualification;
 /// <summary>Declares and reads the inputs of <see cref="UnitSpecificCaps"/>.</summary>
 internal static class UspcCalculation
 {
-    private static readonly Input<InputFile?> Costs = Input.File(
-        "costs",
-        "A table with a row for each application."
-    ) with
+    private static readonly FileInput Costs = new("costs", "A table with a row for each application.")
     {
         Required = true,
     };
 
-    private static readonly Input<InputFile?> Units = Input.File("units", "The register.") with
+    private static readonly FileInput Units = new("units", "The register.")
     {
         Required = true,
         DefaultInAuction = "units.csv",
     };
 
-    private static readonly Input<InputFile?> Payments = Input.File(
+    private static readonly FileInput Payments = new(
         "difference_payments",
         "Those expected in a year, as settle options saves them."
     );
 
-    private static readonly Input<decimal> Wacc = Input.Number(
+    private static readonly NumberInput Wacc = new(
         "wacc",
         "The return allowed on investment.",
         least: 0,
@@ -37,7 +33,7 @@ internal static class UspcCalculation
         byDefault: 0.0517m
     );
 
-    private static readonly Input<decimal> Margin = Input.Number(
+    private static readonly NumberInput Margin = new(
         "margin",
         "The share that is added to net going forward costs.",
         least: 0,
@@ -45,13 +41,16 @@ internal static class UspcCalculation
         byDefault: 0.1m
     );
 
-    private static readonly Input<decimal?> Ecpc = Cap("ecpc_per_kw", "The ECPC, for applications in euro.");
+    private static readonly OptionalNumberInput Ecpc = Cap("ecpc_per_kw", "The ECPC, for applications in euro.");
 
-    private static readonly Input<decimal?> Apc = Cap("apc_per_kw", "The APC, for applications in euro.");
+    private static readonly OptionalNumberInput Apc = Cap("apc_per_kw", "The APC, for applications in euro.");
 
-    private static readonly Input<decimal?> EcpcGbp = Cap("ecpc_gbp_per_kw", "The ECPC, for applications in pounds.");
+    private static readonly OptionalNumberInput EcpcGbp = Cap(
+        "ecpc_gbp_per_kw",
+        "The ECPC, for applications in pounds."
+    );
 
-    private static readonly Input<decimal?> ApcGbp = Cap("apc_gbp_per_kw", "The APC, for applications in pounds.");
+    private static readonly OptionalNumberInput ApcGbp = Cap("apc_gbp_per_kw", "The APC, for applications in pounds.");
 
     public static Calculation Definition { get; } =
         new(
@@ -60,8 +59,7 @@ internal static class UspcCalculation
             Run
         );
 
-    private static Input<decimal?> Cap(string key, string help) =>
-        Input.OptionalNumber(key, help, least: 0, most: 1_000_000);
+    private static OptionalNumberInput Cap(string key, string help) => new(key, help, least: 0, most: 1_000_000);
 
     private static Worksheet Run(InputReader reader)
     {
@@ -103,7 +101,7 @@ internal static class UspcCalculation
         return new UspcInputs(register, applications, wacc, margin, caps);
 
         // Missing or reversed caps are a fault only in a currency that an application uses.
-        void ReadCaps(Currency currency, Input<decimal?> ecpcInput, Input<decimal?> apcInput)
+        void ReadCaps(Currency currency, OptionalNumberInput ecpcInput, OptionalNumberInput apcInput)
         {
             var ecpc = ReadPrice(ecpcInput);
             var apc = ReadPrice(apcInput);
@@ -113,7 +111,7 @@ internal static class UspcCalculation
             }
         }
 
-        Price? ReadPrice(Input<decimal?> input) =>
+        Price? ReadPrice(OptionalNumberInput input) =>
             reader.ReadOrSaved(input, saved) is { } perKw ? Price.FromPerKilowatt(Rounding.Nearest(perKw, 5)) : null;
     }
 }

@@ -6,20 +6,17 @@ namespace CrmAuction.Calculations.Settlement;
 /// <summary>The inputs that say where the awards are, and when they are delivered if not as the auction said.</summary>
 internal sealed record AwardsSource(string? Path, DateOnly? Start, DateOnly? End)
 {
-    private static readonly Input<string?> Results = Input.FilePath(
-        "results",
-        "The results.json that clear --out saved."
-    ) with
+    private static readonly FilePathInput Results = new("results", "The results.json that clear --out saved.")
     {
         Required = true,
     };
 
-    private static readonly Input<DateOnly?> DeliveryStart = Input.Date(
+    private static readonly DateInput DeliveryStart = new(
         "delivery_start",
         "The first day of delivery, in place of the auction's."
     );
 
-    private static readonly Input<DateOnly?> DeliveryEnd = Input.Date(
+    private static readonly DateInput DeliveryEnd = new(
         "delivery_end",
         "The last day of a one-year award, in place of the auction's."
     );

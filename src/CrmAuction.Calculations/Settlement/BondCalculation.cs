@@ -7,12 +7,9 @@ internal static class BondCalculation
 {
     private const decimal MostPerKw = 10_000;
 
-    private static readonly Input<DateOnly?> Date = Input.Date("date", "The day of termination.") with
-    {
-        Required = true,
-    };
+    private static readonly DateInput Date = new("date", "The day of termination.") { Required = true };
 
-    private static readonly Input<decimal> EarlyFee = Input.Number(
+    private static readonly NumberInput EarlyFee = new(
         "early_fee_per_kw",
         "The termination fee more than 13 months before delivery.",
         0,
@@ -20,7 +17,7 @@ internal static class BondCalculation
         byDefault: 10
     );
 
-    private static readonly Input<decimal> NearFee = Input.Number(
+    private static readonly NumberInput NearFee = new(
         "near_fee_per_kw",
         "The termination fee in the 13 months before delivery.",
         0,
@@ -28,7 +25,7 @@ internal static class BondCalculation
         byDefault: 30
     );
 
-    private static readonly Input<decimal> LateFee = Input.Number(
+    private static readonly NumberInput LateFee = new(
         "late_fee_per_kw",
         "The termination fee once delivery has begun.",
         0,
@@ -36,7 +33,7 @@ internal static class BondCalculation
         byDefault: 40
     );
 
-    private static readonly Input<decimal> BondShare = Input.Number(
+    private static readonly NumberInput BondShare = new(
         "bond_share",
         "The performance bond, as a share of the termination fee.",
         0,

@@ -6,48 +6,48 @@ namespace CrmAuction.Calculations.Settlement;
 /// <summary>Declares and reads the inputs of <see cref="ScarcityPrice"/>.</summary>
 internal static class ScarcityCalculation
 {
-    private static readonly Input<decimal> ReserveMw = Input.Number(
+    private static readonly NumberInput ReserveMw = new(
         "reserve_mw",
         "The short-term reserve available.",
         0,
         Limits.Capacity.Megawatts
-    ) with
+    )
     {
         ValueName = "MW",
     };
 
-    private static readonly Input<decimal> RequiredMw = Input.Number(
+    private static readonly NumberInput RequiredMw = new(
         "required_mw",
         "The reserve required.",
         0,
         Limits.Capacity.Megawatts
-    ) with
+    )
     {
         ValueName = "MW",
     };
 
-    private static readonly Input<decimal> Strike = Input.Number(
+    private static readonly NumberInput Strike = new(
         "strike_per_mwh",
         "Where the curve starts. 500 by default.",
         0,
         InputLimits.PerMwh,
         byDefault: 500
-    ) with
+    )
     {
         ValueName = "EUR",
     };
 
-    private static readonly Input<decimal?> Market = Input.OptionalNumber(
+    private static readonly OptionalNumberInput Market = new(
         "market_per_mwh",
         "The market's own price, to which this is a floor.",
         -InputLimits.PerMwh,
         InputLimits.PerMwh
-    ) with
+    )
     {
         ValueName = "EUR",
     };
 
-    private static readonly Input<bool> LoadShed = Input.Switch("load_shed", "Load is being shed.");
+    private static readonly SwitchInput LoadShed = new("load_shed", "Load is being shed.");
 
     public static Calculation Definition { get; } =
         new(

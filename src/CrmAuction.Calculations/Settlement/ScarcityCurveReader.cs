@@ -8,21 +8,21 @@ internal static class ScarcityCurveReader
 {
     private const int MostSegments = 5;
 
-    private static readonly Input<decimal> ReserveMw = Input.Number(
+    private static readonly NumberInput ReserveMw = new(
         "reserve_mw",
         "The short-term reserve at this point.",
         0,
         Limits.Capacity.Megawatts
     );
 
-    private static readonly Input<decimal> PerMwh = Input.Number(
+    private static readonly NumberInput PerMwh = new(
         "price_per_mwh",
         "The scarcity price at this point.",
         0,
         InputLimits.PerMwh
     );
 
-    public static readonly ListInput Curve = Input.List(
+    public static readonly ListInput Curve = new(
         "scarcity_curve",
         "Two to six points, in place of the line from the full price to the strike.",
         ReserveMw,

@@ -1,18 +1,17 @@
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
-using CrmAuction.Files;
 
 namespace CrmAuction.Calculations.Settlement;
 
 /// <summary>Declares and reads the inputs that the options' and the suppliers' calculations share.</summary>
 internal static class SettlementReader
 {
-    private static readonly Input<InputFile?> Fuels = Input.File(
+    private static readonly FileInput Fuels = new(
         "fuels",
         "A table of each month's fuel prices, which can raise the strike price."
     );
 
-    private static readonly Input<decimal> StrikeFloor = Input.Number(
+    private static readonly NumberInput StrikeFloor = new(
         "strike_floor_per_mwh",
         "The least that the strike price can be.",
         0,
@@ -20,7 +19,7 @@ internal static class SettlementReader
         byDefault: 500
     );
 
-    private static readonly Input<decimal> Efficiency = Input.Number(
+    private static readonly NumberInput Efficiency = new(
         "efficiency",
         "The reference plant's. Required with fuels.",
         0.01m,
@@ -28,40 +27,31 @@ internal static class SettlementReader
         byDefault: 1
     );
 
-    private static readonly Input<InputFile?> Prices = Input.File(
-        "prices",
-        "A trace of time and price_per_mwh, in euro."
-    );
+    private static readonly FileInput Prices = new("prices", "A trace of time and price_per_mwh, in euro.");
 
-    private static readonly Input<InputFile?> Reserve = Input.File(
-        "reserve",
-        "A trace of time and mw, for scarcity pricing."
-    );
+    private static readonly FileInput Reserve = new("reserve", "A trace of time and mw, for scarcity pricing.");
 
-    private static readonly Input<InputFile?> LoadShed = Input.File(
+    private static readonly FileInput LoadShed = new(
         "load_shed",
         "A trace of time and mw. Above zero, the full scarcity price applies."
     );
 
-    private static readonly Input<InputFile?> Outages = Input.File(
-        "outages",
-        "A table of unit, from, to and available_mw."
-    );
+    private static readonly FileInput Outages = new("outages", "A table of unit, from, to and available_mw.");
 
-    private static readonly Input<InputFile?> Demand = Input.File("demand", "A trace of time and mw.");
+    private static readonly FileInput Demand = new("demand", "A trace of time and mw.");
 
-    private static readonly Input<decimal> RequiredMw = Input.Number(
+    private static readonly NumberInput RequiredMw = new(
         "required_mw",
         "Scarcity pricing applies under this.",
         0,
         Limits.Capacity.Megawatts,
         byDefault: 0
-    ) with
+    )
     {
         ValueName = "MW",
     };
 
-    private static readonly Input<decimal> StopLossYear = Input.Number(
+    private static readonly NumberInput StopLossYear = new(
         "stop_loss_year",
         "The limit on a Capacity Year's uncovered payments, as a multiple of its fee.",
         0,
@@ -69,7 +59,7 @@ internal static class SettlementReader
         byDefault: 1.5m
     );
 
-    private static readonly Input<decimal> StopLossWeek = Input.Number(
+    private static readonly NumberInput StopLossWeek = new(
         "stop_loss_week",
         "The limit on a billing week's uncovered payments, as a multiple of the year's fee.",
         0,

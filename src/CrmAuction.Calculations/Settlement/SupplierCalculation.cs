@@ -1,6 +1,5 @@
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
-using CrmAuction.Files;
 using CrmAuction.Files.Times;
 
 namespace CrmAuction.Calculations.Settlement;
@@ -8,7 +7,7 @@ namespace CrmAuction.Calculations.Settlement;
 /// <summary>Declares and reads the inputs of <see cref="SupplierCharges"/>.</summary>
 internal static class SupplierCalculation
 {
-    private static readonly Input<int> Option = Input.Whole(
+    private static readonly WholeInput Option = new(
         "option",
         "Which of the paper's three charging bases applies.",
         1,
@@ -16,15 +15,12 @@ internal static class SupplierCalculation
         byDefault: (int)ChargingBase.Daytime
     );
 
-    private static readonly Input<InputFile?> SupplierDemand = Input.File(
-        "demand",
-        "The supplier's own trace of time and mw."
-    ) with
+    private static readonly FileInput SupplierDemand = new("demand", "The supplier's own trace of time and mw.")
     {
         Required = true,
     };
 
-    private static readonly ListInput Suppliers = Input.List(
+    private static readonly ListInput Suppliers = new(
         "suppliers",
         "Suppliers whose charges are shown apart from the rest.",
         Input.Name,

@@ -24,14 +24,15 @@ internal sealed class InputReader(
     public Findings Findings => findings;
 
     /// <param name="required">Whether other inputs make this one necessary, though it is declared as optional.</param>
-    public T Read<T>(Input<T> input, bool required = false) => input.Parse(ValueOf(input, required));
+    public T Read<T>(IInput<T> input, bool required = false) =>
+        input.Parse(ValueOf(input.Key, required || input.Required));
 
     /// <param name="readEntry">Reads each member of one entry.</param>
     public List<T> Read<T>(ListInput list, Func<InputReader, T> readEntry)
     {
         List<T> values = [];
         var names = new HashSet<string>(Names.Comparer);
-        foreach (var entry in ValueOf(list).Field?.List() ?? [])
+        foreach (var entry in ValueOf(list.Key, list.Required).Field?.List() ?? [])
         {
             var reader = new InputReader(
                 entry,
@@ -42,7 +43,7 @@ internal sealed class InputReader(
             );
             values.Add(readEntry(reader));
             reader.CheckKeys();
-            if (reader.Given(Input.Name) is { } name && !names.Add(name.Text))
+            if (reader.Given(Input.Name.Key) is { } name && !names.Add(name.Text))
             {
                 findings.Refuse(
                     name.Place,
@@ -57,9 +58,9 @@ internal sealed class InputReader(
     /// <summary>
     /// A figure from the command line, or else from the saved results of net-cone, or else from the file of inputs.
     /// </summary>
-    public decimal? ReadOrSaved(Input<decimal?> input, InputFile? netConeResults)
+    public decimal? ReadOrSaved(OptionalNumberInput input, InputFile? netConeResults)
     {
-        var value = ValueOf(input);
+        var value = ValueOf(input.Key, input.Required);
         var onCommandLine = value.Field is not null && value.Field.Place.Source != path;
         if (netConeResults is null || onCommandLine)
         {
@@ -83,12 +84,12 @@ internal sealed class InputReader(
     {
         foreach (var input in inputs)
         {
-            Require(present || Given(input) is null, input, $"{input.Key} has no effect without {served}.");
+            Require(present || Given(input.Key) is null, input, $"{input.Key} has no effect without {served}.");
         }
     }
 
     /// <summary>Where the input was given, or else where it should have been.</summary>
-    public Place PlaceOf(Input input) => Given(input)?.Place ?? item.Place with { Line = null };
+    public Place PlaceOf(Input input) => Given(input.Key)?.Place ?? item.Place with { Line = null };
 
     /// <exception cref="InvalidInputException">With every fault of the inputs.</exception>
     public void Finish()
@@ -97,23 +98,22 @@ internal sealed class InputReader(
         findings.ThrowIfRefused();
     }
 
-    private InputValue ValueOf(Input input, bool required = false)
+    private InputValue ValueOf(string key, bool required)
     {
-        if (!declared.Any(each => each.Key == input.Key))
+        if (!declared.Any(input => input.Key == key))
         {
-            throw new InvalidOperationException($"{input.Key} is read, but not listed among the inputs.");
+            throw new InvalidOperationException($"{key} is read, but not listed among the inputs.");
         }
 
-        var key = new JsonKey(input.Key) { Required = required || input.Required };
-        keysRead[input.Key] = key;
+        keysRead[key] = new JsonKey(key) { Required = required };
         var of = owner.Length > 0 ? $" of {owner}" : "";
-        var field = Given(input) is { } given ? new JsonField(input.Key, of, given, findings) : null;
-        return new InputValue(field, key.Required, path, findings);
+        var field = Given(key) is { } given ? new JsonField(key, of, given, findings) : null;
+        return new InputValue(field, required, path, findings);
     }
 
-    private JsonItem? Given(Input input) =>
+    private JsonItem? Given(string key) =>
         item.Children.FirstOrDefault(member =>
-            member.Kind != JsonValueKind.Null && Spelling.Fold(member.Key) == Spelling.Fold(input.Key)
+            member.Kind != JsonValueKind.Null && Spelling.Fold(member.Key) == Spelling.Fold(key)
         );
 
     private JsonItem NetConeResults(InputFile file)

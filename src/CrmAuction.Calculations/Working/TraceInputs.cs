@@ -5,30 +5,24 @@ namespace CrmAuction.Calculations.Working;
 /// <summary>The inputs that say how to read traces, which are the same for every calculation that takes any.</summary>
 internal static class TraceInputs
 {
-    public static readonly Input<DateOnly?> From = Input.Date(
-        "from",
-        "Use the traces from this day, such as 2018-01-01."
-    );
+    public static readonly DateInput From = new("from", "Use the traces from this day, such as 2018-01-01.");
 
-    public static readonly Input<DateOnly?> To = Input.Date("to", "Use the traces up to and including this day.");
+    public static readonly DateInput To = new("to", "Use the traces up to and including this day.");
 
-    private static readonly Input<bool> Fill = Input.Switch(
+    private static readonly SwitchInput Fill = new(
         "fill",
         "Fill gaps and blanks in the traces with a straight line, and name each."
     );
 
-    private static readonly Input<DateOrder?> Order = Input.Choice<DateOrder>(
-        "date_order",
-        "How to read a date such as 01/02/2018."
-    ) with
+    private static readonly ChoiceInput<DateOrder> Order = new("date_order", "How to read a date such as 01/02/2018.")
     {
         ValueName = "day-first|month-first",
     };
 
-    private static readonly Input<SeriesClock?> Clock = Input.Choice<SeriesClock>(
+    private static readonly ChoiceInput<SeriesClock> Clock = new(
         "clock",
         "The clock of times that give no offset. Irish by default."
-    ) with
+    )
     {
         ValueName = "irish|utc",
     };

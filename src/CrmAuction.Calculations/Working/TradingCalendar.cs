@@ -3,10 +3,7 @@ namespace CrmAuction.Calculations.Working;
 /// <summary>The market's years, weeks and bands of the day, by the Irish clock.</summary>
 internal sealed class TradingCalendar(IReadOnlySet<DateOnly> holidays)
 {
-    public static readonly Input<List<DateOnly>> Holidays = Input.Dates(
-        "holidays",
-        "Weekdays that are not business days."
-    );
+    public static readonly DatesInput Holidays = new("holidays", "Weekdays that are not business days.");
 
     public static TradingCalendar Read(InputReader reader) => new(reader.Read(Holidays).ToHashSet());
 

@@ -6,7 +6,7 @@ namespace CrmAuction.Tests.Calculations;
 
 public class InputDeclarationTests
 {
-    private static readonly Input<decimal> Share = Input.Number("share", "A share.", 0, 1, byDefault: 0.5m);
+    private static readonly NumberInput Share = new("share", "A share.", 0, 1, byDefault: 0.5m);
 
     [Fact]
     public void Every_option_is_an_input_and_every_default_is_in_its_range()
@@ -51,9 +51,9 @@ public class InputDeclarationTests
     private static void AssertSound(Input input)
     {
         Assert.NotEmpty(input.Help);
-        if (input is { Default: decimal byDefault, Least: { } least, Most: { } most })
+        if (input is RangedInput { Default: decimal byDefault } ranged)
         {
-            Assert.InRange(byDefault, least, most);
+            Assert.InRange(byDefault, ranged.Least, ranged.Most);
         }
 
         if (input is ListInput list)
