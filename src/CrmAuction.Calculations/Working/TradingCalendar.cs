@@ -3,7 +3,9 @@ namespace CrmAuction.Calculations.Working;
 /// <summary>The market's years, weeks and bands of the day, by the Irish clock.</summary>
 internal sealed class TradingCalendar(IReadOnlySet<DateOnly> holidays)
 {
-    public static TradingCalendar Read(Inputs inputs) => new(inputs.Values("holidays", day => day.Date()).ToHashSet());
+    public static readonly DatesInput Holidays = new("holidays", "Weekdays that are not business days.");
+
+    public static TradingCalendar Read(InputReader reader) => new(reader.Read(Holidays).ToHashSet());
 
     /// <summary>The first of October that begins it.</summary>
     public static DateTime CapacityYear(DateTime clock) => new(clock.Year - (clock.Month < 10 ? 1 : 0), 10, 1);
