@@ -22,7 +22,7 @@ internal static class CommandLineApp
     {
         // A unit may be called @anything, so no argument names a response file.
         var parser = new ParserConfiguration { ResponseFileTokenReplacer = null };
-        var parsed = Root().Parse(args.Length == 0 ? ["--help"] : args, parser);
+        var parsed = Root(args.FirstOrDefault()).Parse(args.Length == 0 ? ["--help"] : args, parser);
         try
         {
             if (parsed.Errors.Count == 0 && parsed.Action is not null)
@@ -97,10 +97,14 @@ internal static class CommandLineApp
         }
     }
 
-    public static RootCommand Root()
+    /// <param name="first">
+    /// The first argument. If it names another command, the calculations are left out, as declaring all their inputs
+    /// would slow every start.
+    /// </param>
+    public static RootCommand Root(string? first = null)
     {
-        var root = new RootCommand("Clears the capacity auction of Ireland and Northern Ireland, exactly.")
-        {
+        Command[] auctions =
+        [
             new InitCommand(),
             new CheckCommand(),
             new ClearCommand(),
@@ -112,19 +116,29 @@ internal static class CommandLineApp
             new SimulateCommand(),
             new MergeCommand(),
             new MarketPowerCommand(),
-            ParameterCommands.Group(),
-            SettleCommands.Group(),
-            LegacyCommands.Group(),
-            new ServeCommand(),
-            CustodyCommands.Group(),
+        ];
+        Command[] service = [new ServeCommand(), DataCommands.Group()];
+        var namesAnother = first == "--version" || auctions.Concat(service).Any(command => command.Name == first);
+        Command[] calculations = namesAnother ? [] : CalculationGroups();
+
+        var root = new RootCommand("Clears the capacity auction of Ireland and Northern Ireland, exactly.");
+        foreach (var command in auctions.Concat(calculations).Concat(service))
+        {
+            root.Add(command);
+        }
+
+        root.Add(
             new Option<bool>(Verbose)
             {
                 Description = "Log what is done to standard error, as lines of JSON.",
                 Recursive = true,
-            },
-        };
+            }
+        );
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
         return root;
     }
+
+    private static Command[] CalculationGroups() =>
+        [ParameterCommands.Group(), SettleCommands.Group(), LegacyCommands.Group()];
 }

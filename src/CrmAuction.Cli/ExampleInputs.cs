@@ -5,16 +5,9 @@ namespace CrmAuction.Cli;
 /// <summary>The example inputs from fixtures/, which the program carries inside it.</summary>
 internal static class ExampleInputs
 {
-    // The files that an example takes from another, so that the program carries them once.
-    private static readonly Dictionary<string, string[]> Borrowed = new()
+    /// <param name="borrowed">Files that the example takes from others, so that the program carries them once.</param>
+    public static List<OutputFile> Files(string example, params string[] borrowed)
     {
-        // The old mechanism's example pays the system that the parameters' example describes.
-        ["legacy"] = ["parameters/fleet.csv", "parameters/demand.csv", "parameters/wind.csv"],
-    };
-
-    public static List<OutputFile> Files(string example)
-    {
-        var borrowed = Borrowed.GetValueOrDefault(example, []);
         var own = typeof(ExampleInputs)
             .Assembly.GetManifestResourceNames()
             .Where(resource => resource.StartsWith($"{example}/", StringComparison.Ordinal));

@@ -29,10 +29,13 @@ internal sealed class InitCommand : AuctionCommand
         Add(Common.Json);
     }
 
+    /// <summary>Files of other examples to write too, each as "example/name".</summary>
+    public string[] Borrowed { get; init; } = [];
+
     public override ExitCode Run(Invocation call)
     {
         var path = call.Get(folder);
-        var files = ExampleInputs.Files(example);
+        var files = ExampleInputs.Files(example, Borrowed);
         OutputFolder.WriteNew(path, files, call.Stop);
         call.Output.Wrote(path, files, call.Get(Common.Json), next: $"crm-auction {next(Printer.AsArgument(path))}");
         return ExitCode.Done;

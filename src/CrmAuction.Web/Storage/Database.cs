@@ -78,6 +78,24 @@ internal sealed class Database : IDisposable
         }
     }
 
+    /// <summary>Reads a data folder or a backup as it is, without locking or migrating it.</summary>
+    public static T ReadWithoutOwning<T>(string path, Func<Sql, T> query)
+    {
+        var file = Directory.Exists(path) ? FileIn(path) : path;
+        if (!File.Exists(file))
+        {
+            throw new InvalidInputException(new Place(file), "there is no such file.");
+        }
+
+        return SqlColumns.Guarded(file, () =>
+        {
+            using var connection = Sql.Open(file, SqliteOpenMode.ReadOnly);
+            var db = new Sql(connection, default);
+            Migrations.VersionOf(db, file);
+            return query(db);
+        });
+    }
+
     public T Read<T>(Func<Sql, T> query)
     {
         using var connection = Sql.Open(file, SqliteOpenMode.ReadOnly, pooled: true);

@@ -13,7 +13,11 @@ internal static class LegacyCommands
         {
             new InitCommand(Name, "Write example inputs for these commands.", "legacy init old", folder =>
                 $"legacy capacity-payments {Path.Join(folder, "capacity-payments.json")}"
-            ),
+            )
+            {
+                // The old mechanism's example pays the system that the parameters' example describes.
+                Borrowed = ["parameters/fleet.csv", "parameters/demand.csv", "parameters/wind.csv"],
+            },
             new CalculationCommand(
                 "capacity-payments",
                 "The annual sum, its monthly pots, and each unit's payments.",

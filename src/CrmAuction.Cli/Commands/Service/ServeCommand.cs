@@ -12,7 +12,7 @@ namespace CrmAuction.Cli.Commands.Service;
 
 internal sealed class ServeCommand : AuctionCommand
 {
-    private readonly Option<string> data = CustodyCommands.Data();
+    private readonly Option<string> data = DataCommands.Data();
     private readonly Option<string> urls = new("--urls")
     {
         Description = "Where to listen. Part several with semicolons.",

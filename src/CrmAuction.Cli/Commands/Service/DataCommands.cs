@@ -6,7 +6,7 @@ using CrmAuction.Web.Storage;
 namespace CrmAuction.Cli.Commands.Service;
 
 /// <summary>The commands that look after the service's data.</summary>
-internal static class CustodyCommands
+internal static class DataCommands
 {
     public static Command Group() =>
         new("service", "Check, back up and restore the hosted service's data.")
@@ -44,7 +44,7 @@ internal static class CustodyCommands
 
         public override ExitCode Run(Invocation call)
         {
-            var verdict = Custody.Audit(call.Get(path));
+            var verdict = DataAudit.Of(call.Get(path));
             var passed = verdict.Problems.Count == 0;
             if (call.Get(Common.Json))
             {
@@ -106,7 +106,7 @@ internal static class CustodyCommands
     {
         public override ExitCode Run(Invocation call)
         {
-            Custody.Backup(call.Get(Folder)!, call.Get(File));
+            BackupService.Backup(call.Get(Folder)!, call.Get(File));
             call.Output.Line(
                 $"Wrote {call.Get(File)}. It holds every sealed offer, so keep it as safe as the data folder."
             );
@@ -123,7 +123,7 @@ internal static class CustodyCommands
     {
         public override ExitCode Run(Invocation call)
         {
-            Custody.Restore(call.Get(File), call.Get(Folder)!);
+            BackupService.Restore(call.Get(File), call.Get(Folder)!);
             call.Output.Line(
                 $"Restored into {call.Get(Folder)}. Offers and revocations made after the backup are not in it."
             );
