@@ -1,13 +1,14 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using CrmAuction.Core.Clearing;
-using CrmAuction.Solvers.Mip;
-using CrmAuction.Solvers.Search;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Api;
 using CrmAuction.Web.Auctions;
 using CrmAuction.Web.Pages;
+using CrmAuction.Web.Pages.Overview;
+using CrmAuction.Web.Pages.Practice;
 using CrmAuction.Web.Storage;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.HttpOverrides;
@@ -15,25 +16,30 @@ using Serilog;
 
 namespace CrmAuction.Web;
 
-/// <param name="BehindProxy">Believe the scheme, host and client address that a proxy on this machine forwards.</param>
-internal sealed record ServiceOptions(string Data, string Urls, Serilog.ILogger Log, bool BehindProxy = false)
-{
-    public const string UsualUrls = "http://127.0.0.1:5080";
-
-    public TimeProvider Clock { get; init; } = TimeProvider.System;
-
-    /// <summary>Starts the official clearing.</summary>
-    public ClearingEngine Clearer { get; init; } = new MipEngine();
-
-    /// <summary>Confirms it; or joins it if it is slow, and is then confirmed in turn.</summary>
-    public ClearingEngine Verifier { get; init; } = new SearchEngine();
-}
-
 /// <summary>Puts the service together on the generic host.</summary>
 internal static class ServiceHost
 {
-    /// <exception cref="Core.Input.InvalidInputException">The data folder is in use, or is not one that this program can open.</exception>
+    /// <exception cref="Core.Input.InvalidInputException">
+    /// The data folder is in use, or is not one that this program can open.
+    /// </exception>
     public static WebApplication Build(ServiceOptions options)
+    {
+        var builder = CreateBuilder(options);
+        AddAuctions(builder.Services, options);
+        AddAccess(builder.Services, options);
+        AddApi(builder.Services);
+        AddPages(builder.Services);
+
+        var app = builder.Build();
+
+        // Opened now, so that a data folder that cannot be used stops the start.
+        app.Services.GetRequiredService<Database>();
+        UseMiddleware(app, options);
+        MapRoutes(app);
+        return app;
+    }
+
+    private static WebApplicationBuilder CreateBuilder(ServiceOptions options)
     {
         var builder = WebApplication.CreateEmptyBuilder(
             new WebApplicationOptions
@@ -43,84 +49,113 @@ internal static class ServiceHost
             }
         );
         builder.Configuration.AddEnvironmentVariables("CRM_AUCTION_");
-        builder
-            .WebHost.UseKestrel(
-                (context, kestrel) =>
-                    kestrel.Configure(context.Configuration.GetSection("Kestrel")).Options.AddServerHeader = false
-            )
-            .UseUrls(options.Urls.Split(';'));
-        builder
-            .Services.AddSerilog(options.Log)
-            .Configure<ConsoleLifetimeOptions>(lifetime => lifetime.SuppressStatusMessages = true)
-            .Configure<FormOptions>(form => (form.ValueCountLimit, form.MemoryBufferThreshold) = (40_000, int.MaxValue))
-            .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
-            .ConfigureHttpJsonOptions(json =>
+        builder.WebHost.UseKestrel(
+            (context, kestrel) =>
             {
-                json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
-                json.SerializerOptions.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
-                json.SerializerOptions.RespectNullableAnnotations =
-                    json.SerializerOptions.RespectRequiredConstructorParameters = true;
-                json.SerializerOptions.Converters.Add(new WordConverter());
-            })
-            .AddRouting()
-            .AddAntiforgery(forgery =>
-                (forgery.Cookie.Name, forgery.Cookie.SecurePolicy, forgery.SuppressXFrameOptionsHeader) = (
-                    "crm-form",
-                    CookieSecurePolicy.SameAsRequest,
-                    true
-                )
-            )
-            .AddRateLimiter(RateLimits.Configure)
-            .AddOpenApi(options =>
-            {
-                ApiDescription.Configure(options);
-                WordConverter.Describe(options);
-            })
-            .AddSingleton(options)
-            .AddSingleton(options.Clock)
-            .AddSingleton(_ => new Database(options.Data, options.Clock))
-            .AddSingleton<Accounts>()
-            .AddSingleton<Catalogue>()
-            .AddSingleton<Preparation>()
-            .AddSingleton<Invitations>()
-            .AddSingleton<Bidding>()
-            .AddSingleton<RunningClearings>()
-            .AddSingleton<Outcomes>()
-            .AddSingleton<HeavyWork>()
-            .AddSingleton<Rehearsal>()
-            .AddHostedService<Gatekeeper>()
-            .AddHostedService<OfficialClearing>()
-            .AddDataProtection()
-            .SetApplicationName("crm-auction")
-            .PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(options.Data, "keys")));
+                kestrel.Configure(context.Configuration.GetSection("Kestrel"));
+                kestrel.AddServerHeader = false;
+            }
+        );
+        builder.WebHost.UseUrls(options.Urls.Split(';'));
+        builder.Services.AddSerilog(options.Log);
+        builder.Services.AddRouting();
+        builder.Services.Configure<ConsoleLifetimeOptions>(lifetime => lifetime.SuppressStatusMessages = true);
+        builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+        return builder;
+    }
 
-        var app = builder.Build();
-        app.Services.GetRequiredService<Database>();
+    private static void AddAuctions(IServiceCollection services, ServiceOptions options)
+    {
+        services.AddSingleton(options);
+        services.AddSingleton(options.Clock);
+        services.AddSingleton(_ => new Database(options.Data, options.Clock));
+        services.AddSingleton<Catalogue>();
+        services.AddSingleton<Preparation>();
+        services.AddSingleton<Invitations>();
+        services.AddSingleton<Bidding>();
+        services.AddSingleton<RunningClearings>();
+        services.AddSingleton<Outcomes>();
+        services.AddSingleton<HeavyWork>();
+        services.AddSingleton<Rehearsal>();
+        services.AddHostedService<Gatekeeper>();
+        services.AddHostedService<OfficialClearing>();
+    }
+
+    private static void AddAccess(IServiceCollection services, ServiceOptions options)
+    {
+        services.AddSingleton<Accounts>();
+        services.AddAuthenticationCore(TokenAuthenticationHandler.Configure);
+        services.AddAuthorization(Policies.Configure);
+        services.AddSingleton<IAuthorizationPolicyProvider, UncachedPolicyProvider>();
+        services.AddSingleton<IAuthorizationMiddlewareResultHandler, AuthorizationResultHandler>();
+        services.AddRateLimiter(RateLimits.Configure);
+        services.AddAntiforgery(antiforgery =>
+        {
+            antiforgery.Cookie.Name = "crm-form";
+            antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
+            antiforgery.SuppressXFrameOptionsHeader = true;
+        });
+
+        var keys = new DirectoryInfo(Path.Combine(options.Data, "keys"));
+        services.AddDataProtection().SetApplicationName("crm-auction").PersistKeysToFileSystem(keys);
+    }
+
+    private static void AddApi(IServiceCollection services)
+    {
+        services.ConfigureHttpJsonOptions(json =>
+        {
+            json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
+            json.SerializerOptions.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
+            json.SerializerOptions.RespectNullableAnnotations = true;
+            json.SerializerOptions.RespectRequiredConstructorParameters = true;
+            json.SerializerOptions.Converters.Add(new WordConverter());
+        });
+        services.AddOpenApi(openApi =>
+        {
+            ApiDescription.Configure(openApi);
+            WordConverter.Describe(openApi);
+        });
+    }
+
+    private static void AddPages(IServiceCollection services)
+    {
+        services.AddSingleton<HtmlEncoder, VisibleTextEncoder>();
+        services.AddSingleton<OverviewModelFactory>();
+        services.AddSingleton<PracticeModelFactory>();
+        services.Configure<FormOptions>(form =>
+        {
+            form.ValueCountLimit = 40_000;
+            form.MemoryBufferThreshold = int.MaxValue;
+        });
+    }
+
+    private static void UseMiddleware(WebApplication app, ServiceOptions options)
+    {
         if (options.BehindProxy)
         {
-            app.UseForwardedHeaders(
-                new ForwardedHeadersOptions
-                {
-                    ForwardedHeaders =
-                        ForwardedHeaders.XForwardedFor
-                        | ForwardedHeaders.XForwardedProto
-                        | ForwardedHeaders.XForwardedHost,
-                }
-            );
+            var believed =
+                ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost;
+            app.UseForwardedHeaders(new ForwardedHeadersOptions { ForwardedHeaders = believed });
         }
 
         app.UseRouting();
-        app.Use(Answers.Guard);
-        app.Use(Identity.Attach);
+        app.UseMiddleware<SecurityHeadersMiddleware>();
+        app.UseMiddleware<RequestLoggingMiddleware>();
+        app.UseMiddleware<ErrorMiddleware>();
+        app.UseAuthentication();
         app.UseRateLimiter();
-        app.Use(Identity.CheckRequest);
-        app.MapGet("/healthz", (Database database) =>
-                database.Read(db => db.Number($"SELECT 1")) == 1 ? "ok" : "not ok"
-            )
-            .ExcludeFromDescription();
-        app.MapOpenApi();
+        app.UseMiddleware<RequestValidationMiddleware>();
+        app.UseAuthorization();
+    }
+
+    private static void MapRoutes(WebApplication app)
+    {
+        app.MapGet("/healthz", CheckHealth).AllowAnonymous().ExcludeFromDescription();
+        app.MapOpenApi().AllowAnonymous();
         ApiRoutes.Map(app.MapGroup(ApiRoutes.Prefix));
         PageRoutes.Map(app.MapGroup("").ExcludeFromDescription());
-        return app;
     }
+
+    private static string CheckHealth(Database database) =>
+        database.Read(db => db.Number($"SELECT 1")) == 1 ? "ok" : "not ok";
 }

@@ -19,14 +19,15 @@ internal sealed record IssuedToken(string Token, DateTimeOffset ExpiresAt);
 /// <summary>Tokens: 256 random bits each, of which only the hash is stored.</summary>
 internal sealed class Accounts(Database database)
 {
-    private const int MostTokens = 50;
+    private const int MaxTokens = 50;
 
     public static TimeSpan Life(TokenKind kind) => TimeSpan.FromDays(kind == TokenKind.Link ? 7 : 30);
 
     public static IssuedToken Issue(Sql db, User user, TokenKind kind)
     {
         db.Run($"DELETE FROM tokens WHERE user_id = {user.Id} AND expires_at <= {db.Now}");
-        var issued = new IssuedToken(Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32)), db.Now + Life(kind));
+        var token = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
+        var issued = new IssuedToken(token, db.Now + Life(kind));
         db.Run($"INSERT INTO tokens VALUES ({Hash(issued.Token)}, {user.Id}, {kind}, {issued.ExpiresAt})");
         return issued;
     }
@@ -37,7 +38,10 @@ internal sealed class Accounts(Database database)
         database.Write(db =>
         {
             db.Run(
-                $"INSERT INTO users (name, role) SELECT 'Operator', {Role.Operator} WHERE NOT EXISTS (SELECT 1 FROM users WHERE role = {Role.Operator})"
+                $"""
+                INSERT INTO users (name, role) SELECT 'Operator', {Role.Operator}
+                WHERE NOT EXISTS (SELECT 1 FROM users WHERE role = {Role.Operator})
+                """
             );
             return db.Rows($"SELECT * FROM users WHERE role = {Role.Operator}", User.Read)[0];
         });
@@ -48,12 +52,7 @@ internal sealed class Accounts(Database database)
         var user = Operator();
         return database.Write(db =>
         {
-            if (
-                !anyway
-                && db.Number(
-                    $"SELECT COUNT(*) FROM tokens WHERE user_id = {user.Id} AND kind <> {TokenKind.Link} AND expires_at > {db.Now}"
-                ) > 0
-            )
+            if (!anyway && IsSignedIn(db, user))
             {
                 return null;
             }
@@ -74,16 +73,16 @@ internal sealed class Accounts(Database database)
             return Issue(db, user, kind);
         });
 
-    /// <summary>Users make their own further links and tokens. Nobody can make one for someone else's invitation.</summary>
+    /// <summary>
+    /// Users make their own further links and tokens. Nobody can make one for someone else's invitation.
+    /// </summary>
     public IssuedToken IssueOwn(User user, TokenKind kind) =>
         database.Write(db =>
         {
-            if (
-                db.Number($"SELECT COUNT(*) FROM tokens WHERE user_id = {user.Id} AND expires_at > {db.Now}")
-                >= MostTokens
-            )
+            var held = db.Number($"SELECT COUNT(*) FROM tokens WHERE user_id = {user.Id} AND expires_at > {db.Now}");
+            if (held >= MaxTokens)
             {
-                throw Refusal.NotNow($"You have {MostTokens} links and tokens already. Revoke them first.");
+                throw Refusal.NotNow($"You have {MaxTokens} links and tokens already. Revoke them first.");
             }
 
             db.Audit(user.Auction ?? 0, $"{user}", "token-issued", kind.Word());
@@ -102,15 +101,32 @@ internal sealed class Accounts(Database database)
     public static Refusal UsedLink() =>
         new(
             StatusCodes.Status401Unauthorized,
-            "This sign-in link has been used, has expired or was revoked. If you did not use it yourself, tell the operator and the monitor."
+            "This sign-in link has been used, has expired or was revoked. "
+                + "If you did not use it yourself, tell the operator and the monitor."
         );
 
     private static string Hash(string token) => AuditLog.Sha256(Encoding.UTF8.GetBytes(token));
 
-    private static User? Find(Sql db, string token, TokenKind kind) =>
-        db.Rows(
-                $"SELECT users.* FROM tokens JOIN users ON users.id = user_id WHERE hash = {Hash(token)} AND kind = {kind} AND expires_at > {db.Now} AND revoked_at IS NULL",
-                User.Read
-            )
-            .FirstOrDefault();
+    private static bool IsSignedIn(Sql db, User user)
+    {
+        var tokens = db.Number(
+            $"""
+            SELECT COUNT(*) FROM tokens
+            WHERE user_id = {user.Id} AND kind <> {TokenKind.Link} AND expires_at > {db.Now}
+            """
+        );
+        return tokens > 0;
+    }
+
+    private static User? Find(Sql db, string token, TokenKind kind)
+    {
+        var holders = db.Rows(
+            $"""
+            SELECT users.* FROM tokens JOIN users ON users.id = user_id
+            WHERE hash = {Hash(token)} AND kind = {kind} AND expires_at > {db.Now} AND revoked_at IS NULL
+            """,
+            User.Read
+        );
+        return holders.FirstOrDefault();
+    }
 }

@@ -26,7 +26,7 @@ internal sealed record User(
 {
     /// <summary>A handler that takes a user is for those who are signed in.</summary>
     public static ValueTask<User> BindAsync(HttpContext context) =>
-        ValueTask.FromResult(context.Features.Get<User>() ?? throw Refusal.SignIn());
+        ValueTask.FromResult(context.SignedInUser() ?? throw Refusal.SignIn());
 
     public static User Read(SqliteDataReader row) =>
         new(
@@ -39,11 +39,16 @@ internal sealed record User(
             row.TimeOrNull("revoked_at")
         );
 
+    public static Refusal OnlyFor(IEnumerable<Role> roles) =>
+        Refusal.Forbidden($"This is only for the {Words.List(roles.Select(role => role.Word()))}.");
+
+    public bool BelongsTo(long auction) => Role == Role.Operator || Auction == auction;
+
     public void MustBe(params Role[] roles)
     {
         if (!roles.Contains(Role))
         {
-            throw Refusal.Forbidden($"This is only for the {Words.List(roles.Select(role => role.Word()))}.");
+            throw OnlyFor(roles);
         }
     }
 

@@ -14,7 +14,8 @@ internal static class ApiDescription
                     Title = "crm-auction",
                     Version = "1",
                     Description =
-                        "Runs a sealed-bid capacity auction. Trade a sign-in link's token for a bearer token at POST /api/v1/sign-in. "
+                        "Runs a sealed-bid capacity auction. "
+                        + "Trade a sign-in link's token for a bearer token at POST /api/v1/sign-in. "
                         + "A refusal is an RFC 9457 problem; one for bad input lists its faults by file and line.",
                 };
                 document.Components ??= new OpenApiComponents();

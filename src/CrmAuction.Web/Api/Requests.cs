@@ -1,4 +1,5 @@
-using CrmAuction.Files;
+using System.Text.Json;
+using CrmAuction.Core.Input;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
 
@@ -12,20 +13,24 @@ internal sealed record AuctionRequest(string Name, AuctionKind Kind);
 /// <summary>Times are ISO 8601 with an offset, such as 2027-01-15T12:00:00Z. Null means now.</summary>
 internal sealed record TimesRequest(string? ClosesAt, string? OpensAt = null)
 {
+    private static readonly string[] Formats = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mmzzz"];
+
     // Without its offset, a time would silently be read in the server's zone.
-    public static DateTimeOffset? Moment(string? text) =>
-        text is null ? null
-        : DateTimeOffset.TryParseExact(
-            text.Replace("Z", "+00:00", StringComparison.Ordinal),
-            ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mmzzz"],
-            null,
-            default,
-            out var moment
-        )
-            ? moment
-        : throw Refusal.Invalid(
-            $"{Core.Input.Names.Quote(text)} must be a time with its offset, such as 2027-01-15T12:00:00Z."
-        );
+    public static DateTimeOffset? Moment(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        var withOffset = text.Replace("Z", "+00:00", StringComparison.Ordinal);
+        if (!DateTimeOffset.TryParseExact(withOffset, Formats, null, default, out var moment))
+        {
+            throw Refusal.Invalid($"{Names.Quote(text)} must be a time with its offset, such as 2027-01-15T12:00:00Z.");
+        }
+
+        return moment;
+    }
 }
 
 internal sealed record InvitationRequest(Role Role, string Name, string? Participant = null);
@@ -39,27 +44,8 @@ internal sealed record PublicationRequest(AuctionState Stage);
 
 /// <param name="Set">Keys as for --set, with their values.</param>
 /// <param name="Rivals">Which set of invented rivals, for practice.</param>
-internal sealed record WhatIfRequest(Dictionary<string, System.Text.Json.JsonElement>? Set = null, long Rivals = 1)
+internal sealed record WhatIfRequest(Dictionary<string, JsonElement>? Set = null, long Rivals = 1)
 {
     public WhatIf Changes() =>
         new((Set ?? []).ToDictionary(setting => setting.Key, setting => setting.Value.GetRawText()), AsJson: true);
-}
-
-internal static class Uploads
-{
-    /// <summary>Named for what it is: a workbook is told from text by its first bytes.</summary>
-    public static async Task<InputFile> Body(this HttpRequest request, string stem, string ending = ".csv")
-    {
-        using var bytes = new MemoryStream();
-        await request.Body.CopyToAsync(bytes, request.HttpContext.RequestAborted);
-        return new InputFile(
-            stem + (ending == ".csv" && bytes.GetBuffer() is [(byte)'P', (byte)'K', 3, 4, ..] ? ".xlsx" : ending),
-            bytes.ToArray()
-        );
-    }
-
-    public static async Task<OfferSource> Offers(this HttpRequest request) =>
-        request.HasJsonContentType()
-            ? OfferSource.Json(await request.Body("offers", ".json"))
-            : OfferSource.File(await request.Body("offers"));
 }

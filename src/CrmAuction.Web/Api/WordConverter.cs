@@ -14,15 +14,11 @@ internal sealed class WordConverter : JsonConverterFactory
         options.AddSchemaTransformer(
             (schema, context, _) =>
             {
-                if (
-                    (Nullable.GetUnderlyingType(context.JsonTypeInfo.Type) ?? context.JsonTypeInfo.Type) is
-                    { IsEnum: true } type
-                )
+                var type = Nullable.GetUnderlyingType(context.JsonTypeInfo.Type) ?? context.JsonTypeInfo.Type;
+                if (type.IsEnum)
                 {
-                    (schema.Type, schema.Enum) = (
-                        JsonSchemaType.String,
-                        [.. Values(type).Select(value => (JsonNode)WordOf(value))]
-                    );
+                    schema.Type = JsonSchemaType.String;
+                    schema.Enum = [.. Values(type).Select(value => (JsonNode)WordOf(value))];
                 }
 
                 return Task.CompletedTask;
@@ -44,12 +40,16 @@ internal sealed class WordConverter : JsonConverterFactory
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             var typed = reader.GetString();
-            return (T?)
-                Values(typeof(T))
-                    .FirstOrDefault(value => WordOf(value).Equals(typed, StringComparison.OrdinalIgnoreCase))
-                ?? throw new JsonException(
-                    $"{Names.Quote(typed ?? "null")} must be {Words.List(Values(typeof(T)).Select(WordOf), "or")}."
-                );
+            foreach (var value in Enum.GetValues<T>())
+            {
+                if (WordOf(value).Equals(typed, StringComparison.OrdinalIgnoreCase))
+                {
+                    return value;
+                }
+            }
+
+            var words = Words.List(Values(typeof(T)).Select(WordOf), "or");
+            throw new JsonException($"{Names.Quote(typed ?? "null")} must be {words}.");
         }
 
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>

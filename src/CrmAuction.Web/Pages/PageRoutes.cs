@@ -1,95 +1,92 @@
-using CrmAuction.Reports.Pages;
 using CrmAuction.Web.Access;
+using CrmAuction.Web.Api;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Pages.Account;
+using CrmAuction.Web.Pages.Audit;
+using CrmAuction.Web.Pages.Home;
+using CrmAuction.Web.Pages.Offers;
+using CrmAuction.Web.Pages.Overview;
+using CrmAuction.Web.Pages.Practice;
+using CrmAuction.Web.Pages.Questions;
+using CrmAuction.Web.Pages.Result;
 
 namespace CrmAuction.Web.Pages;
 
-/// <summary>The pages. A form that succeeds sends the browser on to a page that is safe to reload.</summary>
+/// <summary>
+/// The pages, by who may use them. A form that succeeds sends the browser on to a page that is safe to reload.
+/// </summary>
 internal static class PageRoutes
 {
+    private const string OneAuction = "/auctions/{id:long}";
+
     public static void Map(RouteGroupBuilder site)
     {
-        var (css, script) = (Page.Css + Asset("site.css"), Asset("site.js"));
-        site.MapGet("/site.css", () => Results.Content(css, "text/css; charset=utf-8"));
-        site.MapGet("/site.js", () => Results.Content(script, "text/javascript; charset=utf-8"));
-        site.MapGet("/favicon.ico", Results.NoContent);
-        site.MapGet("/", OverviewPages.Home);
-        site.MapGet("/results/{id:long}", ResultPages.Public);
-        site.MapGet("/sign-in/{token}", AccountPages.Welcome);
-        site.MapPost("/sign-in/{token}", AccountPages.SignIn);
-        site.MapGet("/account", (User user, HttpContext context) => AccountPages.Account(user, context, Html.Empty));
-        site.MapPost("/account", AccountPages.Change);
-        site.MapPost("/auctions", (User user, HttpContext form, Preparation preparation) =>
-            Results.Redirect(
-                $"/auctions/{preparation.Create(user, form.Field("name"), form.Choice<AuctionKind>("kind"))}"
-            )
-        );
+        MapForAnyone(site.MapGroup("").AllowAnonymous());
+        site.MapGet("/account", AccountHandlers.Show).RequireAuthorization(Policies.SignedIn);
+        site.MapPost("/account", AccountHandlers.Change).RequireAuthorization(Policies.SignedIn);
+        site.MapPost("/auctions", HomeHandlers.CreateDraft).RequireAuthorization(Policies.Operator);
 
-        var auction = site.MapGroup("/auctions/{id:long}");
-        auction.MapGet("", (User user, long id, HttpContext context) =>
-            OverviewPages.Overview(user, id, context, Html.Empty)
-        );
-        auction.MapPost("/invitations", OverviewPages.Invite);
-        auction.MapGet("/audit", OverviewPages.Audit);
-        auction.MapGet("/offers", OfferPages.Show);
-        auction.MapPost("/offers", OfferPages.Send);
-        auction.MapGet("/offers.csv", OfferPages.Download);
-        auction.MapGet("/practice", PracticePages.Show);
-        auction.MapPost("/practice", PracticePages.Send);
-        auction.MapGet("/results", ResultPages.Show);
-        auction.MapGet("/bundle.zip", Bundle);
-        foreach (var (prefix, stage) in new[] { ("/practice", Stage.Practice), ("", Stage.Official) })
-        {
-            auction.MapGet($"{prefix}/what-if", (User user, long id, long? rivals, HttpContext context) =>
-                WhatIfPage.Show(user, id, stage, rivals ?? 1, context)
-            );
-            auction.MapGet(
-                $"{prefix}/explanation",
-                (User user, long id, string unit, long? rivals, HttpContext context) =>
-                    ResultPages.Explain(user, id, stage, rivals ?? 1, unit, context)
-            );
-        }
-
-        Act<Preparation>("/description", (it, user, id, form) =>
-            it.Describe(user, id, form.Field("name"), form.Choice<AuctionKind>("kind"))
-        );
-        Act<Preparation>("/files", (it, user, id, form) =>
-            it.Upload(user, id, form.Upload("parameters"), form.Upload("register"))
-        );
-        Act<Preparation>("/times", (it, user, id, form) =>
-            it.Schedule(user, id, form.IrishMoment("opens"), form.IrishMoment("closes"))
-        );
-        Act<Invitations>("/revocation", (it, user, id, form) => it.Revoke(user, id, Whole(form, "user")));
-        Act<Outcomes>("/clearing", (it, user, id, form) => it.RunAgain(user, id, Whole(form, "seconds")));
-        Act<Outcomes>("/clearing/stop", (it, user, id, _) => it.StopClearing(user, id));
-        Act<Outcomes>("/acceptance", (it, user, id, form) => it.AcceptSingleProof(user, id, form.Field("reason")));
-        Act<Outcomes>("/publication", (it, user, id, form) =>
-            it.Publish(user, id, form.Choice<AuctionState>("action"))
-        );
-        Act<Outcomes>("/sign-off", (it, user, id, _) => it.SignOff(user, id));
-
-        void Act<T>(string path, Action<T, User, long, HttpContext> action)
-            where T : notnull => auction.MapPost(path, (User user, long id, HttpContext context) =>
-            {
-                action(context.Service<T>(), user, id, context);
-                return Results.Redirect($"/auctions/{id}");
-            });
+        MapForEveryRole(site.MapGroup(OneAuction).RequireAuthorization(Policies.SignedIn));
+        MapForParticipant(site.MapGroup(OneAuction).RequireAuthorization(Policies.Participant));
+        MapForOperator(site.MapGroup(OneAuction).RequireAuthorization(Policies.Operator));
+        MapForMonitor(site.MapGroup(OneAuction).RequireAuthorization(Policies.Monitor));
+        MapForOperatorOrMonitor(site.MapGroup(OneAuction).RequireAuthorization(Policies.OperatorOrMonitor));
     }
 
-    public static T Service<T>(this HttpContext context)
-        where T : notnull => context.RequestServices.GetRequiredService<T>();
-
-    public static IResult Bundle(User user, long id, Outcomes outcomes) =>
-        Results.File(outcomes.Bundle(user, id), "application/zip", $"auction-{id}.zip");
-
-    private static long Whole(HttpContext form, string name) =>
-        long.TryParse(form.Field(name), out var number)
-            ? number
-            : throw Refusal.Invalid($"The {name} must be a whole number.");
-
-    private static string Asset(string name)
+    private static void MapForAnyone(RouteGroupBuilder site)
     {
-        using var reader = new StreamReader(typeof(PageRoutes).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
+        site.MapGet("/site.css", AssetHandlers.StyleSheet);
+        site.MapGet("/site.js", AssetHandlers.Script);
+        site.MapGet("/favicon.ico", Results.NoContent);
+        site.MapGet("/", HomeHandlers.Show);
+        site.MapGet("/results/{id:long}", ResultHandlers.ShowPublic);
+        site.MapGet("/sign-in/{token}", SignInHandlers.Show);
+        site.MapPost("/sign-in/{token}", SignInHandlers.SignIn);
+    }
+
+    private static void MapForEveryRole(RouteGroupBuilder auction)
+    {
+        var practice = new QuestionHandlers(Stage.Practice);
+        auction.MapGet("", OverviewHandlers.Show);
+        auction.MapGet("/results", ResultHandlers.Show);
+        auction.MapGet("/practice", PracticeHandlers.Show);
+        auction.MapGet("/practice/what-if", practice.ShowWhatIf);
+        auction.MapGet("/practice/explanation", practice.Explain);
+    }
+
+    private static void MapForParticipant(RouteGroupBuilder auction)
+    {
+        auction.MapGet("/offers", OfferHandlers.Show);
+        auction.MapPost("/offers", OfferHandlers.CheckOrSubmit);
+        auction.MapGet("/offers.csv", OfferHandlers.Download);
+        auction.MapPost("/practice", PracticeHandlers.SetOffers);
+    }
+
+    private static void MapForOperator(RouteGroupBuilder auction)
+    {
+        auction.MapPost("/description", OverviewHandlers.Describe);
+        auction.MapPost("/files", OverviewHandlers.UploadFiles);
+        auction.MapPost("/times", OverviewHandlers.SetTimes);
+        auction.MapPost("/invitations", OverviewHandlers.Invite);
+        auction.MapPost("/revocation", OverviewHandlers.Revoke);
+        auction.MapPost("/clearing", OverviewHandlers.ClearAgain);
+        auction.MapPost("/clearing/stop", OverviewHandlers.StopClearing);
+        auction.MapPost("/publication", OverviewHandlers.Publish);
+    }
+
+    private static void MapForMonitor(RouteGroupBuilder auction)
+    {
+        var official = new QuestionHandlers(Stage.Official);
+        auction.MapPost("/acceptance", OverviewHandlers.AcceptSingleProof);
+        auction.MapPost("/sign-off", OverviewHandlers.SignOff);
+        auction.MapGet("/explanation", official.Explain).RequireAuthorization(Policies.AuctionMember);
+    }
+
+    private static void MapForOperatorOrMonitor(RouteGroupBuilder auction)
+    {
+        var official = new QuestionHandlers(Stage.Official);
+        auction.MapGet("/audit", AuditHandlers.Show);
+        auction.MapGet("/bundle.zip", OversightEndpoints.DownloadBundle);
+        auction.MapGet("/what-if", official.ShowWhatIf).RequireAuthorization(Policies.AuctionMember);
     }
 }

@@ -2,6 +2,8 @@ using System.CommandLine;
 using CrmAuction.Cli;
 using CrmAuction.Tests.Support;
 using CrmAuction.Tests.Web;
+using CrmAuction.Web;
+using Microsoft.AspNetCore.Components;
 using PublicApiGenerator;
 
 namespace CrmAuction.Tests.Release;
@@ -11,7 +13,12 @@ public class PublicSurfaceTests
     [Fact]
     public void The_public_types_are_those_reviewed()
     {
-        var options = new ApiGeneratorOptions { IncludeAssemblyAttributes = false, TreatRecordsAsClasses = false };
+        var options = new ApiGeneratorOptions
+        {
+            IncludeAssemblyAttributes = false,
+            TreatRecordsAsClasses = false,
+            ExcludeTypes = RazorTypes(),
+        };
         var assemblies = Directory
             .GetDirectories(Repository.PathTo("src"), "CrmAuction.*")
             .Select(Path.GetFileName)
@@ -49,6 +56,12 @@ public class PublicSurfaceTests
             string.Concat(Lines(CommandLineApp.Root(), "crm-auction").Concat(routes).Select(line => line + "\n"))
         );
     }
+
+    // Razor makes a public class of every .razor file. They are no API: the service is not published as a library.
+    private static Type[] RazorTypes() =>
+        Array.FindAll(typeof(ServiceHost).Assembly.GetExportedTypes(), type =>
+            type.IsAssignableTo(typeof(IComponent)) || type.Name == "_Imports"
+        );
 
     private static IEnumerable<string> Lines(Command command, string path) =>
         [

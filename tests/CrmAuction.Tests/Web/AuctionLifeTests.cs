@@ -17,29 +17,16 @@ public class AuctionLifeTests
             409,
             (await it.Operator.Api("PUT", $"{it.Auction}/times", new { closes_at = (string?)null })).Status
         );
-        Assert.Equal(
-            36m,
-            (decimal)
-                (await it.Beech.Api("GET", $"{it.Auction}/offers")).Json["units"]![0]!["default_offer"]![
-                    "price_per_kw"
-                ]!
-        );
-        (
-            await it.Ash.Api(
-                "PUT",
-                $"{it.Auction}/offers",
-                new[]
-                {
-                    new
-                    {
-                        unit = "A1",
-                        mw = 1000,
-                        price_per_kw = 1,
-                        flexible = true,
-                    },
-                }
-            )
-        ).Ok();
+        var beechUnit = (await it.Beech.Api("GET", $"{it.Auction}/offers")).Json["units"]![0]!;
+        Assert.Equal(36m, (decimal)beechUnit["default_offer"]!["price_per_kw"]!);
+        var replacedStep = new
+        {
+            unit = "A1",
+            mw = 1000,
+            price_per_kw = 1,
+            flexible = true,
+        };
+        (await it.Ash.Api("PUT", $"{it.Auction}/offers", new[] { replacedStep })).Ok();
         var receipt = (await it.Ash.Api("PUT", $"{it.Auction}/offers", Hosted.AshOffers)).Ok().Json;
 
         Assert.Equal("confirmed", await it.Close());
@@ -51,10 +38,8 @@ public class AuctionLifeTests
         (await Publish("final")).Ok();
 
         var awards = (await it.Ash.Api("GET", $"{it.Auction}/awards")).Ok().Json;
-        Assert.Equal(
-            (40_000m, "in-merit"),
-            ((decimal)awards["clearing_price_eur_per_mw"]!, (string?)awards["own_awards"]![0]!["reason"])
-        );
+        Assert.Equal(40_000m, (decimal)awards["clearing_price_eur_per_mw"]!);
+        Assert.Equal("in-merit", (string?)awards["own_awards"]![0]!["reason"]);
         Assert.Equal(
             seedHash,
             Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes((string)awards["lot_seed"]!)))
@@ -68,16 +53,8 @@ public class AuctionLifeTests
         await Run.Done("service", "audit", it.Scratch["bundle/audit.jsonl"]);
         var log = await File.ReadAllTextAsync(it.Scratch["bundle/audit.jsonl"]);
         Assert.Contains((string)receipt["hash"]!, log);
-        Assert.Equal(
-            4,
-            (
-                await Run.Of(
-                    "service",
-                    "audit",
-                    it.Scratch.With("altered.jsonl", log.Replace("signed-off", "signed-on"))["altered.jsonl"]
-                )
-            ).Exit
-        );
+        it.Scratch.With("altered.jsonl", log.Replace("signed-off", "signed-on"));
+        Assert.Equal(4, (await Run.Of("service", "audit", it.Scratch["altered.jsonl"])).Exit);
 
         Task<Answer> Publish(string stage) => it.Operator.Api("POST", $"{it.Auction}/publication", new { stage });
     }
@@ -91,36 +68,27 @@ public class AuctionLifeTests
         (await it.Operator.Api("POST", $"{it.Auction}/publication", new { stage = "provisional" })).Ok();
 
         using var stranger = new ServiceClient(it.Address);
-        Assert.Equal(
-            (404, 404, "[]"),
-            (
-                (await stranger.Send("GET", "/results/1")).Status,
-                (await stranger.Api("GET", "/results/1")).Status,
-                (await stranger.Api("GET", "/results")).Text
-            )
-        );
-        Assert.Equal(
-            (404, 404),
-            (
-                (await it.Ash.Api("PUT", $"{other}/offers", Hosted.AshOffers)).Status,
-                (await it.Monitor.Api("GET", $"{other}/audit")).Status
-            )
-        );
+        Assert.Equal(404, (await stranger.Send("GET", "/results/1")).Status);
+        Assert.Equal(404, (await stranger.Api("GET", "/results/1")).Status);
+        Assert.Equal("[]", (await stranger.Api("GET", "/results")).Text);
+        Assert.Equal(404, (await it.Ash.Api("PUT", $"{other}/offers", Hosted.AshOffers)).Status);
+        Assert.Equal(404, (await it.Monitor.Api("GET", $"{other}/audit")).Status);
     }
 
     [Fact]
     public async Task Faults_in_the_files_are_shown_by_line_and_keep_the_auction_shut()
     {
         await using var it = await Hosted.Open();
-        var draft =
-            $"/auctions/{(await it.Operator.Api("POST", "/auctions", new { name = "Next", kind = "real" })).Json["id"]}";
+        var created = await it.Operator.Api("POST", "/auctions", new { name = "Next", kind = "real" });
+        var draft = $"/auctions/{created.Json["id"]}";
         await it.Operator.Api("PUT", $"{draft}/parameters", Hosted.Parameters);
 
         var fault = (
             await it.Operator.Api("PUT", $"{draft}/register", Hosted.Units.Replace("B2,Beech,North", "B2,Beech,Nroth"))
         ).Json["faults"]![0]!;
 
-        Assert.Equal(("units.csv", 5), ((string?)fault["file"], (int)fault["line"]!));
+        Assert.Equal("units.csv", (string?)fault["file"]);
+        Assert.Equal(5, (int)fault["line"]!);
         Assert.Equal(
             409,
             (await it.Operator.Api("PUT", $"{draft}/times", new { closes_at = it.GetUtcNow().AddDays(1) })).Status

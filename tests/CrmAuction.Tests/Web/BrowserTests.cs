@@ -47,7 +47,9 @@ public class BrowserTests
         await Press(host, "Upload", "The files are valid");
         await host.GetByLabel("Gate closure").FillAsync($"{DateTime.UtcNow.AddDays(2):yyyy-MM-dd}T12:00");
         await Press(host, "Set the times", "12:00:00 Irish time");
-        var (ash, beech, monitor) = (await Invite("Ash"), await Invite("Beech"), await Invite("A monitor"));
+        var ash = await Invite("Ash");
+        var beech = await Invite("Beech");
+        var monitor = await Invite("A monitor");
 
         // Ash types by keyboard alone, at first over its cap.
         await Follow(ash, "Enter or change your offers");

@@ -45,11 +45,12 @@ public class DurabilityTests
                 {
                     for (var i = 0; i < 50; i++)
                     {
-                        receipts.Add(
-                            (string)
-                                (await bidder.Client.Api("PUT", $"{auction}/offers", bidder.Offers)).Ok().Json["hash"]!
-                        );
-                        (receipts.Count > 100 ? first : null)?.Kill();
+                        var answer = await bidder.Client.Api("PUT", $"{auction}/offers", bidder.Offers);
+                        receipts.Add((string)answer.Ok().Json["hash"]!);
+                        if (receipts.Count > 100)
+                        {
+                            first.Kill();
+                        }
                     }
                 })
             )
@@ -141,7 +142,8 @@ public class DurabilityTests
             answers.Add(await it.Ash.Api("PUT", $"{it.Auction}/offers", Hosted.AshOffers));
         }
 
-        Assert.Equal((507, true), (answers[^1].Status, answers[^1].Text.Contains("NOT received")));
+        Assert.Equal(507, answers[^1].Status);
+        Assert.Contains("NOT received", answers[^1].Text);
         Assert.Equal(answers.Count - 1, Column(it.Scratch["data"], $"SELECT hash FROM submissions").Count);
         database.Write(db => db.Number($"PRAGMA max_page_count = 100000"));
         (await it.Ash.Api("PUT", $"{it.Auction}/offers", Hosted.AshOffers)).Ok();
@@ -175,15 +177,18 @@ public class DurabilityTests
         Assert.Throws<SqliteException>(() => database.Write(db => db.Run($"DELETE FROM audit")));
         database.Write(db =>
             db.Run(
-                $"DROP TRIGGER submissions_are_never_changed; UPDATE submissions SET offers = {"cheaper"u8.ToArray()}; UPDATE files SET bytes = x'00'"
+                $"""
+                DROP TRIGGER submissions_are_never_changed;
+                UPDATE submissions SET offers = {"cheaper"u8.ToArray()};
+                UPDATE files SET bytes = x'00'
+                """
             )
         );
 
         var run = await Run.Of("service", "audit", it.Scratch["data"]);
-        Assert.Equal(
-            (4, true, true),
-            (run.Exit, run.Output.Contains("missing or were changed"), run.Output.Contains("register file"))
-        );
+        Assert.Equal(4, run.Exit);
+        Assert.Contains("missing or were changed", run.Output);
+        Assert.Contains("register file", run.Output);
     }
 
     private static List<string> Column(string folder, FormattableString query)

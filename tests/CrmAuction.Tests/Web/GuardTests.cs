@@ -30,10 +30,8 @@ public class GuardTests
 
         await it.Ash.SignInToPages();
         (await it.Ash.Api("DELETE", "/me/tokens")).Ok();
-        Assert.Equal(
-            (401, 200),
-            ((await it.Ash.Send("GET", "/account")).Status, (await it.Ash.Api("GET", "/me")).Status)
-        );
+        Assert.Equal(401, (await it.Ash.Send("GET", "/account")).Status);
+        Assert.Equal(200, (await it.Ash.Api("GET", "/me")).Status);
         (await it.Ash.Api("POST", "/sign-out")).Ok();
         Assert.Equal(401, (await it.Ash.Api("GET", "/me")).Status);
 
@@ -74,7 +72,8 @@ public class GuardTests
             Enumerable.Range(0, 200).Select(_ => it.Ash.Api("POST", $"{it.Auction}/offers/check", Hosted.AshOffers))
         );
 
-        Assert.Equal((413, true), (large.Status, large.Text.Contains("limit of 2 MB")));
+        Assert.Equal(413, large.Status);
+        Assert.Contains("limit of 2 MB", large.Text);
         Assert.Contains(burst, answer =>
             answer.Status == 429
             && answer.Raw.Headers.RetryAfter is not null

@@ -10,15 +10,25 @@ using Serilog.Events;
 
 namespace CrmAuction.Tests.Web;
 
-/// <summary>The service on a loopback port, with a clock that tests can move, and an open auction for two participants and a monitor.</summary>
+/// <summary>
+/// The service on a loopback port, with a clock that tests can move, and an open auction for two participants and a
+/// monitor.
+/// </summary>
 internal sealed class Hosted : TimeProvider, ILogEventSink, IAsyncDisposable
 {
     public const string Parameters =
-        """{"capacity_requirement_mw": 1000, "net_cone_per_kw": 80, "gbp_per_eur": 0.9, "zones": [{"name": "North", "minimum_mw": 50}]}""";
+        """{"capacity_requirement_mw": 1000, "net_cone_per_kw": 80, "gbp_per_eur": 0.9,"""
+        + """ "zones": [{"name": "North", "minimum_mw": 50}]}""";
     public const string Units =
-        $"{Scratch.UnitsHeader},uspc_per_kw\nA1,Ash,,EUR,generator,1000,0,\nA2,Ash,,EUR,generator,300,0,77.31\nB1,Beech,North,GBP,generator,200,0,\nB2,Beech,North,GBP,dsu,30,0,\n";
+        $"{Scratch.UnitsHeader},uspc_per_kw\n"
+        + "A1,Ash,,EUR,generator,1000,0,\n"
+        + "A2,Ash,,EUR,generator,300,0,77.31\n"
+        + "B1,Beech,North,GBP,generator,200,0,\n"
+        + "B2,Beech,North,GBP,dsu,30,0,\n";
 
-    /// <summary>Neither price is ever paid, so they must show nowhere but to Ash and, after closure, those who oversee.</summary>
+    /// <summary>
+    /// Neither price is ever paid, so they must show nowhere but to Ash and, after closure, those who oversee.
+    /// </summary>
     public const string AshOffers = $"{Scratch.OffersHeader}\nA1,1000,13.57,no\nA2,300,68.42,yes\n";
     public const string BeechOffers = $"{Scratch.OffersHeader}\nB1,200,27,yes\n";
 
@@ -58,17 +68,19 @@ internal sealed class Hosted : TimeProvider, ILogEventSink, IAsyncDisposable
         var it = await Empty(adjust);
         it.Operator = await ServiceClient.SignIn(it.Address, it.OperatorLink());
         it.Auction = await it.Operator.OpenAuction(kind, Parameters, units, it.GetUtcNow().AddHours(1));
-        (it.Monitor, it.Ash, it.Beech) = (
-            await it.Operator.Invite(it.Auction, null),
-            await it.Operator.Invite(it.Auction, "ash"),
-            await it.Operator.Invite(it.Auction, "Beech")
-        );
+        it.Monitor = await it.Operator.Invite(it.Auction, null);
+        it.Ash = await it.Operator.Invite(it.Auction, "ash");
+        it.Beech = await it.Operator.Invite(it.Auction, "Beech");
         return it;
     }
 
     public string OperatorLink() => App.Services.GetRequiredService<Accounts>().OperatorLink(anyway: true)!;
 
-    public async Task Start(string folder, Func<ServiceOptions, ServiceOptions>? adjust = null)
+    public async Task Start(
+        string folder,
+        Func<ServiceOptions, ServiceOptions>? adjust = null,
+        Action<WebApplication>? addRoutes = null
+    )
     {
         var options = new ServiceOptions(
             Scratch[folder],
@@ -83,10 +95,13 @@ internal sealed class Hosted : TimeProvider, ILogEventSink, IAsyncDisposable
             Clock = this,
         };
         App = ServiceHost.Build(adjust?.Invoke(options) ?? options);
+        addRoutes?.Invoke(App);
         await App.StartAsync();
-        Array.ForEach([.. new[] { Operator, Monitor, Ash, Beech }.Where(client => client is not null)], client =>
-            client.Address = Address
-        );
+        ServiceClient?[] clients = [Operator, Monitor, Ash, Beech];
+        foreach (var client in clients.OfType<ServiceClient>())
+        {
+            client.Address = Address;
+        }
     }
 
     public async Task Stop()

@@ -136,16 +136,13 @@ public partial class RouteWalkTests
     {
         foreach (var (role, person) in people)
         {
-            _ = role == 'S' ? null : await person.SignInToPages();
-            foreach (
-                var (route, allowed) in Routes.Where(route =>
-                    role == 'S'
-                    || !(
-                        route.Key.EndsWith("sign-out", StringComparison.Ordinal)
-                        || route.Key.StartsWith("DELETE /api/v1/me", StringComparison.Ordinal)
-                    )
-                )
-            )
+            var isSignedIn = role != 'S';
+            if (isSignedIn)
+            {
+                await person.SignInToPages();
+            }
+
+            foreach (var (route, allowed) in Routes.Where(route => !(isSignedIn && RevokesTokens(route.Key))))
             {
                 var answer = await Call(person, route, it.Auction.Split('/')[^1]);
                 for (var tries = 0; answer.Status == 429 && tries < 10; tries++)
@@ -170,6 +167,8 @@ public partial class RouteWalkTests
         }
     }
 
+    private static bool RevokesTokens(string route) => route is "POST /api/v1/sign-out" or "DELETE /api/v1/me/tokens";
+
     private static Task<Answer> Call(ServiceClient person, string route, string id)
     {
         var method = route.Split(' ')[0];
@@ -192,28 +191,31 @@ public partial class RouteWalkTests
             "offers" or "check" or "parameters" or "register" => "nonsense",
             _ => new { name = "", kind = "mock" },
         };
-        return method == "GET"
-                ? person.Send(
-                    method,
-                    path
-                        + (
-                            last == "explanation"
-                                ? path.Contains("practice")
-                                    ? "?unit=Invented rival 1"
-                                    : "?unit=A2"
-                                : ""
-                        )
-                )
-            : path.StartsWith("/api", StringComparison.Ordinal) ? person.Api(method, path["/api/v1".Length..], body)
-            : person.Form(
-                path,
-                "/account",
-                ("kind", "mock"),
-                ("closes", "2001-01-01T00:00"),
-                ("user", "999"),
-                ("seconds", "1"),
-                ("action", "draft")
-            );
+        if (last == "explanation")
+        {
+            var unit = path.Contains("practice") ? "Invented rival 1" : "A2";
+            return person.Send(method, $"{path}?unit={unit}");
+        }
+
+        if (method == "GET")
+        {
+            return person.Send(method, path);
+        }
+
+        if (path.StartsWith("/api", StringComparison.Ordinal))
+        {
+            return person.Api(method, path["/api/v1".Length..], body);
+        }
+
+        return person.Form(
+            path,
+            "/account",
+            ("kind", "mock"),
+            ("closes", "2001-01-01T00:00"),
+            ("user", "999"),
+            ("seconds", "1"),
+            ("action", "draft")
+        );
     }
 
     [GeneratedRegex(@"\b(13[.,]?570?|68[.,]?420?)(\.00|0*)\b")]

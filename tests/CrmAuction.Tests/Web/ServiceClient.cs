@@ -82,18 +82,17 @@ internal sealed partial class ServiceClient(string address) : IDisposable
         return new((int)response.StatusCode, await response.Content.ReadAsStringAsync(), response);
     }
 
-    public async Task<ServiceClient> Invite(string auction, string? participant) => await SignIn(Address, (string)(
-                    await Api(
-                        "POST",
-                        $"{auction}/invitations",
-                        new
-                        {
-                            role = participant is null ? "monitor" : "participant",
-                            name = "Someone",
-                            participant,
-                        }
-                    )
-                ).Ok().Json["link"]!);
+    public async Task<ServiceClient> Invite(string auction, string? participant)
+    {
+        var request = new
+        {
+            role = participant is null ? "monitor" : "participant",
+            name = "Someone",
+            participant,
+        };
+        var invitation = (await Api("POST", $"{auction}/invitations", request)).Ok().Json;
+        return await SignIn(Address, (string)invitation["link"]!);
+    }
 
     /// <returns>The auction's path.</returns>
     public async Task<string> OpenAuction(string kind, string parameters, string units, DateTimeOffset closesAt)
@@ -108,16 +107,15 @@ internal sealed partial class ServiceClient(string address) : IDisposable
     /// <returns>How the clearing ended.</returns>
     public async Task<string> Cleared(string auction)
     {
-        for (var tries = 0; tries < 2_400; tries++, await Task.Delay(50))
+        for (var tries = 0; tries < 2_400; tries++)
         {
-            if (
-                (string?)(await Api("GET", auction)).Ok().Json["clearing"]
-                is not ("none" or "waiting" or "running")
-                    and { } state
-            )
+            var state = (string?)(await Api("GET", auction)).Ok().Json["clearing"];
+            if (state is not (null or "none" or "waiting" or "running"))
             {
                 return state;
             }
+
+            await Task.Delay(50);
         }
 
         throw new TimeoutException("The auction was never cleared.");

@@ -1,0 +1,25 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Authorization;
+
+namespace CrmAuction.Web.Access;
+
+/// <summary>The user belongs to the auction whose id is in the address.</summary>
+internal sealed class AuctionMemberRequirement
+    : AuthorizationHandler<AuctionMemberRequirement, HttpContext>,
+        IAuthorizationRequirement
+{
+    protected override Task HandleRequirementAsync(
+        AuthorizationHandlerContext context,
+        AuctionMemberRequirement requirement,
+        HttpContext resource
+    )
+    {
+        var id = Convert.ToInt64(resource.GetRouteValue("id"), CultureInfo.InvariantCulture);
+        if (resource.SignedInUser()?.BelongsTo(id) == true)
+        {
+            context.Succeed(requirement);
+        }
+
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,58 @@
+using System.Text.Json;
+using CrmAuction.Core.Input;
+using Microsoft.Data.Sqlite;
+
+namespace CrmAuction.Web.Access;
+
+/// <summary>Turns every failure into a clear answer.</summary>
+internal sealed class ErrorMiddleware(RequestDelegate next, ServiceOptions options)
+{
+    public async Task InvokeAsync(HttpContext context)
+    {
+        try
+        {
+            await next(context);
+        }
+        catch (Exception e) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        {
+            var refusal = AsRefusal(e, context);
+            if (refusal.Status >= StatusCodes.Status500InternalServerError)
+            {
+                Answers.Failed(options.Log, RequestLoggingMiddleware.RouteOf(context), e);
+            }
+
+            await context.Refuse(refusal, (e as InvalidInputException)?.Faults);
+        }
+    }
+
+    private static Refusal AsRefusal(Exception e, HttpContext context) =>
+        e switch
+        {
+            Refusal refusal => refusal,
+            InvalidInputException input => Refusal.Invalid(
+                $"Refused, with {Words.Count(input.Faults.Count, "fault")}. Nothing was changed."
+            ),
+            BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => new(
+                StatusCodes.Status413PayloadTooLarge,
+                $"The request is larger than the limit of {RequestValidationMiddleware.BodyLimit(context) >> 20} MB. "
+                    + "Nothing was changed."
+            ),
+            BadHttpRequestException bad => new(
+                bad.StatusCode,
+                $"The request is not understood. {(bad.InnerException as JsonException)?.Message ?? bad.Message}"
+            ),
+            InvalidDataException or IOException => new(
+                StatusCodes.Status400BadRequest,
+                "The form is damaged, or has too many fields. Nothing was changed."
+            ),
+            SqliteException => new(
+                StatusCodes.Status507InsufficientStorage,
+                "The service could not store this, so it was NOT received and there is no receipt. "
+                    + "Its disk may be full: tell the operator."
+            ),
+            _ => new(
+                StatusCodes.Status500InternalServerError,
+                "The service failed, and this is not your fault. Tell the operator."
+            ),
+        };
+}

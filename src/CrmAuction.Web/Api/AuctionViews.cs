@@ -1,0 +1,95 @@
+using CrmAuction.Core;
+using CrmAuction.Core.Clearing;
+using CrmAuction.Files.Results;
+using CrmAuction.Web.Access;
+using CrmAuction.Web.Auctions;
+
+namespace CrmAuction.Web.Api;
+
+/// <param name="LotSeed">Null until results are published.</param>
+/// <param name="Clearing">For the operator and the monitor.</param>
+/// <param name="OnlyProofBy">The engine that proved the result, if the other gave no second proof.</param>
+internal sealed record AuctionView(
+    long Id,
+    string Name,
+    AuctionKind Kind,
+    AuctionState State,
+    DateTimeOffset? OpensAt,
+    DateTimeOffset? ClosesAt,
+    string? LotSeedSha256,
+    string? LotSeed,
+    SolveState? Clearing,
+    string? ClearingNote,
+    string? SignedOffBy,
+    string? OnlyProofBy,
+    ClearingProgressView? ClearingProgress
+)
+{
+    public static AuctionView Of(AuctionRecord auction, User? user, RunningClearing? running = null)
+    {
+        var inside = user?.Role is Role.Operator or Role.Monitor;
+        return new(
+            auction.Id,
+            auction.Name,
+            auction.Kind,
+            auction.State,
+            auction.OpensAt,
+            auction.ClosesAt,
+            auction.SeedHash,
+            auction.IsPublished ? auction.LotSeed : null,
+            inside ? auction.Solve : null,
+            inside ? auction.SolveNote : null,
+            inside || auction.IsPublished ? auction.SignedBy : null,
+            inside || auction.IsPublished ? auction.OnlyProofBy : null,
+            inside && auction.IsClearing && running is not null ? ClearingProgressView.Of(running) : null
+        );
+    }
+}
+
+/// <param name="GapEur">The most by which the engine's best choice so far can be improved.</param>
+internal sealed record EngineProgressView(string Engine, SolveStage Stage, decimal GapEur);
+
+internal sealed record ClearingProgressView(ClearingPhase Phase, long Seconds, IEnumerable<EngineProgressView> Engines)
+{
+    public static ClearingProgressView Of(RunningClearing running) =>
+        new(
+            running.Phase,
+            (long)running.Elapsed.TotalSeconds,
+            running.Watch.Engines.Select(progress => new EngineProgressView(
+                progress.Engine,
+                progress.Stage,
+                progress.GapInCents.Amount
+            ))
+        );
+}
+
+internal sealed record SetupView(bool Ready, IEnumerable<FaultRow> Faults, IEnumerable<FaultRow> Warnings)
+{
+    public static SetupView Of(Setup setup) =>
+        new(setup.Silent is not null, setup.Faults.Select(FaultRow.Of), setup.Warnings.Select(FaultRow.Of));
+}
+
+internal sealed record ZoneView(string Name, string? Parent, decimal MinimumMw);
+
+internal sealed record TermsView(
+    AppliedParameters Parameters,
+    IEnumerable<CurveRow> DemandCurve,
+    IEnumerable<ZoneView> Zones
+)
+{
+    public static TermsView Of(Auction silent) =>
+        new(
+            AppliedParameters.Of(silent),
+            silent.Curve.Points.Select(point => new CurveRow(point.Quantity.Megawatts, point.Price.PerMegawatt)),
+            silent.Zones.Select(zone => new ZoneView(zone.Name, zone.Parent, zone.Minimum.Megawatts))
+        );
+}
+
+/// <param name="Link">Shown only this once.</param>
+internal sealed record InvitationView(User User, string Link, string Token);
+
+internal sealed record LinkView(string Link, string Token, DateTimeOffset ExpiresAt)
+{
+    public static LinkView Of(HttpContext context, IssuedToken issued) =>
+        new(context.SignInLink(issued.Token), issued.Token, issued.ExpiresAt);
+}

@@ -1,0 +1,14 @@
+using System.Text.Json.Nodes;
+using CrmAuction.Core.Awards;
+using CrmAuction.Files.Results;
+
+namespace CrmAuction.Web.Api;
+
+internal static class Documents
+{
+    /// <summary>In the shape of results.json.</summary>
+    public static IResult Of(ClearingResult result) =>
+        Results.Bytes(ResultFiles.ResultsFile(result).ToBytes(), "application/json");
+
+    public static IResult Of(JsonNode document) => Results.Json(document);
+}

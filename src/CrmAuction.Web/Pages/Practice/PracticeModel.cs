@@ -1,0 +1,26 @@
+using CrmAuction.Core.Awards;
+using CrmAuction.Core.Units;
+using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Pages.Offers;
+
+namespace CrmAuction.Web.Pages.Practice;
+
+/// <param name="Rivals">Which set of invented rivals.</param>
+/// <param name="Form">Null for a user with no units.</param>
+internal sealed record PracticeModel(
+    AuctionRecord Auction,
+    long Rivals,
+    ClearingResult Result,
+    IReadOnlyList<Unit> OwnUnits,
+    OfferForm? Form
+) : IAuctionPageModel
+{
+    /// <summary>Null unless offers have just been refused.</summary>
+    public IReadOnlyList<string>? Faults { get; init; }
+
+    public string OwnPath => Auction.Path($"/practice?rivals={Rivals}");
+
+    public string OtherRivalsPath => Auction.Path($"/practice?rivals={unchecked(Rivals + 1)}");
+
+    public string WhatIfPath => Auction.Path($"/practice/what-if?rivals={Rivals}");
+}
