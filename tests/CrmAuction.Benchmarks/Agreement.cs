@@ -12,7 +12,9 @@ internal static class Agreement
 
     public static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(120);
 
-    /// <param name="args">How many seeds of the friendly families, how many of the crowded ones, and the first of those.</param>
+    /// <param name="args">
+    /// How many seeds of the friendly families, how many of the crowded ones, and the first of those.
+    /// </param>
     public static bool OnFamilies(string[] args)
     {
         var friendly = Market.Friendly(Enumerable.Range(1, args.Number(0, 334)));

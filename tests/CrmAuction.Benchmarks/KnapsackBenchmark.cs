@@ -18,7 +18,9 @@ namespace CrmAuction.Benchmarks;
 /// </summary>
 internal static class KnapsackBenchmark
 {
-    /// <param name="args">A folder with the instances and optima.csv, and optionally a part of the names to run.</param>
+    /// <param name="args">
+    /// A folder with the instances and optima.csv, and optionally a part of the names to run.
+    /// </param>
     public static bool Run(string[] args)
     {
         if (args.Length == 0)

@@ -4,7 +4,10 @@ using System.Text.Json.Nodes;
 
 namespace CrmAuction.Benchmarks;
 
-/// <summary>Starts the service on loopback, and has every participant submit once within the last ten seconds before the gate closes.</summary>
+/// <summary>
+/// Starts the service on loopback, and has every participant submit once within the last ten seconds before the gate
+/// closes.
+/// </summary>
 internal static class LoadBenchmark
 {
     private const int UnitsEach = 2;

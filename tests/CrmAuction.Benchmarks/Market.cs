@@ -10,7 +10,9 @@ internal sealed record Market(string Group, string Name, Auction Auction)
     public static MarketFamily[] CrowdedFamilies { get; } =
         Array.FindAll(Enum.GetValues<MarketFamily>(), family => family.IsCrowded());
 
-    /// <summary>The engines were tuned on crowded markets with lower seeds, so figures are taken from here on.</summary>
+    /// <summary>
+    /// The engines were tuned on crowded markets with lower seeds, so figures are taken from here on.
+    /// </summary>
     public const int FirstUntunedSeed = 5_001;
 
     /// <summary>Each family that is not crowded, in each format.</summary>

@@ -8,7 +8,9 @@ using CrmAuction.Studies.Running;
 
 namespace CrmAuction.Benchmarks;
 
-/// <summary>A whole simulation of the example auction, from drawing to the written report, against a loop over the baseline.</summary>
+/// <summary>
+/// A whole simulation of the example auction, from drawing to the written report, against a loop over the baseline.
+/// </summary>
 internal static class StudyBenchmark
 {
     private const int Rounds = 5;

@@ -4,7 +4,9 @@ using Google.OrTools.LinearSolver;
 
 namespace CrmAuction.Benchmarks;
 
-/// <summary>The baseline: what an analyst would write. MW and euro in doubles, the slope in 100 blocks, a gap of 0.</summary>
+/// <summary>
+/// The baseline: what an analyst would write. MW and euro in doubles, the slope in 100 blocks, a gap of 0.
+/// </summary>
 internal static class TextbookMip
 {
     public const int MostSeconds = 10;

@@ -18,7 +18,7 @@ internal sealed class ErrorMiddleware(RequestDelegate next, ServiceOptions optio
             var refusal = AsRefusal(e, context);
             if (refusal.Status >= StatusCodes.Status500InternalServerError)
             {
-                Answers.Failed(options.Log, RequestLoggingMiddleware.RouteOf(context), e);
+                options.Log.LogFailure(RequestLoggingMiddleware.RouteOf(context), e);
             }
 
             await context.Refuse(refusal, (e as InvalidInputException)?.Faults);

@@ -66,7 +66,7 @@ internal sealed record ClearingProgressView(ClearingPhase Phase, long Seconds, I
 internal sealed record SetupView(bool Ready, IEnumerable<FaultRow> Faults, IEnumerable<FaultRow> Warnings)
 {
     public static SetupView Of(Setup setup) =>
-        new(setup.Silent is not null, setup.Faults.Select(FaultRow.Of), setup.Warnings.Select(FaultRow.Of));
+        new(setup.WithoutOffers is not null, setup.Faults.Select(FaultRow.Of), setup.Warnings.Select(FaultRow.Of));
 }
 
 internal sealed record ZoneView(string Name, string? Parent, decimal MinimumMw);
@@ -77,11 +77,11 @@ internal sealed record TermsView(
     IEnumerable<ZoneView> Zones
 )
 {
-    public static TermsView Of(Auction silent) =>
+    public static TermsView Of(Auction withoutOffers) =>
         new(
-            AppliedParameters.Of(silent),
-            silent.Curve.Points.Select(point => new CurveRow(point.Quantity.Megawatts, point.Price.PerMegawatt)),
-            silent.Zones.Select(zone => new ZoneView(zone.Name, zone.Parent, zone.Minimum.Megawatts))
+            AppliedParameters.Of(withoutOffers),
+            withoutOffers.Curve.Points.Select(point => new CurveRow(point.Quantity.Megawatts, point.Price.PerMegawatt)),
+            withoutOffers.Zones.Select(zone => new ZoneView(zone.Name, zone.Parent, zone.Minimum.Megawatts))
         );
 }
 

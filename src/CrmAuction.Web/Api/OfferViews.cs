@@ -29,9 +29,9 @@ internal sealed record UnitView(
     StepView? DefaultOffer
 )
 {
-    public static UnitView Of(Unit unit, Auction silent)
+    public static UnitView Of(Unit unit, Auction withoutOffers)
     {
-        var defaultStep = silent.Steps.FirstOrDefault(step => step.Unit.Name == unit.Name);
+        var defaultStep = withoutOffers.Steps.FirstOrDefault(step => step.Unit.Name == unit.Name);
         return new(
             unit.Name,
             unit.Zone,
@@ -40,8 +40,8 @@ internal sealed record UnitView(
             unit.New.Megawatts,
             unit.MustOffer.Megawatts,
             unit.Capped.Megawatts,
-            silent.Caps.CapOn(unit, Capacity.Zero).Price.PerKilowatt,
-            silent.Caps.CapOn(unit, unit.Size).Price.PerKilowatt,
+            withoutOffers.Caps.CapOn(unit, Capacity.Zero).Price.PerKilowatt,
+            withoutOffers.Caps.CapOn(unit, unit.Size).Price.PerKilowatt,
             unit.MaxYears,
             unit.OptedOut,
             defaultStep is null ? null : StepView.Of(defaultStep.AsOffered())
@@ -59,7 +59,7 @@ internal sealed record PositionView(
 {
     public static PositionView Of(Position position) =>
         new(
-            position.Silent.Units.Select(unit => UnitView.Of(unit, position.Silent)),
+            position.WithoutOffers.Units.Select(unit => UnitView.Of(unit, position.WithoutOffers)),
             position.Offers?.Select(StepView.Of),
             position.Receipts,
             position.Warnings

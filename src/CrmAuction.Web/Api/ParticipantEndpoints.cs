@@ -36,8 +36,11 @@ internal static class ParticipantEndpoints
     private static async Task SetPracticeOffers(User user, long id, HttpRequest request, Rehearsal rehearsal) =>
         rehearsal.SetPracticeOffers(user, id, await request.ReadOffers());
 
-    private static PublicResultsView GetAwards(User user, long id, Outcomes outcomes) =>
-        PublicResultsView.For(outcomes.ForParticipant(user, id), user);
+    private static PublicResultsView GetAwards(User user, long id, Outcomes outcomes, Catalogue catalogue)
+    {
+        var view = PublicResultsView.For(outcomes.ForParticipant(user, id), user);
+        return view with { OnlyProofBy = catalogue.Get(user, id).OnlyProofBy };
+    }
 
     private static RouteHandlerBuilder AcceptsOffers(this RouteHandlerBuilder route) =>
         route.Accepts<StepView[]>("application/json", "text/csv", Uploads.WorkbookType, "*/*");

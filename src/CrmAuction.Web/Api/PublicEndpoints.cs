@@ -15,6 +15,9 @@ internal static class PublicEndpoints
     private static IEnumerable<AuctionView> ListPublished(Catalogue catalogue) =>
         catalogue.List(null).Select(auction => AuctionView.Of(auction, null));
 
-    private static PublicResultsView GetResults(long id, Outcomes outcomes) =>
-        PublicResultsView.Of(outcomes.Public(id));
+    private static PublicResultsView GetResults(long id, Outcomes outcomes, Catalogue catalogue)
+    {
+        var view = PublicResultsView.Of(outcomes.Public(id));
+        return view with { OnlyProofBy = catalogue.GetPublic(id).OnlyProofBy };
+    }
 }

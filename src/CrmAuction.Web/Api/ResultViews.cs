@@ -31,6 +31,9 @@ internal sealed record PublicResultsView(
     IEnumerable<AwardRow>? OwnAwards = null
 )
 {
+    /// <summary>The engine that proved the result, if the monitor accepted it on that one proof.</summary>
+    public string? OnlyProofBy { get; init; }
+
     public static PublicResultsView Of(PublicResult open) =>
         new(
             open.Price.PerMegawatt,

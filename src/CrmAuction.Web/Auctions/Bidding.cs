@@ -11,11 +11,11 @@ namespace CrmAuction.Web.Auctions;
 internal sealed record Receipt(long Number, DateTimeOffset ReceivedAt, string Hash);
 
 /// <summary>A participant's view of its own part.</summary>
-/// <param name="Silent">The auction with only its units, all silent.</param>
+/// <param name="WithoutOffers">The auction with only its units, all silent.</param>
 /// <param name="Receipts">The latest, which is the one that counts, first.</param>
 /// <param name="Offers">Null if there are none, or if they are sealed from this user.</param>
 internal sealed record Position(
-    Auction Silent,
+    Auction WithoutOffers,
     IReadOnlyList<Receipt> Receipts,
     IReadOnlyList<OfferStep>? Offers,
     IReadOnlyList<string> Warnings

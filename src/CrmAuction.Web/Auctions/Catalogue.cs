@@ -9,13 +9,13 @@ using CrmAuction.Web.Storage;
 namespace CrmAuction.Web.Auctions;
 
 /// <summary>An auction's parameters and register, with every unit silent. Its lot seed is not the real one.</summary>
-/// <param name="Silent">Null while the files are missing or refused.</param>
-internal sealed record Setup(Auction? Silent, IReadOnlyList<Fault> Faults, IReadOnlyList<Fault> Warnings)
+/// <param name="WithoutOffers">Null while the files are missing or refused.</param>
+internal sealed record Setup(Auction? WithoutOffers, IReadOnlyList<Fault> Faults, IReadOnlyList<Fault> Warnings)
 {
     public Auction Ready => RequireValid();
 
     public Auction RequireValid() =>
-        Silent ?? throw Refusal.NotNow("The auction needs valid parameters and a valid register first.");
+        WithoutOffers ?? throw Refusal.NotNow("The auction needs valid parameters and a valid register first.");
 }
 
 /// <summary>
@@ -48,7 +48,7 @@ internal sealed class Catalogue(Database database)
     public List<AuctionRecord> List(User? user)
     {
         var all = database.Read(db => db.Rows($"SELECT * FROM auctions ORDER BY id DESC", AuctionRecord.Read));
-        return all.FindAll(auction => user is null ? auction.IsPublic : MaySee(user, auction.Id));
+        return all.FindAll(auction => user is null ? auction.IsPublic : user.BelongsTo(auction.Id));
     }
 
     public Setup SetupOf(AuctionRecord auction)
@@ -68,10 +68,8 @@ internal sealed class Catalogue(Database database)
             ? SetupOf(auction).Ready
             : throw Refusal.NotNow("The auction has not opened yet.");
 
-    private static bool MaySee(User user, long id) => user.Role == Role.Operator || user.Auction == id;
-
     private static AuctionRecord Belonging(Sql db, User user, long id) =>
-        (MaySee(user, id) ? AuctionRecord.Find(db, id) : null) ?? throw Refusal.NotFound();
+        (user.BelongsTo(id) ? AuctionRecord.Find(db, id) : null) ?? throw Refusal.NotFound();
 
     private static void WarnOfServiceRules(AuctionParameters parameters, Findings findings)
     {

@@ -31,7 +31,7 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
     private readonly RacingEngine race = new(options.Clearer, options.Verifier)
     {
         HeadStart = RacingEngine.HeadStartWithin(limit),
-        OnFailure = (engine, failure) => Answers.Failed(options.Log, $"The {engine} engine", failure),
+        OnFailure = (engine, failure) => options.Log.LogFailure($"The {engine} engine", failure),
     };
 
     private string WhyUnfinished =>
@@ -90,7 +90,7 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
         }
         catch (Exception failure)
         {
-            Answers.Failed(options.Log, $"The {confirmer.Name} engine", failure);
+            options.Log.LogFailure($"The {confirmer.Name} engine", failure);
             return null;
         }
     }

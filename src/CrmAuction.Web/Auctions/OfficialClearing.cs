@@ -114,7 +114,7 @@ internal sealed class OfficialClearing(
         catch (SqliteException e)
         {
             // The auction is still due, so it is run again.
-            Answers.Failed(options.Log, "The official clearing", e);
+            options.Log.LogFailure("The official clearing", e);
             shutdown.WaitHandle.WaitOne(PauseAfterFailure);
         }
         finally
@@ -134,7 +134,7 @@ internal sealed class OfficialClearing(
         }
         catch (Exception e) when (e is not SqliteException)
         {
-            Answers.Failed(options.Log, "The official clearing", e);
+            options.Log.LogFailure("The official clearing", e);
             return new ClearingVerdict(SolveState.NotProven, $"The clearing failed: {e.Message}");
         }
     }

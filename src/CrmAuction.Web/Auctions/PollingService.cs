@@ -35,7 +35,7 @@ internal abstract class PollingService(ServiceOptions options) : BackgroundServi
             }
             catch (SqliteException e)
             {
-                Answers.Failed(options.Log, GetType().Name, e);
+                options.Log.LogFailure(GetType().Name, e);
                 pause = PauseAfterFailure;
             }
         }

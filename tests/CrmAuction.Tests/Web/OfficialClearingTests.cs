@@ -69,6 +69,9 @@ public class OfficialClearingTests
         Assert.Equal("accepted", (string?)(await View(it))["clearing"]);
         Assert.Equal("mip", (string?)(await it.Ash.Api("GET", it.Auction)).Json["only_proof_by"]);
         using var stranger = new ServiceClient(it.Address);
+        var publicResults = await stranger.Api("GET", it.Auction.Replace("auctions", "results"));
+        Assert.Equal("mip", (string?)publicResults.Json["only_proof_by"]);
+        Assert.Equal("mip", (string?)(await it.Ash.Api("GET", $"{it.Auction}/awards")).Json["only_proof_by"]);
         Assert.Contains("on one proof", (await stranger.Send("GET", it.Auction.Replace("auctions", "results"))).Text);
         await it.Monitor.SignInToPages();
         Assert.Contains("Verified &lt;b&gt;offline", (await it.Monitor.Send("GET", it.Auction)).Text);

@@ -58,7 +58,7 @@ internal sealed class OfferForm(Auction own, Func<string, string?> valueOf)
     {
         if (request.Upload("file") is { } file)
         {
-            return (Showing(position.Silent, earlier), OfferSource.File(file));
+            return (Showing(position.WithoutOffers, earlier), OfferSource.File(file));
         }
 
         if (request.Field("typed") != "yes")
@@ -66,7 +66,7 @@ internal sealed class OfferForm(Auction own, Func<string, string?> valueOf)
             throw Refusal.Invalid("Choose a file to upload. Nothing was changed.");
         }
 
-        var typed = new OfferForm(position.Silent, name => request.Field(name).Trim());
+        var typed = new OfferForm(position.WithoutOffers, name => request.Field(name).Trim());
         return (typed, typed.AsSource());
     }
 

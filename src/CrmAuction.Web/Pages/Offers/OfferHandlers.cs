@@ -10,7 +10,7 @@ internal static class OfferHandlers
     public static IResult Show(User user, long id, Bidding bidding, Catalogue catalogue)
     {
         var position = bidding.PositionOf(user, id);
-        var form = OfferForm.Showing(position.Silent, position.Offers ?? []);
+        var form = OfferForm.Showing(position.WithoutOffers, position.Offers ?? []);
         return new PageResult<OffersPage>(new OffersModel(catalogue.Get(user, id), position, form));
     }
 
@@ -27,7 +27,7 @@ internal static class OfferHandlers
             }
 
             var offered = bidding.Check(user, id, source);
-            var form = OfferForm.Showing(position.Silent, offered.Input.Offers);
+            var form = OfferForm.Showing(position.WithoutOffers, offered.Input.Offers);
             var warnings = offered.Warnings.Select(OfferForm.Describe);
             var model = new OffersModel(catalogue.Get(user, id), position, form)
             {
@@ -47,7 +47,7 @@ internal static class OfferHandlers
     public static IResult Download(User user, long id, Bidding bidding)
     {
         var position = bidding.PositionOf(user, id);
-        var offers = position.Offers ?? position.Silent.Steps.Select(step => step.AsOffered());
+        var offers = position.Offers ?? position.WithoutOffers.Steps.Select(step => step.AsOffered());
         return Results.File(OffersTable.Write(offers).AsCsv.ToBytes(), "text/csv", "offers.csv");
     }
 }

@@ -12,9 +12,9 @@ internal sealed record StandingOffersModel(Position Position, bool IsOpen)
     public bool IsSealed => Receipt is not null && Position.Offers is null;
 
     public IReadOnlyList<string> DefaultsIfSilent() =>
-        Position.Silent.Steps.Count == 0
+        Position.WithoutOffers.Steps.Count == 0
             ? ["None: none of your units has to offer."]
-            : [.. OfferWording.DefaultOffers(Position.Silent)];
+            : [.. OfferWording.DefaultOffers(Position.WithoutOffers)];
 
     /// <summary>The receipt's hash, and the default offers of any units that the submission left out.</summary>
     public IReadOnlyList<string> ReceiptDetails()
@@ -22,7 +22,7 @@ internal sealed record StandingOffersModel(Position Position, bool IsOpen)
         List<string> details = [$"Hash: {Receipt?.Hash}"];
         if (Position.Offers is { } offers)
         {
-            var offered = Auction.Create(Position.Silent.Input with { Offers = offers });
+            var offered = Auction.Create(Position.WithoutOffers.Input with { Offers = offers });
             details.AddRange(OfferWording.DefaultOffers(offered));
         }
 

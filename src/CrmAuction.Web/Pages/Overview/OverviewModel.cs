@@ -23,7 +23,7 @@ internal sealed record OverviewModel(User User, AuctionRecord Auction) : IAuctio
     public NewInvitation? NewInvitation { get; init; }
 
     /// <summary>The parameters and the register, if they are valid and this user may see them.</summary>
-    public Auction? Terms => Setup?.Silent;
+    public Auction? Terms => Setup?.WithoutOffers;
 
     /// <summary>Who signed off and when. A participant is told only with the results.</summary>
     public string? SignOff

@@ -18,7 +18,7 @@ internal sealed class PracticeModelFactory(Catalogue catalogue, Bidding bidding,
         OfferForm? form = null;
         if (user.Role == Role.Participant && own.Count > 0)
         {
-            form = OfferForm.Showing(bidding.PositionOf(user, id).Silent, rehearsal.PracticeOffers(user, id));
+            form = OfferForm.Showing(bidding.PositionOf(user, id).WithoutOffers, rehearsal.PracticeOffers(user, id));
         }
 
         return new PracticeModel(auction, rivals, result, own, form);

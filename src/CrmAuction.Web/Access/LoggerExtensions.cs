@@ -2,10 +2,10 @@ using Microsoft.Data.Sqlite;
 
 namespace CrmAuction.Web.Access;
 
-internal static class Answers
+internal static class LoggerExtensions
 {
     /// <summary>An exception's message may quote an offer, so only its kind and place are logged.</summary>
-    public static void Failed(Serilog.ILogger log, string what, Exception e) =>
+    public static void LogFailure(this Serilog.ILogger log, string what, Exception e) =>
         log.Error(
             "{What} failed with {Kind} {Code} {Trace}",
             what,
