@@ -5,12 +5,12 @@ namespace CrmAuction.Files;
 /// <summary>A file's bytes and the name by which faults call it, from disk or from anywhere else.</summary>
 internal sealed record InputFile(string Name, byte[] Bytes)
 {
-    public const int MostBytes = 64 * 1024 * 1024;
+    public const int MaxBytes = 64 * 1024 * 1024;
 
     public Place Place => new(Name);
 
     /// <returns>Null if the file was refused.</returns>
-    public static InputFile? Read(string path, Findings findings, string? name = null, int maxBytes = MostBytes)
+    public static InputFile? Read(string path, Findings findings, string? name = null, int maxBytes = MaxBytes)
     {
         var place = new Place(name ?? path);
         try

@@ -9,7 +9,7 @@ namespace CrmAuction.Benchmarks;
 /// </summary>
 internal static class TextbookMip
 {
-    public const int MostSeconds = 10;
+    public const int MaxSeconds = 10;
     private const int Blocks = 100;
 
     public static readonly string[] Solvers = ["CBC", "SCIP"];
@@ -62,7 +62,7 @@ internal static class TextbookMip
         }
 
         welfare.SetMaximization();
-        solver.SetTimeLimit(MostSeconds * 1000);
+        solver.SetTimeLimit(MaxSeconds * 1000);
         using var settings = new MPSolverParameters();
         settings.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         return solver.Solve(settings) is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE

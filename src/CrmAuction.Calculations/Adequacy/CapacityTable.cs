@@ -10,7 +10,7 @@ internal sealed class CapacityTable
 {
     // Dropping the far tails keeps a large fleet's table short, and moves no result by a printed digit.
     private const double Negligible = 1e-40;
-    private const int MostStates = 20_000_000;
+    private const int MaxStates = 20_000_000;
 
     // In state n the fleet has lowest + n * grid kW available.
     private readonly long grid;
@@ -90,7 +90,7 @@ internal sealed class CapacityTable
         {
             var shift = (int)(plant.Size.Kilowatts / grid);
             var length = count + shift;
-            if (length > MostStates)
+            if (length > MaxStates)
             {
                 throw TooFine(plant.Place);
             }

@@ -13,7 +13,7 @@ internal sealed record ScheduledOutage(Plant Plant, DateTimeOffset Start);
 /// </summary>
 internal sealed class PowerSystem
 {
-    private const long MostStates = 40_000_000;
+    private const long MaxStates = 40_000_000;
     private const int WeeksInYear = 52;
 
     private readonly IReadOnlyList<Plant> fleet;
@@ -133,7 +133,7 @@ internal sealed class PowerSystem
 
         var table = new CapacityTable(present);
         tables[key] = table;
-        if (tables.Values.Sum(each => (long)each.States) > MostStates)
+        if (tables.Values.Sum(each => (long)each.States) > MaxStates)
         {
             throw CapacityTable.TooFine(fleet[0].Place);
         }

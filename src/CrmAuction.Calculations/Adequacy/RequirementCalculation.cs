@@ -7,7 +7,7 @@ namespace CrmAuction.Calculations.Adequacy;
 /// <summary>Declares and reads the inputs of <see cref="Requirement"/>.</summary>
 internal static class RequirementCalculation
 {
-    private const int MostScenarios = 100;
+    private const int MaxScenarios = 100;
 
     private static readonly OptionalNumberInput WindCredit = new(
         "wind_credit_mw",
@@ -89,9 +89,9 @@ internal static class RequirementCalculation
             "Net CONE and the value of lost load are used only with scenarios, a list of name and peak_mw."
         );
         reader.Require(
-            scenarios.Count <= MostScenarios,
+            scenarios.Count <= MaxScenarios,
             Scenarios,
-            $"there are more scenarios than the limit of {MostScenarios}."
+            $"there are more scenarios than the limit of {MaxScenarios}."
         );
         return netCone is { } perKw ? new RegretInputs(scenarios, perKw, voll) : null;
     }

@@ -7,7 +7,7 @@ namespace CrmAuction.Calculations.Adequacy;
 internal static class RequirementWorksheet
 {
     private const string HoursAYear = "hours a year";
-    private const int MostScenariosCharted = 8;
+    private const int MaxScenariosCharted = 8;
     private const int ChartSegments = 40;
     private const int ChartMarginMw = 20;
 
@@ -138,7 +138,7 @@ internal static class RequirementWorksheet
         var bought = Enumerable
             .Range(0, ChartSegments + 1)
             .Select(index => from + ((to - from) * index / ChartSegments));
-        var series = scenarios.Take(MostScenariosCharted).Select(cost => (cost.Scenario.Name, PointsOf(cost)));
+        var series = scenarios.Take(MaxScenariosCharted).Select(cost => (cost.Scenario.Name, PointsOf(cost)));
         return new Chart("Regret in each scenario", "De-rated MW bought", "€m a year", [.. series]);
 
         (double, double)[] PointsOf(ScenarioCost cost) => [.. bought.Select(mw => ((double)mw, cost.Regret(mw) / 1e6))];

@@ -7,7 +7,7 @@ namespace CrmAuction.Calculations.Legacy;
 
 internal static class CapacityPaymentWorksheet
 {
-    private const int MostChartLines = 8;
+    private const int MaxChartLines = 8;
 
     public static Worksheet Of(CapacityPaymentInputs inputs, CapacityPaymentResult result)
     {
@@ -93,7 +93,7 @@ internal static class CapacityPaymentWorksheet
     {
         var lines = changes
             .Where(change => change is { Payment: ComparedPayment.Both, Percent: not null })
-            .Take(MostChartLines)
+            .Take(MaxChartLines)
             .Select(change => (change.Technology, Points(change.Percent!)));
         return new Chart(
             "Variable and ex-post payments by flattening factor",

@@ -6,7 +6,7 @@ namespace CrmAuction.Calculations.Settlement;
 /// <summary>Declares and reads a scarcity curve that replaces the paper's.</summary>
 internal static class ScarcityCurveReader
 {
-    private const int MostSegments = 5;
+    private const int MaxSegments = 5;
 
     private static readonly NumberInput ReserveMw = new(
         "reserve_mw",
@@ -46,7 +46,7 @@ internal static class ScarcityCurveReader
     private static bool IsCurve(List<ScarcityPoint> points)
     {
         var segments = points.Zip(points.Skip(1), (left, right) => (Left: left, Right: right)).ToList();
-        return segments.Count is >= 1 and <= MostSegments
+        return segments.Count is >= 1 and <= MaxSegments
             && points[0].ReserveMw == 0
             && segments.TrueForAll(segment => segment.Left.ReserveMw < segment.Right.ReserveMw)
             && segments.TrueForAll(segment => segment.Left.PerMwh >= segment.Right.PerMwh);

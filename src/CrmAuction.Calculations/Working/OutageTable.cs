@@ -16,7 +16,7 @@ internal static class OutageTable
     private static readonly Column Planned = new("planned");
     private static readonly TableSchema Schema = new(
         "outages",
-        SeriesReader.MostPeriods,
+        SeriesReader.MaxPeriods,
         Unit,
         Unit,
         From,

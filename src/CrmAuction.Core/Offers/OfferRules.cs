@@ -9,7 +9,7 @@ namespace CrmAuction.Core.Offers;
 internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findings, Gaps gaps)
 {
     // Each suggestion reads the whole register, which would be slow for a file full of unknown names.
-    private const int MostSuggestions = 20;
+    private const int MaxSuggestions = 20;
 
     /// <returns>The steps by unit and number. They are complete only if nothing was refused.</returns>
     public List<Step> Check(Unit[] units, IReadOnlyList<OfferStep> offers)
@@ -66,7 +66,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             }
             else if (!gaps.Register && !gaps.Units.Contains(step.Unit))
             {
-                var hint = ++unknown <= MostSuggestions ? Names.Suggest(step.Unit, byUnit.Keys) : "";
+                var hint = ++unknown <= MaxSuggestions ? Names.Suggest(step.Unit, byUnit.Keys) : "";
                 Refuse(
                     step,
                     $"unit {Names.Quote(step.Unit)} is not one of the qualified units that may be offered here.{hint}"

@@ -175,12 +175,12 @@ internal sealed class SeriesBuilder(Place file, SeriesOptions options, Findings 
                     + $"of a {step.TotalMinutes}-minute period, which is the file's step."
             );
         }
-        else if (count > SeriesReader.MostPeriods)
+        else if (count > SeriesReader.MaxPeriods)
         {
             findings.Refuse(
                 rows[^1].Reading.Place,
                 $"from {IrishTime.Show(rows[0].At)} to here are more periods "
-                    + $"than the limit of {SeriesReader.MostPeriods:N0}. Check the year."
+                    + $"than the limit of {SeriesReader.MaxPeriods:N0}. Check the year."
             );
         }
 

@@ -10,7 +10,7 @@ internal readonly record struct Reading(Place Place, WrittenTime Time, decimal? 
 /// <summary>Reads a trace through the table reader, with or without a header.</summary>
 internal static class SeriesReader
 {
-    public const int MostPeriods = 1_000_000;
+    public const int MaxPeriods = 1_000_000;
     private static readonly Column Time = new("time", "timestamp", "date_time", "start_time") { Required = true };
 
     /// <exception cref="InvalidInputException">With every fault found so far.</exception>
@@ -22,7 +22,7 @@ internal static class SeriesReader
             MayBeBlank = true,
             Numeric = true,
         };
-        var schema = new TableSchema("values", MostPeriods, null, Time, value);
+        var schema = new TableSchema("values", MaxPeriods, null, Time, value);
         var rows = TableReader.Read(file, schema, findings, raw => raw with { Rows = WithHeader(raw, value) })
             ?? throw findings.Refusal();
         var times = rows.ConvertAll(row => row[Time]);

@@ -31,11 +31,11 @@ internal static class ArchiveLimits
 
         // The framework never unpacks more of a part than the size that the archive declares for it.
         using var archive = new ZipArchive(new MemoryStream(file.Bytes, writable: false));
-        if (archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, int.MaxValue)) > InputFile.MostBytes)
+        if (archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, int.MaxValue)) > InputFile.MaxBytes)
         {
             throw new InvalidInputException(
                 file.Place,
-                $"the workbook unpacks to more than the limit of {InputFile.MostBytes >> 20} MB."
+                $"the workbook unpacks to more than the limit of {InputFile.MaxBytes >> 20} MB."
             );
         }
 

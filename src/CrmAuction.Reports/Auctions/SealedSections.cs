@@ -49,9 +49,9 @@ internal static class SealedSections
         }
 
         var marginalRank = result.Schedule.Last?.Rank ?? 0;
-        var latestStart = Math.Max(0, steps - MostRows);
-        var start = Math.Clamp(marginalRank - (MostRows / 2), 0, latestStart);
-        var shown = result.Awards.OrderBy(award => award.Step.Rank).Skip(start).Take(MostRows).ToList();
+        var latestStart = Math.Max(0, steps - MaxRows);
+        var start = Math.Clamp(marginalRank - (MaxRows / 2), 0, latestStart);
+        var shown = result.Awards.OrderBy(award => award.Step.Rank).Skip(start).Take(MaxRows).ToList();
         var note = Note($"The {shown.Count} steps around the margin, of {steps:N0}. awards.csv has them all.");
         return Section("Offers in merit order", $"{Html.If(shown.Count < steps, note)}{StepTable(shown)}");
     }

@@ -9,7 +9,7 @@ internal sealed record Cells<T>(string Header, Func<T, Html> Cell, bool IsNumber
 /// <summary>The parts that every report is made of.</summary>
 internal static class Page
 {
-    public const int MostRows = 400;
+    public const int MaxRows = 400;
 
     // Leaves room in the bar's picture for a mark at its very end.
     private const double FullBarLength = 198;
@@ -72,11 +72,11 @@ internal static class Page
     public static Cells<T> Number<T>(string header, Func<T, string?> cell) =>
         new(header, row => $"{cell(row) ?? "–"}", IsNumber: true);
 
-    /// <summary>Shows the first <see cref="MostRows"/> rows, and says how many it leaves out.</summary>
+    /// <summary>Shows the first <see cref="MaxRows"/> rows, and says how many it leaves out.</summary>
     public static Html Table<T>(string name, IReadOnlyCollection<T> rows, params Cells<T>[] columns)
     {
-        var table = WholeTable(name, rows.Take(MostRows), columns);
-        var note = Html.If(rows.Count > MostRows, Note($"The first {MostRows} of {rows.Count:N0} rows."));
+        var table = WholeTable(name, rows.Take(MaxRows), columns);
+        var note = Html.If(rows.Count > MaxRows, Note($"The first {MaxRows} of {rows.Count:N0} rows."));
         return $"{table}{note}";
     }
 

@@ -6,7 +6,7 @@ namespace CrmAuction.Solvers.Mip;
 internal static class Probing
 {
     // Each probe is a pass over all open steps.
-    private const int MostSteps = 3_000;
+    private const int MaxSteps = 3_000;
 
     /// <summary>
     /// A smaller subproblem that holds every choice with at least this welfare; null if there is none.
@@ -29,7 +29,7 @@ internal static class Probing
 
             openBefore = problem.Count;
             problem = Narrowing.ByMargins(relaxed, relaxed.Welfare - leastWelfare);
-            if (problem.Count <= MostSteps)
+            if (problem.Count <= MaxSteps)
             {
                 problem = ProbeEach(Relaxation.Of(problem), leastWelfare, stop);
             }

@@ -9,7 +9,7 @@ namespace CrmAuction.Solvers.Search;
 internal static class LargeArrays
 {
     private const int LargeBytes = 1 << 18;
-    private const long MostBytesBetweenCollections = 96 << 20;
+    private const long MaxBytesBetweenCollections = 96 << 20;
 
     [ThreadStatic]
     private static long bytesSinceCollection;
@@ -20,7 +20,7 @@ internal static class LargeArrays
     {
         var bytes = (long)length * Unsafe.SizeOf<T>();
         bytesSinceCollection += bytes >= LargeBytes ? bytes : 0;
-        if (bytesSinceCollection > MostBytesBetweenCollections)
+        if (bytesSinceCollection > MaxBytesBetweenCollections)
         {
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
             bytesSinceCollection = 0;

@@ -22,7 +22,7 @@ internal sealed record SearchEffort
     /// <summary>
     /// The most that the sets of a tie, or the profiles, may take. Only one of them is held at a time.
     /// </summary>
-    public long MostBytes { get; init; } = 96 << 20;
+    public long MaxBytes { get; init; } = 96 << 20;
 }
 
 [Flags]

@@ -10,7 +10,7 @@ internal sealed class RequestValidationMiddleware(RequestDelegate next, IAntifor
     private const int MaxBytes = 2 << 20;
 
     public static long BodyLimit(HttpContext context) =>
-        context.SignedInUser()?.Role == Role.Operator ? InputFile.MostBytes : MaxBytes;
+        context.SignedInUser()?.Role == Role.Operator ? InputFile.MaxBytes : MaxBytes;
 
     public async Task InvokeAsync(HttpContext context)
     {

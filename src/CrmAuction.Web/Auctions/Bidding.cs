@@ -27,7 +27,7 @@ internal sealed record Position(
 /// </summary>
 internal sealed class Bidding(Database database, Catalogue catalogue)
 {
-    private const int MostReceiptsShown = 20;
+    private const int MaxReceiptsShown = 20;
 
     public Position PositionOf(User user, long id)
     {
@@ -36,7 +36,7 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
             db.Rows(
                 $"""
                 SELECT * FROM submissions WHERE auction_id = {id} AND participant = {KeyOf(user)}
-                ORDER BY id DESC LIMIT {MostReceiptsShown}
+                ORDER BY id DESC LIMIT {MaxReceiptsShown}
                 """,
                 Submission.Read
             )

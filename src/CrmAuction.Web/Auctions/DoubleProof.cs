@@ -25,7 +25,7 @@ internal sealed record ClearingVerdict(SolveState State, string Note)
 /// <param name="limit">For the first proof, and again for the second.</param>
 internal sealed class DoubleProof(ServiceOptions options, RunningClearing running, TimeSpan limit)
 {
-    private const int MostDifferences = 10;
+    private const int MaxDifferences = 10;
 
     private readonly RunTimer timer = new(options.Clock);
     private readonly RacingEngine race = new(options.Clearer, options.Verifier)
@@ -54,7 +54,7 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
         var verification = Confirm(result, confirmer);
         if (verification?.Status == CheckStatus.Failed)
         {
-            var differences = verification.Checks.SelectMany(check => check.Differences).Take(MostDifferences);
+            var differences = verification.Checks.SelectMany(check => check.Differences).Take(MaxDifferences);
             var note = $"{proved}, but {other} contradicts it: {string.Join("; ", differences)}.";
             return new(SolveState.NotConfirmed, note) { IsContradicted = true };
         }

@@ -24,7 +24,7 @@ internal sealed class HeavyWork : IDisposable
     /// <summary>The MIP joins only a search that is slow, so it spends little on a search of its own.</summary>
     public static ClearingEngine Engine { get; } =
         new RacingEngine(
-            new SearchEngine { Effort = new SearchEffort { MostBytes = 16 << 20 } },
+            new SearchEngine { Effort = new SearchEffort { MaxBytes = 16 << 20 } },
             new MipEngine
             {
                 Effort = new MipEffort { WorkForStart = 30_000_000, LongestList = 1 << 17 },

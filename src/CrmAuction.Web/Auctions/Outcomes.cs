@@ -14,7 +14,7 @@ namespace CrmAuction.Web.Auctions;
 /// <summary>What follows gate closure: the result, who may see it, sign-off and publication.</summary>
 internal sealed class Outcomes(Database database, Catalogue catalogue, RunningClearings clearings)
 {
-    public const int MostSeconds = 86_400;
+    public const int MaxSeconds = 86_400;
     private const int LongestReason = 1_000;
     private const string StillSealed = "Offers are sealed until the gate closes.";
 
@@ -52,9 +52,9 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
                 auction.Solve is SolveState.NotProven or SolveState.NotConfirmed,
                 "Only a result that is not proven, or not confirmed, is run again."
             );
-            if (seconds is < 1 or > MostSeconds)
+            if (seconds is < 1 or > MaxSeconds)
             {
-                throw Refusal.Invalid($"The time must be from 1 to {MostSeconds:N0} seconds.");
+                throw Refusal.Invalid($"The time must be from 1 to {MaxSeconds:N0} seconds.");
             }
 
             db.Run(

@@ -44,7 +44,7 @@ public class SearchEngineTests
             {
                 FirstTurn = 5,
                 LargeTie = 1,
-                MostBytes = 0,
+                MaxBytes = 0,
             }
         ),
     ];

@@ -15,7 +15,7 @@ internal static class Refinement
 
     public static void Run(Incumbent incumbent, SearchEffort effort, Budget budget)
     {
-        var mostPieces = effort.MostBytes / Unsafe.SizeOf<Piece>();
+        var mostPieces = effort.MaxBytes / Unsafe.SizeOf<Piece>();
         var passes = new ProfilePasses(incumbent.Relaxed, budget, mostPieces);
         var smallest = incumbent.Problem;
         var lastGap = long.MaxValue;

@@ -5,7 +5,7 @@ namespace CrmAuction.Solvers.Search.Ties;
 /// <summary>Settles the ties that branching meets in one turn, and owns the memory of their sets.</summary>
 internal sealed class TieSolver(SearchEffort effort, Budget budget) : IDisposable
 {
-    private readonly TotalSetPool pool = new(effort.MostBytes / sizeof(ulong));
+    private readonly TotalSetPool pool = new(effort.MaxBytes / sizeof(ulong));
 
     public int LargeTie => effort.LargeTie;
 
