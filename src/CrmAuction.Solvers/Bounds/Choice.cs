@@ -7,6 +7,9 @@ internal sealed record Choice(Subproblem Problem, long[] Quantities, long Total,
 {
     public long Excess => ExcessOf(Total);
 
+    /// <summary>The greatest total that has no more excess than this choice (rule 7b).</summary>
+    public long MostTotal => Problem.Curve.End.Kilowatts + Excess;
+
     /// <summary>Rules 7a, 7b and 7c, against quantities for the same subproblem.</summary>
     public bool LosesTo(long welfare, long total, ReadOnlySpan<long> quantities) =>
         welfare != Welfare ? welfare > Welfare

@@ -18,8 +18,6 @@ internal sealed class MipRun(string engine, Choice start, MipEffort effort, Solv
     private Choice best = start;
     private long bound;
 
-    private long MostTotal => best.Problem.Curve.End.Kilowatts + best.Excess;
-
     public Winners Solve()
     {
         bound = solver.PricesOf(best.Problem).Ceiling;
@@ -106,14 +104,14 @@ internal sealed class MipRun(string engine, Choice start, MipEffort effort, Solv
 
         best = best.Within(box);
         Narrow();
-        return solver.EarlierThan(best, new Question(best.Problem, best.Welfare, MostTotal), turn);
+        return solver.EarlierThan(best, new Question(best.Problem, best.Welfare, best.MostTotal), turn);
     }
 
     private Answer MoreOfStep(int step, Box box, Turn turn)
     {
         var mark = box.Mark;
         box.AtLeast(step, best.Quantities[step] + 1);
-        var question = new Question(best.Problem.Within(box), best.Welfare, MostTotal);
+        var question = new Question(best.Problem.Within(box), best.Welfare, best.MostTotal);
         box.Undo(mark);
         return stop.IsCancellationRequested ? Answer.Undecided(question) : Reason(question, turn);
     }

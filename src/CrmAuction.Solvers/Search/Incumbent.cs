@@ -8,8 +8,8 @@ namespace CrmAuction.Solvers.Search;
 /// </summary>
 internal sealed class Incumbent
 {
-    // Beyond any total that the input limits allow.
-    private const long AnyTotal = 1L << 40;
+    /// <summary>Beyond any total that the input limits allow.</summary>
+    public const long AnyTotal = 1L << 40;
 
     private Incumbent(Relaxation relaxed, long welfare, long mostTotal)
     {
@@ -75,7 +75,7 @@ internal sealed class Incumbent
 
         Best = Best?.Or(choice) ?? choice.In(Problem);
         Welfare = Best.Welfare;
-        MostTotal = Problem.Curve.End.Kilowatts + Best.Excess;
+        MostTotal = Best.MostTotal;
     }
 
     public void LowerBound(long bound) => Bound = Math.Min(Bound, bound);

@@ -3,9 +3,6 @@ namespace CrmAuction.Solvers.Search.Profiles;
 /// <summary>One addition to a zone's running total: a unit, or a zone inside it.</summary>
 internal abstract class Stage
 {
-    // Beyond any total that the input limits allow, on either side.
-    private const long Far = 1L << 40;
-
     /// <summary>The loss of the zone's stages up to and including this one, by their total.</summary>
     public Profile Inside { get; } = new();
 
@@ -13,7 +10,7 @@ internal abstract class Stage
     public Profile Outside { get; } = Profile.Of(Anything);
 
     /// <summary>A guide that rules nothing out.</summary>
-    public static Piece Anything => new(-Far, Far, 0, 0);
+    public static Piece Anything => new(-Incumbent.AnyTotal, Incumbent.AnyTotal, 0, 0);
 
     /// <summary>What this stage can add.</summary>
     public abstract ReadOnlySpan<Piece> Options { get; }
