@@ -15,7 +15,7 @@ public static class AuctionReport
     public static string Public(ClearingResult result) =>
         Page.Document(Title(result), "Public results", PublicBody(PublicResult.Of(result)));
 
-    /// <summary>The public report, and one participant's own offers.</summary>
+    /// <summary>The public report, and one participant's own offers, with prices per kW in its currency.</summary>
     /// <exception cref="InvalidInputException">The auction has no such participant.</exception>
     public static string ForParticipant(ClearingResult result, string participant)
     {
@@ -40,32 +40,37 @@ public static class AuctionReport
         var notices = result.Notices.OrderBy(notice => notice.Kind).Select(notice => notice.Message);
         var warnings = auction.Warnings.Select(warning => $"{warning}");
         return $"""
-            {PublicSections.Opening(open)}{SealedSections.Market(result, zoneCosts)}
+            {PublicSections.Opening(open, PriceDisplay.Default)}{SealedSections.Market(result, zoneCosts)}
             {PublicSections.Notices([.. notices, .. warnings])}
-            {SharedSections(open)}
+            {SharedSections(open, PriceDisplay.Default)}
             <p class="note">SHA-256 of the input as understood: <code>{auction.Sha256}</code></p>
             {SealedSections.MeritOrder(result)}
             """;
     }
 
-    internal static Html ParticipantBody(ClearingResult result, string participant) =>
-        PublicBody(PublicResult.Of(result), SealedSections.Own(result, participant));
-
-    internal static Html PublicBody(PublicResult open, Html? own = null)
+    internal static Html ParticipantBody(ClearingResult result, string participant)
     {
-        var demand = Page.Section("Demand", MarketChart.Public(open.Terms, open));
+        var display = PriceDisplay.For(result.Auction, participant);
+        return Body(PublicResult.Of(result), display, SealedSections.Own(result, participant));
+    }
+
+    internal static Html PublicBody(PublicResult open) => Body(open, PriceDisplay.Default, own: null);
+
+    private static Html Body(PublicResult open, PriceDisplay display, Html? own)
+    {
+        var demand = Page.Section("Demand", MarketChart.Public(open.Terms, open, display));
         return $"""
-            {PublicSections.Opening(open)}{own}{demand}{PublicSections.Notices(open.Notices)}
-            {SharedSections(open)}{PublicSections.Awards(open)}
+            {PublicSections.Opening(open, display)}{own}{demand}{PublicSections.Notices(open.Notices)}
+            {SharedSections(open, display)}{PublicSections.Awards(open, display)}
             """;
     }
 
-    private static Html SharedSections(PublicResult open) =>
+    private static Html SharedSections(PublicResult open, PriceDisplay display) =>
         Html.Concat(
             PublicSections.Zones(open),
-            PublicSections.PaidAsBid(open),
+            PublicSections.PaidAsBid(open, display),
             PublicSections.Shares(open),
-            PublicSections.Terms(open.Terms)
+            PublicSections.Terms(open.Terms, display: display)
         );
 
     private static string Title(ClearingResult result) => result.Auction.Parameters.Name ?? "Capacity auction";

@@ -1,5 +1,6 @@
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
+using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Reports.Charts;
 
@@ -18,7 +19,7 @@ internal static class MeritOrderBars
     private static readonly Outcome NotCleared = new("Not cleared", Fill.Pale);
 
     /// <param name="scheduleEnd">No bar joins steps from both sides of it.</param>
-    public static void Draw(Plot plot, IReadOnlyList<Award> awards, Capacity? scheduleEnd)
+    public static void Draw(Plot plot, IReadOnlyList<Award> awards, Capacity? scheduleEnd, PriceDisplay display)
     {
         var bars = Pieces(awards, scheduleEnd)
             .Where(piece => piece.Quantity > Capacity.Zero)
@@ -29,12 +30,12 @@ internal static class MeritOrderBars
             var outcome = bar[0].Outcome;
             var quantity = bar.Total(piece => piece.Quantity);
             var end = start + quantity;
-            var dearest = bar[^1].Award.Step.EuroPrice;
+            var dearest = display.PriceOf(bar[^1].Award.Step);
             plot.Box(
                 across: (start.Plotted(), end.Plotted()),
-                up: (0, dearest.Plotted()),
+                up: (0, dearest.Plotted(display)),
                 outcome.Fill,
-                Describe(bar, quantity),
+                Describe(bar, quantity, display),
                 outcome.Name,
                 leastHeight: 3
             );
@@ -80,27 +81,40 @@ internal static class MeritOrderBars
         return award.Reason == AwardReason.MultiYearBarred ? Barred : NotCleared;
     }
 
-    private static string Describe(List<Piece> bar, Capacity quantity)
+    private static string Describe(List<Piece> bar, Capacity quantity, PriceDisplay display)
     {
         var first = bar[0].Award;
         var last = bar[^1].Award;
         if (first.Step == last.Step)
         {
-            return Describe(first);
+            return Describe(first, display);
         }
 
-        var cheapest = first.Step.EuroPrice.ToString(Currency.Eur);
-        var dearest = last.Step.EuroPrice.ToString(Currency.Eur);
+        var cheapest = display.Text(display.PriceOf(first.Step));
+        var dearest = display.Text(display.PriceOf(last.Step));
         return $"{bar.Count:N0} steps, {quantity}, from {cheapest} to {dearest}. {bar[0].Outcome.Name}.";
     }
 
-    private static string Describe(Award award)
+    private static string Describe(Award award, PriceDisplay display)
     {
         var step = award.Step;
-        var price = step.Price.ToString(step.Unit.Currency);
+        var price = Asked(step, display);
         var flexibility = step.Flexible ? "flexible" : "inflexible";
         return $"{step} ({step.Unit.Participant}): {step.Quantity} at {price}, {flexibility}. "
             + $"Cleared {award.Cleared}: {award.Reason.Word()}.";
+    }
+
+    // A firm is also told the bar's height, where the step is not in the chart's currency.
+    private static string Asked(Step step, PriceDisplay display)
+    {
+        var asked = display.Text(step.Price, step.Unit.Currency);
+        if (display == PriceDisplay.Default || step.Unit.Currency == display.Currency)
+        {
+            return asked;
+        }
+
+        var height = display.PriceOf(step).In(display.Currency);
+        return $"{asked} ({display.Text(height, display.Currency)})";
     }
 
     private sealed record Outcome(string Name, Fill Fill);

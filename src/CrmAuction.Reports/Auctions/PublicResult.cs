@@ -56,6 +56,8 @@ internal sealed record PublicResult(
     bool Fitted
 )
 {
+    public DualPrice ClearingPrice => new(Price, PriceInPounds);
+
     public static PublicResult Of(ClearingResult result) =>
         new(
             PublicTerms.Of(result.Auction),

@@ -12,28 +12,27 @@ internal static class PublicSections
 {
     private const int MaxNotices = 30;
 
-    public static Html Figures(PublicResult result)
+    public static Html Figures(PublicResult result, PriceDisplay display)
     {
-        var inPounds = result.PriceInPounds is { } pounds ? $", or {Currency.Gbp.Format(pounds.PerMegawatt)}" : "";
         var required = result.Terms.NetRequirement;
         var margin =
             result.Cleared >= required ? $"{result.Cleared - required} over" : $"{required - result.Cleared} under";
         var asBid = AwardsPaidAsBid(result).ToList();
         var clearedAsBid = asBid.Total(award => award.Cleared);
         return Headlines(
-            ("Clearing price", Currency.Eur.Format(result.Price.PerMegawatt), $"per MW a year{inPounds}"),
+            PriceHeadline(result.ClearingPrice, display),
             ("Capacity awarded", $"{result.Cleared}", $"{margin} the {required} required"),
             ("Annual cost", result.AnnualCost.Short(), result.AnnualCost.ToString(Currency.Eur)),
             ("Paid as bid", $"{clearedAsBid}", $"in {Words.Count(asBid.Count, "award")} above the clearing price")
         );
     }
 
-    public static Html Opening(PublicResult result)
+    public static Html Opening(PublicResult result, PriceDisplay display)
     {
         Html whatIf =
             $"<p class=\"alert\">A what-if result: "
             + $"some offers were changed to fit the caps, and are not as submitted.</p>";
-        return $"{Status(result)}\n{Html.If(result.Fitted, whatIf)}{Figures(result)}";
+        return $"{Status(result)}\n{Html.If(result.Fitted, whatIf)}{Figures(result, display)}";
     }
 
     public static Html Zones(PublicResult result)
@@ -64,7 +63,7 @@ internal static class PublicSections
             Section("Awards by technology", ShareTable("Technology", result.Technologies, result.Cleared))
         );
 
-    public static Html PaidAsBid(PublicResult result)
+    public static Html PaidAsBid(PublicResult result, PriceDisplay display)
     {
         const string Heading = "Awards paid as bid";
         var awards = AwardsPaidAsBid(result).OrderByDescending(award => award.Cleared).ToList();
@@ -79,14 +78,14 @@ internal static class PublicSections
             Text<PublicAward>("Unit", award => award.Unit),
             Text<PublicAward>("Participant", award => award.Participant),
             Number<PublicAward>("MW", award => award.Cleared.Mw()),
-            Number<PublicAward>("Paid per MW", award => award.Currency.Format(award.Paid.PerMegawatt)),
+            PaidColumn(display),
             Text<PublicAward>("Reason", WhyPaidAsBid)
         );
         Html introduction = $"<p>These were offered above the clearing price, and are paid their own price.</p>";
         return Section(Heading, $"{introduction}{table}");
     }
 
-    public static Html Awards(PublicResult result)
+    public static Html Awards(PublicResult result, PriceDisplay display)
     {
         if (result.Awards.Count == 0)
         {
@@ -100,7 +99,7 @@ internal static class PublicSections
             Text<PublicAward>("Participant", award => award.Participant),
             Text<PublicAward>("Zone", award => award.Zone),
             Number<PublicAward>("MW", award => award.Cleared.Mw()),
-            Number<PublicAward>("Paid per MW", award => award.Currency.Format(award.Paid.PerMegawatt)),
+            PaidColumn(display),
             Number<PublicAward>("Years", award => $"{award.Years}"),
             Number<PublicAward>("Paid a year", award => award.AnnualPayment.ToString(award.Currency))
         );
@@ -123,7 +122,18 @@ internal static class PublicSections
         return Section("Notices", List(shown));
     }
 
-    public static Html Terms(PublicTerms terms, bool withSeed = true) => TermsSection.Of(terms, withSeed);
+    public static Html Terms(PublicTerms terms, bool withSeed = true, PriceDisplay? display = null) =>
+        TermsSection.Of(terms, withSeed, display ?? PriceDisplay.Default);
+
+    private static (string Label, string Value, string Detail) PriceHeadline(DualPrice price, PriceDisplay display)
+    {
+        var first = display.Amount(price.In(display.Currency), display.Currency);
+        var second = display.Second(price) is var (other, currency) ? $", or {display.Amount(other, currency)}" : "";
+        return ("Clearing price", first, $"per {display.Per} a year{second}");
+    }
+
+    private static Cells<PublicAward> PaidColumn(PriceDisplay display) =>
+        Number<PublicAward>($"Paid per {display.Per}", award => display.Amount(award.Paid, award.Currency));
 
     private static IEnumerable<PublicAward> AwardsPaidAsBid(PublicResult result) =>
         result.Awards.Where(award => award.Reason is not null);

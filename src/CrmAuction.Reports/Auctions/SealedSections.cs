@@ -12,18 +12,6 @@ internal static class SealedSections
 {
     private const int MaxZoneCosts = 30;
 
-    private static readonly Cells<Award>[] StepColumns =
-    [
-        Text<Award>("Unit", award => award.Step.Unit.Name),
-        Number<Award>("Step", award => $"{award.Step.Number}"),
-        Text<Award>("Terms", award => TermsOf(award.Step)),
-        Number<Award>("Offered MW", award => award.Step.Quantity.Mw()),
-        Number<Award>("Asked per MW", award => PerMegawatt(award.Step.Price, award.Step.Unit.Currency)),
-        Number<Award>("Cleared MW", award => award.Cleared > Capacity.Zero ? award.Cleared.Mw() : null),
-        Number<Award>("Paid per MW", award => PerMegawatt(award.Price, award.Step.Unit.Currency)),
-        Text<Award>("Reason", award => award.Reason.Word()),
-    ];
-
     public static Html Market(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts)
     {
         var steps = result.Auction.Steps;
@@ -36,7 +24,7 @@ internal static class SealedSections
             ("Net social welfare", result.Welfare.ToMoney().ToString(Currency.Eur)),
             .. bindingZones.Take(MaxZoneCosts).Select(ZoneCostFact),
         ]);
-        return Section("Supply and demand", $"{MarketChart.Full(result)}{facts}");
+        return Section("Supply and demand", $"{MarketChart.Full(result, PriceDisplay.Default)}{facts}");
     }
 
     /// <summary>Every step, or in a large auction those around the margin.</summary>
@@ -53,7 +41,8 @@ internal static class SealedSections
         var start = Math.Clamp(marginalRank - (MaxRows / 2), 0, latestStart);
         var shown = result.Awards.OrderBy(award => award.Step.Rank).Skip(start).Take(MaxRows).ToList();
         var note = Note($"The {shown.Count} steps around the margin, of {steps:N0}. awards.csv has them all.");
-        return Section("Offers in merit order", $"{Html.If(shown.Count < steps, note)}{StepTable(shown)}");
+        var table = StepTable(shown, PriceDisplay.Default);
+        return Section("Offers in merit order", $"{Html.If(shown.Count < steps, note)}{table}");
     }
 
     public static Html Own(ClearingResult result, string participant, bool withChart = true)
@@ -67,8 +56,9 @@ internal static class SealedSections
             return Section("Your offers", summary);
         }
 
-        var chart = withChart ? MarketChart.Own(awards, result.Price.Euro) : null;
-        return Section("Your offers", $"{summary}{chart}{StepTable(awards)}");
+        var display = PriceDisplay.For(result.Auction, participant);
+        var chart = withChart ? MarketChart.Own(awards, DualPrice.Of(result.Price), display) : null;
+        return Section("Your offers", $"{summary}{chart}{StepTable(awards, display)}");
     }
 
     private static (string Label, string? Value) ZoneCostFact(ZoneCost cost)
@@ -91,12 +81,24 @@ internal static class SealedSections
         return $"{participant} offered {offered} and was awarded {cleared}{paid}.";
     }
 
-    private static Html StepTable(List<Award> awards)
+    private static Html StepTable(List<Award> awards, PriceDisplay display)
     {
         var reasons = awards.Select(award => award.Reason).Distinct().Order();
         var glossary = string.Join(' ', reasons.Select(reason => $"{reason.Word()}: {Meaning(reason)}."));
-        return $"{WholeTable("Steps", awards, StepColumns)}{Note(glossary)}";
+        return $"{WholeTable("Steps", awards, StepColumns(display))}{Note(glossary)}";
     }
+
+    private static Cells<Award>[] StepColumns(PriceDisplay display) =>
+        [
+            Text<Award>("Unit", award => award.Step.Unit.Name),
+            Number<Award>("Step", award => $"{award.Step.Number}"),
+            Text<Award>("Terms", award => TermsOf(award.Step)),
+            Number<Award>("Offered MW", award => award.Step.Quantity.Mw()),
+            Number<Award>($"Asked per {display.Per}", award => Amount(award.Step.Price, award.Step, display)),
+            Number<Award>("Cleared MW", award => award.Cleared > Capacity.Zero ? award.Cleared.Mw() : null),
+            Number<Award>($"Paid per {display.Per}", award => Amount(award.Price, award.Step, display)),
+            Text<Award>("Reason", award => award.Reason.Word()),
+        ];
 
     private static string TermsOf(Step step)
     {
@@ -109,8 +111,8 @@ internal static class SealedSections
         return step.Years > 1 ? $"{kind}, {step.Years} years" : kind;
     }
 
-    private static string? PerMegawatt(Price? price, Currency currency) =>
-        price is null ? null : currency.Format(price.Value.PerMegawatt);
+    private static string? Amount(Price? price, Step step, PriceDisplay display) =>
+        price is null ? null : display.Amount(price.Value, step.Unit.Currency);
 
     private static string Meaning(AwardReason reason) =>
         reason switch

@@ -19,7 +19,7 @@ internal static class TermsSection
         + "The form of the caps and of the demand curve follows the SEM Committee's decision SEM-17-022. "
         + "The mechanics are crm-auction's own reading, with no claim of conformance with the Capacity Market Code.";
 
-    public static Html Of(PublicTerms terms, bool withSeed)
+    public static Html Of(PublicTerms terms, bool withSeed, PriceDisplay display)
     {
         var parameters = terms.Parameters;
         var caps = terms.Caps;
@@ -28,11 +28,11 @@ internal static class TermsSection
             ("Capacity Requirement", $"{parameters.Requirement}"),
             ("Not taking part", Deduction(parameters.NonParticipating)),
             ("Already awarded", Deduction(parameters.AlreadyAwarded)),
-            ("Net cost of new entry (Net CONE)", parameters.NetCone.ToString(Currency.Eur)),
-            ("Auction Price Cap (APC)", InBothCurrencies(caps.Apc, caps.ApcInPounds)),
-            ("Existing Capacity Price Cap (ECPC)", InBothCurrencies(caps.Ecpc, caps.EcpcInPounds)),
+            ("Net cost of new entry (Net CONE)", InBothCurrencies(display.Convert(parameters.NetCone), display)),
+            ("Auction Price Cap (APC)", InBothCurrencies(DualPrice.Apc(caps), display)),
+            ("Existing Capacity Price Cap (ECPC)", InBothCurrencies(DualPrice.Ecpc(caps), display)),
             ("Exchange rate", Quote(parameters.Rate)),
-            ("Demand curve", CurvePoints(terms.Curve)),
+            ("Demand curve", CurvePoints(terms.Curve, display)),
             ("Price rule", DescribePriceRule(parameters.PriceRule)),
             ("Format", DescribeFormat(parameters)),
             ("Winners", WinnerRule),
@@ -47,10 +47,10 @@ internal static class TermsSection
     private static string? Deduction(Capacity quantity) =>
         quantity > Capacity.Zero ? $"{quantity}, taken off the requirement and the whole curve" : null;
 
-    private static string InBothCurrencies(Price euro, Price? pounds)
+    private static string InBothCurrencies(DualPrice price, PriceDisplay display)
     {
-        var inEuro = euro.ToString(Currency.Eur);
-        return pounds is null ? inEuro : $"{inEuro}, or {pounds.Value.ToString(Currency.Gbp)}";
+        var first = display.Text(price.In(display.Currency), display.Currency);
+        return display.Second(price) is var (other, currency) ? $"{first}, or {display.Text(other, currency)}" : first;
     }
 
     private static string? Quote(ExchangeRate? rate)
@@ -63,10 +63,10 @@ internal static class TermsSection
         return rate.QuotedIn == Currency.Gbp ? $"€1 = £{rate.Quote}" : $"£1 = €{rate.Quote}";
     }
 
-    private static string CurvePoints(DemandCurve curve)
+    private static string CurvePoints(DemandCurve curve, PriceDisplay display)
     {
         var shown = curve.Points.Take(MaxCurvePoints);
-        var points = shown.Select(point => $"{point.Price.ToString(Currency.Eur)} at {point.Quantity}");
+        var points = shown.Select(point => $"{display.Text(display.Convert(point.Price))} at {point.Quantity}");
         var rest = curve.Points.Count > MaxCurvePoints ? "; ..." : "";
         return string.Join("; ", points) + rest;
     }

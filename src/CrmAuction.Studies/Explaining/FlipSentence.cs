@@ -1,6 +1,7 @@
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Reports.Auctions;
 
 namespace CrmAuction.Studies.Explaining;
 
@@ -10,16 +11,16 @@ internal static class FlipSentence
     private static readonly Wording Up = new("up", "upward", "higher", "dearer", "most");
     private static readonly Wording Down = new("down", "downward", "lower", "cheaper", "least");
 
-    public static string Of(PriceFlip flip, Award award)
+    public static string Of(PriceFlip flip, Award award, PriceDisplay display)
     {
         var step = award.Step;
         var words = flip.Upward ? Up : Down;
         var pushing = flip.MovesOtherSteps ? $", with the unit's {words.OtherSteps} steps moved along" : "";
-        var holds = flip.Holds.ToString(step.Unit.Currency);
+        var holds = display.Text(flip.Holds, step.Unit.Currency);
         if (flip.Flips is { } flips)
         {
             return $"Cleared again at other prices{pushing}, it still {Before(award)} at {holds}, "
-                + $"but at {flips.ToString(step.Unit.Currency)} it {After(flip, step)}.";
+                + $"but at {display.Text(flips, step.Unit.Currency)} it {After(flip, step)}.";
         }
 
         if (flip.Holds == step.Price)

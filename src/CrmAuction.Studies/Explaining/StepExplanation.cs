@@ -1,5 +1,6 @@
 using CrmAuction.Core;
 using CrmAuction.Core.Awards;
+using CrmAuction.Reports.Auctions;
 
 namespace CrmAuction.Studies.Explaining;
 
@@ -31,12 +32,17 @@ internal sealed record StepExplanation(
             flips.Add(PriceFlip.Find(auction, award, upward: false, reclearing));
         }
 
+        return new StepExplanation(award, forcings, flips, Sentences: []).Worded(result, PriceDisplay.Default);
+    }
+
+    public StepExplanation Worded(ClearingResult result, PriceDisplay display)
+    {
         string[] sentences =
         [
-            .. new StepSentences(result, award).All(),
-            .. forcings.Select(forcing => ForcingSentences.Of(forcing, result, award.Step)),
-            .. flips.Select(flip => FlipSentence.Of(flip, award)),
+            .. new StepSentences(result, Award, display).All(),
+            .. Forcings.Select(forcing => ForcingSentences.Of(forcing, result, Award.Step)),
+            .. Flips.Select(flip => FlipSentence.Of(flip, Award, display)),
         ];
-        return new StepExplanation(award, forcings, flips, sentences);
+        return this with { Sentences = sentences };
     }
 }

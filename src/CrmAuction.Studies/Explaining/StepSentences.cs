@@ -2,11 +2,12 @@ using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Reports.Auctions;
 
 namespace CrmAuction.Studies.Explaining;
 
 /// <summary>Puts what one step offered, and how it fared, into plain sentences.</summary>
-internal sealed class StepSentences(ClearingResult result, Award award)
+internal sealed class StepSentences(ClearingResult result, Award award, PriceDisplay display)
 {
     private readonly Step step = award.Step;
     private readonly Currency currency = award.Step.Unit.Currency;
@@ -48,8 +49,8 @@ internal sealed class StepSentences(ClearingResult result, Award award)
     private string Offer()
     {
         var origin = step.IsDefault ? ", a default offer (rule 3.6)," : "";
-        var price = step.Price.ToString(currency);
-        var inEuro = currency == Currency.Eur ? "" : $" ({step.EuroPrice.ToString(Currency.Eur)})";
+        var price = display.Text(step.Price, currency);
+        var inEuro = currency == Currency.Eur ? "" : $" ({display.Text(step.EuroPrice, Currency.Eur)})";
         var flexibility = step.Flexible ? "flexible" : "inflexible";
         var duration = Words.Count(step.Years, "year");
         return $"Step {step.Number}{origin} is {step.Quantity} at {price}{inEuro}, {flexibility}, for {duration}.";
@@ -64,7 +65,8 @@ internal sealed class StepSentences(ClearingResult result, Award award)
 
         var quantity = award.Cleared == step.Quantity ? "whole" : $"{award.Cleared}";
         var basis = award.PayAsBid ? "its own price" : "the clearing price";
-        return $"It cleared {quantity} and is paid {basis}, {award.Price?.ToString(currency)}";
+        var paid = display.Text(award.Price.GetValueOrDefault(), currency);
+        return $"It cleared {quantity} and is paid {basis}, {paid}";
     }
 
     private string Reason() =>

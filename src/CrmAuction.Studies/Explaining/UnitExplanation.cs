@@ -4,6 +4,7 @@ using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Units;
+using CrmAuction.Reports.Auctions;
 
 namespace CrmAuction.Studies.Explaining;
 
@@ -33,15 +34,25 @@ internal sealed record UnitExplanation(
         var reclearing = new Reclearing(engine, stop);
         var result = reclearing.Clear(auction);
         var unitAward = result.Units.First(award => Names.Comparer.Equals(award.Unit.Name, unitName));
-        string[] summary =
-        [
-            $"{Introduce(unitAward.Unit)} {DescribeOutcome(unitAward)}",
-            $"The clearing price is {result.Price}, set by {result.Price.Setter}.",
-        ];
+        var summary = Summarise(result, unitAward, PriceDisplay.Default);
         var stepAwards = result.Awards.Where(award => award.Step.Unit.Name == unitAward.Unit.Name);
         var steps = stepAwards.Select(award => StepExplanation.Of(auction, result, award, reclearing)).ToList();
         return new UnitExplanation(result, unitAward, summary, steps);
     }
+
+    /// <summary>The same findings, with prices as this reader sees them. Nothing is cleared again.</summary>
+    public UnitExplanation Worded(PriceDisplay display) =>
+        this with
+        {
+            Summary = Summarise(Result, Award, display),
+            Steps = [.. Steps.Select(step => step.Worded(Result, display))],
+        };
+
+    private static string[] Summarise(ClearingResult result, UnitAward award, PriceDisplay display) =>
+        [
+            $"{Introduce(award.Unit)} {DescribeOutcome(award)}",
+            $"The clearing price is {display.Both(DualPrice.Of(result.Price))}, set by {result.Price.Setter}.",
+        ];
 
     private static string Introduce(Unit unit)
     {

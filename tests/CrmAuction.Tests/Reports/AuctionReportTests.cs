@@ -109,7 +109,7 @@ public class AuctionReportTests
         var own = AuctionReport.ForParticipant(Example, "birch energy");
         var open = AuctionReport.Public(Example);
 
-        Assert.Contains("€61,500.00", own);
+        Assert.Contains("€61.50/kW", own);
         Assert.DoesNotContain("61,500", open);
         Assert.All([own, open], page => Assert.DoesNotContain("Ireland Steam 1", page));
         Assert.Throws<InvalidInputException>(() => AuctionReport.ForParticipant(Example, "Nobody"));
@@ -146,7 +146,7 @@ public class AuctionReportTests
     public void The_readme_shows_the_chart_that_the_example_gives() =>
         Golden.Matches(
             "docs/images/example.svg",
-            MarketChart.Draw(Example, narrow: false).Render(MarketChart.Description) + "\n"
+            MarketChart.Draw(Example, narrow: false, PriceDisplay.Default).Render(MarketChart.Description) + "\n"
         );
 
     [Fact]

@@ -1,5 +1,6 @@
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Units;
+using CrmAuction.Reports.Auctions;
 using CrmAuction.Web.Auctions;
 using CrmAuction.Web.Pages.Offers;
 
@@ -17,6 +18,9 @@ internal sealed record PracticeModel(
 {
     /// <summary>Null unless offers have just been refused.</summary>
     public IReadOnlyList<string>? Faults { get; init; }
+
+    public PriceDisplay Display =>
+        OwnUnits.Count == 0 ? PriceDisplay.Default : PriceDisplay.For(OwnUnits, Result.Auction.Parameters.Rate);
 
     public string OwnPath => Auction.Path($"/practice?rivals={Rivals}");
 

@@ -1,4 +1,5 @@
 using CrmAuction.Core.Input;
+using CrmAuction.Reports.Auctions;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
 
@@ -32,7 +33,7 @@ internal sealed class QuestionHandlers(Stage stage)
         try
         {
             var (before, after) = await rehearsal.Clear(user, id, stage, model.Rivals, changes, abandoned);
-            model = model with { Comparison = new(before, after) };
+            model = model with { Comparison = new(before, after, PriceDisplay.For(before.Auction, user.Participant)) };
         }
         catch (InvalidInputException refusal)
         {
@@ -55,7 +56,8 @@ internal sealed class QuestionHandlers(Stage stage)
     )
     {
         var explanation = await rehearsal.Explain(user, id, stage, rivals ?? 1, unit, abandoned);
-        var model = new ExplanationModel(catalogue.Get(user, id), stage, rivals ?? 1, explanation);
+        var display = PriceDisplay.For(explanation.Result.Auction, user.Participant);
+        var model = new ExplanationModel(catalogue.Get(user, id), stage, rivals ?? 1, explanation.Worded(display));
         return new PageResult<ExplanationPage>(model);
     }
 }
