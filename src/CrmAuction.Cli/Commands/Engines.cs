@@ -11,7 +11,7 @@ internal static class Engines
     public const string Mip = "mip";
     public const string Search = "search";
     public const string ForClearing =
-        "Run this engine alone. By default the MIP starts, the search joins after a second, "
+        "Run this engine alone. By default the MIP starts, the search joins within a second, "
         + "and the first proof counts. The result is the same.";
 
     public static Option<string?> Option(string description) =>
@@ -24,20 +24,15 @@ internal static class Engines
     public static ClearingEngine Engine(this Invocation call, string name) => call.Shown(call.QuietEngine(name));
 
     /// <summary>The engine that the user named, alone; or else a race that <paramref name="first"/> starts.</summary>
-    public static ClearingEngine EngineOrRace(this Invocation call, string? named, string first)
-    {
-        if (named is not null)
-        {
-            return call.Engine(named);
-        }
+    public static ClearingEngine EngineOrRace(this Invocation call, string? named, string first) =>
+        named is null ? call.Race(first) : call.Engine(named);
 
+    /// <summary>Both engines, with a warning if one fails. On a terminal, long solves show their progress.</summary>
+    public static ClearingEngine Race(this Invocation call, string first)
+    {
         var race = new RacingEngine(call.QuietEngine(first), call.QuietEngine(Other(first)))
         {
-            OnFailure = (engine, failure) =>
-            {
-                call.Log.Debug(failure, "The {Engine} engine failed", engine);
-                call.Error.Line($"warning: the {engine} engine failed, so the other went on alone: {failure.Message}");
-            },
+            OnFailure = new EngineFailures(call).Report,
         };
         return call.Shown(race);
     }

@@ -34,8 +34,8 @@ internal sealed class ModelFileOption : Option<string?>
             return;
         }
 
-        using var stop = Deadline.After(timeLimit, call.Stop);
-        var program = ModelExport.Of(result, stop.Token);
+        var engine = call.Race(first: Engines.Search);
+        var program = ModelExport.Of(result, engine, timeLimit, call.Stop);
         Action<TextWriter> write = HasExtension(path, ".lp") ? program.WriteLp : program.WriteMps;
         OutputFolder.WriteFile(path, OutputFile.Text(write), call.Stop);
         call.Error.Line($"Wrote the model to {path}.");

@@ -43,7 +43,8 @@ public abstract class ClearingEngine
     internal Winners Solve(WinnerProblem problem, SolveContext context, TimeSpan? timeLimit = null)
     {
         using var stop = timeLimit is null ? null : Deadline.After(timeLimit, context.Stop);
-        var winners = ChooseWinners(problem, context with { Stop = stop?.Token ?? context.Stop });
+        var limited = stop is null ? context : context with { Stop = stop.Token, TimeLimit = timeLimit };
+        var winners = ChooseWinners(problem, limited);
         return winners with
         {
             Proven = winners.Proven && !context.Stop.IsCancellationRequested,

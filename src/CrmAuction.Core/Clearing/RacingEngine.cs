@@ -2,41 +2,33 @@ namespace CrmAuction.Core.Clearing;
 
 /// <summary>
 /// Starts one engine, lets another join if that takes more than a moment, and takes the first proof. Both choose the
-/// same winners, so only <see cref="Winners.Engine"/> tells which it was.
+/// same winners, so only <see cref="Winners.Engine"/> tells which it was. If one fails the other goes on alone, and if
+/// both fail the second's failure is thrown.
 /// </summary>
 internal sealed class RacingEngine(ClearingEngine first, ClearingEngine second) : ClearingEngine
 {
-    private static readonly TimeSpan UsualHeadStart = TimeSpan.FromSeconds(1);
-
     public override string Name => $"{first.Name} or {second.Name}";
 
-    /// <summary>How long the first engine runs alone.</summary>
-    public TimeSpan HeadStart { get; init; } = UsualHeadStart;
+    /// <summary>How long the first engine runs alone, unless the time limit is short.</summary>
+    public TimeSpan MaxHeadStart { get; init; } = TimeSpan.FromSeconds(1);
 
-    /// <summary>
-    /// Told of an engine that fails, by its name, after which the other goes on alone. Without this, a failure is
-    /// thrown.
-    /// </summary>
+    /// <summary>Told of a failure that is not thrown, with the engine's name, on the caller's thread.</summary>
     public Action<string, Exception>? OnFailure { get; init; }
-
-    /// <summary>A head start that leaves the second engine at least half of a short time limit.</summary>
-    public static TimeSpan HeadStartWithin(TimeSpan? limit) =>
-        limit / 2 is { } half && half < UsualHeadStart ? half : UsualHeadStart;
 
     /// <summary>The engine that did not give these winners, and so can confirm them.</summary>
     public ClearingEngine OtherThan(Winners winners) => winners.Engine == first.Name ? second : first;
 
     internal override Winners ChooseWinners(WinnerProblem problem, SolveContext context)
     {
-        using var race = new Race(second, problem, context, HeadStart);
+        using var race = new Race(second, problem, context, HeadStartWithin(context.TimeLimit));
         Winners ofFirst;
         try
         {
             ofFirst = first.Solve(problem, context with { Stop = race.Over });
         }
-        catch (Exception failure) when (OnFailure is not null)
+        catch (Exception failure)
         {
-            OnFailure(first.Name, failure);
+            OnFailure?.Invoke(first.Name, failure);
             return race.WaitForSecond();
         }
 
@@ -50,11 +42,22 @@ internal sealed class RacingEngine(ClearingEngine first, ClearingEngine second) 
         {
             return Better(ofFirst, race.WaitForSecond());
         }
-        catch (Exception failure) when (OnFailure is not null)
+        catch (Exception failure)
         {
-            OnFailure(second.Name, failure);
+            OnFailure?.Invoke(second.Name, failure);
             return ofFirst;
         }
+    }
+
+    // The second engine gets at least half of the time. If there is none, it has no reason to join.
+    private TimeSpan HeadStartWithin(TimeSpan? limit)
+    {
+        if (limit <= TimeSpan.Zero)
+        {
+            return Timeout.InfiniteTimeSpan;
+        }
+
+        return limit / 2 is { } half && half < MaxHeadStart ? half : MaxHeadStart;
     }
 
     // Without a proof, each engine's bound holds for the other's choice too.

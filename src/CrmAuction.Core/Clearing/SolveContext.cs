@@ -6,6 +6,9 @@ namespace CrmAuction.Core.Clearing;
 /// <param name="Stop">Ends the solve, with the best choice found so far.</param>
 internal readonly record struct SolveContext(CancellationToken Stop)
 {
+    /// <summary>The time that the solve was given, if known. It is <see cref="Stop"/> that enforces it.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
     /// <summary>Told how the solve stands, from the solving thread, whenever that may have changed.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 

@@ -1,7 +1,7 @@
+using System.Diagnostics;
 using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Demand;
 using CrmAuction.Core.Quantities;
-using CrmAuction.Solvers.Search;
 
 namespace CrmAuction.Solvers.Mip;
 
@@ -20,16 +20,19 @@ internal static class ExportCuts
         WinnerProblem problem,
         long pivot,
         long cleared,
+        ClearingEngine engine,
+        TimeSpan? timeLimit,
         CancellationToken stop
     )
     {
         var most = problem.Most.Sum();
         SortedSet<long> anchors = [0, most, .. Around(pivot, most), .. Around(cleared, most)];
-        var engine = new RacingEngine(new SearchEngine(), new MipEngine());
+        var clock = Stopwatch.StartNew();
         while (true)
         {
             var stepped = SteppedCurve(problem.Curve, anchors);
-            var winners = engine.Solve(problem with { Curve = stepped }, new SolveContext(stop));
+            var timeLeft = timeLimit - clock.Elapsed;
+            var winners = engine.Solve(problem with { Curve = stepped }, new SolveContext(stop), timeLeft);
             var total = winners.Cleared.Sum();
             if (!winners.Proven || stepped.ValueOf(total) == problem.Curve.ValueOf(total))
             {

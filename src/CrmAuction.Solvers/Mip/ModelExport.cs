@@ -34,13 +34,25 @@ internal sealed class ModelExport
     }
 
     /// <summary>
-    /// Its optimum is the auction's, unless <paramref name="stop"/> cut short the search for cuts; then it is a bound,
-    /// and says so.
+    /// Its optimum is the auction's, unless the search for cuts was cut short; then it is a bound, and says so.
     /// </summary>
-    public static LinearProgram Of(ClearingResult result, CancellationToken stop)
+    /// <param name="timeLimit">For all of the solves that find the cuts.</param>
+    public static LinearProgram Of(
+        ClearingResult result,
+        ClearingEngine engine,
+        TimeSpan? timeLimit,
+        CancellationToken stop
+    )
     {
         var export = new ModelExport(result);
-        var (anchors, complete) = ExportCuts.Find(export.problem, export.prices.Pivot, result.Cleared.Kilowatts, stop);
+        var (anchors, complete) = ExportCuts.Find(
+            export.problem,
+            export.prices.Pivot,
+            result.Cleared.Kilowatts,
+            engine,
+            timeLimit,
+            stop
+        );
         export.AddHeading(complete);
         export.AddSteps();
         export.AddZones();

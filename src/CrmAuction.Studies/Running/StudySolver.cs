@@ -9,9 +9,15 @@ namespace CrmAuction.Studies.Running;
 /// Clears on the search, lets the MIP join where that is slow, and holds a sample against the other engine.
 /// </summary>
 /// <param name="timeLimit">For each clearing, and again for its check.</param>
-internal sealed class StudySolver(ClearingEngine search, ClearingEngine mip, TimeSpan timeLimit)
+/// <param name="onFailure">Told of an engine that fails while the study goes on, from any thread.</param>
+internal sealed class StudySolver(
+    ClearingEngine search,
+    ClearingEngine mip,
+    TimeSpan timeLimit,
+    Action<string, Exception>? onFailure = null
+)
 {
-    private readonly RacingEngine race = new(search, mip) { HeadStart = RacingEngine.HeadStartWithin(timeLimit) };
+    private readonly RacingEngine race = new(search, mip) { OnFailure = onFailure };
 
     public static TimeSpan UsualLimit { get; } = TimeSpan.FromSeconds(30);
 
@@ -46,9 +52,13 @@ internal sealed class StudySolver(ClearingEngine search, ClearingEngine mip, Tim
     private Solved Checked(Solved solved, CancellationToken stop)
     {
         var proved = solved.Result;
-        var context = new SolveContext(stop) { Start = proved.Winners.Cleared };
-        var other = race.OtherThan(proved.Winners).Clear(proved.Auction, timeLimit, context);
+        var other = ClearOnOtherEngine(proved, stop);
         stop.ThrowIfCancellationRequested();
+        if (other is null)
+        {
+            return solved;
+        }
+
         var verdict = Rivalry.Decide(proved.Auction, other.Winners, proved.Winners);
         var otherIsBetter = verdict?.FirstWins == true;
         if (otherIsBetter || (verdict is not null && other.Winners.Proven))
@@ -65,5 +75,21 @@ internal sealed class StudySolver(ClearingEngine search, ClearingEngine mip, Tim
         {
             Confirmed = other.Winners.Proven,
         };
+    }
+
+    /// <returns>Null if the engine failed.</returns>
+    private ClearingResult? ClearOnOtherEngine(ClearingResult proved, CancellationToken stop)
+    {
+        var engine = race.OtherThan(proved.Winners);
+        var context = new SolveContext(stop) { Start = proved.Winners.Cleared };
+        try
+        {
+            return engine.Clear(proved.Auction, timeLimit, context);
+        }
+        catch (Exception failure)
+        {
+            onFailure?.Invoke(engine.Name, failure);
+            return null;
+        }
     }
 }

@@ -30,7 +30,6 @@ internal sealed class DoubleProof(ServiceOptions options, RunningClearing runnin
     private readonly RunTimer timer = new(options.Clock);
     private readonly RacingEngine race = new(options.Clearer, options.Verifier)
     {
-        HeadStart = RacingEngine.HeadStartWithin(limit),
         OnFailure = (engine, failure) => options.Log.LogFailure($"The {engine} engine", failure),
     };
 

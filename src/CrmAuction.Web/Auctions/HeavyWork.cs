@@ -12,9 +12,12 @@ namespace CrmAuction.Web.Auctions;
 /// Bounds practice, what-if and explanations: a few seconds and little memory each, one for each user, on
 /// threads of their own and at most half the cores. Submissions and the official solve never wait here.
 /// </summary>
-internal sealed class HeavyWork : IDisposable
+internal sealed class HeavyWork(ServiceOptions options) : IDisposable
 {
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(8);
+
+    // Every service in the process shares the engine, so each piece of work brings its own service's log.
+    private static readonly AsyncLocal<Serilog.ILogger?> LogOfWork = new();
 
     private readonly ConcurrencyLimiter slots = new(
         new ConcurrencyLimiterOptions { PermitLimit = Math.Max(1, Environment.ProcessorCount / 2), QueueLimit = 16 }
@@ -29,7 +32,10 @@ internal sealed class HeavyWork : IDisposable
             {
                 Effort = new MipEffort { WorkForStart = 30_000_000, LongestList = 1 << 17 },
             }
-        );
+        )
+        {
+            OnFailure = (engine, failure) => LogOfWork.Value?.LogFailure($"The {engine} engine", failure),
+        };
 
     public async Task<T> Run<T>(User user, Func<CancellationToken, T> work, CancellationToken abandoned)
     {
@@ -46,6 +52,7 @@ internal sealed class HeavyWork : IDisposable
                 throw Refusal.Busy("Many calculations are waiting. Try again in a moment; offers are not held up.");
             }
 
+            LogOfWork.Value = options.Log;
             using var stop = Deadline.After(Limit, abandoned);
             return await Task.Factory.StartNew(
                 () => work(stop.Token),

@@ -17,7 +17,7 @@ public class RacingEngineTests
     {
         var second = new ScriptedEngine("second");
 
-        var result = new RacingEngine(new ScriptedEngine("first"), second) { HeadStart = Never }.Clear(Example);
+        var result = new RacingEngine(new ScriptedEngine("first"), second) { MaxHeadStart = Never }.Clear(Example);
 
         Assert.Equal("first", result.Winners.Engine);
         Assert.Equal(0, second.Calls);
@@ -31,7 +31,7 @@ public class RacingEngineTests
         var slow = new ScriptedEngine("first", first);
         var race = new RacingEngine(slow, new SearchEngine())
         {
-            HeadStart = TimeSpan.FromMilliseconds(headStartInMilliseconds),
+            MaxHeadStart = TimeSpan.FromMilliseconds(headStartInMilliseconds),
         };
 
         var result = race.Clear(Example);
@@ -46,7 +46,7 @@ public class RacingEngineTests
     {
         var race = new RacingEngine(new ScriptedEngine("first", Act.Stall), new ScriptedEngine("second", Act.Stall))
         {
-            HeadStart = TimeSpan.Zero,
+            MaxHeadStart = TimeSpan.Zero,
         };
 
         var result = race.Clear(Example, TimeSpan.FromMilliseconds(50));
@@ -56,7 +56,7 @@ public class RacingEngineTests
     }
 
     [Fact]
-    public void A_failure_is_thrown_unless_someone_is_told_of_it()
+    public void The_second_engine_goes_on_after_a_failure_whether_or_not_anyone_is_told()
     {
         List<string> told = [];
         var broken = new ScriptedEngine("first", Act.Fail, Act.Fail);
@@ -67,6 +67,43 @@ public class RacingEngineTests
 
         Assert.Equal(ClearingStatus.Optimal, race.Clear(Example).Status);
         Assert.Equal(["first: first is broken"], told);
-        Assert.Throws<InvalidOperationException>(() => new RacingEngine(broken, new SearchEngine()).Clear(Example));
+        Assert.Equal(ClearingStatus.Optimal, new RacingEngine(broken, new SearchEngine()).Clear(Example).Status);
+    }
+
+    [Fact]
+    public void The_first_engines_choice_stands_if_the_second_fails()
+    {
+        var race = new RacingEngine(new ScriptedEngine("first", Act.GiveUp), new ScriptedEngine("second", Act.Fail));
+
+        Assert.Equal("first", race.Clear(Example).Winners.Engine);
+    }
+
+    [Fact]
+    public void When_both_fail_one_failure_is_told_and_the_other_is_thrown()
+    {
+        List<string> told = [];
+        var race = new RacingEngine(new ScriptedEngine("first", Act.Fail), new ScriptedEngine("second", Act.Fail))
+        {
+            OnFailure = (engine, _) => told.Add(engine),
+        };
+
+        var thrown = Assert.Throws<InvalidOperationException>(() => race.Clear(Example));
+
+        Assert.Equal(["first"], told);
+        Assert.Equal("second is broken", thrown.Message);
+    }
+
+    [Theory]
+    [InlineData(2, 1)]
+    [InlineData(0, 0)]
+    [InlineData(-1, 0)]
+    public void The_second_engine_joins_within_any_limit_that_leaves_it_time(int seconds, int calls)
+    {
+        var second = new ScriptedEngine("second");
+        var race = new RacingEngine(new ScriptedEngine("first", Act.Stall), second) { MaxHeadStart = Never };
+
+        race.Clear(Example, TimeSpan.FromSeconds(seconds));
+
+        Assert.Equal(calls, second.Calls);
     }
 }

@@ -1,4 +1,5 @@
 using CrmAuction.Core;
+using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
 using CrmAuction.Solvers.Mip;
 using CrmAuction.Solvers.Search;
@@ -38,9 +39,10 @@ public class ModelExportTests
         var result = new SearchEngine().Clear(
             Auction.Create(InventedMarket.Generate(family, 1, seed, AuctionFormat.Combinatorial))
         );
+        var race = new RacingEngine(new SearchEngine(), new MipEngine());
         using var mps = new StringWriter();
 
-        ModelExport.Of(result, CancellationToken.None).WriteMps(mps);
+        ModelExport.Of(result, race, timeLimit: null, CancellationToken.None).WriteMps(mps);
 
         Assert.Equal((double)result.Welfare.ToMoney().Amount, WelfareOnScip(mps.ToString()), tolerance: 0.01);
     }

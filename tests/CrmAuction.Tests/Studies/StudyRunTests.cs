@@ -114,6 +114,20 @@ public sealed class StudyRunTests : IDisposable
         Assert.Equal(7_769.3m, solved.Result.Cleared.Megawatts);
     }
 
+    [Fact]
+    public void A_row_whose_check_fails_keeps_its_one_proof_and_is_not_confirmed()
+    {
+        List<string> told = [];
+        var mip = new ScriptedEngine("mip", Act.Fail, Act.Fail);
+        var solver = new StudySolver(new SearchEngine(), mip, StudySolver.UsualLimit, (engine, _) => told.Add(engine));
+
+        var solved = solver.Solve(AuctionFolder.Read(Repository.Example), check: true, CancellationToken.None);
+
+        Assert.Equal(RowStatus.Optimal, solved.Status);
+        Assert.False(solved.Confirmed);
+        Assert.Contains("mip", told);
+    }
+
     [Theory]
     [InlineData(1_000, 10)]
     [InlineData(7, 3)]

@@ -86,7 +86,7 @@ public class GuardTests
     [Fact]
     public async Task Heavy_work_is_one_at_a_time_for_a_user_and_has_a_bounded_queue()
     {
-        using var heavy = new HeavyWork();
+        using var heavy = new HeavyWork(new ServiceOptions("", "", Serilog.Core.Logger.None));
         using var release = new ManualResetEventSlim();
         List<Task<bool>> jobs = [.. Enumerable.Range(0, 17 + Environment.ProcessorCount).Select(Job)];
 

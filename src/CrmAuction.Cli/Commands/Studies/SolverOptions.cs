@@ -35,6 +35,7 @@ internal sealed class SolverOptions
         new(
             call.QuietEngine(Engines.Search),
             call.QuietEngine(Engines.Mip),
-            call.Get(timeLimit) ?? StudySolver.UsualLimit
+            call.Get(timeLimit) ?? StudySolver.UsualLimit,
+            new EngineFailures(call).Report
         );
 }

@@ -28,7 +28,9 @@ internal static class StudyOutput
 
         if (summary.FellBack > 0)
         {
-            call.Error.Line($"The search was slow on {Words.Count(summary.FellBack, "row")}, so the MIP joined it.");
+            call.Error.Line(
+                $"The search was slow or failed on {Words.Count(summary.FellBack, "row")}, so the MIP joined it."
+            );
         }
 
         if (summary.FirstCause is not null)
