@@ -10,7 +10,7 @@ internal sealed class Findings
 
     public IReadOnlyList<Fault> Warnings => warnings;
 
-    public void Refuse(Place place, string message, string? rule = null)
+    public void Refuse(Place place, string message, string? rule = null, FaultyCell? cell = null)
     {
         if (faults.Count == Limits.Faults)
         {
@@ -20,7 +20,7 @@ internal sealed class Findings
             throw Refusal();
         }
 
-        faults.Add(new Fault(place, message, rule));
+        faults.Add(new Fault(place, message, rule) { Cell = cell });
     }
 
     public void Warn(Place place, string message) => warnings.Add(new Fault(place, message));

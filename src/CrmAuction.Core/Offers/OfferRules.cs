@@ -43,7 +43,12 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             }
             else if (unit.OptedOut)
             {
-                Refuse(offer[0], $"unit {unit.Name} has opted out ({unit.Place}), so it may not offer.", "3.6");
+                Refuse(
+                    offer[0],
+                    OfferColumns.Unit,
+                    $"unit {unit.Name} has opted out ({unit.Place}), so it may not offer.",
+                    "3.6"
+                );
             }
             else
             {
@@ -69,6 +74,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
                 var hint = ++unknown <= MaxSuggestions ? Names.Suggest(step.Unit, byUnit.Keys) : "";
                 Refuse(
                     step,
+                    OfferColumns.Unit,
                     $"unit {Names.Quote(step.Unit)} is not one of the qualified units that may be offered here.{hint}"
                 );
             }
@@ -89,6 +95,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             Refuse(
                 offer[Limits.StepsPerUnit],
+                OfferColumns.Unit,
                 $"unit {unit.Name} offers {offer.Count} steps, but may offer at most {Limits.StepsPerUnit}.",
                 "3.1"
             );
@@ -132,6 +139,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             Refuse(
                 offer[^1],
+                OfferColumns.Quantity,
                 $"unit {unit.Name} offers {start} in all, above the {unit.Size} for which it qualified.",
                 "3.4"
             );
@@ -140,6 +148,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             Refuse(
                 offer[^1],
+                OfferColumns.Quantity,
                 $"unit {unit.Name} offers {start} in all, under the {unit.MustOffer} that it must offer.",
                 "3.4"
             );
@@ -158,7 +167,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             { } badQuantity
         )
         {
-            Refuse(step, $"the quantity of a step of unit {unit.Name} {badQuantity}", "3.1");
+            Refuse(step, OfferColumns.Quantity, $"the quantity of a step of unit {unit.Name} {badQuantity}", "3.1");
         }
 
         if (Limits.Breach(step.Price, unit.Currency) is { } badPrice)
@@ -168,7 +177,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
                 : " Prices run from zero to the APC of "
                     + $"{unitCaps.CapOn(unit, unit.Size).Price.InBothUnits(unit.Currency)}.";
             var hint = step.Price > Limits.Price ? " Is it a price per MW, given as per kW?" : "";
-            Refuse(step, $"the price of a step of unit {unit.Name} {badPrice}{apc}{hint}", "3.1");
+            Refuse(step, OfferColumns.Price, $"the price of a step of unit {unit.Name} {badPrice}{apc}{hint}", "3.1");
         }
 
         return findings.FaultCount == before;
@@ -182,6 +191,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             var how = step.Price == below.Price ? "" : " once both are in euro";
             Refuse(
                 given,
+                OfferColumns.Price,
                 $"unit {unit.Name} offers a step at {step.Price.InBothUnits(unit.Currency)}, "
                     + $"the same price as its step at {givenBelow.Place.Position}{how}. "
                     + "Join the two, or price them apart.",
@@ -194,6 +204,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             Refuse(
                 given,
+                OfferColumns.Flexible,
                 $"unit {unit.Name} offers an inflexible step at {step.Price.InBothUnits(unit.Currency)}, "
                     + $"above its flexible step at {below.Price.InBothUnits(unit.Currency)}. "
                     + "Inflexible steps must be a unit's cheapest.",
@@ -205,6 +216,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             Refuse(
                 given,
+                OfferColumns.Quantity,
                 $"cumulative_mw of unit {unit.Name} is {given.Quantity}, "
                     + $"but must be above the {step.Start} of its cheaper steps.",
                 "3.2"
@@ -225,7 +237,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             + $"{(name == "USPC" ? "its" : "the")} {name} of {cap.InBothUnits(unit.Currency)}";
         if (name == "APC")
         {
-            Refuse(given, $"{problem}.", "3.1");
+            Refuse(given, OfferColumns.Price, $"{problem}.", "3.1");
             return;
         }
 
@@ -241,7 +253,12 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
             unitCaps.CapOn(unit, unit.Size).Price is var apc && step.Price > apc
                 ? $" It is also above the APC of {apc.InBothUnits(unit.Currency)}."
                 : "";
-        Refuse(given, $"{problem}, which holds for its first {unit.Capped}.{advice}{alsoApc}{inEuro}", "3.3");
+        Refuse(
+            given,
+            OfferColumns.Price,
+            $"{problem}, which holds for its first {unit.Capped}.{advice}{alsoApc}{inEuro}",
+            "3.3"
+        );
     }
 
     private void CheckDuration(Step step, OfferStep given, bool complete)
@@ -251,6 +268,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             Refuse(
                 given,
+                OfferColumns.Years,
                 $"unit {unit.Name} offers a step for {step.Years} years, but a step lasts at least 1 year.",
                 "3.1"
             );
@@ -259,6 +277,7 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             Refuse(
                 given,
+                OfferColumns.Years,
                 $"unit {unit.Name} offers a step for {step.Years} years "
                     + $"that starts inside its {unit.Existing} of existing capacity. "
                     + "Only a step that lies wholly in new capacity may last more than 1 year.",
@@ -269,12 +288,13 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
         {
             Refuse(
                 given,
+                OfferColumns.Years,
                 $"unit {unit.Name} offers a step for {step.Years} years, above its max_years of {unit.MaxYears}.",
                 "3.5"
             );
         }
     }
 
-    private void Refuse(OfferStep step, string message, string? rule = null) =>
-        findings.Refuse(step.Place, message, rule);
+    private void Refuse(OfferStep step, string column, string message, string? rule = null) =>
+        findings.Refuse(step.Place, message, rule, new FaultyCell(step.Unit, column));
 }

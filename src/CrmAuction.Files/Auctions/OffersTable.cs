@@ -10,11 +10,15 @@ namespace CrmAuction.Files.Auctions;
 /// <summary>The offers: a row for each step, in any order.</summary>
 internal static class OffersTable
 {
-    private static readonly Column Name = new("unit") { Required = true };
-    private static readonly Column Quantity = new("mw", "cumulative_mw") { Required = true, Numeric = true };
-    private static readonly Column Price = new("price_per_kw", "price_per_mw") { Required = true, Numeric = true };
-    private static readonly Column Flexible = new("flexible") { Required = true };
-    private static readonly Column Years = new("years") { Numeric = true, Misnomers = ["duration"] };
+    private static readonly Column Name = new(OfferColumns.Unit) { Required = true };
+    private static readonly Column Quantity = new(OfferColumns.Quantity, "cumulative_mw")
+    {
+        Required = true,
+        Numeric = true,
+    };
+    private static readonly Column Price = new(OfferColumns.Price, "price_per_mw") { Required = true, Numeric = true };
+    private static readonly Column Flexible = new(OfferColumns.Flexible) { Required = true };
+    private static readonly Column Years = new(OfferColumns.Years) { Numeric = true, Misnomers = ["duration"] };
     private static readonly Column StatedCurrency = new("currency");
 
     public static TableSchema Schema { get; } =

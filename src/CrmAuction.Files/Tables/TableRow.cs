@@ -72,7 +72,7 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
     private void Refuse(string what, string problem, string? rule = null)
     {
         Refused = true;
-        layout.Findings.Refuse(place, $"{what}{OfSubject} {problem}", rule);
+        layout.Findings.Refuse(place, $"{what}{OfSubject} {problem}", rule, new FaultyCell(Subject, what));
     }
 
     private sealed class Cell(TableRow row, HeaderCell header, RawCell cell) : Field(header.Name, row.Place)
