@@ -5,41 +5,46 @@ using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Offering;
+using CrmAuction.Web.People;
+using CrmAuction.Web.Procedure;
+using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web;
 
 /// <summary>
 /// A mock auction that is open for a week. Two participants are left to play; the others have offered already.
 /// </summary>
-internal static class Demo
+internal sealed class Demo(
+    Database database,
+    Accounts accounts,
+    Operators operators,
+    Catalogue catalogue,
+    Preparation preparation,
+    Invitations invitations,
+    Timetable timetable,
+    Bidding bidding,
+    TimeProvider clock
+)
 {
-    /// <returns>Who is invited, and the token of each one's sign-in link.</returns>
-    public static List<(string Who, string Token)> Add(IServiceProvider services, AuctionFiles files)
+    private const string Monitor = "Demo monitor";
+    private const string Trader = "Demo trader";
+    private const string Robot = "Demo robot";
+
+    private readonly User host = operators.First();
+
+    /// <returns>Who can be played, and the token of each one's sign-in link.</returns>
+    public List<(string Who, string Token)> Add(AuctionFiles files)
     {
-        var invitations = services.GetRequiredService<Invitations>();
-        var host = services.GetRequiredService<Accounts>().Operator();
         var example = files.Read([], fitOffers: false, new Findings()).Auction;
-        var players = Players(example);
         var name = $"Demo: {example.Parameters.Name}";
-        var id = FindOpen(services, host, name);
-        if (id is null)
-        {
-            id = Open(services, host, name, files);
-            SubmitForOthers(services, host, id.Value, example, players);
-        }
-
-        List<(string Who, string Token)> links =
-        [
-            ("Monitor", invitations.Invite(host, id.Value, Role.Monitor, "Demo monitor", null).Token),
-        ];
-        foreach (var player in players)
-        {
-            var invitation = invitations.Invite(host, id.Value, Role.Participant, "Demo trader", player);
-            links.Add(($"Participant {player}", invitation.Token));
-        }
-
-        return links;
+        var id = FindOpen(name) ?? Open(name, files, example);
+        var cast = invitations.List(host, id).Select(member => member.User);
+        var played = cast.Where(user => user is { Name: Monitor or Trader, HasAccess: true });
+        return [.. played.Select(user => (Label(user), database.Write(db => Tokens.ReplaceLink(db, user).Token)))];
     }
+
+    private static string Label(User user) => user.Participant is null ? "Monitor" : $"Participant {user.Participant}";
 
     // In each currency, the owner of the unit with the highest USPC.
     private static List<string> Players(Auction example)
@@ -49,40 +54,37 @@ internal static class Demo
         return [.. units.Select(unit => unit?.Participant).OfType<string>().Distinct()];
     }
 
-    private static long? FindOpen(IServiceProvider services, User host, string name)
-    {
-        var auctions = services.GetRequiredService<Catalogue>().List(host);
-        return auctions
-            .Find(auction => auction is { State: AuctionState.Open, Kind: AuctionKind.Mock } && auction.Name == name)
+    // The demo prints links for people who have signed in, so it must never pick an auction that someone else made.
+    private long? FindOpen(string name) =>
+        catalogue
+            .List(host)
+            .Where(auction => auction is { State: AuctionState.Open, Kind: AuctionKind.Mock, Safeguards: true })
+            .FirstOrDefault(auction => auction.Name == name && HasRobots(auction.Id))
             ?.Id;
-    }
 
-    private static long Open(IServiceProvider services, User host, string name, AuctionFiles files)
+    private bool HasRobots(long id) => invitations.List(host, id).Exists(member => member.User.Name == Robot);
+
+    private long Open(string name, AuctionFiles files, Auction example)
     {
-        var preparation = services.GetRequiredService<Preparation>();
-        var id = preparation.Create(host, name, AuctionKind.Mock);
+        var id = preparation.Create(host, name, AuctionKind.Mock, safeguards: true);
         preparation.Upload(host, id, files.Parameters, files.Units);
-        var closesAt = services.GetRequiredService<TimeProvider>().GetUtcNow().AddDays(7);
-        preparation.Schedule(host, id, opensAt: null, closesAt);
-        return id;
-    }
+        SignInOnce(invitations.Invite(host, id, Role.Monitor, Monitor, participant: null));
+        timetable.Set(host, id, new AskedTimes(OpensAt: null, clock.GetUtcNow().AddDays(7)));
 
-    private static void SubmitForOthers(
-        IServiceProvider services,
-        User host,
-        long id,
-        Auction example,
-        List<string> players
-    )
-    {
-        var invitations = services.GetRequiredService<Invitations>();
-        var bidding = services.GetRequiredService<Bidding>();
+        var players = Players(example);
+        players.ForEach(player => invitations.Invite(host, id, Role.Participant, Trader, player));
         var steps = example.Steps.Where(step => !step.IsDefault && !players.Contains(step.Unit.Participant));
         foreach (var offer in steps.GroupBy(step => step.Unit.Participant))
         {
             var csv = OffersTable.Write(offer.Select(step => step.AsOffered())).AsCsv.ToBytes();
-            var robot = invitations.Invite(host, id, Role.Participant, "Demo robot", offer.Key).User;
-            bidding.Submit(robot, id, OfferSource.File(new InputFile("offers.csv", csv)));
+            var robot = invitations.Invite(host, id, Role.Participant, Robot, offer.Key);
+            accounts.Redeem(robot.Link.Token, TokenKind.Api);
+            bidding.Submit(robot.User, id, OfferSource.File(new InputFile("offers.csv", csv)), Precondition.Always);
         }
+
+        return id;
     }
+
+    private void SignInOnce(Invitation invitation) =>
+        accounts.SignOut(accounts.Redeem(invitation.Link.Token, TokenKind.Session).Token);
 }

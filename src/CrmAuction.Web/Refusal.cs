@@ -1,9 +1,23 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace CrmAuction.Web;
 
 /// <summary>A request that the service turns down, in words for its user.</summary>
 internal sealed class Refusal(int status, string message) : Exception(message)
 {
     public int Status => status;
+
+    /// <summary>For a submission from an out-of-date view: what was changed since, a line for each unit.</summary>
+    public IReadOnlyList<string>? Changes { get; init; }
+
+    /// <summary>Refuses what is allowed, but not at this stage of the auction.</summary>
+    public static void Unless([DoesNotReturnIf(false)] bool condition, string message)
+    {
+        if (!condition)
+        {
+            throw NotNow(message);
+        }
+    }
 
     public static Refusal SignIn() =>
         new(

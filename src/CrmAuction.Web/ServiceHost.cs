@@ -4,9 +4,13 @@ using System.Text.Json.Serialization;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Api;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Offering;
 using CrmAuction.Web.Pages;
 using CrmAuction.Web.Pages.Overview;
 using CrmAuction.Web.Pages.Practice;
+using CrmAuction.Web.Pages.Status;
+using CrmAuction.Web.People;
+using CrmAuction.Web.Procedure;
 using CrmAuction.Web.Storage;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.DataProtection;
@@ -26,6 +30,7 @@ internal static class ServiceHost
     {
         var builder = CreateBuilder(options);
         AddAuctions(builder.Services, options);
+        AddProcedure(builder.Services);
         AddAccess(builder.Services, options);
         AddApi(builder.Services);
         AddPages(builder.Services);
@@ -68,22 +73,40 @@ internal static class ServiceHost
     {
         services.AddSingleton(options);
         services.AddSingleton(options.Clock);
-        services.AddSingleton(_ => new Database(options.Data, options.Clock));
+        services.AddSingleton<Availability>();
+        services.AddSingleton(provider => ActivatorUtilities.CreateInstance<Database>(provider, options.Data));
+        services.AddSingleton<Gate>();
         services.AddSingleton<Catalogue>();
         services.AddSingleton<Preparation>();
-        services.AddSingleton<Invitations>();
+        services.AddSingleton<Registers>();
         services.AddSingleton<Bidding>();
         services.AddSingleton<RunningClearings>();
         services.AddSingleton<Outcomes>();
         services.AddSingleton<HeavyWork>();
         services.AddSingleton<Rehearsal>();
+        services.AddHostedService<Heartbeat>();
         services.AddHostedService<Gatekeeper>();
         services.AddHostedService<OfficialClearing>();
+    }
+
+    private static void AddProcedure(IServiceCollection services)
+    {
+        services.AddSingleton<Operators>();
+        services.AddSingleton<Invitations>();
+        services.AddSingleton<Revocations>();
+        services.AddSingleton<Approvals>();
+        services.AddSingleton<Timetable>();
+        services.AddSingleton<Notices>();
+        services.AddSingleton<Holds>();
+        services.AddSingleton<Publishing>();
+        services.AddSingleton<Cancellation>();
+        services.AddSingleton<Copying>();
     }
 
     private static void AddAccess(IServiceCollection services, ServiceOptions options)
     {
         services.AddSingleton<Accounts>();
+        services.AddSingleton<SessionCookie>();
         services.AddAuthenticationCore(TokenAuthenticationHandler.Configure);
         services.AddAuthorization(Policies.Configure);
         services.AddSingleton<IAuthorizationPolicyProvider, UncachedPolicyProvider>();
@@ -91,7 +114,8 @@ internal static class ServiceHost
         services.AddRateLimiter(RateLimits.Configure);
         services.AddAntiforgery(antiforgery =>
         {
-            antiforgery.Cookie.Name = "crm-form";
+            antiforgery.Cookie.Name = SessionCookie.NameFor("crm-form", options);
+            antiforgery.Cookie.SameSite = SameSiteMode.Lax;
             antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
             antiforgery.SuppressXFrameOptionsHeader = true;
         });
@@ -120,6 +144,8 @@ internal static class ServiceHost
     private static void AddPages(IServiceCollection services)
     {
         services.AddSingleton<HtmlEncoder, VisibleTextEncoder>();
+        services.AddSingleton<Handouts>();
+        services.AddSingleton<StatusModelFactory>();
         services.AddSingleton<OverviewModelFactory>();
         services.AddSingleton<PracticeModelFactory>();
         services.Configure<FormOptions>(form =>
@@ -145,6 +171,7 @@ internal static class ServiceHost
         app.UseAuthentication();
         app.UseRateLimiter();
         app.UseMiddleware<RequestValidationMiddleware>();
+        app.UseMiddleware<AdmissionMiddleware>();
         app.UseAuthorization();
     }
 

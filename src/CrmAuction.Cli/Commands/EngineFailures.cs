@@ -1,6 +1,8 @@
 namespace CrmAuction.Cli.Commands;
 
-/// <summary>Logs every failure of an engine, but prints a warning only once: a study may meet it in every row.</summary>
+/// <summary>
+/// Logs every failure of an engine, but prints a warning only once: a study may meet it in every row.
+/// </summary>
 internal sealed class EngineFailures(Invocation call)
 {
     private readonly Lock printing = new();

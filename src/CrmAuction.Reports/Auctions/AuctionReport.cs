@@ -7,9 +7,11 @@ namespace CrmAuction.Reports.Auctions;
 /// <summary>An auction's report, as one HTML file that works offline and prints, for each of three audiences.</summary>
 public static class AuctionReport
 {
+    private const string FullLabel = "Full report · confidential: shows sealed offers";
+
     /// <summary>Shows every offer: for the delivery body, the monitor and the regulators.</summary>
     public static string Full(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts = null) =>
-        Page.Document(Title(result), "Full report · confidential: shows sealed offers", FullBody(result, zoneCosts));
+        Page.Document(Title(result), FullLabel, FullBody(result, zoneCosts));
 
     /// <summary>Awards and totals, with no offer price beyond what is paid.</summary>
     public static string Public(ClearingResult result) =>
@@ -31,6 +33,13 @@ public static class AuctionReport
 
         var label = $"Results for {name} · confidential: shows its offers";
         return Page.Document(Title(result), label, ParticipantBody(result, name));
+    }
+
+    /// <summary>The full report, under warnings of how the auction was run.</summary>
+    internal static string WithCaveats(ClearingResult result, IEnumerable<string> caveats)
+    {
+        var alerts = Html.Each(caveats, caveat => $"<p class=\"alert\">{caveat}</p>\n");
+        return Page.Document(Title(result), FullLabel, $"{alerts}{FullBody(result)}");
     }
 
     internal static Html FullBody(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts = null)

@@ -1,102 +1,13 @@
-using System.Buffers.Text;
-using System.Security.Cryptography;
-using System.Text;
 using CrmAuction.Core.Input;
+using CrmAuction.Web.People;
 using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Access;
 
-internal enum TokenKind
-{
-    /// <summary>Used once, to get one of the others.</summary>
-    Link,
-    Session,
-    Api,
-}
-
-internal sealed record IssuedToken(string Token, DateTimeOffset ExpiresAt);
-
-/// <summary>Tokens: 256 random bits each, of which only the hash is stored.</summary>
+/// <summary>Signing in and out, and what people do with their own accounts.</summary>
 internal sealed class Accounts(Database database)
 {
     private const int MaxTokens = 50;
-
-    public static TimeSpan Life(TokenKind kind) => TimeSpan.FromDays(kind == TokenKind.Link ? 7 : 30);
-
-    public static IssuedToken Issue(Sql db, User user, TokenKind kind)
-    {
-        db.Run($"DELETE FROM tokens WHERE user_id = {user.Id} AND expires_at <= {db.Now}");
-        var token = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
-        var issued = new IssuedToken(token, db.Now + Life(kind));
-        db.Run($"INSERT INTO tokens VALUES ({Hash(issued.Token)}, {user.Id}, {kind}, {issued.ExpiresAt})");
-        return issued;
-    }
-
-    public User? Find(string token, TokenKind kind) => database.Read(db => Find(db, token, kind));
-
-    public User Operator() =>
-        database.Write(db =>
-        {
-            db.Run(
-                $"""
-                INSERT INTO users (name, role) SELECT 'Operator', {Role.Operator}
-                WHERE NOT EXISTS (SELECT 1 FROM users WHERE role = {Role.Operator})
-                """
-            );
-            return db.Rows($"SELECT * FROM users WHERE role = {Role.Operator}", User.Read)[0];
-        });
-
-    /// <returns>Null if the operator has a way in already, unless one is wanted anyway.</returns>
-    public string? OperatorLink(bool anyway)
-    {
-        var user = Operator();
-        return database.Write(db =>
-        {
-            if (!anyway && IsSignedIn(db, user))
-            {
-                return null;
-            }
-
-            db.Run($"DELETE FROM tokens WHERE user_id = {user.Id} AND kind = {TokenKind.Link}");
-            db.Audit(0, AuditLog.Service, "operator-link-printed");
-            return Issue(db, user, TokenKind.Link).Token;
-        });
-    }
-
-    public IssuedToken Redeem(string link, TokenKind kind) =>
-        database.Write(db =>
-        {
-            var user = Find(db, link, TokenKind.Link) ?? throw UsedLink();
-            db.Run($"DELETE FROM tokens WHERE hash = {Hash(link)}");
-            db.Run($"UPDATE users SET first_seen_at = {db.Now} WHERE id = {user.Id} AND first_seen_at IS NULL");
-            db.Audit(user.Auction ?? 0, $"{user}", "signed-in", kind.Word());
-            return Issue(db, user, kind);
-        });
-
-    /// <summary>
-    /// Users make their own further links and tokens. Nobody can make one for someone else's invitation.
-    /// </summary>
-    public IssuedToken IssueOwn(User user, TokenKind kind) =>
-        database.Write(db =>
-        {
-            var held = db.Number($"SELECT COUNT(*) FROM tokens WHERE user_id = {user.Id} AND expires_at > {db.Now}");
-            if (held >= MaxTokens)
-            {
-                throw Refusal.NotNow($"You have {MaxTokens} links and tokens already. Revoke them first.");
-            }
-
-            db.Audit(user.Auction ?? 0, $"{user}", "token-issued", kind.Word());
-            return Issue(db, user, kind);
-        });
-
-    public void SignOut(string token) => database.Write(db => db.Run($"DELETE FROM tokens WHERE hash = {Hash(token)}"));
-
-    public void RevokeOthers(User user, string kept) =>
-        database.Write(db =>
-        {
-            db.Run($"DELETE FROM tokens WHERE user_id = {user.Id} AND hash <> {Hash(kept)}");
-            db.Audit(user.Auction ?? 0, $"{user}", "tokens-revoked");
-        });
 
     public static Refusal UsedLink() =>
         new(
@@ -105,28 +16,84 @@ internal sealed class Accounts(Database database)
                 + "If you did not use it yourself, tell the operator and the monitor."
         );
 
-    private static string Hash(string token) => AuditLog.Sha256(Encoding.UTF8.GetBytes(token));
+    /// <param name="auction">The one in the address, if any.</param>
+    /// <returns>The holder's place in that auction, or else its latest.</returns>
+    public User? Find(string token, TokenKind kind, long? auction = null) =>
+        database.Read(db =>
+        {
+            var places = db.PlacesOf(Tokens.Holder(db, token, kind));
+            return places.Find(place => place.Auction == auction) ?? places.FirstOrDefault();
+        });
 
-    private static bool IsSignedIn(Sql db, User user)
+    /// <summary>How many links, sessions and API tokens the person has.</summary>
+    public int WaysIn(User user) => database.Read(db => Tokens.HeldBy(db, user).Count);
+
+    public DateTimeOffset? LastExpiry(User user) => database.Read(db => Tokens.LastExpiry(db, user));
+
+    /// <param name="name">Taken if the person has none yet.</param>
+    public IssuedToken Redeem(string link, TokenKind kind, string? name = null) =>
+        database.Write(db =>
+        {
+            var places = db.PlacesOf(Tokens.Holder(db, link, TokenKind.Link));
+            var user = places.FirstOrDefault() ?? throw UsedLink();
+            Tokens.Delete(db, link);
+            db.Run(
+                $"UPDATE users SET first_seen_at = {db.Now} WHERE person_id = {user.Person} AND first_seen_at IS NULL"
+            );
+            AuditEverywhere(db, user, "signed-in", kind.Word());
+            places.ForEach(place => Roster.NoteMonitor(db, place.Auction));
+            if (user.IsUnnamed && !string.IsNullOrWhiteSpace(name))
+            {
+                GiveName(db, user, name);
+            }
+
+            return Tokens.Issue(db, user, kind);
+        });
+
+    /// <summary>A name is given once, so that nobody can pass for someone else in the log.</summary>
+    public void GiveName(User user, string name) =>
+        database.Write(db =>
+        {
+            Refusal.Unless(db.UserById(user.Id)!.IsUnnamed, "You have a name already, and it cannot be changed.");
+            GiveName(db, user, name);
+        });
+
+    /// <summary>Users make their own further links and tokens. Nobody else can, once they have signed in.</summary>
+    public IssuedToken IssueOwn(User user, TokenKind kind) =>
+        database.Write(db =>
+        {
+            var held = Tokens.HeldBy(db, user).Count;
+            Refusal.Unless(held < MaxTokens, $"You have {MaxTokens} links and tokens already. Revoke them first.");
+            AuditEverywhere(db, user, "token-issued", kind.Word());
+            return Tokens.Issue(db, user, kind);
+        });
+
+    public void SignOut(string token) => database.Write(db => Tokens.Delete(db, token));
+
+    public void RevokeOthers(User user, string kept) =>
+        database.Write(db =>
+        {
+            Tokens.DeleteOthers(db, user, kept);
+            AuditEverywhere(db, user, "tokens-revoked");
+        });
+
+    private static void GiveName(Sql db, User user, string typed)
     {
-        var tokens = db.Number(
-            $"""
-            SELECT COUNT(*) FROM tokens
-            WHERE user_id = {user.Id} AND kind <> {TokenKind.Link} AND expires_at > {db.Now}
-            """
-        );
-        return tokens > 0;
+        var name = TypedText.Name(typed, "Your name");
+        if (user.Role == Role.Operator)
+        {
+            Operators.RequireUnused(db, name);
+        }
+
+        AuditEverywhere(db, user, "named", name);
+        db.Run($"UPDATE users SET name = {name} WHERE person_id = {user.Person}");
     }
 
-    private static User? Find(Sql db, string token, TokenKind kind)
+    private static void AuditEverywhere(Sql db, User user, string action, string detail = "")
     {
-        var holders = db.Rows(
-            $"""
-            SELECT users.* FROM tokens JOIN users ON users.id = user_id
-            WHERE hash = {Hash(token)} AND kind = {kind} AND expires_at > {db.Now} AND revoked_at IS NULL
-            """,
-            User.Read
-        );
-        return holders.FirstOrDefault();
+        foreach (var place in db.PlacesOf(user.Person))
+        {
+            db.Audit(place.Auction ?? 0, $"{place}", action, detail);
+        }
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.AspNetCore.Authorization;
 
 namespace CrmAuction.Web.Access;
@@ -14,8 +13,7 @@ internal sealed class AuctionMemberRequirement
         HttpContext resource
     )
     {
-        var id = Convert.ToInt64(resource.GetRouteValue("id"), CultureInfo.InvariantCulture);
-        if (resource.SignedInUser()?.BelongsTo(id) == true)
+        if (resource.AuctionId() is { } id && resource.SignedInUser()?.BelongsTo(id) == true)
         {
             context.Succeed(requirement);
         }

@@ -1,6 +1,10 @@
+using System.Globalization;
 using CrmAuction.Web.Api;
 
 namespace CrmAuction.Web.Access;
+
+/// <summary>Who is asking, and the token that showed it.</summary>
+internal sealed record SignIn(User User, string Token);
 
 /// <summary>
 /// What a request shows of who is asking. The API takes only a bearer token and the pages only a cookie, so no other
@@ -8,21 +12,23 @@ namespace CrmAuction.Web.Access;
 /// </summary>
 internal static class Credentials
 {
-    public const string SessionCookie = "crm-session";
-
     public static bool IsApi(this HttpContext context) => context.Request.Path.StartsWithSegments(ApiRoutes.Prefix);
 
-    /// <returns>Empty if there is none.</returns>
-    public static string Token(this HttpContext context) =>
-        context.IsApi() ? BearerToken(context.Request) : context.Request.Cookies[SessionCookie] ?? "";
+    /// <returns>Empty for a stranger.</returns>
+    public static string Token(this HttpContext context) => context.Features.Get<SignIn>()?.Token ?? "";
 
     /// <returns>Null for a stranger.</returns>
-    public static User? SignedInUser(this HttpContext context) => context.Features.Get<User>();
+    public static User? SignedInUser(this HttpContext context) => context.Features.Get<SignIn>()?.User;
+
+    /// <returns>The auction in the address, or null.</returns>
+    public static long? AuctionId(this HttpContext context) =>
+        context.GetRouteValue("id") is { } id ? Convert.ToInt64(id, CultureInfo.InvariantCulture) : null;
 
     public static string SignInLink(this HttpContext context, string token) =>
         $"{context.Request.Scheme}://{context.Request.Host}/sign-in/{token}";
 
-    private static string BearerToken(HttpRequest request)
+    /// <returns>Empty if there is none.</returns>
+    public static string BearerToken(this HttpRequest request)
     {
         const string Scheme = "Bearer ";
         var header = request.Headers.Authorization.ToString();

@@ -19,6 +19,10 @@ internal static class Policies
 
     public static AuthorizationPolicy OperatorOrMonitor { get; } = For(Role.Operator, Role.Monitor);
 
+    public static AuthorizationPolicy OperatorOrParticipant { get; } = For(Role.Operator, Role.Participant);
+
+    public static AuthorizationPolicy ParticipantOrMonitor { get; } = For(Role.Participant, Role.Monitor);
+
     /// <summary>Beside a role: to an outsider the auction is not found, whatever the outsider's role.</summary>
     public static AuthorizationPolicy AuctionMember { get; } =
         new AuthorizationPolicyBuilder().AddRequirements(new AuctionMemberRequirement()).Build();

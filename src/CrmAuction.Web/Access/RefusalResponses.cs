@@ -35,6 +35,11 @@ internal static class RefusalResponses
             extensions["faults"] = faults.Select(FaultRow.Of);
         }
 
+        if (refusal.Changes is not null)
+        {
+            extensions["changes"] = refusal.Changes;
+        }
+
         return Results.Problem(
             detail: refusal.Message,
             statusCode: refusal.Status,

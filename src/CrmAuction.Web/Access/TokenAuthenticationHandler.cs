@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Authentication;
 namespace CrmAuction.Web.Access;
 
 /// <summary>Finds the user whose token a request carries.</summary>
-internal sealed class TokenAuthenticationHandler(Accounts accounts) : IAuthenticationHandler
+internal sealed class TokenAuthenticationHandler(Accounts accounts, SessionCookie cookie) : IAuthenticationHandler
 {
     private const string Scheme = "token";
 
@@ -24,16 +24,13 @@ internal sealed class TokenAuthenticationHandler(Accounts accounts) : IAuthentic
 
     public Task<AuthenticateResult> AuthenticateAsync()
     {
-        var token = context.Token();
-        var kind = context.IsApi() ? TokenKind.Api : TokenKind.Session;
-        var user = token.Length == 0 ? null : accounts.Find(token, kind);
-        if (user is null)
+        if (FindSignIn() is not { User: var user } signIn)
         {
             return Task.FromResult(AuthenticateResult.NoResult());
         }
 
-        context.Features.Set(user);
-        Claim[] claims = [new(ClaimTypes.NameIdentifier, $"{user.Id}"), new(ClaimTypes.Role, $"{user.Role}")];
+        context.Features.Set(signIn);
+        Claim[] claims = [new(ClaimTypes.NameIdentifier, $"{user.Person}"), new(ClaimTypes.Role, $"{user.Role}")];
         var principal = new ClaimsPrincipal(new ClaimsIdentity(claims, Scheme));
         return Task.FromResult(AuthenticateResult.Success(new AuthenticationTicket(principal, Scheme)));
     }
@@ -42,4 +39,19 @@ internal sealed class TokenAuthenticationHandler(Accounts accounts) : IAuthentic
 
     public Task ForbidAsync(AuthenticationProperties? properties) =>
         context.Refuse(Refusal.Forbidden("No one may use this address."));
+
+    private SignIn? FindSignIn()
+    {
+        var kind = context.IsApi() ? TokenKind.Api : TokenKind.Session;
+        var tokens = context.IsApi() ? [context.Request.BearerToken()] : cookie.Candidates(context.Request);
+        foreach (var token in tokens.Where(token => token.Length > 0))
+        {
+            if (accounts.Find(token, kind, context.AuctionId()) is { } user)
+            {
+                return new SignIn(user, token);
+            }
+        }
+
+        return null;
+    }
 }

@@ -11,7 +11,18 @@ internal enum Role
     Monitor,
 }
 
-/// <summary>The operator, or the holder of one invitation to one auction.</summary>
+/// <summary>What one of a firm's people may do. Each includes those after it.</summary>
+internal enum Rights
+{
+    /// <summary>Admits and removes colleagues.</summary>
+    Lead,
+
+    /// <summary>Submits offers.</summary>
+    Trader,
+    Reader,
+}
+
+/// <summary>An operator, or one person's place in one auction.</summary>
 /// <param name="Participant">Whose units it offers, as the register spells it.</param>
 /// <param name="FirstSeenAt">When its sign-in link was first used.</param>
 internal sealed record User(
@@ -24,6 +35,38 @@ internal sealed record User(
     DateTimeOffset? RevokedAt
 )
 {
+    /// <summary>These two stand in for a name until the person gives one.</summary>
+    public const string FirstOperator = "Operator";
+    public const string FirstContact = "First contact";
+
+    /// <summary>
+    /// The id of the person's first place. Tokens belong to it, so that one sign-in also serves an auction's copies.
+    /// </summary>
+    public long Person { get; init; }
+
+    /// <summary>Null for an operator or a monitor.</summary>
+    public Rights? Rights { get; init; }
+
+    /// <summary>It can sign in, but sees nothing of the auction.</summary>
+    public bool AwaitsApproval { get; init; }
+
+    public string? InvitedBy { get; init; }
+
+    public bool IsInvitedByFirm { get; init; }
+
+    public bool HasAccess => RevokedAt is null && !AwaitsApproval;
+
+    public bool Oversees => Role is Role.Operator or Role.Monitor;
+
+    public bool MaySubmit => Rights is Access.Rights.Lead or Access.Rights.Trader;
+
+    public bool IsLead => Rights == Access.Rights.Lead;
+
+    public bool IsUnnamed => Name is FirstOperator or FirstContact;
+
+    /// <summary>For example "as monitor" or "for Ash, as trader".</summary>
+    public string Standing => Participant is null ? $"as {Role.Word()}" : $"for {Participant}, as {Rights?.Word()}";
+
     /// <summary>A handler that takes a user is for those who are signed in.</summary>
     public static ValueTask<User> BindAsync(HttpContext context) =>
         ValueTask.FromResult(context.SignedInUser() ?? throw Refusal.SignIn());
@@ -37,12 +80,27 @@ internal sealed record User(
             row.TextOrNull("participant"),
             row.TimeOrNull("first_seen_at"),
             row.TimeOrNull("revoked_at")
-        );
+        )
+        {
+            Person = row.Number("person_id"),
+            Rights = row.WordOrNull<Rights>("rights"),
+            AwaitsApproval = row.Flag("awaits_approval"),
+            InvitedBy = row.TextOrNull("invited_by"),
+            IsInvitedByFirm = row.Flag("invited_by_firm"),
+        };
+
+    /// <summary>Not yet stored, and so without an id.</summary>
+    public static User New(string name, Role role, long? auction = null, string? participant = null) =>
+        new(Id: 0, name, role, auction, participant, FirstSeenAt: null, RevokedAt: null);
 
     public static Refusal OnlyFor(IEnumerable<Role> roles) =>
         Refusal.Forbidden($"This is only for the {Words.List(roles.Select(role => role.Word()))}.");
 
-    public bool BelongsTo(long auction) => Role == Role.Operator || Auction == auction;
+    public bool BelongsTo(long auction) => HasAccess && (Role == Role.Operator || Auction == auction);
+
+    /// <summary>Both are of one firm, or both are monitors.</summary>
+    public bool IsColleagueOf(User other) =>
+        Role == other.Role && Names.Comparer.Equals(Participant ?? "", other.Participant ?? "");
 
     public void MustBe(params Role[] roles)
     {

@@ -12,6 +12,7 @@ internal static class AccessEndpoints
 
         var own = api.MapGroup("").RequireAuthorization(Policies.SignedIn);
         own.MapGet("/me", GetSelf).WithSummary("Who you are.");
+        own.MapPut("/me", GiveName).WithSummary("Give your name, if you were invited without one.");
         own.MapPost("/me/tokens", IssueToken).WithSummary("Another bearer token for yourself.");
         own.MapPost("/me/links", IssueLink).WithSummary("A sign-in link for yourself.");
         own.MapDelete("/me/tokens", RevokeOthers)
@@ -25,7 +26,10 @@ internal static class AccessEndpoints
         return accounts.Redeem(token, TokenKind.Api);
     }
 
-    private static User GetSelf(User user) => user;
+    private static UserView GetSelf(User user) => UserView.Of(user);
+
+    private static void GiveName(User user, NameRequest asked, Accounts accounts) =>
+        accounts.GiveName(user, asked.Name);
 
     private static IssuedToken IssueToken(User user, Accounts accounts) => accounts.IssueOwn(user, TokenKind.Api);
 

@@ -9,10 +9,14 @@ internal static class ApiRoutes
     {
         AccessEndpoints.Map(api.MapGroup("").WithTags("Access"));
         PublicEndpoints.Map(api.MapGroup("").WithTags("Public"));
+        PeopleEndpoints.MapOperators(api.MapGroup("/operators").WithTags("People"));
         AuctionEndpoints.Map(api.MapGroup("/auctions"));
 
         var auction = api.MapGroup("/auctions/{id:long}");
         OperatorEndpoints.Map(auction.MapGroup("").WithTags("Operator"));
+        PeopleEndpoints.MapInvitations(auction.MapGroup("/invitations").WithTags("People"));
+        PeopleEndpoints.MapColleagues(auction.MapGroup("/colleagues").WithTags("People"));
+        ProcedureEndpoints.Map(auction.MapGroup("").WithTags("Procedure"));
         ParticipantEndpoints.Map(auction.MapGroup("").WithTags("Participant"));
         OversightEndpoints.Map(auction.MapGroup("").WithTags("Operator and monitor"));
         QuestionEndpoints.MapPractice(auction.MapGroup("/practice").WithTags("Practice"));

@@ -33,7 +33,7 @@ internal static class AuctionEndpoints
         Catalogue catalogue
     )
     {
-        var id = preparation.Create(user, asked.Name, asked.Kind);
+        var id = preparation.Create(user, asked.Name, asked.Kind, asked.Safeguards ?? false);
         return AuctionView.Of(catalogue.Get(user, id), user);
     }
 

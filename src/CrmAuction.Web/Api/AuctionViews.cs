@@ -22,12 +22,15 @@ internal sealed record AuctionView(
     string? ClearingNote,
     string? SignedOffBy,
     string? OnlyProofBy,
-    ClearingProgressView? ClearingProgress
+    ClearingProgressView? ClearingProgress,
+    bool Safeguards,
+    string? HoldReason,
+    string? CancellationReason
 )
 {
     public static AuctionView Of(AuctionRecord auction, User? user, RunningClearing? running = null)
     {
-        var inside = user?.Role is Role.Operator or Role.Monitor;
+        var inside = user?.Oversees == true;
         return new(
             auction.Id,
             auction.Name,
@@ -41,7 +44,10 @@ internal sealed record AuctionView(
             inside ? auction.SolveNote : null,
             inside || auction.IsPublished ? auction.SignedBy : null,
             inside || auction.IsPublished ? auction.OnlyProofBy : null,
-            inside && auction.IsClearing && running is not null ? ClearingProgressView.Of(running) : null
+            inside && auction.IsClearing && running is not null ? ClearingProgressView.Of(running) : null,
+            auction.Safeguards,
+            auction.State == AuctionState.Held ? auction.HoldReason : null,
+            auction.CancellationReason
         );
     }
 }
@@ -66,7 +72,19 @@ internal sealed record ClearingProgressView(ClearingPhase Phase, long Seconds, I
 internal sealed record SetupView(bool Ready, IEnumerable<FaultRow> Faults, IEnumerable<FaultRow> Warnings)
 {
     public static SetupView Of(Setup setup) =>
-        new(setup.WithoutOffers is not null, setup.Faults.Select(FaultRow.Of), setup.Warnings.Select(FaultRow.Of));
+        new(setup.IsValid, setup.Faults.Select(FaultRow.Of), setup.Warnings.Select(FaultRow.Of));
+}
+
+internal sealed record RegisteredUnitView(string Participant, UnitView Unit);
+
+internal sealed record RegisterView(IEnumerable<RegisteredUnitView> Units, IEnumerable<FaultRow> Warnings)
+{
+    public static RegisterView Of(Setup setup)
+    {
+        var auction = setup.Ready;
+        var units = auction.Units.Select(unit => new RegisteredUnitView(unit.Participant, UnitView.Of(unit, auction)));
+        return new(units, setup.Warnings.Select(FaultRow.Of));
+    }
 }
 
 internal sealed record ZoneView(string Name, string? Parent, decimal MinimumMw);
@@ -84,9 +102,6 @@ internal sealed record TermsView(
             withoutOffers.Zones.Select(zone => new ZoneView(zone.Name, zone.Parent, zone.Minimum.Megawatts))
         );
 }
-
-/// <param name="Link">Shown only this once.</param>
-internal sealed record InvitationView(User User, string Link, string Token);
 
 internal sealed record LinkView(string Link, string Token, DateTimeOffset ExpiresAt)
 {

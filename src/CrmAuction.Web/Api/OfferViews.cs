@@ -4,6 +4,7 @@ using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Units;
 using CrmAuction.Files.Results;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Offering;
 
 namespace CrmAuction.Web.Api;
 
@@ -31,7 +32,7 @@ internal sealed record UnitView(
 {
     public static UnitView Of(Unit unit, Auction withoutOffers)
     {
-        var defaultStep = withoutOffers.Steps.FirstOrDefault(step => step.Unit.Name == unit.Name);
+        var defaultOffer = OfferWording.DefaultOffer(unit, withoutOffers);
         return new(
             unit.Name,
             unit.Zone,
@@ -44,12 +45,12 @@ internal sealed record UnitView(
             withoutOffers.Caps.CapOn(unit, unit.Size).Price.PerKilowatt,
             unit.MaxYears,
             unit.OptedOut,
-            defaultStep is null ? null : StepView.Of(defaultStep.AsOffered())
+            defaultOffer is null ? null : StepView.Of(defaultOffer)
         );
     }
 }
 
-/// <param name="Offers">Null if there are none, or if a colleague sent them and the gate has not closed.</param>
+/// <param name="Offers">Null if there are none, or if the auction lacks safeguards and another sent them.</param>
 internal sealed record PositionView(
     IEnumerable<UnitView> Units,
     IEnumerable<StepView>? Offers,
@@ -66,12 +67,22 @@ internal sealed record PositionView(
         );
 }
 
-internal sealed record CheckView(int Steps, IEnumerable<StepView> DefaultOffers, IEnumerable<FaultRow> Warnings)
+/// <param name="State">The auction's. Only an open one takes offers.</param>
+/// <param name="Changes">Against the standing offers. Null if those are sealed from you.</param>
+internal sealed record CheckView(
+    int Steps,
+    IEnumerable<StepView> DefaultOffers,
+    IEnumerable<FaultRow> Warnings,
+    AuctionState State,
+    IEnumerable<UnitChange>? Changes
+)
 {
-    public static CheckView Of(Auction own) =>
+    public static CheckView Of(Auction own, AuctionRecord auction, Position position) =>
         new(
             own.Steps.Count(step => !step.IsDefault),
             own.Steps.Where(step => step.IsDefault).Select(step => StepView.Of(step.AsOffered())),
-            own.Warnings.Select(FaultRow.Of)
+            own.Warnings.Select(FaultRow.Of),
+            auction.State,
+            position.ChangesTo(own.Input.Offers)
         );
 }

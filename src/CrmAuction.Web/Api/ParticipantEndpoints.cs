@@ -1,5 +1,6 @@
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Offering;
 
 namespace CrmAuction.Web.Api;
 
@@ -12,7 +13,14 @@ internal static class ParticipantEndpoints
         auction
             .MapPut("/offers", SubmitOffers)
             .AcceptsOffers()
-            .WithSummary("Replace all your offers, as JSON, CSV or a workbook. The answer is your receipt.");
+            .WithSummary("Replace all your offers, as JSON, CSV or a workbook. The answer is your receipt.")
+            .WithDescription(
+                "With If-Match and the standing receipt's hash in quotes, or If-None-Match: * for a first submission, "
+                    + "the answer is 412 if a colleague has submitted since."
+            );
+        auction
+            .MapGet("/offers/versions/{hash}", GetVersion)
+            .WithSummary("The offers behind one of your firm's receipts.");
         auction
             .MapPost("/offers/check", CheckOffers)
             .AcceptsOffers()
@@ -24,14 +32,35 @@ internal static class ParticipantEndpoints
         auction.MapGet("/awards", GetAwards).WithSummary("The public results, and your own awards with their reasons.");
     }
 
-    private static PositionView GetPosition(User user, long id, Bidding bidding) =>
-        PositionView.Of(bidding.PositionOf(user, id));
+    private static PositionView GetPosition(User user, long id, HttpResponse response, Bidding bidding)
+    {
+        var position = bidding.PositionOf(user, id);
+        response.TagWith(position.Standing);
+        return PositionView.Of(position);
+    }
 
-    private static async Task<Receipt> SubmitOffers(User user, long id, HttpRequest request, Bidding bidding) =>
-        bidding.Submit(user, id, await request.ReadOffers());
+    private static IEnumerable<StepView> GetVersion(User user, long id, string hash, Bidding bidding) =>
+        bidding.Version(user, id, hash).Select(StepView.Of);
 
-    private static async Task<CheckView> CheckOffers(User user, long id, HttpRequest request, Bidding bidding) =>
-        CheckView.Of(bidding.Check(user, id, await request.ReadOffers()));
+    private static async Task<Receipt> SubmitOffers(User user, long id, HttpContext context, Bidding bidding)
+    {
+        var view = context.Request.Precondition();
+        var receipt = bidding.Submit(user, id, await context.Request.ReadOffers(), view);
+        context.Response.TagWith(receipt);
+        return receipt;
+    }
+
+    private static async Task<CheckView> CheckOffers(
+        User user,
+        long id,
+        HttpRequest request,
+        Bidding bidding,
+        Catalogue catalogue
+    )
+    {
+        var offered = bidding.Check(user, id, await request.ReadOffers());
+        return CheckView.Of(offered, catalogue.Get(user, id), bidding.PositionOf(user, id));
+    }
 
     private static async Task SetPracticeOffers(User user, long id, HttpRequest request, Rehearsal rehearsal) =>
         rehearsal.SetPracticeOffers(user, id, await request.ReadOffers());

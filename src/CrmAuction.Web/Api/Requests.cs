@@ -8,7 +8,13 @@ namespace CrmAuction.Web.Api;
 /// <param name="Link">The token at the end of a sign-in link.</param>
 internal sealed record SignInRequest(string Link);
 
-internal sealed record AuctionRequest(string Name, AuctionKind Kind);
+/// <param name="Safeguards">Chosen at creation. Off unless it is asked for, as in the first release.</param>
+internal sealed record AuctionRequest(string Name, AuctionKind Kind, bool? Safeguards = null);
+
+/// <summary>What is left out is as in the original.</summary>
+internal sealed record CopyRequest(string? Name = null, AuctionKind? Kind = null);
+
+internal sealed record NameRequest(string Name);
 
 /// <summary>Times are ISO 8601 with an offset, such as 2027-01-15T12:00:00Z. Null means now.</summary>
 internal sealed record TimesRequest(string? ClosesAt, string? OpensAt = null)
@@ -33,12 +39,22 @@ internal sealed record TimesRequest(string? ClosesAt, string? OpensAt = null)
     }
 }
 
-internal sealed record InvitationRequest(Role Role, string Name, string? Participant = null);
+internal sealed record InvitationRequest(Role Role, string Name, string? Participant = null, Rights? Rights = null);
+
+internal sealed record ColleagueRequest(string Name, Rights Rights);
+
+internal sealed record NoticeRequest(string Text);
+
+/// <param name="Minutes">Counted from the monitor's approval.</param>
+internal sealed record ReopeningRequest(long Minutes);
 
 internal sealed record ClearingRequest(long TimeLimitSeconds);
 
 /// <param name="Reason">Why one proof is enough. It goes into the audit log.</param>
 internal sealed record AcceptanceRequest(string Reason);
+
+/// <param name="Reason">It goes into the audit log.</param>
+internal sealed record ReasonRequest(string Reason);
 
 internal sealed record PublicationRequest(AuctionState Stage);
 

@@ -1,5 +1,5 @@
 using CrmAuction.Files;
-using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Offering;
 
 namespace CrmAuction.Web.Api;
 

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using CrmAuction.Web.Storage;
 using Microsoft.Data.Sqlite;
@@ -18,6 +17,10 @@ internal enum AuctionState
     Closed,
     Provisional,
     Final,
+
+    /// <summary>The gate passed during or just after an outage. The offers are still sealed.</summary>
+    Held,
+    Cancelled,
 }
 
 internal enum SolveState
@@ -59,6 +62,37 @@ internal sealed record AuctionRecord(
     string? OnlyProofBy
 )
 {
+    /// <summary>The last stretch before the gate, in which the service must be able to take offers.</summary>
+    public static readonly TimeSpan LastMinutes = TimeSpan.FromMinutes(15);
+
+    /// <summary>Without them, the operator keeps the powers that it had in the first release.</summary>
+    public bool Safeguards { get; init; }
+
+    /// <summary>When a monitor first signed in.</summary>
+    public DateTimeOffset? MonitoredSince { get; init; }
+
+    public DateTimeOffset? ReopenedAt { get; init; }
+
+    /// <summary>Why it is held, or was last held.</summary>
+    public string? HoldReason { get; init; }
+
+    public AuctionState? CancelledFrom { get; init; }
+
+    public string? CancellationReason { get; init; }
+
+    public bool HasOpened => LotSeed is not null;
+
+    /// <summary>The operator and the monitor may read the offers.</summary>
+    public bool IsUnsealed => State == AuctionState.Closed || IsPublished;
+
+    public bool IsOver => State is AuctionState.Final or AuctionState.Cancelled;
+
+    /// <summary>
+    /// With safeguards it opens only once a monitor has signed in. One who comes after the opening time must leave the
+    /// firms their last minutes.
+    /// </summary>
+    public bool MayOpen => !Safeguards || MonitoredSince <= OpensAt || MonitoredSince <= ClosesAt - LastMinutes;
+
     public string? SeedHash => LotSeed is null ? null : AuditLog.Sha256(Encoding.UTF8.GetBytes(LotSeed));
 
     public bool IsClearing => Solve is SolveState.Waiting or SolveState.Running;
@@ -68,9 +102,9 @@ internal sealed record AuctionRecord(
     public bool IsPublishable => Solve is SolveState.Confirmed or SolveState.Accepted;
 
     /// <summary>There is a proved result for the operator and the monitor to read.</summary>
-    public bool HasResult => IsPublishable || AwaitsAcceptance;
+    public bool HasResult => IsUnsealed && (IsPublishable || AwaitsAcceptance);
 
-    public bool IsPublished => State >= AuctionState.Provisional;
+    public bool IsPublished => State is AuctionState.Provisional or AuctionState.Final;
 
     public bool IsPublic => IsPublished && Kind == AuctionKind.Real;
 
@@ -90,34 +124,34 @@ internal sealed record AuctionRecord(
             row.TextOrNull("signed_by"),
             row.TimeOrNull("signed_at"),
             row.TextOrNull("only_proof_by")
-        );
+        )
+        {
+            Safeguards = row.Flag("safeguards"),
+            MonitoredSince = row.TimeOrNull("monitored_since"),
+            ReopenedAt = row.TimeOrNull("reopened_at"),
+            HoldReason = row.TextOrNull("hold_reason"),
+            CancelledFrom = row.WordOrNull<AuctionState>("cancelled_from"),
+            CancellationReason = row.TextOrNull("cancellation_reason"),
+        };
 
     public static AuctionRecord? Find(Sql db, long id) =>
         db.Rows($"SELECT * FROM auctions WHERE id = {id}", Read).FirstOrDefault();
 
     public bool IsDue(DateTimeOffset now) =>
-        (State == AuctionState.Draft && OpensAt <= now) || (State == AuctionState.Open && ClosesAt <= now);
+        State switch
+        {
+            AuctionState.Draft => OpensAt <= now && MayOpen,
+            AuctionState.Open => ClosesAt <= now,
+            _ => false,
+        };
 
-    /// <summary>Opens it and closes its gate, as far as the time says. It needs a writing transaction.</summary>
-    public AuctionRecord Advance(Sql db)
+    public void RequireNotCancelled() =>
+        Refusal.Unless(State != AuctionState.Cancelled, $"The auction was cancelled: {CancellationReason}");
+
+    public void RequireUnsealed()
     {
-        if (!IsDue(db.Now))
-        {
-            return this;
-        }
-
-        if (State == AuctionState.Draft)
-        {
-            var opened = this with { LotSeed = RandomNumberGenerator.GetHexString(64, lowercase: true) };
-            db.Run($"UPDATE auctions SET state = {AuctionState.Open}, lot_seed = {opened.LotSeed} WHERE id = {Id}");
-            db.Audit(Id, AuditLog.Service, "opened", $"SHA-256 of the lot seed: {opened.SeedHash}");
-        }
-        else
-        {
-            db.Run($"UPDATE auctions SET state = {AuctionState.Closed}, solve = {SolveState.Waiting} WHERE id = {Id}");
-            db.Audit(Id, AuditLog.Service, "gate-closed", AuditLog.Stamp(ClosesAt.GetValueOrDefault()));
-        }
-
-        return Find(db, Id)!.Advance(db);
+        RequireNotCancelled();
+        Refusal.Unless(State != AuctionState.Held, "The auction is held, and its offers are still sealed.");
+        Refusal.Unless(IsUnsealed, "Offers are sealed until the gate closes.");
     }
 }

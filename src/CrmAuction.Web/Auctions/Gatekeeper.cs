@@ -3,13 +3,13 @@ using CrmAuction.Web.Storage;
 namespace CrmAuction.Web.Auctions;
 
 /// <summary>Opens auctions and closes gates when no request happens to.</summary>
-internal sealed class Gatekeeper(Database database, ServiceOptions options) : PollingService(options)
+internal sealed class Gatekeeper(Database database, Gate gate, ServiceOptions options) : PollingService(options)
 {
     protected override void Poll(CancellationToken stop)
     {
         foreach (var due in database.Read(Due))
         {
-            database.Write(db => AuctionRecord.Find(db, due.Id)?.Advance(db));
+            database.Write(db => gate.Advance(db, AuctionRecord.Find(db, due.Id)!));
         }
     }
 

@@ -16,16 +16,13 @@ internal sealed class HeavyWork(ServiceOptions options) : IDisposable
 {
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(8);
 
-    // Every service in the process shares the engine, so each piece of work brings its own service's log.
-    private static readonly AsyncLocal<Serilog.ILogger?> LogOfWork = new();
-
     private readonly ConcurrencyLimiter slots = new(
         new ConcurrencyLimiterOptions { PermitLimit = Math.Max(1, Environment.ProcessorCount / 2), QueueLimit = 16 }
     );
     private readonly ConcurrentDictionary<long, bool> busy = new();
 
     /// <summary>The MIP joins only a search that is slow, so it spends little on a search of its own.</summary>
-    public static ClearingEngine Engine { get; } =
+    public ClearingEngine Engine { get; } =
         new RacingEngine(
             new SearchEngine { Effort = new SearchEffort { MaxBytes = 16 << 20 } },
             new MipEngine
@@ -34,7 +31,7 @@ internal sealed class HeavyWork(ServiceOptions options) : IDisposable
             }
         )
         {
-            OnFailure = (engine, failure) => LogOfWork.Value?.LogFailure($"The {engine} engine", failure),
+            OnFailure = (engine, failure) => options.Log.LogFailure($"The {engine} engine", failure),
         };
 
     public async Task<T> Run<T>(User user, Func<CancellationToken, T> work, CancellationToken abandoned)
@@ -52,7 +49,6 @@ internal sealed class HeavyWork(ServiceOptions options) : IDisposable
                 throw Refusal.Busy("Many calculations are waiting. Try again in a moment; offers are not held up.");
             }
 
-            LogOfWork.Value = options.Log;
             using var stop = Deadline.After(Limit, abandoned);
             return await Task.Factory.StartNew(
                 () => work(stop.Token),

@@ -1,10 +1,13 @@
 using System.IO.Compression;
 using CrmAuction.Core;
 using CrmAuction.Core.Awards;
+using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Tables;
 using CrmAuction.Reports.Auctions;
+using CrmAuction.Web.Offering;
+using CrmAuction.Web.Procedure;
 using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Auctions;
@@ -15,14 +18,16 @@ namespace CrmAuction.Web.Auctions;
 internal static class MonitorBundle
 {
     /// <param name="result">Null while there is none. The folder can then be cleared, but not verified.</param>
-    public static byte[] Zip(Sql db, long id, Auction offered, ClearingResult? result)
+    public static byte[] Zip(Sql db, AuctionRecord auction, Auction offered, ClearingResult? result)
     {
-        List<OutputFile> files = [.. AuctionWriter.Files(offered.Input)];
+        var id = auction.Id;
+        var caveats = Caveats.Of(auction, Objection.Standing(db, id)).ToList();
+        List<OutputFile> files = [About(auction, caveats), .. AuctionWriter.Files(offered.Input)];
         if (result is not null)
         {
             files.Add(Stored(db, id, Purpose.Results, prefix: ""));
             files.Add(Stored(db, id, Purpose.Run, prefix: ""));
-            files.Add(OutputFile.Report(() => AuctionReport.Full(result)));
+            files.Add(OutputFile.Report(() => AuctionReport.WithCaveats(result, caveats)));
         }
 
         var sent = db.Rows($"SELECT * FROM submissions WHERE auction_id = {id} ORDER BY id", Submission.Read);
@@ -34,6 +39,19 @@ internal static class MonitorBundle
         files.Add(Stored(db, id, Purpose.Parameters, prefix: "uploaded/parameters-"));
         files.Add(Stored(db, id, Purpose.Register, prefix: "uploaded/register-"));
         return Zipped(files);
+    }
+
+    private static OutputFile About(AuctionRecord auction, List<string> caveats)
+    {
+        string[] lines =
+        [
+            $"Auction {auction.Id}: {Names.Visible(auction.Name)}",
+            $"Kind: {auction.Kind.Word()}",
+            $"State: {auction.State.Word()}",
+            $"Safeguards: {(auction.Safeguards ? "yes" : "no")}",
+            .. caveats.Select(Names.Visible),
+        ];
+        return new OutputFile("about.txt", OutputFile.Text(text => text.WriteLine(string.Join('\n', lines))));
     }
 
     private static OutputFile Receipts(List<Submission> sent, List<Submission> standing)

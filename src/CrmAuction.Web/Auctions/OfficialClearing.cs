@@ -67,6 +67,11 @@ internal sealed class OfficialClearing(
 
     private static void Record(Sql db, long id, ClearingVerdict verdict)
     {
+        if (AuctionRecord.Find(db, id)?.State == AuctionState.Cancelled)
+        {
+            return;
+        }
+
         if (verdict.Files is var (results, run))
         {
             db.Store(id, Purpose.Results, new InputFile(results.Name, results.ToBytes()), AuditLog.Service);

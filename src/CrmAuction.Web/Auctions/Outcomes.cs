@@ -7,16 +7,15 @@ using CrmAuction.Core.Input;
 using CrmAuction.Files.Results;
 using CrmAuction.Reports.Auctions;
 using CrmAuction.Web.Access;
+using CrmAuction.Web.Offering;
 using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Auctions;
 
-/// <summary>What follows gate closure: the result, who may see it, sign-off and publication.</summary>
+/// <summary>What follows gate closure: the result, and who may see it.</summary>
 internal sealed class Outcomes(Database database, Catalogue catalogue, RunningClearings clearings)
 {
     public const int MaxSeconds = 86_400;
-    private const int LongestReason = 1_000;
-    private const string StillSealed = "Offers are sealed until the gate closes.";
 
     // The offers cannot change once the gate has closed. A result can until it is publishable, with the revision.
     private readonly ConcurrentDictionary<long, Auction> closed = new();
@@ -25,7 +24,7 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
     /// <summary>The only place where sealed offers come together, and it refuses before the gate has closed.</summary>
     public Auction AsOffered(AuctionRecord auction)
     {
-        Require(auction.State >= AuctionState.Closed, StillSealed);
+        auction.RequireUnsealed();
         return closed.GetOrAdd(auction.Id, _ => GatherOffers(auction));
     }
 
@@ -39,16 +38,17 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
     public ClearingResult ForParticipant(User user, long id)
     {
         user.MustBe(Role.Participant);
-        return catalogue.Get(user, id) is { IsPublished: true } auction
-            ? ResultOf(auction)
-            : throw Refusal.NotNow("The results have not been published yet.");
+        var auction = catalogue.Get(user, id);
+        auction.RequireNotCancelled();
+        Refusal.Unless(auction.IsPublished, "The results have not been published yet.");
+        return ResultOf(auction);
     }
 
     public PublicResult Public(long id) => PublicResult.Of(ResultOf(catalogue.GetPublic(id)));
 
     public void RunAgain(User user, long id, long seconds) => Change(user, id, Role.Operator, (db, auction) =>
         {
-            Require(
+            Refusal.Unless(
                 auction.Solve is SolveState.NotProven or SolveState.NotConfirmed,
                 "Only a result that is not proven, or not confirmed, is run again."
             );
@@ -69,7 +69,7 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
     /// <summary>A first proof that is already complete is kept.</summary>
     public void StopClearing(User user, long id) => Change(user, id, Role.Operator, (db, auction) =>
         {
-            Require(auction.IsClearing, "No clearing is running.");
+            Refusal.Unless(auction.IsClearing, "No clearing is running.");
             if (auction.Solve == SolveState.Waiting || !clearings.Stop(id))
             {
                 const string Note = "The operator stopped the clearing before it began.";
@@ -81,50 +81,14 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
 
     public void AcceptSingleProof(User user, long id, string reason) => Change(user, id, Role.Monitor, (db, auction) =>
         {
-            Require(
+            Refusal.Unless(
                 auction.AwaitsAcceptance,
                 "Only a result that one engine proved, and the other did not contradict, can be accepted."
             );
-            reason = Names.Visible(reason.Trim());
-            if (reason.Length is 0 or > LongestReason)
-            {
-                throw Refusal.Invalid(
-                    $"Give a reason of up to {LongestReason:N0} characters. It goes into the audit log."
-                );
-            }
-
+            reason = TypedText.Reason(reason);
             var note = $"{auction.SolveNote} The monitor {user.Name} accepted it: {reason}";
             db.Run($"UPDATE auctions SET solve = {SolveState.Accepted}, solve_note = {note} WHERE id = {id}");
             return ("single-proof-accepted", reason);
-        });
-
-    public void SignOff(User user, long id) => Change(user, id, Role.Monitor, (db, auction) =>
-        {
-            Require(
-                auction.IsPublishable,
-                "There is no result to sign off: it must be confirmed, or its one proof accepted."
-            );
-            Require(auction.SignedAt is null, "The result has been signed off already.");
-            db.Run($"UPDATE auctions SET signed_by = {user.Name}, signed_at = {db.Now} WHERE id = {id}");
-            return ("signed-off", $"SHA-256 of results.json: {AuditLog.Sha256(db.File(id, Purpose.Results)!.Bytes)}");
-        });
-
-    public void Publish(User user, long id, AuctionState stage) => Change(user, id, Role.Operator, (db, auction) =>
-        {
-            Require(
-                auction.IsPublishable,
-                "A result can be published only once it is confirmed, or a monitor has accepted its one proof."
-            );
-            Require(
-                stage >= AuctionState.Provisional && stage == auction.State + 1,
-                "Results are published once as provisional, and then once as final."
-            );
-            Require(
-                stage != AuctionState.Final || auction.SignedAt is not null,
-                "A monitor must sign off before results are final."
-            );
-            db.Run($"UPDATE auctions SET state = {stage} WHERE id = {id}");
-            return ($"published-{stage.Word()}", $"Lot seed: {auction.LotSeed}");
         });
 
     /// <summary>
@@ -136,15 +100,7 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
         var auction = catalogue.Get(user, id);
         var offered = AsOffered(auction);
         var result = auction.HasResult ? ResultOf(auction) : null;
-        return database.Read(db => MonitorBundle.Zip(db, id, offered, result));
-    }
-
-    private static void Require(bool condition, string otherwise)
-    {
-        if (!condition)
-        {
-            throw Refusal.NotNow(otherwise);
-        }
+        return database.Read(db => MonitorBundle.Zip(db, auction, offered, result));
     }
 
     private void Change(
@@ -156,7 +112,7 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
         database.Write(db =>
         {
             user.MustBe(role);
-            var (action, detail) = change(db, Catalogue.Get(db, user, id));
+            var (action, detail) = change(db, catalogue.Get(db, user, id));
             db.Audit(id, $"{user}", action, detail);
         });
 
@@ -172,8 +128,8 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
 
     private ClearingResult ResultOf(AuctionRecord record)
     {
-        Require(record.State >= AuctionState.Closed, StillSealed);
-        Require(record.HasResult, "There is no proven result yet.");
+        record.RequireUnsealed();
+        Refusal.Unless(record.HasResult, "There is no proven result yet.");
         return proved.GetOrAdd((record.Id, record.Revision), _ => ReadResult(record));
     }
 

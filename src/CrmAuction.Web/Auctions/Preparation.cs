@@ -5,32 +5,41 @@ using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Auctions;
 
-/// <summary>What the operator does up to gate closure.</summary>
+/// <summary>What the operator does to a draft.</summary>
 internal sealed class Preparation(Database database, Catalogue catalogue)
 {
-    public static string Named(string? name, string what) =>
-        Limits.Breach(name, required: true) is { } breach ? throw Refusal.Invalid($"{what} {breach}") : name!.Trim();
-
-    public long Create(User user, string? name, AuctionKind kind)
+    public static long Create(Sql db, User user, string? name, AuctionKind kind, bool safeguards)
     {
         user.MustBe(Role.Operator);
-        var title = Named(name, "The auction's name");
-        return database.Write(db =>
+        var id = db.Number(
+            $"""
+            INSERT INTO auctions (name, kind, state, safeguards)
+            VALUES ({Title(name)}, {kind}, {AuctionState.Draft}, {safeguards}) RETURNING id
+            """
+        );
+        db.Audit(id, $"{user}", "created", $"{kind.Word()}: {name}");
+        if (safeguards)
         {
-            var id = db.Number(
-                $"INSERT INTO auctions (name, kind, state) VALUES ({title}, {kind}, {AuctionState.Draft}) RETURNING id"
-            );
-            db.Audit(id, $"{user}", "created", $"{kind.Word()}: {name}");
-            return id;
-        });
+            db.Audit(id, $"{user}", "safeguards-on");
+        }
+
+        return id;
     }
 
-    public void Describe(User user, long id, string? name, AuctionKind kind) =>
+    public long Create(User user, string? name, AuctionKind kind, bool safeguards) =>
+        database.Write(db => Create(db, user, name, kind, safeguards));
+
+    /// <param name="safeguards">If given, it must be as it was.</param>
+    public void Describe(User user, long id, string? name, AuctionKind kind, bool? safeguards = null) =>
         database.Write(db =>
         {
-            RequireDraft(db, user, id);
-            var title = Named(name, "The auction's name");
-            db.Run($"UPDATE auctions SET name = {title}, kind = {kind}, revision = revision + 1 WHERE id = {id}");
+            var draft = RequireDraft(db, user, id);
+            if (safeguards is not null && safeguards != draft.Safeguards)
+            {
+                throw Refusal.Invalid("Safeguards are chosen when an auction is created. A copy of this one has them.");
+            }
+
+            db.Run($"UPDATE auctions SET name = {Title(name)}, kind = {kind}, revision = revision + 1 WHERE id = {id}");
             db.Audit(id, $"{user}", "described", $"{kind.Word()}: {name}");
         });
 
@@ -58,83 +67,14 @@ internal sealed class Preparation(Database database, Catalogue catalogue)
             }
         });
 
-    /// <param name="opensAt">Null for now. Not used once the auction is open.</param>
-    /// <param name="closesAt">Null for now, which only an open mock auction allows.</param>
-    public void Schedule(User user, long id, DateTimeOffset? opensAt, DateTimeOffset? closesAt)
+    private static string Title(string? name) => TypedText.Name(name, "The auction's name");
+
+    private AuctionRecord RequireDraft(Sql db, User user, long id)
     {
         user.MustBe(Role.Operator);
-        var checkedRevision = RevisionOfValidFiles(user, id);
-        database.Write(db =>
-        {
-            var auction = Catalogue.Get(db, user, id);
-            if (auction.State > AuctionState.Open)
-            {
-                throw Refusal.NotNow("The gate has closed, and cannot be opened again.");
-            }
-
-            if (auction.Revision != checkedRevision)
-            {
-                throw Refusal.NotNow("The files have just changed. Look at them again first.");
-            }
-
-            var opens = OpeningOf(auction, opensAt, db.Now);
-            var closes = closesAt ?? db.Now;
-            CheckClosure(auction, opens, closes, db.Now);
-            db.Run($"UPDATE auctions SET opens_at = {opens}, closes_at = {closes} WHERE id = {id}");
-            db.Audit(id, $"{user}", "scheduled", $"{AuditLog.Stamp(opens)} to {AuditLog.Stamp(closes)}");
-
-            // A time that is now takes effect in this same transaction.
-            Catalogue.Get(db, user, id);
-        });
-    }
-
-    private static DateTimeOffset OpeningOf(AuctionRecord auction, DateTimeOffset? asked, DateTimeOffset now)
-    {
-        if (auction.State != AuctionState.Draft)
-        {
-            return auction.OpensAt.GetValueOrDefault();
-        }
-
-        return asked > now ? asked.Value : now;
-    }
-
-    private static void CheckClosure(
-        AuctionRecord auction,
-        DateTimeOffset opens,
-        DateTimeOffset closes,
-        DateTimeOffset now
-    )
-    {
-        if (auction.State == AuctionState.Draft && closes <= opens)
-        {
-            throw Refusal.Invalid("Gate closure must be in the future, and after opening.");
-        }
-
-        if (closes < now || closes > now.AddYears(10))
-        {
-            throw Refusal.Invalid("Gate closure must be within the next ten years.");
-        }
-
-        if (auction is { State: AuctionState.Open, Kind: AuctionKind.Real } && closes < auction.ClosesAt)
-        {
-            throw Refusal.NotNow("Once a real auction is open, its gate closure can only be put later.");
-        }
-    }
-
-    private static void RequireDraft(Sql db, User user, long id)
-    {
-        user.MustBe(Role.Operator);
-        if (Catalogue.Get(db, user, id).State != AuctionState.Draft)
-        {
-            throw Refusal.NotNow("The parameters froze when the auction opened.");
-        }
-    }
-
-    // Reading the files is too slow for a writing transaction, which then only checks that they are still the same.
-    private long RevisionOfValidFiles(User user, long id)
-    {
-        var auction = catalogue.Get(user, id);
-        catalogue.SetupOf(auction).RequireValid();
-        return auction.Revision;
+        var auction = catalogue.Get(db, user, id);
+        auction.RequireNotCancelled();
+        Refusal.Unless(auction.State == AuctionState.Draft, "The parameters froze when the auction opened.");
+        return auction;
     }
 }

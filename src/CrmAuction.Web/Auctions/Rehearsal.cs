@@ -7,6 +7,7 @@ using CrmAuction.Core.Units;
 using CrmAuction.Studies.Explaining;
 using CrmAuction.Studies.Markets;
 using CrmAuction.Web.Access;
+using CrmAuction.Web.Offering;
 
 namespace CrmAuction.Web.Auctions;
 
@@ -61,7 +62,7 @@ internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes o
             user,
             stop =>
             {
-                var again = new Reclearing(HeavyWork.Engine, stop);
+                var again = new Reclearing(heavy.Engine, stop);
                 var before = again.Clear(auction);
                 var varied = changes.Apply(auction);
                 return (before, varied == auction ? before : again.Clear(varied));
@@ -81,7 +82,7 @@ internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes o
     )
     {
         var auction = AuctionFor(user, id, stage, rivals, Role.Monitor);
-        return heavy.Run(user, stop => UnitExplanation.Of(auction, unit, HeavyWork.Engine, stop), abandoned);
+        return heavy.Run(user, stop => UnitExplanation.Of(auction, unit, heavy.Engine, stop), abandoned);
     }
 
     private Auction AuctionFor(User user, long id, Stage stage, long rivals, params Role[] mayKnowOffers)

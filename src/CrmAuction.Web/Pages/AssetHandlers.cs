@@ -5,7 +5,10 @@ namespace CrmAuction.Web.Pages;
 internal static class AssetHandlers
 {
     private static readonly string Css = Page.Css + ReadResource("site.css");
-    private static readonly string JavaScript = ReadResource("site.js");
+
+    // Every page works without these.
+    private static readonly string[] Scripts = ["typing.js", "status.js", "sliders.js"];
+    private static readonly string JavaScript = $"\"use strict\";\n{string.Join('\n', Scripts.Select(ReadResource))}";
 
     public static IResult StyleSheet() => Results.Content(Css, "text/css; charset=utf-8");
 

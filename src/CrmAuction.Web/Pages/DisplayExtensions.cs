@@ -1,5 +1,6 @@
 using CrmAuction.Files.Times;
 using CrmAuction.Reports.Pages;
+using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
 using Microsoft.AspNetCore.Components;
 
@@ -10,13 +11,12 @@ internal static class DisplayExtensions
     /// <summary>The only way into a page without being escaped. A report has escaped its own text already.</summary>
     public static MarkupString ToMarkup(this Html report) => new(report.ToString());
 
-    /// <summary>For example "Fri 15 Dec 2017, 12:00:00 Irish time".</summary>
-    public static string Irish(this DateTimeOffset moment) =>
-        $"{IrishTime.Of(moment):ddd d MMM yyyy, HH:mm:ss} Irish time";
-
     /// <summary>As the value of a datetime-local field, in Irish time.</summary>
     public static string? InField(this DateTimeOffset? moment) =>
         moment is { } known ? $"{IrishTime.Of(known):yyyy-MM-dd'T'HH:mm}" : null;
+
+    public static string StartPage(this User user) =>
+        user is { Auction: { } id, HasAccess: true } ? $"/auctions/{id}" : "/";
 
     public static string Path(this AuctionRecord auction, string page = "") => $"/auctions/{auction.Id}{page}";
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Times;
+using CrmAuction.Web.Pages.Confirming;
 
 namespace CrmAuction.Web.Pages;
 
@@ -12,6 +13,9 @@ internal static class FormReading
 
     /// <returns>Empty if the field is missing.</returns>
     public static string Field(this HttpRequest request, string name) => request.Form[name].ToString();
+
+    /// <summary>The form comes from a page that has shown the consequences.</summary>
+    public static bool IsConfirmed(this HttpRequest request) => request.Field(ConfirmationModel.Field) == "yes";
 
     public static long WholeNumber(this HttpRequest request, string name) =>
         long.TryParse(request.Field(name), out var number)

@@ -4,11 +4,15 @@ using CrmAuction.Web.Auctions;
 using CrmAuction.Web.Pages.Account;
 using CrmAuction.Web.Pages.Audit;
 using CrmAuction.Web.Pages.Home;
+using CrmAuction.Web.Pages.Members;
 using CrmAuction.Web.Pages.Offers;
 using CrmAuction.Web.Pages.Overview;
 using CrmAuction.Web.Pages.Practice;
 using CrmAuction.Web.Pages.Questions;
+using CrmAuction.Web.Pages.Register;
 using CrmAuction.Web.Pages.Result;
+using CrmAuction.Web.Pages.Status;
+using Microsoft.AspNetCore.Authorization;
 
 namespace CrmAuction.Web.Pages;
 
@@ -24,13 +28,17 @@ internal static class PageRoutes
         MapForAnyone(site.MapGroup("").AllowAnonymous());
         site.MapGet("/account", AccountHandlers.Show).RequireAuthorization(Policies.SignedIn);
         site.MapPost("/account", AccountHandlers.Change).RequireAuthorization(Policies.SignedIn);
-        site.MapPost("/auctions", HomeHandlers.CreateDraft).RequireAuthorization(Policies.Operator);
+        MapForOperatorOfService(site.MapGroup("").RequireAuthorization(Policies.Operator));
 
-        MapForEveryRole(site.MapGroup(OneAuction).RequireAuthorization(Policies.SignedIn));
-        MapForParticipant(site.MapGroup(OneAuction).RequireAuthorization(Policies.Participant));
-        MapForOperator(site.MapGroup(OneAuction).RequireAuthorization(Policies.Operator));
-        MapForMonitor(site.MapGroup(OneAuction).RequireAuthorization(Policies.Monitor));
-        MapForOperatorOrMonitor(site.MapGroup(OneAuction).RequireAuthorization(Policies.OperatorOrMonitor));
+        MapForEveryRole(Auction(Policies.SignedIn));
+        MapForParticipant(Auction(Policies.Participant));
+        MapForOperator(Auction(Policies.Operator));
+        MapForMonitor(Auction(Policies.Monitor));
+        MapForOperatorOrMonitor(Auction(Policies.OperatorOrMonitor));
+        MapForInviters(Auction(Policies.OperatorOrParticipant));
+        MapForApprovers(Auction(Policies.ParticipantOrMonitor));
+
+        RouteGroupBuilder Auction(AuthorizationPolicy policy) => site.MapGroup(OneAuction).RequireAuthorization(policy);
     }
 
     private static void MapForAnyone(RouteGroupBuilder site)
@@ -48,6 +56,8 @@ internal static class PageRoutes
     {
         var practice = new QuestionHandlers(Stage.Practice);
         auction.MapGet("", OverviewHandlers.Show);
+        auction.MapGet("/status", StatusHandlers.Show);
+        auction.MapGet("/people", PeopleHandlers.Show);
         auction.MapGet("/results", ResultHandlers.Show);
         auction.MapGet("/practice", PracticeHandlers.Show);
         auction.MapGet("/practice/what-if", practice.ShowWhatIf);
@@ -57,34 +67,64 @@ internal static class PageRoutes
     private static void MapForParticipant(RouteGroupBuilder auction)
     {
         auction.MapGet("/offers", OfferHandlers.Show);
-        auction.MapPost("/offers", OfferHandlers.CheckOrSubmit);
+        auction.MapPost("/offers", OfferHandlers.ReviewOrSubmit);
         auction.MapGet("/offers.csv", OfferHandlers.Download);
+        auction.MapPost("/colleagues", PeopleHandlers.Admit);
         auction.MapPost("/practice", PracticeHandlers.SetOffers);
+    }
+
+    private static void MapForOperatorOfService(RouteGroupBuilder site)
+    {
+        site.MapPost("/auctions", HomeHandlers.CreateDraft);
+        site.MapGet("/operators", OperatorsHandlers.Show);
+        site.MapPost("/operators", OperatorsHandlers.Invite);
+        site.MapPost("/operators/removal", OperatorsHandlers.Remove);
     }
 
     private static void MapForOperator(RouteGroupBuilder auction)
     {
-        auction.MapPost("/description", OverviewHandlers.Describe);
-        auction.MapPost("/files", OverviewHandlers.UploadFiles);
-        auction.MapPost("/times", OverviewHandlers.SetTimes);
-        auction.MapPost("/invitations", OverviewHandlers.Invite);
-        auction.MapPost("/revocation", OverviewHandlers.Revoke);
-        auction.MapPost("/clearing", OverviewHandlers.ClearAgain);
-        auction.MapPost("/clearing/stop", OverviewHandlers.StopClearing);
-        auction.MapPost("/publication", OverviewHandlers.Publish);
+        auction.MapPost("/description", OperatorHandlers.Describe);
+        auction.MapPost("/files", OperatorHandlers.UploadFiles);
+        auction.MapPost("/times", OperatorHandlers.SetTimes);
+        auction.MapPost("/notices", OperatorHandlers.PostNotice);
+        auction.MapPost("/reopening", OperatorHandlers.ProposeReopening);
+        auction.MapPost("/release", OperatorHandlers.ProposeRelease);
+        auction.MapPost("/clearing", OperatorHandlers.ClearAgain);
+        auction.MapPost("/clearing/stop", OperatorHandlers.StopClearing);
+        auction.MapPost("/publication", OperatorHandlers.Publish);
+        auction.MapPost("/cancellation", OperatorHandlers.Cancel);
+        auction.MapPost("/copy", OperatorHandlers.Copy);
+        auction.MapPost("/invitations", PeopleHandlers.Invite);
+        auction.MapPost("/invitations/all", PeopleHandlers.InviteAll);
+        auction.MapGet("/links.csv", PeopleHandlers.DownloadLinks);
+    }
+
+    private static void MapForInviters(RouteGroupBuilder auction)
+    {
+        auction.MapPost("/revocation", PeopleHandlers.Revoke);
+        auction.MapPost("/renewal", PeopleHandlers.Renew);
+    }
+
+    private static void MapForApprovers(RouteGroupBuilder auction)
+    {
+        auction.MapPost("/proposals/{proposal:long}/approval", DecisionHandlers.Approve);
+        auction.MapPost("/proposals/{proposal:long}/refusal", DecisionHandlers.Refuse);
     }
 
     private static void MapForMonitor(RouteGroupBuilder auction)
     {
         var official = new QuestionHandlers(Stage.Official);
-        auction.MapPost("/acceptance", OverviewHandlers.AcceptSingleProof);
-        auction.MapPost("/sign-off", OverviewHandlers.SignOff);
+        auction.MapPost("/acceptance", DecisionHandlers.AcceptSingleProof);
+        auction.MapPost("/sign-off", DecisionHandlers.SignOff);
+        auction.MapPost("/objections", DecisionHandlers.Object);
         auction.MapGet("/explanation", official.Explain).RequireAuthorization(Policies.AuctionMember);
     }
 
     private static void MapForOperatorOrMonitor(RouteGroupBuilder auction)
     {
         var official = new QuestionHandlers(Stage.Official);
+        auction.MapGet("/register", RegisterHandlers.Show);
+        auction.MapGet("/register.csv", OversightEndpoints.DownloadRegister);
         auction.MapGet("/audit", AuditHandlers.Show);
         auction.MapGet("/bundle.zip", OversightEndpoints.DownloadBundle);
         auction.MapGet("/what-if", official.ShowWhatIf).RequireAuthorization(Policies.AuctionMember);

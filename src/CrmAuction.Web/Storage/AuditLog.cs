@@ -60,7 +60,10 @@ internal static class AuditLog
         );
         var hash = entry.HashAfter(last?.Hash ?? "");
         db.Run(
-            $"INSERT INTO audit VALUES ({auction}, {number}, {entry.At}, {entry.Actor}, {action}, {entry.Detail}, {hash})"
+            $"""
+            INSERT INTO audit (auction_id, number, at, actor, action, detail, hash)
+            VALUES ({auction}, {number}, {entry.At}, {entry.Actor}, {action}, {entry.Detail}, {hash})
+            """
         );
     }
 

@@ -1,6 +1,6 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
-using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Offering;
 
 namespace CrmAuction.Web.Storage;
 

@@ -12,13 +12,15 @@ internal sealed class Database : IDisposable
 {
     private readonly Lock writing = new();
     private readonly TimeProvider clock;
+    private readonly Availability availability;
     private readonly string file;
     private readonly FileStream ownership;
     private readonly SqliteConnection writer;
 
-    public Database(string folder, TimeProvider clock)
+    public Database(string folder, TimeProvider clock, Availability availability)
     {
         this.clock = clock;
+        this.availability = availability;
         file = FileIn(folder);
         ownership = Own(folder);
         try
@@ -98,8 +100,16 @@ internal sealed class Database : IDisposable
 
     public T Read<T>(Func<Sql, T> query)
     {
-        using var connection = Sql.Open(file, SqliteOpenMode.ReadOnly, pooled: true);
-        return query(new Sql(connection, Now));
+        try
+        {
+            using var connection = Sql.Open(file, SqliteOpenMode.ReadOnly, pooled: true);
+            return query(new Sql(connection, Now));
+        }
+        catch (SqliteException)
+        {
+            availability.StorageFailed();
+            throw;
+        }
     }
 
     /// <summary>All of the change is stored, or none of it.</summary>
@@ -107,10 +117,19 @@ internal sealed class Database : IDisposable
     {
         lock (writing)
         {
-            using var transaction = writer.BeginTransaction();
-            var result = change(new Sql(writer, Now));
-            transaction.Commit();
-            return result;
+            try
+            {
+                using var transaction = writer.BeginTransaction();
+                var result = change(new Sql(writer, Now));
+                transaction.Commit();
+                availability.Stored();
+                return result;
+            }
+            catch (SqliteException)
+            {
+                availability.StorageFailed();
+                throw;
+            }
         }
     }
 

@@ -34,6 +34,33 @@ internal static class Migrations
             CREATE TRIGGER submissions_are_never_cut BEFORE DELETE ON submissions BEGIN SELECT RAISE(ABORT, 'submissions are append-only'); END;
             """,
         "ALTER TABLE auctions ADD COLUMN only_proof_by TEXT;",
+        """
+            ALTER TABLE auctions ADD COLUMN safeguards INTEGER NOT NULL DEFAULT 0;
+            ALTER TABLE auctions ADD COLUMN monitored_since INTEGER;
+            ALTER TABLE auctions ADD COLUMN reopened_at INTEGER;
+            ALTER TABLE auctions ADD COLUMN hold_reason TEXT;
+            ALTER TABLE auctions ADD COLUMN cancelled_from TEXT;
+            ALTER TABLE auctions ADD COLUMN cancellation_reason TEXT;
+            ALTER TABLE users ADD COLUMN person_id INTEGER REFERENCES users;
+            ALTER TABLE users ADD COLUMN rights TEXT;
+            ALTER TABLE users ADD COLUMN awaits_approval INTEGER NOT NULL DEFAULT 0;
+            ALTER TABLE users ADD COLUMN invited_by TEXT;
+            ALTER TABLE users ADD COLUMN invited_by_firm INTEGER NOT NULL DEFAULT 0;
+            UPDATE users SET person_id = id, rights = CASE role WHEN 'Participant' THEN 'Trader' END;
+            CREATE INDEX users_of_person ON users (person_id);
+            CREATE INDEX users_of_auction ON users (auction_id);
+            CREATE TABLE proposals (
+                id INTEGER PRIMARY KEY, auction_id INTEGER NOT NULL REFERENCES auctions, kind TEXT NOT NULL,
+                user_id INTEGER REFERENCES users, minutes INTEGER,
+                proposed_by TEXT NOT NULL, proposed_at INTEGER NOT NULL,
+                state TEXT NOT NULL, decided_by TEXT, decided_at INTEGER) STRICT;
+            CREATE TABLE notices (
+                id INTEGER PRIMARY KEY, auction_id INTEGER NOT NULL REFERENCES auctions,
+                posted_at INTEGER NOT NULL, posted_by TEXT NOT NULL, text TEXT NOT NULL) STRICT;
+            CREATE TABLE objections (
+                user_id INTEGER PRIMARY KEY REFERENCES users, made_at INTEGER NOT NULL, reason TEXT NOT NULL) STRICT;
+            CREATE TABLE heartbeat (id INTEGER PRIMARY KEY CHECK (id = 1), at INTEGER NOT NULL) STRICT;
+            """,
     ];
 
     public static void Apply(Sql db, string file)

@@ -76,6 +76,8 @@ internal static class SqlColumns
 {
     public static long Number(this SqliteDataReader row, string column) => row.GetInt64(row.GetOrdinal(column));
 
+    public static bool Flag(this SqliteDataReader row, string column) => row.Number(column) != 0;
+
     public static string Text(this SqliteDataReader row, string column) => row.GetString(row.GetOrdinal(column));
 
     public static string? TextOrNull(this SqliteDataReader row, string column) => row[column] as string;
@@ -88,6 +90,9 @@ internal static class SqlColumns
 
     public static T Word<T>(this SqliteDataReader row, string column)
         where T : struct, Enum => Enum.Parse<T>(row.Text(column));
+
+    public static T? WordOrNull<T>(this SqliteDataReader row, string column)
+        where T : struct, Enum => row[column] is string ? row.Word<T>(column) : null;
 
     /// <summary>SQLite's own failures, as faults of the file.</summary>
     public static T Guarded<T>(string file, Func<T> work)

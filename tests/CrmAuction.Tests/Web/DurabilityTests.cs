@@ -6,7 +6,6 @@ using CrmAuction.Studies.Markets;
 using CrmAuction.Tests.Support;
 using CrmAuction.Web.Storage;
 using Microsoft.Data.Sqlite;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace CrmAuction.Tests.Web;
 
@@ -133,8 +132,7 @@ public class DurabilityTests
     public async Task A_full_disk_gives_an_error_and_no_receipt()
     {
         await using var it = await Hosted.Open();
-        var database = it.App.Services.GetRequiredService<Database>();
-        database.Write(db => db.Number($"PRAGMA max_page_count = 1"));
+        it.FillDisk();
 
         List<Answer> answers = [];
         while (answers.Count < 50 && answers.TrueForAll(answer => answer.Status == 200))
@@ -145,7 +143,7 @@ public class DurabilityTests
         Assert.Equal(507, answers[^1].Status);
         Assert.Contains("NOT received", answers[^1].Text);
         Assert.Equal(answers.Count - 1, Column(it.Scratch["data"], $"SELECT hash FROM submissions").Count);
-        database.Write(db => db.Number($"PRAGMA max_page_count = 100000"));
+        it.FreeDisk();
         (await it.Ash.Api("PUT", $"{it.Auction}/offers", Hosted.AshOffers)).Ok();
         await Run.Done("service", "audit", it.Scratch["data"]);
     }
@@ -172,7 +170,7 @@ public class DurabilityTests
     {
         await using var it = await Hosted.Open();
         (await it.Ash.Api("PUT", $"{it.Auction}/offers", Hosted.AshOffers)).Ok();
-        var database = it.App.Services.GetRequiredService<Database>();
+        var database = it.Database;
 
         Assert.Throws<SqliteException>(() => database.Write(db => db.Run($"DELETE FROM audit")));
         database.Write(db =>

@@ -53,7 +53,7 @@ public class GuardTests
             new FormUrlEncodedContent([new("typed", "yes"), new("action", "submit")])
         );
 
-        Assert.Matches("samesite=strict; httponly", cookie);
+        Assert.Matches("samesite=lax; httponly", cookie);
         Assert.Equal(400, forged.Status);
         Assert.Matches(
             "^default-src 'none'(?!.*unsafe)",

@@ -19,11 +19,7 @@ public class HeavyWorkTests
         var user = new User(1, "U", Role.Monitor, 1, null, null, null);
 
         // No auction is known to break an engine, but the lack of a problem breaks both.
-        var work = heavy.Run(
-            user,
-            stop => HeavyWork.Engine.Solve(null!, new SolveContext(stop)),
-            CancellationToken.None
-        );
+        var work = heavy.Run(user, stop => heavy.Engine.Solve(null!, new SolveContext(stop)), CancellationToken.None);
 
         var thrown = await Assert.ThrowsAsync<NullReferenceException>(() => work);
         Assert.Contains("The search engine", Assert.Single(sink.Lines));

@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using CrmAuction.Tests.Support;
 using CrmAuction.Web;
-using CrmAuction.Web.Access;
+using CrmAuction.Web.People;
+using CrmAuction.Web.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Serilog;
@@ -40,6 +41,8 @@ internal sealed class Hosted : TimeProvider, ILogEventSink, IAsyncDisposable
 
     public WebApplication App { get; private set; } = null!;
 
+    public Database Database => App.Services.GetRequiredService<Database>();
+
     public string Address => App.Urls.First();
 
     public string Auction { get; private set; } = "";
@@ -74,7 +77,27 @@ internal sealed class Hosted : TimeProvider, ILogEventSink, IAsyncDisposable
         return it;
     }
 
-    public string OperatorLink() => App.Services.GetRequiredService<Accounts>().OperatorLink(anyway: true)!;
+    /// <summary>A draft with safeguards and valid files, to which nobody is invited yet.</summary>
+    public static async Task<Hosted> Draft(string kind = "real", string units = Units)
+    {
+        var it = await Empty();
+        it.Operator = await ServiceClient.SignIn(it.Address, it.OperatorLink());
+        it.Auction = await it.Operator.DraftAuction(kind, Parameters, units, safeguards: true);
+        return it;
+    }
+
+    /// <summary>Open for an hour, with safeguards. Ash and Beech are their firms' leads.</summary>
+    public static async Task<Hosted> Safeguarded(string kind = "real", string units = Units)
+    {
+        var it = await Draft(kind, units);
+        it.Monitor = await it.Operator.Invite(it.Auction, null, "Monitor one");
+        it.Ash = await it.Operator.Invite(it.Auction, "Ash", "Ash lead");
+        it.Beech = await it.Operator.Invite(it.Auction, "Beech", "Beech lead");
+        (await it.Operator.Api("PUT", $"{it.Auction}/times", new { closes_at = it.GetUtcNow().AddHours(1) })).Ok();
+        return it;
+    }
+
+    public string OperatorLink() => App.Services.GetRequiredService<Operators>().PrintLink(anyway: true)!;
 
     public async Task Start(
         string folder,
@@ -110,11 +133,52 @@ internal sealed class Hosted : TimeProvider, ILogEventSink, IAsyncDisposable
         await App.DisposeAsync();
     }
 
+    /// <summary>Stops the service, and starts it at the same address after a while.</summary>
+    public async Task GoDownFor(TimeSpan time)
+    {
+        var address = Address;
+        await Stop();
+        Skip(time);
+        await Start("data", options => options with { Urls = address });
+    }
+
+    /// <summary>Moves the clock on with the service running throughout.</summary>
+    public void Pass(TimeSpan time)
+    {
+        var step = TimeSpan.FromSeconds(2);
+        var availability = App.Services.GetRequiredService<Availability>();
+        for (var passed = TimeSpan.Zero; passed < time; passed += step)
+        {
+            Skip(step);
+            availability.Beat();
+        }
+    }
+
+    /// <summary>Until the disk is freed, nothing that needs more room can be stored.</summary>
+    public void FillDisk() => Database.Write(db => db.Number($"PRAGMA max_page_count = 1"));
+
+    public void FreeDisk() => Database.Write(db => db.Number($"PRAGMA max_page_count = 100000"));
+
+    /// <returns>The first answer that is no receipt.</returns>
+    public async Task<Answer> SubmitUntilRefused(ServiceClient firm, string offers)
+    {
+        var answer = await firm.Api("PUT", $"{Auction}/offers", offers);
+        for (var tries = 0; answer.Status == 200 && tries < 50; tries++)
+        {
+            answer = await firm.Api("PUT", $"{Auction}/offers", offers);
+        }
+
+        return answer;
+    }
+
+    public async Task<string?> State() => (string?)(await Operator.Api("GET", Auction)).Ok().Json["state"];
+
+    /// <summary>Makes the clock jump, as it does for a service that was asleep.</summary>
     public void Skip(TimeSpan time) => Interlocked.Add(ref skippedTicks, time.Ticks);
 
     public Task<string> Close()
     {
-        Skip(TimeSpan.FromHours(1));
+        Pass(TimeSpan.FromHours(1));
         return Operator.Cleared(Auction);
     }
 

@@ -10,6 +10,9 @@ internal sealed record Answer(int Status, string Text, HttpResponseMessage Raw)
 {
     public JsonNode Json => JsonNode.Parse(Text)!;
 
+    /// <summary>One value of each object in a JSON list.</summary>
+    public List<string?> Each(string key) => [.. Json.AsArray().Select(item => item![key]?.ToString())];
+
     public Answer Ok()
     {
         Assert.True(Status < 400, $"{Status}: {Text}");
@@ -18,18 +21,21 @@ internal sealed record Answer(int Status, string Text, HttpResponseMessage Raw)
 }
 
 /// <summary>One person at the service, with a bearer token for the API and a cookie for the pages.</summary>
-internal sealed partial class ServiceClient(string address) : IDisposable
+internal sealed partial class ServiceClient(string address, CookieContainer? cookies = null) : IDisposable
 {
     private readonly HttpClient http = new(
         new SocketsHttpHandler
         {
             AllowAutoRedirect = false,
             UseProxy = false,
-            CookieContainer = new CookieContainer(),
+            CookieContainer = cookies ?? new CookieContainer(),
         }
     );
 
     public string Address { get; set; } = address;
+
+    /// <summary>Sent with every request.</summary>
+    public Dictionary<string, string> Headers { get; } = [];
 
     public string? Bearer { get; private set; }
 
@@ -78,28 +84,73 @@ internal sealed partial class ServiceClient(string address) : IDisposable
         using var request = new HttpRequestMessage(new HttpMethod(method), Address + path) { Content = content };
         request.Headers.Authorization = Bearer is null ? null : new("Bearer", Bearer);
         request.Headers.ExpectContinue = content?.Headers.ContentLength > 1 << 20;
+        foreach (var (name, value) in Headers)
+        {
+            request.Headers.TryAddWithoutValidation(name, value);
+        }
+
         var response = await http.SendAsync(request);
         return new((int)response.StatusCode, await response.Content.ReadAsStringAsync(), response);
     }
 
-    public async Task<ServiceClient> Invite(string auction, string? participant)
+    /// <param name="participant">Null for a monitor.</param>
+    public async Task<JsonNode> Invitation(string auction, string? participant, string name = "Someone")
     {
-        var request = new
-        {
-            role = participant is null ? "monitor" : "participant",
-            name = "Someone",
-            participant,
-        };
-        var invitation = (await Api("POST", $"{auction}/invitations", request)).Ok().Json;
+        var role = participant is null ? "monitor" : "participant";
+        return (
+            await Api(
+                "POST",
+                $"{auction}/invitations",
+                new
+                {
+                    role,
+                    name,
+                    participant,
+                }
+            )
+        ).Ok().Json;
+    }
+
+    public async Task<ServiceClient> Invite(string auction, string? participant, string name = "Someone") =>
+        await SignIn(Address, (string)(await Invitation(auction, participant, name))["link"]!);
+
+    public async Task<ServiceClient> Admit(string auction, string name, string rights)
+    {
+        var invitation = (await Api("POST", $"{auction}/colleagues", new { name, rights })).Ok().Json;
         return await SignIn(Address, (string)invitation["link"]!);
     }
 
-    /// <returns>The auction's path.</returns>
-    public async Task<string> OpenAuction(string kind, string parameters, string units, DateTimeOffset closesAt)
+    public async Task<long> Id() => (long)(await Api("GET", "/me")).Ok().Json["id"]!;
+
+    /// <summary>Decides the latest proposal that this person can see.</summary>
+    /// <param name="decision">"approval" or "refusal".</param>
+    public async Task<Answer> Decide(string auction, string decision)
     {
-        var auction = $"/auctions/{(await Api("POST", "/auctions", new { name = "Trial", kind })).Ok().Json["id"]}";
+        var latest = (await Api("GET", $"{auction}/proposals")).Ok().Json[0]!;
+        return await Api("POST", $"{auction}/proposals/{latest["id"]}/{decision}");
+    }
+
+    /// <returns>The auction's path.</returns>
+    public async Task<string> DraftAuction(string kind, string parameters, string units, bool safeguards = false)
+    {
+        object request = safeguards
+            ? new
+            {
+                name = "Trial",
+                kind,
+                safeguards,
+            }
+            : new { name = "Trial", kind };
+        var auction = $"/auctions/{(await Api("POST", "/auctions", request)).Ok().Json["id"]}";
         (await Api("PUT", $"{auction}/parameters", parameters)).Ok();
         (await Api("PUT", $"{auction}/register", units)).Ok();
+        return auction;
+    }
+
+    /// <returns>The path of an auction without safeguards.</returns>
+    public async Task<string> OpenAuction(string kind, string parameters, string units, DateTimeOffset closesAt)
+    {
+        var auction = await DraftAuction(kind, parameters, units);
         (await Api("PUT", $"{auction}/times", new { closes_at = closesAt })).Ok();
         return auction;
     }

@@ -4,7 +4,7 @@ using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Web;
-using CrmAuction.Web.Access;
+using CrmAuction.Web.People;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -26,7 +26,12 @@ internal sealed class ServeCommand : AuctionCommand
     };
     private readonly Option<bool> newLink = new("--operator-link")
     {
-        Description = "Print a new sign-in link for the operator, even if it has a way in.",
+        Description = "Print a new sign-in link for the first operator, even if one has a way in.",
+    };
+    private readonly Option<string?> operatorName = new("--operator")
+    {
+        Description = "Print a sign-in link for the operator of this name, who is added if there is none.",
+        HelpName = "NAME",
     };
     private readonly Option<bool> behindProxy = new("--behind-proxy")
     {
@@ -39,10 +44,15 @@ internal sealed class ServeCommand : AuctionCommand
             "Run sealed-bid auctions, real or mock, in the browser.",
             "serve --demo",
             "serve --data /srv/auction --urls http://127.0.0.1:5080 --behind-proxy"
-        ) => AddAll(data, urls, demo, newLink, behindProxy);
+        ) => AddAll(data, urls, demo, newLink, operatorName, behindProxy);
 
     public override ExitCode Run(Invocation call)
     {
+        if (call.Get(operatorName) is { } name && Limits.Breach(name, required: true) is { } breach)
+        {
+            throw new InvalidInputException(new Place(operatorName.Name), $"the name {breach}");
+        }
+
         var options = new ServiceOptions(call.Get(data)!, call.Get(urls)!, call.Log, call.Get(behindProxy));
         using var app = ServiceHost.Build(options);
         Start(app, call);
@@ -91,15 +101,18 @@ internal sealed class ServeCommand : AuctionCommand
     private List<(string Who, string Token)> SignInLinks(IServiceProvider services, Invocation call)
     {
         List<(string Who, string Token)> links = [];
-        var accounts = services.GetRequiredService<Accounts>();
-        if (accounts.OperatorLink(call.Get(newLink) || call.Get(demo)) is { } token)
+        var operators = services.GetRequiredService<Operators>();
+        var token = call.Get(operatorName) is { } name
+            ? operators.PrintLinkFor(name.Trim())
+            : operators.PrintLink(anyway: call.Get(newLink) || call.Get(demo));
+        if (token is not null)
         {
             links.Add(("Operator", token));
         }
 
         if (call.Get(demo))
         {
-            links.AddRange(Demo.Add(services, Example()));
+            links.AddRange(ActivatorUtilities.CreateInstance<Demo>(services).Add(Example()));
         }
 
         return links;

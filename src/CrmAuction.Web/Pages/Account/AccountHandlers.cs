@@ -4,27 +4,41 @@ namespace CrmAuction.Web.Pages.Account;
 
 internal static class AccountHandlers
 {
-    public static IResult Show(User user) => Page(new(user));
+    private const string Page = "/account";
 
-    public static IResult Change(User user, HttpContext context, Accounts accounts)
+    public static IResult Show(User user, string? once, Accounts accounts, Handouts handouts) =>
+        new PageResult<AccountPage>(new AccountModel(user, accounts.WaysIn(user), handouts.Find<NewToken>(user, once)));
+
+    public static IResult Change(
+        User user,
+        HttpContext context,
+        Accounts accounts,
+        Handouts handouts,
+        SessionCookie cookie
+    )
     {
-        switch (context.Request.Field("action"))
+        var form = context.Request;
+        switch (form.Field("action"))
         {
+            case "name":
+                accounts.GiveName(user, form.Field("name"));
+                return Results.Redirect(Page);
             case "link":
-                return Page(new(user) { NewLink = accounts.IssueOwn(user, TokenKind.Link) });
+                return Issue(TokenKind.Link);
             case "token":
-                return Page(new(user) { NewApiToken = accounts.IssueOwn(user, TokenKind.Api) });
+                return Issue(TokenKind.Api);
             case "revoke":
                 accounts.RevokeOthers(user, context.Token());
-                return Page(new(user) { HasRevokedOthers = true });
+                return new PageResult<AccountPage>(new AccountModel(user, WaysIn: 1) { HasRevokedOthers = true });
             case "leave":
                 accounts.SignOut(context.Token());
-                context.Response.Cookies.Delete(Credentials.SessionCookie);
+                cookie.Clear(context);
                 return Results.Redirect("/");
             default:
                 throw Refusal.Invalid("Choose what to do.");
         }
-    }
 
-    private static PageResult<AccountPage> Page(AccountModel model) => new(model);
+        IResult Issue(TokenKind kind) =>
+            handouts.MakeOnce(user, form, Page, () => new NewToken(kind, accounts.IssueOwn(user, kind)));
+    }
 }

@@ -8,9 +8,10 @@ internal sealed record RefusalModel(Refusal Refusal, IReadOnlyList<Fault> Faults
         Refusal.Status switch
         {
             StatusCodes.Status401Unauthorized => "Sign in first",
-            StatusCodes.Status403Forbidden => "Not for your role",
+            StatusCodes.Status403Forbidden => "No access",
             StatusCodes.Status404NotFound => "Not found",
             StatusCodes.Status409Conflict => "Not at this stage",
+            StatusCodes.Status410Gone => "Cancelled",
             StatusCodes.Status429TooManyRequests => "Too many requests",
             >= StatusCodes.Status500InternalServerError => "The service failed",
             _ => "Refused",

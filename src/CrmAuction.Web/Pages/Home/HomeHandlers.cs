@@ -14,7 +14,7 @@ internal static class HomeHandlers
 
     public static IResult CreateDraft(User user, HttpRequest form, Preparation preparation)
     {
-        var id = preparation.Create(user, form.Field("name"), form.Choice<AuctionKind>("kind"));
+        var id = preparation.Create(user, form.Field("name"), form.Choice<AuctionKind>("kind"), safeguards: true);
         return Results.Redirect($"/auctions/{id}");
     }
 }

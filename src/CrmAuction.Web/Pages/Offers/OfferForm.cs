@@ -5,7 +5,7 @@ using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Units;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Tables;
-using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Offering;
 
 namespace CrmAuction.Web.Pages.Offers;
 
@@ -19,16 +19,17 @@ internal sealed class OfferForm(Auction own, Func<string, string?> valueOf)
 {
     private const string Source = "The form";
 
-    /// <summary>The fields of a step: each one's column in the offers table, and how it shows an offer.</summary>
-    private static readonly (string Name, Func<OfferStep, string> Show)[] Columns =
+    private static readonly FormColumn[] Columns =
     [
-        ("mw", step => $"{Exact.Trim(step.Quantity.Megawatts)}"),
-        ("price_per_kw", step => $"{Exact.Trim(step.Price.PerKilowatt)}"),
-        ("flexible", step => step.Flexible ? "yes" : "no"),
-        ("years", step => $"{step.Years}"),
+        new(OfferColumns.Quantity, "the quantity", step => $"{Exact.Trim(step.Quantity.Megawatts)}"),
+        new(OfferColumns.Price, "the price", step => $"{Exact.Trim(step.Price.PerKilowatt)}"),
+        new(OfferColumns.Flexible, "how it clears", step => step.Flexible ? "yes" : "no"),
+        new(OfferColumns.Years, "the number of years", step => $"{step.Years}"),
     ];
 
     public IReadOnlyList<Unit> Units => own.Units;
+
+    public List<FormFault> Faults { get; private init; } = [];
 
     public static OfferForm Showing(Auction own, IEnumerable<OfferStep> offers)
     {
@@ -70,26 +71,66 @@ internal sealed class OfferForm(Auction own, Func<string, string?> valueOf)
         return (typed, typed.AsSource());
     }
 
-    /// <summary>The form has no lines to point at, and each of its faults names its unit.</summary>
+    /// <summary>The form has no lines to point at, and each of its warnings names its unit.</summary>
     public static string Describe(Fault fault) =>
         fault.Place.Source == Source ? $"{char.ToUpperInvariant(fault.Message[0])}{fault.Message[1..]}" : $"{fault}";
-
-    public static List<string> Describe(InvalidInputException refusal) =>
-        [.. refusal.Faults.Concat(refusal.Warnings).Select(Describe)];
 
     public static string FieldName(int unit, int step, string column) => $"u{unit}.{step + 1}.{column}";
 
     public string Value(int unit, int step, string column) => valueOf(FieldName(unit, step, column)) ?? "";
 
-    public string TermsOf(Unit unit) => OfferWording.Terms(unit, own);
+    public string CapOf(Unit unit) => OfferWording.Cap(unit, own);
+
+    /// <summary>The same form, with these faults marked in it.</summary>
+    public OfferForm With(InvalidInputException refusal)
+    {
+        var inOrder = refusal.Faults.OrderBy(UnitIndexOf).Concat(refusal.Warnings);
+        return new(own, valueOf) { Faults = [.. inOrder.Select(Locate)] };
+    }
+
+    /// <returns>The number of the field's first fault in the list; or null if it has none.</returns>
+    public int? FaultIn(string field) =>
+        Faults.FindIndex(fault => fault.Field == field) is >= 0 and var index ? index : null;
 
     /// <summary>Up to the last step that is in use, and at least one. The rest are folded away.</summary>
     public int StepsShown(int unit) => UsedSteps(unit).LastOrDefault() + 1;
 
+    private int? UnitIndexOf(Fault fault)
+    {
+        if (fault is not { Place.Source: Source, Cell: { } cell })
+        {
+            return null;
+        }
+
+        var matching = Units.Index().Where(unit => Names.Comparer.Equals(unit.Item.Name, cell.Subject));
+        return matching.Select(unit => (int?)unit.Index).FirstOrDefault();
+    }
+
+    private FormFault Locate(Fault fault)
+    {
+        if (UnitIndexOf(fault) is not { } unit || fault is not { Place.Line: { } number, Cell: { } cell })
+        {
+            return new FormFault(Describe(fault));
+        }
+
+        // The reader knows the form as a sheet, with a row for each step and the columns of a file.
+        var column = Array.Find(Columns, column => column.Name == cell.Column) ?? Columns[0];
+        var message = fault
+            .Message.Replace(
+                $"{cell.Column} of unit {Names.Shorten(cell.Subject)} ",
+                $"{column.Title} ",
+                StringComparison.Ordinal
+            )
+            .Replace("its step at row ", "its step ", StringComparison.Ordinal);
+        return new FormFault($"{Units[unit].Name}, step {number}: {message}", FieldName(unit, number - 1, column.Name));
+    }
+
     private IEnumerable<int> UsedSteps(int unit) =>
         Enumerable
             .Range(0, Limits.StepsPerUnit)
-            .Where(step => Value(unit, step, "mw").Length > 0 || Value(unit, step, "price_per_kw").Length > 0);
+            .Where(step =>
+                Value(unit, step, OfferColumns.Quantity).Length > 0 || Value(unit, step, OfferColumns.Price).Length > 0
+            );
 
     /// <summary>As a table, so that typed offers go through the same reader as a file.</summary>
     private OfferSource AsSource()
@@ -107,4 +148,9 @@ internal sealed class OfferForm(Auction own, Func<string, string?> valueOf)
         var table = new RawTable(new Place(Source) { IsSheet = true }, rows, Separator: ',');
         return new(findings => TableReader.Read(table, OffersTable.Schema, findings));
     }
+
+    /// <summary>A field of a step.</summary>
+    /// <param name="Name">Of its column in the offers table.</param>
+    /// <param name="Title">What a fault calls it.</param>
+    private sealed record FormColumn(string Name, string Title, Func<OfferStep, string> Show);
 }

@@ -2,52 +2,98 @@ using CrmAuction.Core.Input;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Offering;
 
 namespace CrmAuction.Web.Pages.Offers;
 
 internal static class OfferHandlers
 {
-    public static IResult Show(User user, long id, Bidding bidding, Catalogue catalogue)
-    {
-        var position = bidding.PositionOf(user, id);
-        var form = OfferForm.Showing(position.WithoutOffers, position.Offers ?? []);
-        return new PageResult<OffersPage>(new OffersModel(catalogue.Get(user, id), position, form));
-    }
+    public static IResult Show(User user, long id, Bidding bidding, Catalogue catalogue) =>
+        new PageResult<OffersPage>(AsItStands(user, id, bidding, catalogue));
 
-    public static IResult CheckOrSubmit(User user, long id, HttpRequest request, Bidding bidding, Catalogue catalogue)
+    /// <summary>Offers are submitted only if they are the ones just reviewed, and nobody has submitted since.</summary>
+    public static IResult ReviewOrSubmit(User user, long id, HttpRequest request, Bidding bidding, Catalogue catalogue)
     {
-        var position = bidding.PositionOf(user, id);
-        var (sent, source) = OfferForm.Read(request, position, position.Offers ?? []);
+        var page = AsItStands(user, id, bidding, catalogue);
+        if (page.Auction.State != AuctionState.Open)
+        {
+            var closed = Bidding.NotOpen(page.Auction);
+            return new PageResult<OffersPage>(page with { Refusal = closed }, closed.Status);
+        }
+
+        Bidding.RequireTrader(user);
+        var (sent, source) = OfferForm.Read(request, page.Position, page.Position.Offers ?? []);
+        var view = ViewOf(request, page.Auction);
+        page = page with { Refusal = bidding.Staleness(user, id, view) };
         try
         {
-            if (request.Field("action") == "submit")
+            var offered = bidding.Check(user, id, source);
+            var review = OfferReview.Of(offered, page.Position);
+            if (page.Refusal is null && AsksToSubmit(request, page.Auction, review))
             {
-                bidding.Submit(user, id, source);
+                bidding.Submit(user, id, source, view);
                 return Results.Redirect($"/auctions/{id}/offers");
             }
 
-            var offered = bidding.Check(user, id, source);
-            var form = OfferForm.Showing(position.WithoutOffers, offered.Input.Offers);
-            var warnings = offered.Warnings.Select(OfferForm.Describe);
-            var model = new OffersModel(catalogue.Get(user, id), position, form)
-            {
-                CheckRemarks = [.. warnings, .. OfferWording.DefaultOffers(offered)],
-            };
-            return new PageResult<OffersPage>(model);
+            var form = OfferForm.Showing(page.Position.WithoutOffers, offered.Input.Offers);
+            return new PageResult<OffersPage>(
+                page with
+                {
+                    Form = form,
+                    Review = review,
+                },
+                page.Refusal?.Status ?? StatusCodes.Status200OK
+            );
         }
-        catch (InvalidInputException refusal)
+        catch (InvalidInputException faults)
         {
-            var faults = OfferForm.Describe(refusal);
-            var model = new OffersModel(catalogue.Get(user, id), position, sent) { Faults = faults };
-            return new PageResult<OffersPage>(model, StatusCodes.Status422UnprocessableEntity);
+            return new PageResult<OffersPage>(
+                page with
+                {
+                    Form = sent.With(faults),
+                },
+                StatusCodes.Status422UnprocessableEntity
+            );
+        }
+        catch (Refusal overtaken) when (overtaken.Status == StatusCodes.Status412PreconditionFailed)
+        {
+            // A colleague submitted in this very moment. A second pass shows what changed.
+            return ReviewOrSubmit(user, id, request, bidding, catalogue);
         }
     }
 
-    /// <summary>The standing offers, or else the default ones, as a file to fill in.</summary>
-    public static IResult Download(User user, long id, Bidding bidding)
+    /// <summary>A receipt's offers; or the standing ones, or else the default ones, as a file to fill in.</summary>
+    public static IResult Download(User user, long id, string? receipt, Bidding bidding)
     {
         var position = bidding.PositionOf(user, id);
-        var offers = position.Offers ?? position.WithoutOffers.Steps.Select(step => step.AsOffered());
-        return Results.File(OffersTable.Write(offers).AsCsv.ToBytes(), "text/csv", "offers.csv");
+        var defaults = position.WithoutOffers.Steps.Select(step => step.AsOffered());
+        var offers = receipt is null ? position.Offers ?? defaults : bidding.Version(user, id, receipt);
+        return Downloads.Csv(OffersTable.Write(offers));
+    }
+
+    private static OffersModel AsItStands(User user, long id, Bidding bidding, Catalogue catalogue)
+    {
+        var position = bidding.PositionOf(user, id);
+        var form = OfferForm.Showing(position.WithoutOffers, position.Offers ?? []);
+        return new OffersModel(user, catalogue.Get(user, id), position, form);
+    }
+
+    // The first release's form has no hidden fields, and still submits at once to an auction without safeguards.
+    private static bool IsFirstReleaseForm(HttpRequest request, AuctionRecord auction) =>
+        !auction.Safeguards && !request.Form.ContainsKey(OffersModel.SeenField);
+
+    private static bool AsksToSubmit(HttpRequest request, AuctionRecord auction, OfferReview review) =>
+        request.Field("action") == "submit"
+        && (request.Field(OffersModel.ReviewedField) == review.Digest || IsFirstReleaseForm(request, auction));
+
+    private static Precondition ViewOf(HttpRequest request, AuctionRecord auction)
+    {
+        if (IsFirstReleaseForm(request, auction))
+        {
+            return Precondition.Always;
+        }
+
+        var seen = request.Field(OffersModel.SeenField);
+        return seen is "" or OffersModel.NoReceipt ? Precondition.NothingSubmitted : new Precondition([seen]);
     }
 }

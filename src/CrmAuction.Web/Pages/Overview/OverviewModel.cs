@@ -1,26 +1,27 @@
 using CrmAuction.Core;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
-using CrmAuction.Web.Pages.Offers;
+using CrmAuction.Web.Offering;
+using CrmAuction.Web.People;
+using CrmAuction.Web.Procedure;
 
 namespace CrmAuction.Web.Pages.Overview;
 
-internal sealed record OverviewModel(User User, AuctionRecord Auction) : IAuctionPageModel
+/// <param name="Waiting">The proposals that wait, of those that the user may see.</param>
+internal sealed record OverviewModel(User User, AuctionRecord Auction, IReadOnlyList<Proposal> Waiting)
+    : IAuctionPageModel
 {
     /// <summary>Null while the files are not yet for this user to see.</summary>
     public Setup? Setup { get; init; }
 
     /// <summary>For the operator and the monitor.</summary>
-    public PeopleModel? People { get; init; }
+    public IReadOnlyList<Member> Members { get; init; } = [];
 
-    /// <summary>For the operator and the monitor, while the engines are at work.</summary>
-    public RunningClearing? Running { get; init; }
+    /// <summary>For the operator and the monitor.</summary>
+    public IReadOnlyList<Objection> Objections { get; init; } = [];
 
-    /// <summary>For a participant, while the auction is open.</summary>
-    public StandingOffersModel? Standing { get; init; }
-
-    /// <summary>An invitation that the operator has just made.</summary>
-    public NewInvitation? NewInvitation { get; init; }
+    /// <summary>For a participant, once the auction has opened.</summary>
+    public Position? Position { get; init; }
 
     /// <summary>The parameters and the register, if they are valid and this user may see them.</summary>
     public Auction? Terms => Setup?.WithoutOffers;
@@ -30,10 +31,11 @@ internal sealed record OverviewModel(User User, AuctionRecord Auction) : IAuctio
     {
         get
         {
-            var mayKnow = Auction.IsPublished || User.Role != Role.Participant;
+            var mayKnow = Auction.IsPublished || User.Oversees;
             return mayKnow && Auction.SignedAt is { } signedAt ? $"{Auction.SignedBy}, {signedAt.Irish()}" : null;
         }
     }
-}
 
-internal sealed record NewInvitation(string Name, string Link);
+    public IEnumerable<User> Monitors =>
+        Members.Select(member => member.User).Where(user => user is { Role: Role.Monitor, HasAccess: true });
+}

@@ -1,6 +1,7 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Offering;
 using CrmAuction.Web.Pages.Offers;
 
 namespace CrmAuction.Web.Pages.Practice;
@@ -36,11 +37,7 @@ internal static class PracticeHandlers
         catch (InvalidInputException refusal)
         {
             var earlier = await models.Create(user, id, rivals ?? 1, abandoned);
-            var model = earlier with
-            {
-                Form = earlier.Form is null ? null : sent,
-                Faults = OfferForm.Describe(refusal),
-            };
+            var model = earlier with { Form = sent.With(refusal) };
             return new PageResult<PracticePage>(model, StatusCodes.Status422UnprocessableEntity);
         }
     }

@@ -16,9 +16,6 @@ internal sealed record PracticeModel(
     OfferForm? Form
 ) : IAuctionPageModel
 {
-    /// <summary>Null unless offers have just been refused.</summary>
-    public IReadOnlyList<string>? Faults { get; init; }
-
     public PriceDisplay Display =>
         OwnUnits.Count == 0 ? PriceDisplay.Default : PriceDisplay.For(OwnUnits, Result.Auction.Parameters.Rate);
 

@@ -1,6 +1,7 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Offering;
 using CrmAuction.Web.Pages.Offers;
 
 namespace CrmAuction.Web.Pages.Practice;

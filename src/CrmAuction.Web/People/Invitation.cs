@@ -1,0 +1,29 @@
+using CrmAuction.Web.Access;
+using CrmAuction.Web.Auctions;
+
+namespace CrmAuction.Web.People;
+
+/// <param name="Link">Stored only as a hash, so it can be shown only now.</param>
+internal sealed record Invitation(User User, IssuedToken Link)
+{
+    /// <summary>Where to send it, if a file of contacts said so. It is not stored.</summary>
+    public string? Email { get; init; }
+
+    public IEnumerable<string> Warnings(AuctionRecord auction)
+    {
+        if (User.AwaitsApproval)
+        {
+            yield return $"{User.Name} has no access until {Roster.ApproversOf(User)} approves.";
+        }
+
+        if (Link.ExpiresAt < auction.OpensAt)
+        {
+            yield return $"The link expires on {Link.ExpiresAt.Irish()}, before the auction opens. "
+                + "It must be used by then, or be replaced.";
+        }
+    }
+}
+
+/// <summary>Someone invited to an auction.</summary>
+/// <param name="WayInEnds">When the person's last link, session or token expires. Null if none is left.</param>
+internal sealed record Member(User User, DateTimeOffset? WayInEnds);
