@@ -66,5 +66,25 @@ public class VersionOneTests
         await Run.Done("service", "audit", it.Scratch["restored"]);
     }
 
+    [Fact]
+    public async Task Stored_auctions_lack_safeguards_and_keep_their_people_and_receipts()
+    {
+        await using var it = await Hosted.Empty();
+        await it.Stop();
+        Directory.CreateDirectory(it.Scratch["stored"]);
+        File.Copy(Stored("service.db"), it.Scratch["stored/service.db"]);
+        await it.Start("stored");
+        using var operating = await ServiceClient.SignIn(it.Address, it.OperatorLink());
+
+        var people = await operating.Api("GET", "/auctions/1/invitations");
+        using var trader = await operating.Invite("/auctions/1", "Ash");
+        var receipts = (await trader.Api("GET", "/auctions/1/offers")).Ok().Json["receipts"]!;
+
+        Assert.Equal(["false", "false"], (await operating.Api("GET", "/auctions")).Each("safeguards"));
+        Assert.Equal([null, "trader", "trader"], people.Each("rights"));
+        Assert.Equal(people.Each("name")[1], (string?)receipts[0]!["sent_by"]);
+        Assert.Equal(["Operator"], (await operating.Api("GET", "/operators")).Each("name"));
+    }
+
     private static string Stored(string name) => Repository.PathTo($"fixtures/version-1/{name}");
 }
