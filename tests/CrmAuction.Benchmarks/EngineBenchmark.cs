@@ -59,12 +59,16 @@ internal static class EngineBenchmark
         );
         Console.WriteLine(
             $"Allocation, geometric mean: baseline {rows.GeometricMean(row => row.Baseline.Bytes) / 1e3:N0} kB, "
-                + $"MIP {rows.GeometricMean(row => row.Mip.Bytes) / 1e3:N0} kB, search {rows.GeometricMean(row => row.Search.Bytes) / 1e3:N0} kB."
+                + $"MIP {rows.GeometricMean(row => row.Mip.Bytes) / 1e3:N0} kB, search "
+                + $"{rows.GeometricMean(row => row.Search.Bytes) / 1e3:N0} kB."
         );
         Console.WriteLine(
-            $"The baseline gave other awards than the rules' in {rows.Count(row => !row.BaselineRight)} markets, lost welfare in {rows.Count(row => row.Lost > 0)} "
-                + $"(at most {rows.Max(row => row.Lost):N2} euro), broke a constraint or found nothing in {rows.Count(row => row.Lost is null)}, "
-                + $"and hit its limit of {TextbookMip.MaxSeconds} s in {rows.Count(row => row.Baseline.Milliseconds >= TextbookMip.MaxSeconds * 990)}."
+            $"The baseline gave other awards than the rules' in {rows.Count(row => !row.BaselineRight)} "
+                + $"markets, lost welfare in {rows.Count(row => row.Lost > 0)} "
+                + $"(at most {rows.Max(row => row.Lost):N2} euro), broke a constraint or found nothing in "
+                + $"{rows.Count(row => row.Lost is null)}, "
+                + $"and hit its limit of {TextbookMip.MaxSeconds} s in "
+                + $"{rows.Count(row => row.Baseline.Milliseconds >= TextbookMip.MaxSeconds * 990)}."
         );
         var faults = rows.Where(row => !Agreement.Holds(row.Mip.Result, row.Search.Result)).ToList();
         faults.ForEach(row => Console.WriteLine($"NOT PROVEN OR NOT EQUAL: {row.Group}, {row.Name}"));
