@@ -40,8 +40,8 @@ internal sealed class Accounts(Database database)
             db.Run(
                 $"UPDATE users SET first_seen_at = {db.Now} WHERE person_id = {user.Person} AND first_seen_at IS NULL"
             );
-            AuditEverywhere(db, user, "signed-in", kind.Word());
-            places.ForEach(place => Roster.NoteMonitor(db, place.Auction));
+            AuditInEachPlace(db, user, "signed-in", kind.Word());
+            places.ForEach(place => Roster.NoteArrival(db, place.Id));
             if (user.IsUnnamed && !string.IsNullOrWhiteSpace(name))
             {
                 GiveName(db, user, name);
@@ -64,7 +64,7 @@ internal sealed class Accounts(Database database)
         {
             var held = Tokens.HeldBy(db, user).Count;
             Refusal.Unless(held < MaxTokens, $"You have {MaxTokens} links and tokens already. Revoke them first.");
-            AuditEverywhere(db, user, "token-issued", kind.Word());
+            AuditInEachPlace(db, user, "token-issued", kind.Word());
             return Tokens.Issue(db, user, kind);
         });
 
@@ -74,7 +74,7 @@ internal sealed class Accounts(Database database)
         database.Write(db =>
         {
             Tokens.DeleteOthers(db, user, kept);
-            AuditEverywhere(db, user, "tokens-revoked");
+            AuditInEachPlace(db, user, "tokens-revoked");
         });
 
     private static void GiveName(Sql db, User user, string typed)
@@ -85,11 +85,11 @@ internal sealed class Accounts(Database database)
             Operators.RequireUnused(db, name);
         }
 
-        AuditEverywhere(db, user, "named", name);
+        AuditInEachPlace(db, user, "named", name);
         db.Run($"UPDATE users SET name = {name} WHERE person_id = {user.Person}");
     }
 
-    private static void AuditEverywhere(Sql db, User user, string action, string detail = "")
+    private static void AuditInEachPlace(Sql db, User user, string action, string detail = "")
     {
         foreach (var place in db.PlacesOf(user.Person))
         {

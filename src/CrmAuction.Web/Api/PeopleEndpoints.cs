@@ -87,7 +87,7 @@ internal static class PeopleEndpoints
     {
         var body = await context.Request.ReadFile("contacts");
         var contacts = body.Bytes.Length > 0 ? body : null;
-        return LinksFile.Download(context, invitations.InviteAll(user, id, contacts, replace ?? false));
+        return LinksFile.Download(context, invitations.InviteAll(user, id, contacts, replace ?? false).Invitations);
     }
 
     private static InvitationView Admit(

@@ -63,7 +63,7 @@ internal static class ProcedureEndpoints
 
     private static AuctionView Copy(User user, long id, CopyRequest? asked, Copying copying, Catalogue catalogue)
     {
-        var copy = copying.Copy(user, id, asked?.Name, asked?.Kind);
+        var copy = copying.Copy(user, id, asked?.Name, asked?.Kind, asked?.Monitors ?? true);
         return AuctionView.Of(catalogue.Get(user, copy), user);
     }
 

@@ -12,7 +12,8 @@ internal sealed record SignInRequest(string Link);
 internal sealed record AuctionRequest(string Name, AuctionKind Kind, bool? Safeguards = null);
 
 /// <summary>What is left out is as in the original.</summary>
-internal sealed record CopyRequest(string? Name = null, AuctionKind? Kind = null);
+/// <param name="Monitors">False to leave them out, so that others can be invited without approval.</param>
+internal sealed record CopyRequest(string? Name = null, AuctionKind? Kind = null, bool Monitors = true);
 
 internal sealed record NameRequest(string Name);
 

@@ -9,31 +9,14 @@ namespace CrmAuction.Web.Auctions;
 /// <summary>
 /// The way to an auction: it checks that the user belongs to it, and that its state is up to the clock.
 /// </summary>
-internal sealed class Catalogue(Database database, Gate gate)
+internal sealed class Catalogue(Database database, Gate gate, TimeProvider clock)
 {
     private readonly ConcurrentDictionary<long, (long Revision, Setup Setup)> setups = new();
 
     /// <summary>For a writing transaction.</summary>
     public AuctionRecord Get(Sql db, User user, long id) => gate.Advance(db, Belonging(db, user, id));
 
-    public AuctionRecord Get(User user, long id)
-    {
-        var (stored, now) = database.Read(db => (Belonging(db, user, id), db.Now));
-        if (!stored.IsDue(now))
-        {
-            return stored;
-        }
-
-        try
-        {
-            return database.Write(db => Get(db, user, id));
-        }
-        catch (SqliteException) when (gate.ReasonToHold(stored) is { } reason)
-        {
-            // While the disk is full, people must still be able to read why the auction is held.
-            return stored with { State = AuctionState.Held, HoldReason = reason };
-        }
-    }
+    public AuctionRecord Get(User user, long id) => UpToDate(database.Read(db => Belonging(db, user, id)));
 
     /// <summary>For anyone: a real auction whose results are published.</summary>
     public AuctionRecord GetPublic(long id)
@@ -51,18 +34,17 @@ internal sealed class Catalogue(Database database, Gate gate)
     }
 
     /// <param name="user">Null for the public.</param>
-    public List<AuctionRecord> List(User? user) =>
-        database.Read(db =>
+    public List<AuctionRecord> List(User? user)
+    {
+        var all = database.Read(db => db.Rows($"SELECT * FROM auctions ORDER BY id DESC", AuctionRecord.Read));
+        if (user is null)
         {
-            var all = db.Rows($"SELECT * FROM auctions ORDER BY id DESC", AuctionRecord.Read);
-            if (user is null)
-            {
-                return all.FindAll(auction => auction.IsPublic);
-            }
+            return all.FindAll(auction => auction.IsPublic);
+        }
 
-            var places = db.PlacesOf(user.Person);
-            return all.FindAll(auction => places.Exists(place => place.BelongsTo(auction.Id)));
-        });
+        var places = database.Read(db => db.PlacesOf(user.Person));
+        return all.FindAll(auction => places.Exists(place => place.BelongsTo(auction.Id))).ConvertAll(UpToDate);
+    }
 
     public Setup SetupOf(AuctionRecord auction)
     {
@@ -80,7 +62,8 @@ internal sealed class Catalogue(Database database, Gate gate)
     /// <summary>The parameters are published at opening. Until then only those who oversee see them.</summary>
     public Auction Published(User user, AuctionRecord auction)
     {
-        Refusal.Unless(MaySeeSetup(user, auction), "The auction has not opened yet.");
+        var why = auction.IsOver ? "The auction was cancelled before it opened." : "The auction has not opened yet.";
+        Refusal.Unless(MaySeeSetup(user, auction), why);
         return SetupOf(auction).Ready;
     }
 
@@ -96,4 +79,28 @@ internal sealed class Catalogue(Database database, Gate gate)
 
     private static AuctionRecord Belonging(Sql db, User user, long id) =>
         (user.BelongsTo(id) ? AuctionRecord.Find(db, id) : null) ?? throw Refusal.NotFound();
+
+    private AuctionRecord UpToDate(AuctionRecord stored)
+    {
+        if (!stored.IsDue(clock.GetUtcNow()))
+        {
+            return stored;
+        }
+
+        try
+        {
+            return database.Write(db => gate.Advance(db, AuctionRecord.Find(db, stored.Id)!));
+        }
+        catch (SqliteException)
+        {
+            // While the disk is full, people must still be able to read how the auction stands.
+            return gate.ReasonToHold(stored) is { } reason
+                ? stored with
+                {
+                    State = AuctionState.Held,
+                    HoldReason = reason,
+                }
+                : stored;
+        }
+    }
 }

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using CrmAuction.Web.People;
 using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Auctions;
@@ -62,10 +61,6 @@ internal sealed class Gate(Availability availability)
         var opened = draft with { LotSeed = RandomNumberGenerator.GetHexString(64, lowercase: true) };
         db.Run($"UPDATE auctions SET state = {AuctionState.Open}, lot_seed = {opened.LotSeed} WHERE id = {draft.Id}");
         db.Audit(draft.Id, AuditLog.Service, "opened", $"SHA-256 of the lot seed: {opened.SeedHash}");
-        if (draft.Safeguards)
-        {
-            Roster.SuspendUnusedMonitorLinks(db, opened);
-        }
     }
 
     private static string Describe(Outage outage) =>

@@ -15,8 +15,7 @@ internal static class DisplayExtensions
     public static string? InField(this DateTimeOffset? moment) =>
         moment is { } known ? $"{IrishTime.Of(known):yyyy-MM-dd'T'HH:mm}" : null;
 
-    public static string StartPage(this User user) =>
-        user is { Auction: { } id, HasAccess: true } ? $"/auctions/{id}" : "/";
+    public static string StartPage(this User user) => user.Auction is { } id ? $"/auctions/{id}" : "/";
 
     public static string Path(this AuctionRecord auction, string page = "") => $"/auctions/{auction.Id}{page}";
 }

@@ -23,9 +23,8 @@ internal sealed record Contact(string Firm, string Name, string? Email)
     public static Contact Unnamed(string firm) => new(firm, User.FirstContact, Email: null);
 
     /// <exception cref="InvalidInputException">With every fault.</exception>
-    public static List<Contact> Read(InputFile file, List<string> firms)
+    public static List<Contact> Read(InputFile file, List<string> firms, Findings findings)
     {
-        var findings = new Findings();
         var known = firms.ToHashSet(Names.Comparer);
         var places = new Dictionary<string, Place>(Names.Comparer);
         List<Contact> contacts = [];

@@ -1,3 +1,4 @@
+using CrmAuction.Core.Input;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
 
@@ -22,6 +23,14 @@ internal sealed record Invitation(User User, IssuedToken Link)
                 + "It must be used by then, or be replaced.";
         }
     }
+}
+
+/// <summary>The invitations that one request has just made.</summary>
+/// <param name="AsFile">They are too many to show, and are downloaded.</param>
+internal sealed record NewLinks(IReadOnlyList<Invitation> Invitations, bool AsFile = false)
+{
+    /// <summary>About the table of contacts.</summary>
+    public IReadOnlyList<Fault> Warnings { get; init; } = [];
 }
 
 /// <summary>Someone invited to an auction.</summary>

@@ -49,11 +49,14 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
     /// </summary>
     /// <param name="contactsFile">Names the people, and limits this to their firms.</param>
     /// <param name="replaceUnused">Also replace the links that are still good, as when their file was lost.</param>
-    public List<Invitation> InviteAll(User user, long id, InputFile? contactsFile, bool replaceUnused)
+    public NewLinks InviteAll(User user, long id, InputFile? contactsFile, bool replaceUnused)
     {
         user.MustBe(Role.Operator);
         var firms = catalogue.SetupOf(catalogue.Get(user, id)).Firms();
-        var contacts = contactsFile is null ? firms.ConvertAll(Contact.Unnamed) : Contact.Read(contactsFile, firms);
+        var findings = new Findings();
+        var contacts = contactsFile is null
+            ? firms.ConvertAll(Contact.Unnamed)
+            : Contact.Read(contactsFile, firms, findings);
         return database.Write(db =>
         {
             var auction = NotCancelled(db, user, id);
@@ -68,7 +71,7 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
                 }
             }
 
-            return made;
+            return new NewLinks(made, AsFile: true) { Warnings = findings.Warnings };
         });
 
         Invitation? InviteFirm(Sql db, AuctionRecord auction, Contact contact, List<User> people)

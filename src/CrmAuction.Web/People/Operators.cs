@@ -51,7 +51,13 @@ internal sealed class Operators(Database database)
     /// <exception cref="Refusal">The user could not remove this one.</exception>
     public User ToRemove(User user, long other) => database.Read(db => ToRemove(db, user, other));
 
-    public void Remove(User user, long other) => database.Write(db => db.Revoke(ToRemove(db, user, other), user));
+    public void Remove(User user, long other) =>
+        database.Write(db =>
+        {
+            var removed = ToRemove(db, user, other);
+            db.Run($"UPDATE users SET revoked_at = {db.Now} WHERE id = {removed.Id}");
+            db.AuditEverywhere($"{user}", "operator-removed", $"{removed}");
+        });
 
     private static User ToRemove(Sql db, User user, long other)
     {
@@ -72,7 +78,7 @@ internal sealed class Operators(Database database)
     private static User Add(Sql db, string name, User? by)
     {
         var added = db.Add(User.New(name, Role.Operator) with { InvitedBy = by?.Name });
-        db.Audit(0, by is null ? AuditLog.Service : $"{by}", "invited", $"{added}");
+        db.AuditEverywhere(by is null ? AuditLog.Service : $"{by}", "operator-invited", $"{added}");
         return added;
     }
 
@@ -81,7 +87,7 @@ internal sealed class Operators(Database database)
 
     private static string PrintLink(Sql db, User user)
     {
-        db.Audit(0, AuditLog.Service, "operator-link-printed", $"{user}");
+        db.AuditEverywhere(AuditLog.Service, "operator-link-printed", $"{user}");
         return Tokens.ReplaceLink(db, user).Token;
     }
 }

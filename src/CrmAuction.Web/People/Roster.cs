@@ -40,32 +40,38 @@ internal static class Roster
         var added = db.Add(invited);
         var rights = added.Rights is Rights.Lead or Rights.Reader ? $", {added.Standing}" : "";
         db.Audit(added.Auction ?? 0, $"{by}", "invited", $"{added}{rights}");
-        NoteMonitor(db, added.Auction);
+        NoteArrival(db, added.Id);
         return added;
     }
 
-    /// <summary>Records the moment at which an auction first has a monitor who has signed in.</summary>
-    public static void NoteMonitor(Sql db, long? auction) =>
-        db.Run(
-            $"""
-            UPDATE auctions SET monitored_since = {db.Now}
-            WHERE id = {auction} AND monitored_since IS NULL AND EXISTS (
-                SELECT 1 FROM users
-                WHERE auction_id = {auction} AND role = {Role.Monitor}
-                    AND first_seen_at IS NOT NULL AND revoked_at IS NULL AND NOT awaits_approval)
-            """
-        );
-
-    /// <summary>At opening. Otherwise the operator could keep an early link back, and later sign off with it.</summary>
-    public static void SuspendUnusedMonitorLinks(Sql db, AuctionRecord auction)
+    /// <summary>
+    /// Call it when someone signs in, or is given access. Once a firm or the monitors have a person who has done both,
+    /// no link that the operator still holds for them gives access by itself.
+    /// </summary>
+    public static void NoteArrival(Sql db, long place)
     {
-        var unused = db.UsersOf(auction.Id)
-            .Where(user => user is { Role: Role.Monitor, HasAccess: true, FirstSeenAt: null })
-            .Where(user => !Proposal.HasAdmitted(db, user));
-        foreach (var monitor in unused)
+        if (db.UserById(place) is not { Auction: { } id, HasAccess: true, FirstSeenAt: not null } arrived)
         {
-            db.Run($"UPDATE users SET awaits_approval = 1 WHERE id = {monitor.Id}");
-            Proposal.Make(db, auction.Id, AuditLog.Service, ProposalKind.Admission, monitor);
+            return;
+        }
+
+        if (arrived.Role == Role.Monitor)
+        {
+            db.Run($"UPDATE auctions SET monitored_since = COALESCE(monitored_since, {db.Now}) WHERE id = {id}");
+        }
+
+        if (AuctionRecord.Find(db, id) is not { Safeguards: true, State: not AuctionState.Cancelled })
+        {
+            return;
+        }
+
+        var colleagues = db.UsersOf(id).Where(arrived.IsColleagueOf);
+        foreach (
+            var unused in colleagues.Where(one => one is { HasAccess: true, FirstSeenAt: null, IsInvitedByFirm: false })
+        )
+        {
+            db.Run($"UPDATE users SET awaits_approval = 1 WHERE id = {unused.Id}");
+            Proposal.Make(db, id, AuditLog.Service, ProposalKind.Admission, unused);
         }
     }
 
@@ -83,7 +89,7 @@ internal static class Roster
             return null;
         }
 
-        var hasLead = colleagues.Exists(other => other is { IsLead: true, HasAccess: true });
+        var hasLead = colleagues.Exists(other => other is { IsLead: true, HasAccess: true, FirstSeenAt: not null });
         return auction.Safeguards && !hasLead ? Rights.Lead : Rights.Trader;
     }
 }

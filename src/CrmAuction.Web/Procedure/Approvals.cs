@@ -21,11 +21,16 @@ internal sealed class Approvals(Database database, Catalogue catalogue)
         {
             var auction = catalogue.Get(db, user, id);
             var proposal = ToDecide(db, user, id, number);
+            Refusal.Unless(
+                !proposal.AwaitsSignIn,
+                "The link has not been used. Approve once the person tells you that they have signed in with it."
+            );
             proposal.End(db, ProposalState.Approved, $"{user}");
             switch (proposal)
             {
                 case { Kind: ProposalKind.Admission, Subject: { } admitted }:
                     db.Run($"UPDATE users SET awaits_approval = 0 WHERE id = {admitted.Id}");
+                    Roster.NoteArrival(db, admitted.Id);
                     break;
                 case { Kind: ProposalKind.Removal, Subject: { } monitor }:
                     Revocations.RequireAnotherMonitor(db, monitor);

@@ -25,7 +25,8 @@ internal sealed class Cancellation(Database database, Catalogue catalogue, Runni
                 $"""
                 UPDATE auctions
                 SET state = {AuctionState.Cancelled}, cancelled_from = state, cancellation_reason = {reason},
-                    solve = {SolveState.None}, solve_note = NULL, only_proof_by = NULL
+                    solve = {SolveState.None}, solve_note = NULL, only_proof_by = NULL,
+                    signed_by = NULL, signed_at = NULL
                 WHERE id = {id}
                 """
             );

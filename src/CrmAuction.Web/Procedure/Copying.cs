@@ -9,7 +9,10 @@ namespace CrmAuction.Web.Procedure;
 internal sealed class Copying(Database database, Catalogue catalogue)
 {
     /// <returns>The id of the copy, which always has safeguards.</returns>
-    public long Copy(User user, long id, string? name, AuctionKind? kind) =>
+    /// <param name="withMonitors">
+    /// False if they are locked out, so that the copy can have a first monitor afresh.
+    /// </param>
+    public long Copy(User user, long id, string? name, AuctionKind? kind, bool withMonitors) =>
         database.Write(db =>
         {
             user.MustBe(Role.Operator);
@@ -25,15 +28,16 @@ internal sealed class Copying(Database database, Catalogue catalogue)
                 }
             }
 
-            CopyPeople(db, original, copy, user);
+            var people = db.UsersOf(id)
+                .Where(person => person.HasAccess && (withMonitors || person.Role != Role.Monitor));
+            CopyPeople(db, original, people, copy, user);
             return copy;
         });
 
-    private static void CopyPeople(Sql db, AuctionRecord original, long copy, User by)
+    private static void CopyPeople(Sql db, AuctionRecord original, IEnumerable<User> people, long copy, User by)
     {
         // People keep their sign-ins, so the operator is handed no link with which to pass for them.
-        var current = db.UsersOf(original.Id).Where(person => person.HasAccess);
-        var byWayIn = current.ToLookup(person => Tokens.LastExpiry(db, person) is not null);
+        var byWayIn = people.ToLookup(person => Tokens.LastExpiry(db, person) is not null);
         foreach (var person in byWayIn[true])
         {
             var place = person with { Auction = copy };

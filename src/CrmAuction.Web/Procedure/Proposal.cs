@@ -45,6 +45,9 @@ internal sealed record Proposal(
 {
     public bool IsWaiting => State == ProposalState.Waiting;
 
+    /// <summary>Until the link is used, whoever approves cannot know who will use it.</summary>
+    public bool AwaitsSignIn => this is { Kind: ProposalKind.Admission, Subject.FirstSeenAt: null };
+
     /// <summary>For example "reopen the auction for 30 minutes".</summary>
     public string What =>
         Kind switch
@@ -81,12 +84,6 @@ internal sealed record Proposal(
     }
 
     public static List<Proposal> Waiting(Sql db, long auction) => Of(db, auction).FindAll(one => one.IsWaiting);
-
-    public static bool HasAdmitted(Sql db, User user) =>
-        Of(db, user.Auction ?? 0)
-            .Exists(one =>
-                one is { Kind: ProposalKind.Admission, State: ProposalState.Approved } && one.Subject?.Id == user.Id
-            );
 
     public static void WithdrawAbout(Sql db, User user) =>
         Withdraw(db, user.Auction ?? 0, one => one.Subject?.Id == user.Id);

@@ -67,6 +67,20 @@ internal static class AuditLog
         );
     }
 
+    /// <summary>
+    /// For what touches the whole service: in its own log, and in that of each auction that has not ended.
+    /// </summary>
+    public static void AuditEverywhere(this Sql db, string actor, string action, string detail)
+    {
+        var running = db.Rows($"SELECT id FROM auctions WHERE state NOT IN ('Final', 'Cancelled')", row =>
+            row.Number("id")
+        );
+        foreach (var chain in running.Prepend(0))
+        {
+            db.Audit(chain, actor, action, detail);
+        }
+    }
+
     /// <param name="auction">Null for all.</param>
     public static List<AuditEntry> Entries(Sql db, long? auction) =>
         db.Rows(

@@ -85,18 +85,53 @@ public class ApprovalTests
     }
 
     [Fact]
-    public async Task A_monitors_link_that_is_kept_back_until_after_opening_needs_approval()
+    public async Task A_monitors_link_that_is_kept_back_needs_approval_once_another_has_signed_in()
     {
         await using var it = await Hosted.Draft();
         var keptBack = await it.Operator.Invitation(it.Auction, null);
         using var monitor = await it.Operator.Invite(it.Auction, null);
-        (await it.Operator.Api("PUT", $"{it.Auction}/times", new { closes_at = it.GetUtcNow().AddHours(1) })).Ok();
-        await it.Close();
 
         using var late = await ServiceClient.SignIn(it.Address, (string)keptBack["link"]!);
 
-        Assert.Equal(403, (await late.Api("POST", $"{it.Auction}/sign-off")).Status);
+        Assert.Equal(403, (await late.Api("GET", $"{it.Auction}/audit")).Status);
         Assert.Equal(["waiting"], (await monitor.Api("GET", $"{it.Auction}/proposals")).Each("state"));
+    }
+
+    [Fact]
+    public async Task A_firms_unused_first_link_needs_approval_once_someone_else_is_in()
+    {
+        await using var it = await Hosted.Draft();
+        using var monitor = await it.Operator.Invite(it.Auction, null);
+        var unused = await it.Operator.Invitation(it.Auction, "Ash", "First");
+        using var second = await it.Operator.Invite(it.Auction, "Ash", "Second");
+        (await monitor.Decide(it.Auction, "approval")).Ok();
+
+        var renewed = await it.Operator.Api("POST", $"{it.Auction}/invitations/{unused["user"]!["id"]}/link");
+        using var withFirstLink = await ServiceClient.SignIn(it.Address, (string)renewed.Ok().Json["link"]!);
+
+        Assert.Equal(403, (await withFirstLink.Api("GET", $"{it.Auction}/offers")).Status);
+        (await second.Decide(it.Auction, "refusal")).Ok();
+    }
+
+    [Fact]
+    public async Task An_invitation_cannot_be_approved_while_the_operator_may_still_use_its_link()
+    {
+        await using var it = await Hosted.Safeguarded();
+        await it.Operator.Invitation(it.Auction, "Ash");
+
+        Assert.Contains("has not been used", (await it.Ash.Decide(it.Auction, "approval")).Text);
+    }
+
+    [Fact]
+    public async Task A_copy_without_its_monitors_can_have_a_first_one_again()
+    {
+        await using var it = await Hosted.Safeguarded();
+        (await it.Operator.Api("POST", $"{it.Auction}/copy", new { monitors = false })).Ok();
+
+        using var monitor = await it.Operator.Invite("/auctions/2", null);
+
+        Assert.Equal(200, (await monitor.Api("GET", "/auctions/2/audit")).Status);
+        Assert.Equal(404, (await it.Monitor.Api("GET", "/auctions/2")).Status);
     }
 
     [Fact]
@@ -144,5 +179,9 @@ public class ApprovalTests
         Assert.Equal(409, (await night.Api("DELETE", $"/operators/{await night.Id()}")).Status);
         (await night.Api("DELETE", $"/operators/{await it.Operator.Id()}")).Ok();
         Assert.Equal(401, (await it.Operator.Api("GET", "/me")).Status);
+        Assert.Equal(
+            ["operator-invited", "notice-posted", "operator-removed"],
+            (await it.Monitor.Api("GET", $"{it.Auction}/audit")).Each("action")[^3..]
+        );
     }
 }

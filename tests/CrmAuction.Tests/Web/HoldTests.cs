@@ -62,6 +62,7 @@ public class HoldTests
         it.Pass(TimeSpan.FromMinutes(5));
 
         Assert.Contains("could not store", (string?)(await it.Ash.Api("GET", it.Auction)).Ok().Json["hold_reason"]);
+        Assert.Equal(["held"], (await it.Ash.Api("GET", "/auctions")).Each("state"));
         await it.GoDownFor(TimeSpan.Zero);
         Assert.Equal("held", await it.State());
     }

@@ -89,6 +89,10 @@ internal static class TimesConfirmation
         {
             yield return $"It would be open for {bidding.InWords()}. Are the year and the month right?";
         }
+        else if (bidding < AuctionRecord.LastMinutes)
+        {
+            yield return $"It would be open for only {bidding.InWords()}.";
+        }
     }
 
     private static IEnumerable<string> PeopleProblems(PlannedTimes plan, Setup setup, List<Member> members)

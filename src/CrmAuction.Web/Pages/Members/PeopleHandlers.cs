@@ -51,7 +51,7 @@ internal static class PeopleHandlers
     {
         var replaceUnused = form.Field("replace") == "yes";
         return handouts.MakeOnce(user, form, PageOf(id), () =>
-            new NewLinks(invitations.InviteAll(user, id, form.Upload("contacts"), replaceUnused), AsFile: true)
+            invitations.InviteAll(user, id, form.Upload("contacts"), replaceUnused)
         );
     }
 

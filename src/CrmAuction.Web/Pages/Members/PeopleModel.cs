@@ -6,10 +6,6 @@ using CrmAuction.Web.People;
 
 namespace CrmAuction.Web.Pages.Members;
 
-/// <summary>The invitations that one form has just made.</summary>
-/// <param name="AsFile">They are too many to show, and are downloaded.</param>
-internal sealed record NewLinks(IReadOnlyList<Invitation> Invitations, bool AsFile = false);
-
 internal sealed record PeopleModel(User User, AuctionRecord Auction, IReadOnlyList<Member> Members) : IAuctionPageModel
 {
     /// <summary>For those who oversee. Null while there is no valid register.</summary>

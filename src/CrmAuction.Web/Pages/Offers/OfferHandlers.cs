@@ -8,6 +8,10 @@ namespace CrmAuction.Web.Pages.Offers;
 
 internal static class OfferHandlers
 {
+    private const string ChangedSinceReview =
+        "These offers were NOT submitted, as you changed them after the review. Read it, and press Submit "
+        + "offers again.";
+
     public static IResult Show(User user, long id, Bidding bidding, Catalogue catalogue) =>
         new PageResult<OffersPage>(AsItStands(user, id, bidding, catalogue));
 
@@ -33,6 +37,11 @@ internal static class OfferHandlers
             {
                 bidding.Submit(user, id, source, view);
                 return Results.Redirect($"/auctions/{id}/offers");
+            }
+
+            if (request.Field("action") == "submit")
+            {
+                page = page with { Refusal = page.Refusal ?? Refusal.NotNow(ChangedSinceReview) };
             }
 
             var form = OfferForm.Showing(page.Position.WithoutOffers, offered.Input.Offers);

@@ -110,6 +110,11 @@ internal static class OperatorHandlers
         return Confirmations.Cancellation(auction, TypedText.Reason(form.Field("reason"))).Ask(form, "reason");
     }
 
-    public static IResult Copy(User user, long id, HttpRequest form, Copying copying) =>
-        BackToOverview(copying.Copy(user, id, form.Field("name"), form.Choice<AuctionKind>("kind")));
+    public static IResult Copy(User user, long id, HttpRequest form, Copying copying)
+    {
+        var withMonitors = form.Field("monitors") != "no";
+        return BackToOverview(
+            copying.Copy(user, id, form.Field("name"), form.Choice<AuctionKind>("kind"), withMonitors)
+        );
+    }
 }

@@ -14,7 +14,7 @@ internal sealed record OverviewModel(User User, AuctionRecord Auction, IReadOnly
     /// <summary>Null while the files are not yet for this user to see.</summary>
     public Setup? Setup { get; init; }
 
-    /// <summary>For the operator and the monitor.</summary>
+    /// <summary>Everyone, for those who oversee; and for a firm, its own people.</summary>
     public IReadOnlyList<Member> Members { get; init; } = [];
 
     /// <summary>For the operator and the monitor.</summary>
@@ -36,6 +36,7 @@ internal sealed record OverviewModel(User User, AuctionRecord Auction, IReadOnly
         }
     }
 
-    public IEnumerable<User> Monitors =>
-        Members.Select(member => member.User).Where(user => user is { Role: Role.Monitor, HasAccess: true });
+    /// <summary>The user's own firm, or the monitors: those who have access.</summary>
+    public IEnumerable<User> Colleagues =>
+        Members.Select(member => member.User).Where(user => user.HasAccess && user.IsColleagueOf(User));
 }

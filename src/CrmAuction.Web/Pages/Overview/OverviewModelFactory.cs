@@ -30,6 +30,7 @@ internal sealed class OverviewModelFactory(
             };
         }
 
+        model = model with { Members = auction.Safeguards ? invitations.List(user, id) : [] };
         return auction.HasOpened
             ? model with
             {

@@ -38,7 +38,8 @@ internal sealed record StatusModel(AuctionRecord Auction, User? User, DateTimeOf
         get
         {
             var forAll =
-                $"{Auction.State} {Auction.ClosesAt?.UtcTicks} {string.Join(',', Waiting.Select(one => one.Id))}";
+                $"{Auction.State} {Auction.ClosesAt?.UtcTicks} "
+                + $"{string.Join(',', Waiting.Select(one => (one.Id, one.AwaitsSignIn)))}";
             return Oversees
                 ? $"{forAll} {Auction.Revision} {Auction.MonitoredSince is null} {Auction.Solve} "
                     + $"{Auction.SignedAt?.UtcTicks} {Objections.Count}"

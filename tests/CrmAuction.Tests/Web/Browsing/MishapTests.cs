@@ -161,7 +161,7 @@ public sealed class MishapTests : IAsyncLifetime
         await lead.Fill("A2 step 1 MW", "");
         await lead.Press("Check and review", "15 units left empty");
         await lead.Fill("A1 step 2 € per kW", "38");
-        await lead.Press("Submit offers", "NOT submitted yet");
+        await lead.Press("Submit offers", "you changed them after the review");
         await lead.Fill("A1 step 1 € per kW", "11");
         await it.Close();
         await lead.Shows("Something has changed");
