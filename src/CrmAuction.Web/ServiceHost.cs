@@ -1,6 +1,4 @@
 using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Api;
 using CrmAuction.Web.Auctions;
@@ -12,8 +10,6 @@ using CrmAuction.Web.Pages.Status;
 using CrmAuction.Web.People;
 using CrmAuction.Web.Procedure;
 using CrmAuction.Web.Storage;
-using Microsoft.AspNetCore.Authorization;
-using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.HttpOverrides;
 using Serilog;
@@ -31,8 +27,8 @@ internal static class ServiceHost
         var builder = CreateBuilder(options);
         AddAuctions(builder.Services, options);
         AddProcedure(builder.Services);
-        AddAccess(builder.Services, options);
-        AddApi(builder.Services);
+        AccessServices.Add(builder.Services, options);
+        ApiServices.Add(builder.Services);
         AddPages(builder.Services);
 
         var app = builder.Build();
@@ -101,44 +97,6 @@ internal static class ServiceHost
         services.AddSingleton<Publishing>();
         services.AddSingleton<Cancellation>();
         services.AddSingleton<Copying>();
-    }
-
-    private static void AddAccess(IServiceCollection services, ServiceOptions options)
-    {
-        services.AddSingleton<Accounts>();
-        services.AddSingleton<SessionCookie>();
-        services.AddAuthenticationCore(TokenAuthenticationHandler.Configure);
-        services.AddAuthorization(Policies.Configure);
-        services.AddSingleton<IAuthorizationPolicyProvider, UncachedPolicyProvider>();
-        services.AddSingleton<IAuthorizationMiddlewareResultHandler, AuthorizationResultHandler>();
-        services.AddRateLimiter(RateLimits.Configure);
-        services.AddAntiforgery(antiforgery =>
-        {
-            antiforgery.Cookie.Name = SessionCookie.NameFor("crm-form", options);
-            antiforgery.Cookie.SameSite = SameSiteMode.Lax;
-            antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
-            antiforgery.SuppressXFrameOptionsHeader = true;
-        });
-
-        var keys = new DirectoryInfo(Path.Combine(options.Data, "keys"));
-        services.AddDataProtection().SetApplicationName("crm-auction").PersistKeysToFileSystem(keys);
-    }
-
-    private static void AddApi(IServiceCollection services)
-    {
-        services.ConfigureHttpJsonOptions(json =>
-        {
-            json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
-            json.SerializerOptions.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
-            json.SerializerOptions.RespectNullableAnnotations = true;
-            json.SerializerOptions.RespectRequiredConstructorParameters = true;
-            json.SerializerOptions.Converters.Add(new WordConverter());
-        });
-        services.AddOpenApi(openApi =>
-        {
-            ApiDescription.Configure(openApi);
-            WordConverter.Describe(openApi);
-        });
     }
 
     private static void AddPages(IServiceCollection services)
