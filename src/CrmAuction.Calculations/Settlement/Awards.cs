@@ -8,8 +8,18 @@ namespace CrmAuction.Calculations.Settlement;
 /// <param name="Earlier">Capacity under options from earlier auctions.</param>
 internal sealed record Awards(IReadOnlyList<Holding> Units, Interval Delivery, Capacity Earlier)
 {
+    /// <summary>Null unless the units are those of this one firm.</summary>
+    public string? Firm { get; init; }
+
+    /// <summary>For one firm: the others' published awards, which share the obligation with its own.</summary>
+    public IReadOnlyList<ReliabilityOption> OfRivals { get; init; } = [];
+
     public IEnumerable<Holding> Holders => Units.Where(unit => unit.Options.Count > 0);
 
     /// <summary>All the capacity under options, from this auction and earlier ones.</summary>
-    public Capacity SizeAt(DateTime clock) => Earlier + Units.Total(unit => unit.SizeAt(clock));
+    public Capacity SizeAt(DateTime clock)
+    {
+        var ofRivals = OfRivals.Where(option => option.Term.Contains(clock)).Total(option => option.Size);
+        return Earlier + ofRivals + Units.Total(unit => unit.SizeAt(clock));
+    }
 }

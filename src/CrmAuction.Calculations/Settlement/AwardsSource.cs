@@ -6,7 +6,10 @@ namespace CrmAuction.Calculations.Settlement;
 /// <summary>The inputs that say where the awards are, and when they are delivered if not as the auction said.</summary>
 internal sealed record AwardsSource(string? Path, DateOnly? Start, DateOnly? End)
 {
-    private static readonly FilePathInput Results = new("results", "The results.json that clear --out saved.")
+    private static readonly FilePathInput Results = new(
+        "results",
+        "The results.json that clear --out saved, or a firm's awards.json from the service."
+    )
     {
         Required = true,
     };

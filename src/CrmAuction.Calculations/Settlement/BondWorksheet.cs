@@ -9,6 +9,7 @@ internal static class BondWorksheet
     public static Worksheet Of(BondInputs inputs, BondResult result)
     {
         var sheet = new Worksheet("Termination fees and performance bonds");
+        sheet.Notes.AddRange(SettlementNotes.OfScope(inputs.Awards));
         sheet.Notes.Add(
             "For analysis, not invoicing. The figures are for capacity that has not yet been delivered: "
                 + "the results do not say what has been built."

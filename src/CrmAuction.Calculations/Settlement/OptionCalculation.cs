@@ -18,6 +18,6 @@ internal static class OptionCalculation
     {
         var sources = SettlementReader.Read(reader, needsDemand: false);
         reader.Finish();
-        return sources.Load(reader.Findings);
+        return sources.Load(sources.Awards.Load(reader.Findings), reader.Findings);
     }
 }

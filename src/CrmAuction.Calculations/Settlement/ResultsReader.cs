@@ -8,7 +8,9 @@ using CrmAuction.Files.Results;
 
 namespace CrmAuction.Calculations.Settlement;
 
-/// <summary>Reads the awards from the results.json that clear saved.</summary>
+/// <summary>
+/// Reads the awards from the results.json that clear saved, or the awards.json that a firm downloaded.
+/// </summary>
 internal sealed class ResultsReader(Place place, Findings findings)
 {
     /// <param name="start">With <paramref name="end"/>, in place of the results' own delivery period.</param>
@@ -23,12 +25,40 @@ internal sealed class ResultsReader(Place place, Findings findings)
         RequireOptimal(root);
         var parameters = StatedResults.Member(root, "parameters");
         var firstYear = ReadFirstYear(StatedResults.Member(parameters, "delivery"), start, end);
-        var units = ReadUnits(root, firstYear, ReadRate(parameters));
+        var firm = ReadFirm(root);
+        var units = ReadUnits(root, firm is null ? "" : "own_", firstYear, ReadRate(parameters));
+        var ofRivals = firm is null ? [] : ReadRivals(root, firm, firstYear);
         var earlier = Optional(parameters, "already_awarded_mw")?.Size() ?? default;
         findings.ThrowIfRefused();
 
         var ends = units.SelectMany(unit => unit.Options).Select(option => option.Term.To);
-        return new Awards(units, firstYear with { To = ends.Append(firstYear.To).Max() }, earlier);
+        var delivery = firstYear with { To = ends.Append(firstYear.To).Max() };
+        return new Awards(units, delivery, earlier) { Firm = firm, OfRivals = ofRivals };
+    }
+
+    /// <returns>Null for results.json, which has every firm's awards.</returns>
+    private string? ReadFirm(JsonElement root)
+    {
+        if (StatedResults.Member(root, "own_awards") is not { } own)
+        {
+            return null;
+        }
+
+        return own.ValueKind == JsonValueKind.Array
+            ? Required(root, "participant").Text()
+            : throw Fault("these are the public results, which lack the steps. Use your firm's own awards.json.");
+    }
+
+    private List<ReliabilityOption> ReadRivals(JsonElement root, string firm, Interval firstYear)
+    {
+        var published = root.GetProperty("awards").EnumerateArray();
+        var rivals = published.Where(award =>
+            !Names.Comparer.Equals($"{StatedResults.Member(award, "participant")}", firm)
+        );
+        return
+        [
+            .. rivals.Select(award => ReadOption(award, firstYear, " of a public award")).OfType<ReliabilityOption>(),
+        ];
     }
 
     private void RequireOptimal(JsonElement root)
@@ -76,13 +106,14 @@ internal sealed class ResultsReader(Place place, Findings findings)
         return null;
     }
 
-    private List<Holding> ReadUnits(JsonElement root, Interval firstYear, ExchangeRate? rate)
+    /// <param name="prefix">Of the keys "awards" and "units".</param>
+    private List<Holding> ReadUnits(JsonElement root, string prefix, Interval firstYear, ExchangeRate? rate)
     {
-        var awards = root.GetProperty("awards")
+        var awards = root.GetProperty($"{prefix}awards")
             .EnumerateArray()
             .ToLookup(award => $"{StatedResults.Member(award, "unit")}", Names.Comparer);
         List<Holding> units = [];
-        if (StatedResults.Member(root, "units") is { ValueKind: JsonValueKind.Array } list)
+        if (StatedResults.Member(root, $"{prefix}units") is { ValueKind: JsonValueKind.Array } list)
         {
             units.AddRange(list.EnumerateArray().Select(unit => ReadUnit(unit, awards, firstYear, rate)));
         }

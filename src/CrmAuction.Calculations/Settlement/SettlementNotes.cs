@@ -5,10 +5,18 @@ namespace CrmAuction.Calculations.Settlement;
 /// <summary>What a reader of either the options' or the suppliers' figures must know to trust them.</summary>
 internal static class SettlementNotes
 {
+    public static IEnumerable<string> OfScope(Awards awards) =>
+        awards.Firm is { } firm ? [$"Every figure and total is for the awards of {firm} alone."] : [];
+
     public static IEnumerable<string> Of(SettlementInputs inputs)
     {
         yield return "For analysis, not invoicing: where the regulators' papers print no formula, "
             + "this is the project's own reading.";
+        foreach (var note in OfScope(inputs.Awards))
+        {
+            yield return note;
+        }
+
         if (inputs is not { Demand: { } demand, Market: { } market })
         {
             yield break;

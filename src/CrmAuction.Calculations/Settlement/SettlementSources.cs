@@ -34,9 +34,8 @@ internal sealed record SettlementSources(
 )
 {
     /// <summary>Call it after <see cref="InputReader.Finish"/>.</summary>
-    public SettlementInputs Load(Findings findings)
+    public SettlementInputs Load(Awards awards, Findings findings)
     {
-        var awards = Awards.Load(findings);
         if (Demand is null)
         {
             return new SettlementInputs(awards, Calendar, Demand: null, Market: null);
@@ -67,7 +66,8 @@ internal sealed record SettlementSources(
         var reserveMw = LoadPower(market.Scarcity.Reserve, "reserve");
         var loadShedMw = LoadPower(market.Scarcity.LoadShed, "load_shed");
         var units = awards.Units.Select(unit => unit.Name);
-        var outages = OutageTable.Read(market.Outages, units, "the results", periods, Traces, findings);
+        var whose = awards.Firm is { } firm ? $"the awards of {firm}" : "the results";
+        var outages = OutageTable.Read(market.Outages, units, whose, periods, Traces, findings);
         return new MarketInputs(
             prices.Over(periods),
             new StrikeTerms(market.Strike.FloorPerMwh, market.Strike.Efficiency, fuels),

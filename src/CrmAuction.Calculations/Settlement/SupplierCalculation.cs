@@ -44,7 +44,9 @@ internal static class SupplierCalculation
         var sources = SettlementReader.Read(reader, needsDemand: true);
         reader.Finish();
 
-        var settlement = sources.Load(reader.Findings);
+        var awards = sources.Awards.Load(reader.Findings);
+        RequireWholeMarket(awards, sources.Awards);
+        var settlement = sources.Load(awards, reader.Findings);
         var demand = settlement.Demand!;
         List<Supplier> suppliers = [];
         foreach (var (name, file) in named)
@@ -56,6 +58,18 @@ internal static class SupplierCalculation
         RequireWithinMarket(suppliers, demand);
         RequireDemandToCharge(chosen, demand);
         return new SupplierInputs(settlement, chosen, suppliers);
+    }
+
+    private static void RequireWholeMarket(Awards awards, AwardsSource source)
+    {
+        if (awards.Firm is { } firm)
+        {
+            throw new InvalidInputException(
+                new Place(source.Path ?? ""),
+                $"it holds only the awards of {firm}, but suppliers pay for every award. Use the auction's "
+                    + "results.json."
+            );
+        }
     }
 
     private static void RequireWithinMarket(List<Supplier> suppliers, DemandTrace demand)
