@@ -4,6 +4,7 @@ using CrmAuction.Cli.Commands;
 using CrmAuction.Cli.Commands.Calculations;
 using CrmAuction.Cli.Commands.Service;
 using CrmAuction.Cli.Commands.Studies;
+using CrmAuction.Cli.Commands.Verifying;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using Microsoft.Extensions.DependencyInjection;
@@ -110,6 +111,7 @@ internal static class CommandLineApp
             new ClearCommand(),
             new ReportCommand(),
             new VerifyCommand(),
+            new VerifyReceiptCommand(),
             new ExplainCommand(),
             new GenerateCommand(),
             new SweepCommand(),

@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Api;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Evidence;
 using CrmAuction.Web.Offering;
 using CrmAuction.Web.Pages;
 using CrmAuction.Web.Pages.Overview;
@@ -35,6 +36,7 @@ internal static class ServiceHost
 
         // Opened now, so that a data folder that cannot be used stops the start.
         app.Services.GetRequiredService<Database>();
+        app.Services.GetRequiredService<ServiceKey>();
         UseMiddleware(app, options);
         MapRoutes(app);
         return app;
@@ -71,6 +73,9 @@ internal static class ServiceHost
         services.AddSingleton(options.Clock);
         services.AddSingleton<Availability>();
         services.AddSingleton(provider => ActivatorUtilities.CreateInstance<Database>(provider, options.Data));
+        services.AddSingleton<ServiceKey>();
+        services.AddSingleton<PublishedResults>();
+        services.AddSingleton<MonitorBundle>();
         services.AddSingleton<Gate>();
         services.AddSingleton<Catalogue>();
         services.AddSingleton<Preparation>();

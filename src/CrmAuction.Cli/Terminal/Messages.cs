@@ -14,18 +14,27 @@ internal static class Messages
 
     public static void Verification(this Printer printer, Verification? verification)
     {
-        if (verification is null)
+        if (verification is not null)
         {
-            return;
+            printer.Checks(verification.Checks, notes: []);
         }
+    }
 
-        foreach (var check in verification.Checks)
+    /// <param name="notes">What was not checked.</param>
+    public static void Checks(this Printer printer, IReadOnlyList<Check> checks, IEnumerable<string> notes)
+    {
+        foreach (var check in checks)
         {
             PrintCheck(printer, check);
         }
 
-        var failed = verification.Checks.Where(check => check.Status == CheckStatus.Failed);
-        var conclusion = verification.Status switch
+        foreach (var note in notes)
+        {
+            printer.Line(note);
+        }
+
+        var failed = checks.Where(check => check.Status == CheckStatus.Failed);
+        var conclusion = Check.StatusOf(checks) switch
         {
             CheckStatus.Passed => "Verified: every check passed.",
             CheckStatus.Failed => $"Verification failed: {Words.List(failed.Select(check => check.Name))}.",

@@ -198,4 +198,8 @@ internal sealed record AwardRow(
             award.Reason.Word()
         );
     }
+
+    /// <summary>In the unit's currency.</summary>
+    public Money AnnualPayment() =>
+        (Capacity.FromMegawatts(ClearedMw) * Price.FromPerMegawatt(AwardPricePerMw ?? 0)).ToMoney();
 }

@@ -12,18 +12,7 @@ namespace CrmAuction.Files.Results;
 /// </summary>
 internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
 {
-    public CheckStatus Status
-    {
-        get
-        {
-            if (Checks.Any(check => check.Status == CheckStatus.Failed))
-            {
-                return CheckStatus.Failed;
-            }
-
-            return Checks.All(check => check.Status == CheckStatus.Passed) ? CheckStatus.Passed : CheckStatus.NotProven;
-        }
-    }
+    public CheckStatus Status => Check.StatusOf(Checks);
 
     /// <param name="prover">Not the engine that cleared.</param>
     public static Verification Of(
@@ -51,27 +40,31 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
         var breaches = WinnerCheck.Breaches(auction, schedule, cleared);
         var breachTexts = breaches.ConvertAll(breach => $"{breach.Message} (rule {breach.Rule})");
 
-        var input = Judge(
+        var input = Check.Of(
             "input",
             "the results belong to this auction and its parameters",
             differences[ResultsPart.Input]
         );
-        var steps = Judge(
+        var steps = Check.Of(
             "steps",
             "every step is there once, as offered",
             [.. unreadable, .. differences[ResultsPart.Steps]]
         );
-        var price = Judge("price", "the schedule and the clearing price follow rule 6", differences[ResultsPart.Price]);
+        var price = Check.Of(
+            "price",
+            "the schedule and the clearing price follow rule 6",
+            differences[ResultsPart.Price]
+        );
 
         // The other checks need every cleared quantity.
         var usable = unreadable.Count == 0;
-        var constraints = Judge("constraints", "the awards keep rules 7.1 to 7.5", usable ? breachTexts : null);
-        var payments = Judge(
+        var constraints = Check.Of("constraints", "the awards keep rules 7.1 to 7.5", usable ? breachTexts : null);
+        var payments = Check.Of(
             "payments",
             "each payment and reason follows rule 8",
             usable ? differences[ResultsPart.Payments] : null
         );
-        var totals = Judge(
+        var totals = Check.Of(
             "totals",
             "welfare, cost, zones, units and notices add up",
             usable ? differences[ResultsPart.Totals] : null
@@ -98,18 +91,6 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
         return Of(result.Auction, written, prover, timeLimit, context);
     }
 
-    /// <param name="found">The differences, or null if the check is skipped.</param>
-    private static Check Judge(string name, string claim, IEnumerable<string>? found)
-    {
-        if (found is null)
-        {
-            return new Check(name, claim, CheckStatus.Skipped, []);
-        }
-
-        var differences = found.ToList();
-        return new Check(name, claim, differences.Count == 0 ? CheckStatus.Passed : CheckStatus.Failed, differences);
-    }
-
     private static Check NotProven(Check check, string why) =>
         check with
         {
@@ -126,7 +107,7 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
         SolveContext context
     )
     {
-        var check = Judge(
+        var check = Check.Of(
             "optimality",
             $"the {prover.Name} engine proves these winners, through every tie-break",
             found: null
@@ -163,7 +144,7 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
             why = WhyBeaten(rule, own, claimed);
         }
 
-        return Judge(check.Name, check.Claim, [why, .. MovedSteps(auction, own, claimed)]);
+        return Check.Of(check.Name, check.Claim, [why, .. MovedSteps(auction, own, claimed)]);
     }
 
     private static string WhyBeaten(string rule, Winners own, Winners claimed)

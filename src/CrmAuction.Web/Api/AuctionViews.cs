@@ -7,6 +7,7 @@ using CrmAuction.Web.Auctions;
 namespace CrmAuction.Web.Api;
 
 /// <param name="LotSeed">Null until results are published.</param>
+/// <param name="KeySha256">The fingerprint of the key that signs receipts and results. Null until opening.</param>
 /// <param name="Clearing">For the operator and the monitor.</param>
 /// <param name="OnlyProofBy">The engine that proved the result, if the other gave no second proof.</param>
 internal sealed record AuctionView(
@@ -25,7 +26,8 @@ internal sealed record AuctionView(
     ClearingProgressView? ClearingProgress,
     bool Safeguards,
     string? HoldReason,
-    string? CancellationReason
+    string? CancellationReason,
+    string? KeySha256
 )
 {
     public static AuctionView Of(AuctionRecord auction, User? user, RunningClearing? running = null)
@@ -47,7 +49,8 @@ internal sealed record AuctionView(
             inside && auction.IsClearing && running is not null ? ClearingProgressView.Of(running) : null,
             auction.Safeguards,
             auction.State == AuctionState.Held ? auction.HoldReason : null,
-            auction.CancellationReason
+            auction.CancellationReason,
+            auction.KeySha256
         );
     }
 }

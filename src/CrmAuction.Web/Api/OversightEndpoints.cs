@@ -1,6 +1,7 @@
 using CrmAuction.Files.Results;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Evidence;
 using CrmAuction.Web.Offering;
 using CrmAuction.Web.Procedure;
 using CrmAuction.Web.Storage;
@@ -38,8 +39,8 @@ internal static class OversightEndpoints
         monitor.MapPost("/objections", Object).WithSummary("The monitor objects, with a reason.");
     }
 
-    public static IResult DownloadBundle(User user, long id, Outcomes outcomes) =>
-        Results.File(outcomes.Bundle(user, id), "application/zip", $"auction-{id}.zip");
+    public static IResult DownloadBundle(User user, long id, MonitorBundle bundle) =>
+        Results.File(bundle.Download(user, id), "application/zip", $"auction-{id}.zip");
 
     public static IResult DownloadRegister(User user, long id, Registers registers) => registers.Download(user, id);
 

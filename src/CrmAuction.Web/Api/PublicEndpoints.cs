@@ -1,4 +1,5 @@
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Evidence;
 
 namespace CrmAuction.Web.Api;
 
@@ -10,14 +11,18 @@ internal static class PublicEndpoints
             .AllowAnonymous()
             .WithSummary("Real auctions with published results. Needs no token.");
         api.MapGet("/results/{id:long}", GetResults).AllowAnonymous().WithSummary("Public results. Needs no token.");
+        api.MapGet("/results/{id:long}/awards.csv", ResultDownloads.DownloadPublicCsv)
+            .AllowAnonymous()
+            .Produces<string>(contentType: "text/csv")
+            .WithSummary("The public awards, as CSV. Needs no token.");
+        api.MapGet("/results/{id:long}/results.xlsx", ResultDownloads.DownloadPublicWorkbook)
+            .AllowAnonymous()
+            .Produces<Stream>(contentType: Uploads.WorkbookType)
+            .WithSummary("The public results, as a workbook. Needs no token.");
     }
 
     private static IEnumerable<AuctionView> ListPublished(Catalogue catalogue) =>
         catalogue.List(null).Select(auction => AuctionView.Of(auction, null));
 
-    private static PublicResultsView GetResults(long id, Outcomes outcomes, Catalogue catalogue)
-    {
-        var view = PublicResultsView.Of(outcomes.Public(id));
-        return view with { OnlyProofBy = catalogue.GetPublic(id).OnlyProofBy };
-    }
+    private static PublicResultsView GetResults(long id, PublishedResults results) => results.ForPublic(id);
 }

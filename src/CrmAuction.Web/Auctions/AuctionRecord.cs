@@ -80,6 +80,9 @@ internal sealed record AuctionRecord(
 
     public string? CancellationReason { get; init; }
 
+    /// <summary>The fingerprint of the key that signs its receipts. It is published at opening.</summary>
+    public string? KeySha256 { get; init; }
+
     public bool HasOpened => LotSeed is not null;
 
     /// <summary>The operator and the monitor may read the offers.</summary>
@@ -127,6 +130,7 @@ internal sealed record AuctionRecord(
         )
         {
             Safeguards = row.Flag("safeguards"),
+            KeySha256 = row.TextOrNull("key_sha256"),
             MonitoredSince = row.TimeOrNull("monitored_since"),
             ReopenedAt = row.TimeOrNull("reopened_at"),
             HoldReason = row.TextOrNull("hold_reason"),

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using CrmAuction.Web.Evidence;
 using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Auctions;
@@ -53,7 +54,7 @@ internal sealed class Gate(Availability availability)
         var openSince = auction.ReopenedAt ?? opens;
         var lastMinutes = closes - AuctionRecord.LastMinutes;
         var outages = availability.During(openSince > lastMinutes ? openSince : lastMinutes, closes);
-        return outages.Count == 0 ? null : string.Join(' ', outages.Take(MaxOutagesNamed).Select(Describe));
+        return outages.Count == 0 ? null : string.Join(' ', outages.Take(MaxOutagesNamed));
     }
 
     private static void Open(Sql db, AuctionRecord draft)
@@ -61,14 +62,6 @@ internal sealed class Gate(Availability availability)
         var opened = draft with { LotSeed = RandomNumberGenerator.GetHexString(64, lowercase: true) };
         db.Run($"UPDATE auctions SET state = {AuctionState.Open}, lot_seed = {opened.LotSeed} WHERE id = {draft.Id}");
         db.Audit(draft.Id, AuditLog.Service, "opened", $"SHA-256 of the lot seed: {opened.SeedHash}");
+        ServiceKey.Publish(db, draft.Id);
     }
-
-    private static string Describe(Outage outage) =>
-        outage.Kind switch
-        {
-            OutageKind.Down => $"The service was down until {outage.To.Irish()}.",
-            OutageKind.Stalled =>
-                $"The service stood still, or its clock jumped, from {outage.From.Irish()} to {outage.To.Irish()}.",
-            _ => $"The service could not store offers between {outage.From.Irish()} and {outage.To.Irish()}.",
-        };
 }

@@ -16,6 +16,10 @@ namespace CrmAuction.Web.Auctions;
 internal sealed class Outcomes(Database database, Catalogue catalogue, RunningClearings clearings)
 {
     public const int MaxSeconds = 86_400;
+    private const string ReadAction = "offers-read";
+
+    // A slider would otherwise fill the log.
+    private static readonly TimeSpan BetweenReadsLogged = TimeSpan.FromHours(1);
 
     // The offers cannot change once the gate has closed. A result can until it is publishable, with the revision.
     private readonly ConcurrentDictionary<long, Auction> closed = new();
@@ -28,10 +32,25 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
         return closed.GetOrAdd(auction.Id, _ => GatherOffers(auction));
     }
 
+    /// <summary>Every offer, for someone who oversees. The log says that they read them.</summary>
+    public Auction OpenTo(User user, long id)
+    {
+        user.MustBe(Role.Operator, Role.Monitor);
+        var offered = AsOffered(catalogue.Get(user, id));
+        if (database.Read(db => !HasJustRead(db, user, id)))
+        {
+            database.Write(db => db.Audit(id, $"{user}", ReadAction, "Read the offers, in the results or a what-if."));
+        }
+
+        return offered;
+    }
+
     public ClearingResult Full(User user, long id)
     {
         user.MustBe(Role.Operator, Role.Monitor);
-        return ResultOf(catalogue.Get(user, id));
+        var result = ResultOf(catalogue.Get(user, id));
+        OpenTo(user, id);
+        return result;
     }
 
     /// <summary>The caller shows a participant only the public part and its own.</summary>
@@ -45,6 +64,14 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
     }
 
     public PublicResult Public(long id) => PublicResult.Of(ResultOf(catalogue.GetPublic(id)));
+
+    /// <summary>For a caller who shows its user only what that user may see of it.</summary>
+    public ClearingResult ResultOf(AuctionRecord record)
+    {
+        record.RequireUnsealed();
+        Refusal.Unless(record.HasResult, "There is no proven result yet.");
+        return proved.GetOrAdd((record.Id, record.Revision), _ => ReadResult(record));
+    }
 
     public void RunAgain(User user, long id, long seconds) => Change(user, id, Role.Operator, (db, auction) =>
         {
@@ -91,16 +118,17 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
             return ("single-proof-accepted", reason);
         });
 
-    /// <summary>
-    /// The offers from gate closure on, whatever becomes of the clearing; and the result once there is one.
-    /// </summary>
-    public byte[] Bundle(User user, long id)
+    private static bool HasJustRead(Sql db, User user, long id)
     {
-        user.MustBe(Role.Operator, Role.Monitor);
-        var auction = catalogue.Get(user, id);
-        var offered = AsOffered(auction);
-        var result = auction.HasResult ? ResultOf(auction) : null;
-        return database.Read(db => MonitorBundle.Zip(db, auction, offered, result));
+        var since = AuditLog.Stamp(db.Now - BetweenReadsLogged);
+        var actor = Names.Visible($"{user}");
+        var entries = db.Number(
+            $"""
+            SELECT COUNT(*) FROM audit
+            WHERE auction_id = {id} AND action = {ReadAction} AND actor = {actor} AND at > {since}
+            """
+        );
+        return entries > 0;
     }
 
     private void Change(
@@ -124,13 +152,6 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
         return Auction.Create(
             new AuctionInput(parameters, setup.Units, [.. standing.SelectMany(sent => sent.Steps())])
         );
-    }
-
-    private ClearingResult ResultOf(AuctionRecord record)
-    {
-        record.RequireUnsealed();
-        Refusal.Unless(record.HasResult, "There is no proven result yet.");
-        return proved.GetOrAdd((record.Id, record.Revision), _ => ReadResult(record));
     }
 
     private ClearingResult ReadResult(AuctionRecord record)

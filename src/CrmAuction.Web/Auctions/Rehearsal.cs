@@ -91,7 +91,7 @@ internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes o
         if (stage == Stage.Official)
         {
             user.MustBe(mayKnowOffers);
-            return outcomes.AsOffered(record);
+            return outcomes.OpenTo(user, id);
         }
 
         var setup = catalogue.Published(user, record);

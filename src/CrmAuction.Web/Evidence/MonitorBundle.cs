@@ -6,19 +6,48 @@ using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Tables;
 using CrmAuction.Reports.Auctions;
+using CrmAuction.Web.Access;
+using CrmAuction.Web.Auctions;
 using CrmAuction.Web.Offering;
 using CrmAuction.Web.Procedure;
 using CrmAuction.Web.Storage;
 
-namespace CrmAuction.Web.Auctions;
+namespace CrmAuction.Web.Evidence;
 
 /// <summary>
 /// A folder that "crm-auction verify" accepts offline, with the audit log and every submission behind it.
 /// </summary>
-internal static class MonitorBundle
+internal sealed class MonitorBundle(Database database, Catalogue catalogue, Outcomes outcomes, ServiceKey key)
 {
+    public const string ReceiptsName = "receipts.csv";
+    public const string SubmissionsFolder = "submissions";
+    public const string ParametersPrefix = "uploaded/parameters-";
+    public const string RegisterPrefix = "uploaded/register-";
+
+    /// <summary>
+    /// The offers from gate closure on, whatever becomes of the clearing; and the result once there is one.
+    /// </summary>
+    public byte[] Download(User user, long id)
+    {
+        user.MustBe(Role.Operator, Role.Monitor);
+        var auction = catalogue.Get(user, id);
+        var offered = outcomes.AsOffered(auction);
+        var result = auction.HasResult ? outcomes.ResultOf(auction) : null;
+        database.Write(db =>
+            db.Audit(id, $"{user}", "offers-downloaded", "Downloaded the auction's folder, with every offer.")
+        );
+
+        var files = database.Read(db =>
+            Files(db, auction, offered, result).ConvertAll(file => new InputFile(file.Name, file.ToBytes()))
+        );
+        var seal = key.Sign(
+            new DownloadSeal(id, files.ToDictionary(file => file.Name, file => AuditLog.Sha256(file.Bytes)))
+        );
+        return Zipped([.. files, new InputFile(DownloadSeal.FileName, seal.ToBytes())]);
+    }
+
     /// <param name="result">Null while there is none. The folder can then be cleared, but not verified.</param>
-    public static byte[] Zip(Sql db, AuctionRecord auction, Auction offered, ClearingResult? result)
+    private static List<OutputFile> Files(Sql db, AuctionRecord auction, Auction offered, ClearingResult? result)
     {
         var id = auction.Id;
         var caveats = Caveats.Of(auction, Objection.Standing(db, id)).ToList();
@@ -32,13 +61,13 @@ internal static class MonitorBundle
 
         var sent = db.Rows($"SELECT * FROM submissions WHERE auction_id = {id} ORDER BY id", Submission.Read);
         files.Add(AuditLog.AsFile(AuditLog.Entries(db, id)));
-        files.Add(Receipts(sent, Submission.Standing(db, id)));
+        files.Add(Receipts(sent, Submission.Standing(db, id), Receipt.All(db, id)));
         files.AddRange(
-            sent.Select(one => new OutputFile($"submissions/{one.Id}.csv", stream => stream.Write(one.Offers)))
+            sent.Select(one => new OutputFile($"{SubmissionsFolder}/{one.Id}.csv", stream => stream.Write(one.Offers)))
         );
-        files.Add(Stored(db, id, Purpose.Parameters, prefix: "uploaded/parameters-"));
-        files.Add(Stored(db, id, Purpose.Register, prefix: "uploaded/register-"));
-        return Zipped(files);
+        files.Add(Stored(db, id, Purpose.Parameters, ParametersPrefix));
+        files.Add(Stored(db, id, Purpose.Register, RegisterPrefix));
+        return files;
     }
 
     private static OutputFile About(AuctionRecord auction, List<string> caveats)
@@ -54,7 +83,11 @@ internal static class MonitorBundle
         return new OutputFile("about.txt", OutputFile.Text(text => text.WriteLine(string.Join('\n', lines))));
     }
 
-    private static OutputFile Receipts(List<Submission> sent, List<Submission> standing)
+    private static OutputFile Receipts(
+        List<Submission> sent,
+        List<Submission> standing,
+        Dictionary<string, Receipt> given
+    )
     {
         var counted = standing.Select(one => one.Id).ToHashSet();
         var table = OutputTable.Of(
@@ -65,7 +98,9 @@ internal static class MonitorBundle
             ("received_at", one => AuditLog.Stamp(one.ReceivedAt)),
             ("counted", one => counted.Contains(one.Id)),
             ("salt", one => one.Salt),
-            ("hash", one => one.Hash)
+            ("hash", one => one.Hash),
+            ("firms_number", one => given[one.Hash].Number),
+            ("sent_by", one => given[one.Hash].SentBy)
         );
         return table.AsCsv;
     }
@@ -78,7 +113,7 @@ internal static class MonitorBundle
         return new OutputFile(prefix + safeName, stream => stream.Write(file.Bytes));
     }
 
-    private static byte[] Zipped(List<OutputFile> files)
+    private static byte[] Zipped(List<InputFile> files)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
@@ -86,7 +121,7 @@ internal static class MonitorBundle
             foreach (var file in files)
             {
                 using var entry = zip.CreateEntry(file.Name).Open();
-                file.Write(entry);
+                entry.Write(file.Bytes);
             }
         }
 

@@ -1,11 +1,14 @@
+using CrmAuction.Core;
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Core.Units;
 using CrmAuction.Files.Results;
 using CrmAuction.Reports.Auctions;
-using CrmAuction.Web.Access;
+using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Offering;
 
-namespace CrmAuction.Web.Api;
+namespace CrmAuction.Web.Evidence;
 
 internal sealed record PublicAwardView(
     string Unit,
@@ -16,50 +19,111 @@ internal sealed record PublicAwardView(
     decimal AwardPricePerMw,
     int Years,
     string? PaidAsBidBecause
-);
+)
+{
+    public static PublicAwardView Of(PublicAward award) =>
+        new(
+            award.Unit,
+            award.Participant,
+            award.Zone,
+            award.Currency.Code(),
+            award.Cleared.Megawatts,
+            award.Paid.PerMegawatt,
+            award.Years,
+            award.Reason?.Word()
+        );
+}
 
-/// <param name="OwnAwards">For a participant, each of its own steps with its reason.</param>
+/// <summary>What a firm needs to know of one of its units to check its awards.</summary>
+/// <param name="DefaultOfferMw">Null, with the price, for a unit that need not offer.</param>
+internal sealed record OwnTermsView(
+    string Unit,
+    bool MultiYearExempt,
+    decimal? DefaultOfferMw,
+    decimal? DefaultOfferPerMw
+)
+{
+    public static OwnTermsView Of(Unit unit, Auction auction)
+    {
+        var defaultOffer = OfferWording.DefaultOffer(unit, auction);
+        return new(unit.Name, unit.MultiYearExempt, defaultOffer?.Quantity.Megawatts, defaultOffer?.Price.PerMegawatt);
+    }
+}
+
+/// <summary>What binds published results to the receipts and the audit log.</summary>
+/// <param name="CountedReceipts">Their hashes, sorted, so that the order tells nothing.</param>
+/// <param name="LogHead">The hash of the log's entry of publication, which covers every entry before it.</param>
+internal sealed record ResultEvidence(IReadOnlyList<string> CountedReceipts, string LogHead, string KeySha256);
+
+/// <summary>Published results; and for a firm, also its own part in full.</summary>
+/// <param name="OnlyProofBy">The engine that proved the result, if the monitor accepted it on that one proof.</param>
 internal sealed record PublicResultsView(
+    long Auction,
+    AuctionState Stage,
+    string Status,
     decimal ClearingPriceEurPerMw,
     decimal? ClearingPriceGbpPerMw,
     decimal ClearedMw,
     decimal AnnualCostEur,
-    IEnumerable<ZoneRow> Zones,
-    IEnumerable<PublicAwardView> Awards,
+    AppliedParameters Parameters,
+    IReadOnlyList<ZoneRow> Zones,
+    IReadOnlyList<PublicAwardView> Awards,
     IReadOnlyList<string> Notices,
     string LotSeed,
-    IEnumerable<AwardRow>? OwnAwards = null
-)
+    string? OnlyProofBy,
+    IReadOnlyList<string> CountedReceipts,
+    string LogHead,
+    string KeySha256
+) : SignedDocument
 {
-    /// <summary>The engine that proved the result, if the monitor accepted it on that one proof.</summary>
-    public string? OnlyProofBy { get; init; }
+    public const string Kind = "results";
 
-    public static PublicResultsView Of(PublicResult open) =>
-        new(
+    public override string Document => Kind;
+
+    /// <summary>Null in the public results, as are the next three.</summary>
+    public string? Participant { get; init; }
+
+    /// <summary>Each of the firm's steps with its reason, as in results.json.</summary>
+    public IReadOnlyList<AwardRow>? OwnAwards { get; init; }
+
+    public IReadOnlyList<UnitRow>? OwnUnits { get; init; }
+
+    public IReadOnlyList<OwnTermsView>? OwnTerms { get; init; }
+
+    public static PublicResultsView Of(AuctionRecord auction, ClearingResult result, ResultEvidence evidence)
+    {
+        var open = PublicResult.Of(result);
+        return new(
+            auction.Id,
+            auction.State,
+            open.Status.Word(),
             open.Price.PerMegawatt,
             open.PriceInPounds?.PerMegawatt,
             open.Cleared.Megawatts,
             open.AnnualCost.Amount,
-            open.Zones.Select(ZoneRow.Of),
-            open.Awards.Select(award => new PublicAwardView(
-                award.Unit,
-                award.Participant,
-                award.Zone,
-                award.Currency.Code(),
-                award.Cleared.Megawatts,
-                award.Paid.PerMegawatt,
-                award.Years,
-                award.Reason?.Word()
-            )),
+            AppliedParameters.Of(result.Auction),
+            [.. open.Zones.Select(ZoneRow.Of)],
+            [.. open.Awards.Select(PublicAwardView.Of)],
             open.Notices,
-            open.Terms.Parameters.LotSeed
+            open.Terms.Parameters.LotSeed,
+            auction.OnlyProofBy,
+            evidence.CountedReceipts,
+            evidence.LogHead,
+            evidence.KeySha256
         );
+    }
 
-    public static PublicResultsView For(ClearingResult result, User user) =>
-        Of(PublicResult.Of(result)) with
+    public PublicResultsView WithOwnPart(ClearingResult result, string participant)
+    {
+        var units = result.Units.Where(award => IsOwn(award.Unit)).ToList();
+        return this with
         {
-            OwnAwards = result
-                .Awards.Where(award => Names.Comparer.Equals(award.Step.Unit.Participant, user.Participant))
-                .Select(AwardRow.Of),
+            Participant = participant,
+            OwnAwards = [.. result.Awards.Where(award => IsOwn(award.Step.Unit)).Select(AwardRow.Of)],
+            OwnUnits = units.ConvertAll(UnitRow.Of),
+            OwnTerms = units.ConvertAll(award => OwnTermsView.Of(award.Unit, result.Auction)),
         };
+
+        bool IsOwn(Unit unit) => Names.Comparer.Equals(unit.Participant, participant);
+    }
 }

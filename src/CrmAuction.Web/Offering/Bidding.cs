@@ -5,6 +5,7 @@ using CrmAuction.Core.Offers;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Evidence;
 using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Offering;
@@ -13,7 +14,7 @@ namespace CrmAuction.Web.Offering;
 /// Takes sealed offers. A participant's offers are checked against its own units alone, so no fault can tell of a
 /// rival.
 /// </summary>
-internal sealed class Bidding(Database database, Catalogue catalogue)
+internal sealed class Bidding(Database database, Catalogue catalogue, ServiceKey key)
 {
     private const int MaxReceiptsShown = 400;
     private const string NotReceived = "These offers were NOT received; any earlier ones with a receipt stand.";
@@ -35,6 +36,14 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
     {
         var auction = Own(user, id).Auction;
         return database.Read(db => Readable(db, user, auction, hash))?.Steps() ?? throw Refusal.NotFound();
+    }
+
+    /// <summary>One of the firm's receipts, as the file to keep.</summary>
+    public SignedReceipt ReceiptFile(User user, long id, string hash)
+    {
+        var auction = Own(user, id).Auction;
+        var sent = database.Read(db => Readable(db, user, auction, hash)) ?? throw Refusal.NotFound();
+        return key.Sign(SignedReceipt.Of(auction, sent, database.Read(db => Receipt.All(db, id))[hash]));
     }
 
     /// <returns>Null if the user's firm has submitted nothing.</returns>
@@ -64,7 +73,7 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
 
     /// <summary>Replaces all the participant's earlier offers.</summary>
     /// <returns>A receipt, and only once the offers are on the disk.</returns>
-    public Receipt Submit(User user, long id, OfferSource source, Precondition view)
+    public SignedReceipt Submit(User user, long id, OfferSource source, Precondition view)
     {
         var (auction, own) = Own(user, id);
         RequireTrader(user);
@@ -74,13 +83,14 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
         var ownWarnings = offered.Warnings.Where(warning => !setupWarnings.Contains(warning));
         var warnings = string.Join('\n', ownWarnings.Select(warning => Names.Visible($"{warning}")));
         var csv = AsStored(offered);
-        return database.Write(db =>
+        var receipt = database.Write(db =>
         {
             RequireOpen(catalogue.Get(db, user, id));
             return Staleness(db, user, auction, own, view) is { } stale
                 ? throw stale
-                : Store(db, user, id, csv, warnings);
+                : Store(db, user, auction, csv, warnings);
         });
+        return key.Sign(receipt);
     }
 
     /// <summary>Who has offered and when, but not what.</summary>
@@ -167,19 +177,22 @@ internal sealed class Bidding(Database database, Catalogue catalogue)
         }
     }
 
-    private static Receipt Store(Sql db, User user, long id, byte[] csv, string warnings)
+    private static SignedReceipt Store(Sql db, User user, AuctionRecord auction, byte[] csv, string warnings)
     {
+        var id = auction.Id;
         var participant = FirmOf(user);
         var salt = RandomNumberGenerator.GetHexString(32, lowercase: true);
         var hash = Submission.HashOf(salt, id, participant, db.Now, csv);
-        var number = db.Number(
+        var number = (StandingOfFirm(db, user, id)?.Number ?? 0) + 1;
+        var stored = db.Rows(
             $"""
-            INSERT INTO submissions (auction_id, participant, user_id, received_at, salt, hash, offers, warnings)
-            VALUES ({id}, {participant}, {user.Id}, {db.Now}, {salt}, {hash}, {csv}, {warnings}) RETURNING id
-            """
+            INSERT INTO submissions (auction_id, participant, number, user_id, received_at, salt, hash, offers, warnings)
+            VALUES ({id}, {participant}, {number}, {user.Id}, {db.Now}, {salt}, {hash}, {csv}, {warnings}) RETURNING *
+            """,
+            Submission.Read
         );
         db.Audit(id, $"{user}", Submission.Action, hash);
-        return new Receipt(number, db.Now, hash, user.Name);
+        return SignedReceipt.Of(auction, stored[0], new Receipt(number, db.Now, hash, user.Name));
     }
 
     private static void RequireOpen(AuctionRecord auction)

@@ -89,8 +89,7 @@ internal sealed record Submission(
         var findings = new Findings();
         var rows = TableReader.Read(new InputFile($"submission {Id}", Offers), OffersTable.Schema, findings);
         var steps = OffersTable.Read(rows, [], new Gaps());
-        return findings.FaultCount == 0
-            ? steps
-            : throw new InvalidOperationException("A stored submission cannot be read.");
+        findings.ThrowIfRefused();
+        return steps;
     }
 }

@@ -1,6 +1,7 @@
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Api;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Evidence;
 using CrmAuction.Web.Pages.Account;
 using CrmAuction.Web.Pages.Audit;
 using CrmAuction.Web.Pages.Home;
@@ -48,6 +49,9 @@ internal static class PageRoutes
         site.MapGet("/favicon.ico", Results.NoContent);
         site.MapGet("/", HomeHandlers.Show);
         site.MapGet("/results/{id:long}", ResultHandlers.ShowPublic);
+        site.MapGet("/results/{id:long}/results.json", ResultDownloads.DownloadPublicJson);
+        site.MapGet("/results/{id:long}/results.xlsx", ResultDownloads.DownloadPublicWorkbook);
+        site.MapGet("/results/{id:long}/awards.csv", ResultDownloads.DownloadPublicCsv);
         site.MapGet("/sign-in/{token}", SignInHandlers.Show);
         site.MapPost("/sign-in/{token}", SignInHandlers.SignIn);
     }
@@ -69,6 +73,10 @@ internal static class PageRoutes
         auction.MapGet("/offers", OfferHandlers.Show);
         auction.MapPost("/offers", OfferHandlers.ReviewOrSubmit);
         auction.MapGet("/offers.csv", OfferHandlers.Download);
+        auction.MapGet("/receipts/{hash}", OfferHandlers.DownloadReceipt);
+        auction.MapGet("/awards.json", ResultDownloads.DownloadOwnJson);
+        auction.MapGet("/awards.xlsx", ResultDownloads.DownloadOwnWorkbook);
+        auction.MapGet("/awards.csv", ResultDownloads.DownloadOwnCsv);
         auction.MapPost("/colleagues", PeopleHandlers.Admit);
         auction.MapPost("/practice", PracticeHandlers.SetOffers);
     }

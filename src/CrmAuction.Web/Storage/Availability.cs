@@ -10,7 +10,16 @@ internal enum OutageKind
     CouldNotStore,
 }
 
-internal sealed record Outage(OutageKind Kind, DateTimeOffset From, DateTimeOffset To);
+internal sealed record Outage(OutageKind Kind, DateTimeOffset From, DateTimeOffset To)
+{
+    public override string ToString() =>
+        Kind switch
+        {
+            OutageKind.Down => $"The service was down until {To.Irish()}.",
+            OutageKind.Stalled => $"The service stood still, or its clock jumped, from {From.Irish()} to {To.Irish()}.",
+            _ => $"The service could not store offers between {From.Irish()} and {To.Irish()}.",
+        };
+}
 
 /// <summary>
 /// When this process could not take offers. It is kept in memory, since a full disk can record nothing. A restart
@@ -84,6 +93,15 @@ internal sealed class Availability
             var now = clock.GetUtcNow();
             Outage?[] all = [.. ended, Stall(now), Failure(now)];
             return [.. all.OfType<Outage>().Where(outage => outage.From < to && outage.To > from)];
+        }
+    }
+
+    /// <summary>The outages of this process that have ended since a moment.</summary>
+    public List<Outage> EndedAfter(DateTimeOffset moment)
+    {
+        lock (guard)
+        {
+            return ended.FindAll(outage => outage.Kind != OutageKind.Down && outage.To > moment);
         }
     }
 

@@ -1,5 +1,6 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
+using CrmAuction.Web.Evidence;
 using CrmAuction.Web.Offering;
 
 namespace CrmAuction.Web.Storage;
@@ -45,6 +46,7 @@ internal static class DataAudit
         var damage = db.Rows($"PRAGMA integrity_check", row => row.GetString(0)).Where(line => line != "ok");
         var changedOffers = Submission.Discrepancies(db, entries);
         var changedFiles = StoredFiles.Discrepancies(db, entries);
-        return AuditVerdict.Of(entries, [.. damage, .. changedOffers, .. changedFiles]);
+        var changedKey = ServiceKey.Discrepancies(db, entries);
+        return AuditVerdict.Of(entries, [.. damage, .. changedOffers, .. changedFiles, .. changedKey]);
     }
 }

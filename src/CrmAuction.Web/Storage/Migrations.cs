@@ -61,6 +61,12 @@ internal static class Migrations
                 user_id INTEGER PRIMARY KEY REFERENCES users, made_at INTEGER NOT NULL, reason TEXT NOT NULL) STRICT;
             CREATE TABLE heartbeat (id INTEGER PRIMARY KEY CHECK (id = 1), at INTEGER NOT NULL) STRICT;
             """,
+        """
+            ALTER TABLE submissions ADD COLUMN number INTEGER;
+            ALTER TABLE auctions ADD COLUMN key_sha256 TEXT;
+            CREATE TABLE signing_key (
+                id INTEGER PRIMARY KEY CHECK (id = 1), private_key BLOB NOT NULL, fingerprint TEXT NOT NULL) STRICT;
+            """,
     ];
 
     public static void Apply(Sql db, string file)

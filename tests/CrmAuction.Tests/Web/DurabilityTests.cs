@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 using System.Text;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Studies.Markets;
@@ -193,33 +192,5 @@ public class DurabilityTests
     {
         using var connection = Sql.Open(Database.FileIn(folder), SqliteOpenMode.ReadOnly);
         return new Sql(connection, default).Rows(query, row => row.GetString(0));
-    }
-
-    /// <summary>"crm-auction serve" in a process of its own.</summary>
-    private sealed record Served(Process Process, string Address, string? Link) : IDisposable
-    {
-        public static async Task<Served> Start(string data)
-        {
-            var process = Process.Start(
-                new ProcessStartInfo(
-                    "dotnet",
-                    [Repository.Program, "serve", "--data", data, "--urls", "http://127.0.0.1:0"]
-                )
-                {
-                    RedirectStandardOutput = true,
-                }
-            )!;
-            var line = await process.StandardOutput.ReadLineAsync() ?? "";
-            var link = line.StartsWith("Operator: ", StringComparison.Ordinal) ? line.Split(' ')[1] : null;
-            return new(process, new Uri(link ?? line.Split(' ', ',')[2]).GetLeftPart(UriPartial.Authority), link);
-        }
-
-        public void Kill() => Process.Kill();
-
-        public void Dispose()
-        {
-            Kill();
-            Process.WaitForExit();
-        }
     }
 }

@@ -5,31 +5,118 @@ using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Results;
+using CrmAuction.Web.Evidence.Checking;
+using CrmAuction.Web.Storage;
 
-namespace CrmAuction.Cli.Commands;
+namespace CrmAuction.Cli.Commands.Verifying;
 
 internal sealed class VerifyCommand : AuctionCommand
 {
+    private const string Alone = "The folder has no audit log, so the auction was checked alone.";
+
     private readonly Argument<string> results = new("RESULTS.json") { Description = "The results to check." };
     private readonly Option<string?> engineName = Engines.Option(
         "The engine that proves them. "
             + "By default it is the one that did not clear, going by run.json beside the results, or else search."
     );
+    private readonly Option<string?> key = CheckOutput.KeyOption();
+    private readonly Option<string[]> logHeads = new("--log-head")
+    {
+        Description =
+            "A hash that a download's log must hold: one that you noted, or the published one. May be repeated.",
+        HelpName = "HASH",
+        CustomParser = given => CheckOutput.ParseHashes(given, "--log-head"),
+    };
 
     public VerifyCommand()
         : base(
             "verify",
-            "Check results against their auction, and prove them on the other engine.",
+            "Check results against their auction, and prove them on the other engine. "
+                + "In a download from the service, also check the whole chain of evidence.",
             "verify my-auction results/results.json",
             "verify my-auction results/results.json --set format=combinatorial --json"
         )
     {
         Add(Common.Folder);
         Add(results);
-        AddAll(engineName, Common.Set, Common.FitOffers, Common.TimeLimit, Common.Json);
+        AddAll(engineName, key, logHeads, Common.Set, Common.FitOffers, Common.TimeLimit, Common.Json);
     }
 
     public override ExitCode Run(Invocation call)
+    {
+        var chain = CheckChain(call);
+        var proof = TryProve(call, chain);
+        List<Check> checks = [.. proof?.Verification.Checks ?? [], .. chain?.Checks ?? []];
+        var notes = chain?.Notes ?? [Alone];
+        if (call.Get(Common.Json))
+        {
+            call.Output.Json(
+                new JsonObject
+                {
+                    ["status"] = Check.StatusOf(checks).Word(),
+                    ["cleared_by"] = proof?.ClearedBy,
+                    ["proved_by"] = proof?.Verification.Engine,
+                    ["checks"] = CheckOutput.ToJson(checks),
+                    ["scope"] = chain is null ? "auction" : "download",
+                    ["key_sha256"] = chain?.KeySha256,
+                    ["log_head"] = chain?.Head?.Hash,
+                    ["notes"] = notes.ToJson(note => note),
+                }
+            );
+        }
+        else
+        {
+            call.Output.Checks(checks, notes);
+        }
+
+        if (chain is null && checks[0].Status == CheckStatus.Failed)
+        {
+            call.Error.Line(
+                "If these results were cleared with --set or --fit-offers, give verify the same options. "
+                    + "run.json lists them."
+            );
+        }
+
+        return CheckOutput.ExitCodeOf(checks);
+    }
+
+    /// <returns>Null if the folder is no download, and nothing says that it must be one.</returns>
+    private DownloadVerdict? CheckChain(Invocation call)
+    {
+        var folder = call.Get(Common.Folder);
+        var anchors = new Anchors(call.Get(key), call.Get(logHeads) ?? []);
+        var download = new Download(folder);
+        if (download.HasLog || (anchors.AreGiven && Directory.Exists(folder)))
+        {
+            return new DownloadCheck(folder, anchors).Run(call.Get(results));
+        }
+
+        if (download.HasOtherEvidence)
+        {
+            call.Error.Line(
+                $"warning: this looks like a download from the service, but its {AuditLog.FileName} is missing."
+            );
+        }
+
+        return null;
+    }
+
+    /// <returns>Null if the files cannot be read, and a broken chain has said why.</returns>
+    private Proof? TryProve(Invocation call, DownloadVerdict? chain)
+    {
+        try
+        {
+            return Prove(call);
+        }
+        catch (InvalidInputException unreadable)
+            when (chain is not null && Check.StatusOf(chain.Checks) == CheckStatus.Failed)
+        {
+            call.Error.Line($"warning: the results could not be proved: {unreadable.Faults[0]}");
+            return null;
+        }
+    }
+
+    private Proof Prove(Invocation call)
     {
         var auction = Common.ReadAuction(call);
         using var stated = StatedResults.Open(call.Get(results));
@@ -50,46 +137,8 @@ internal sealed class VerifyCommand : AuctionCommand
             call.Get(Common.TimeLimit),
             new SolveContext(call.Stop)
         );
-        if (call.Get(Common.Json))
-        {
-            call.Output.Json(ToJson(verification, clearedBy));
-        }
-        else
-        {
-            call.Output.Verification(verification);
-        }
-
-        if (verification.Checks[0].Status == CheckStatus.Failed)
-        {
-            call.Error.Line(
-                "If these results were cleared with --set or --fit-offers, give verify the same options. "
-                    + "run.json lists them."
-            );
-        }
-
-        return verification.Status switch
-        {
-            CheckStatus.Passed => ExitCode.Done,
-            CheckStatus.Failed => ExitCode.VerificationFailed,
-            _ => ExitCode.NotProven,
-        };
+        return new Proof(verification, clearedBy);
     }
 
-    private static JsonObject ToJson(Verification verification, string? clearedBy) =>
-        new()
-        {
-            ["status"] = verification.Status.Word(),
-            ["cleared_by"] = clearedBy,
-            ["proved_by"] = verification.Engine,
-            ["checks"] = verification.Checks.ToJson(ToJson),
-        };
-
-    private static JsonObject ToJson(Check check) =>
-        new()
-        {
-            ["name"] = check.Name,
-            ["status"] = check.Status.Word(),
-            ["claim"] = check.Claim,
-            ["differences"] = check.Differences.ToJson(text => text),
-        };
+    private sealed record Proof(Verification Verification, string? ClearedBy);
 }

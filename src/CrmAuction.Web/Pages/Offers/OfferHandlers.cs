@@ -80,6 +80,12 @@ internal static class OfferHandlers
         return Downloads.Csv(OffersTable.Write(offers));
     }
 
+    public static IResult DownloadReceipt(User user, long id, string hash, Bidding bidding)
+    {
+        var receipt = bidding.ReceiptFile(user, id, hash);
+        return Downloads.Json(receipt, $"receipt-{receipt.Number}.json");
+    }
+
     private static OffersModel AsItStands(User user, long id, Bidding bidding, Catalogue catalogue)
     {
         var position = bidding.PositionOf(user, id);

@@ -91,7 +91,7 @@ internal static class OperatorHandlers
         var confirmation = Confirmations.Publication(
             auction,
             stage,
-            outcomes.Full(user, id),
+            outcomes.ResultOf(auction),
             publishing.Objections(auction)
         );
         return confirmation.Ask(form, "action");
