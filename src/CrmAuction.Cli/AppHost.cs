@@ -8,6 +8,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Serilog;
 using Serilog.Events;
+using Serilog.Formatting;
 using Serilog.Formatting.Compact;
 
 namespace CrmAuction.Cli;
@@ -16,6 +17,8 @@ namespace CrmAuction.Cli;
 internal static class AppHost
 {
     private const string Prefix = "CRM_AUCTION_";
+
+    public static ITextFormatter LogFormat { get; } = new CompactJsonFormatter();
 
     public static IHost Build(Streams streams, bool verbose)
     {
@@ -41,7 +44,7 @@ internal static class AppHost
         log.MinimumLevel.Override("Microsoft", frameworkLevel);
         log.MinimumLevel.Override("Microsoft.AspNetCore.DataProtection", LogEventLevel.Error);
         log.MinimumLevel.Override("Microsoft.Extensions.Hosting", LogEventLevel.Fatal);
-        log.WriteTo.Console(new CompactJsonFormatter(), standardErrorFromLevel: LogEventLevel.Verbose);
+        log.WriteTo.Console(LogFormat, standardErrorFromLevel: LogEventLevel.Verbose);
     }
 
     private static LogEventLevel LogLevel(ConfigurationManager configuration)

@@ -38,6 +38,16 @@ internal abstract class PollingService(ServiceOptions options) : BackgroundServi
                 options.Log.LogFailure(GetType().Name, e);
                 pause = PauseAfterFailure;
             }
+            catch (OperationCanceledException) when (stop.IsCancellationRequested)
+            {
+                return;
+            }
+            catch (Exception e)
+            {
+                // This stops the host: a service that no longer closes its gates must not go on taking offers.
+                options.Log.LogFailure(GetType().Name, e);
+                throw;
+            }
         }
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Api;
 using CrmAuction.Web.Auctions;
+using CrmAuction.Web.Health;
 using CrmAuction.Web.Offering;
 using CrmAuction.Web.Pages;
 using CrmAuction.Web.Pages.Overview;
@@ -12,7 +13,6 @@ using CrmAuction.Web.Procedure;
 using CrmAuction.Web.Storage;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.HttpOverrides;
-using Serilog;
 
 namespace CrmAuction.Web;
 
@@ -58,7 +58,7 @@ internal static class ServiceHost
             }
         );
         builder.WebHost.UseUrls(options.Urls.Split(';'));
-        builder.Services.AddSerilog(options.Log);
+        builder.Logging.SetMinimumLevel(LogLevel.Trace).AddProvider(new FrameworkLog(options.Log));
         builder.Services.AddRouting();
         builder.Services.Configure<ConsoleLifetimeOptions>(lifetime => lifetime.SuppressStatusMessages = true);
         builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
@@ -83,6 +83,8 @@ internal static class ServiceHost
         services.AddHostedService<Heartbeat>();
         services.AddHostedService<Gatekeeper>();
         services.AddHostedService<OfficialClearing>();
+        services.AddHostedService<IntegrityCheck>();
+        services.AddSingleton<HealthCheck>();
     }
 
     private static void AddProcedure(IServiceCollection services)
@@ -122,6 +124,11 @@ internal static class ServiceHost
             app.UseForwardedHeaders(new ForwardedHeadersOptions { ForwardedHeaders = believed });
         }
 
+        if (options.PublicUrl is { } address)
+        {
+            app.UseMiddleware<PublicAddressMiddleware>(address);
+        }
+
         app.UseRouting();
         app.UseMiddleware<SecurityHeadersMiddleware>();
         app.UseMiddleware<RequestLoggingMiddleware>();
@@ -135,12 +142,11 @@ internal static class ServiceHost
 
     private static void MapRoutes(WebApplication app)
     {
-        app.MapGet("/healthz", CheckHealth).AllowAnonymous().ExcludeFromDescription();
+        app.MapMethods("/healthz", [HttpMethods.Get, HttpMethods.Head], HealthCheck.Answer)
+            .AllowAnonymous()
+            .ExcludeFromDescription();
         app.MapOpenApi().AllowAnonymous();
         ApiRoutes.Map(app.MapGroup(ApiRoutes.Prefix));
         PageRoutes.Map(app.MapGroup("").ExcludeFromDescription());
     }
-
-    private static string CheckHealth(Database database) =>
-        database.Read(db => db.Number($"SELECT 1")) == 1 ? "ok" : "not ok";
 }

@@ -9,6 +9,9 @@ internal sealed record ServiceOptions(string Data, string Urls, Serilog.ILogger 
 {
     public const string UsualUrls = "http://127.0.0.1:5080";
 
+    /// <summary>The scheme, host and port at which people reach the service. If null, each request says.</summary>
+    public Uri? PublicUrl { get; init; }
+
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
     /// <summary>Starts the official clearing.</summary>

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using CrmAuction.Core.Input;
-using Microsoft.Data.Sqlite;
+using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Access;
 
@@ -45,14 +45,26 @@ internal sealed class ErrorMiddleware(RequestDelegate next, ServiceOptions optio
                 StatusCodes.Status400BadRequest,
                 "The form is damaged, or has too many fields. Nothing was changed."
             ),
-            SqliteException => new(
-                StatusCodes.Status507InsufficientStorage,
-                "The service could not store this, so it was NOT received and there is no receipt. "
-                    + "Its disk may be full: tell the operator."
-            ),
+            StorageException storage => AsRefusal(storage, context.Request),
             _ => new(
                 StatusCodes.Status500InternalServerError,
                 "The service failed, and this is not your fault. Tell the operator."
             ),
         };
+
+    private static Refusal AsRefusal(StorageException e, HttpRequest request)
+    {
+        var status =
+            e.Fault == StorageFault.Full
+                ? StatusCodes.Status507InsufficientStorage
+                : StatusCodes.Status503ServiceUnavailable;
+        var outcome = (e.IsWrite, request.OnlyReads()) switch
+        {
+            (true, false) => "The service could not store this, so it was NOT received and there is no receipt.",
+            (true, true) => "The service could not record this request, and so cannot answer it.",
+            (false, true) => "The service could not read its data.",
+            (false, false) => "The service could not read its data. Once it can, check whether your change was made.",
+        };
+        return new(status, $"{outcome} Tell the operator that {e.Fault.Cause}.");
+    }
 }

@@ -18,6 +18,9 @@ internal static class RateLimits
         };
     }
 
+    public static bool OnlyReads(this HttpRequest request) =>
+        HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method);
+
     private static RateLimitPartition<string> PartitionOf(HttpContext context)
     {
         var user = context.SignedInUser();
@@ -29,7 +32,7 @@ internal static class RateLimits
     // Reading and submitting are counted apart, so that a busy slider never holds up an offer.
     private static Allowance AllowanceFor(HttpRequest request, User? user)
     {
-        if (HttpMethods.IsGet(request.Method))
+        if (request.OnlyReads())
         {
             return new("read", Burst: 200, EachSecond: 30);
         }

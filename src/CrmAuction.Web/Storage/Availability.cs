@@ -38,6 +38,18 @@ internal sealed class Availability
         ended.Add(new Outage(OutageKind.Down, DateTimeOffset.MinValue, lastBeat));
     }
 
+    /// <summary>Whether the beats have stopped.</summary>
+    public bool IsStalled
+    {
+        get
+        {
+            lock (guard)
+            {
+                return Stall(clock.GetUtcNow()) is not null;
+            }
+        }
+    }
+
     /// <summary>Shows that the process is running. It must be called more often than every ten seconds.</summary>
     public void Beat()
     {

@@ -1,5 +1,6 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
+using Microsoft.Data.Sqlite;
 
 namespace CrmAuction.Web.Storage;
 
@@ -8,11 +9,21 @@ internal static class BackupService
 {
     public static void Backup(string folder, string target)
     {
-        var targetFolder = Path.GetDirectoryName(Path.GetFullPath(target))!;
-        OutputFolder.Guarded(targetFolder, () => Database.ReadWithoutOwning(folder, db => Copy(db, target)));
+        if (Path.EndsInDirectorySeparator(target) || Directory.Exists(target))
+        {
+            throw new InvalidInputException(new Place(target), "this is a folder. Name the backup's file.");
+        }
+
+        if (Path.Exists(target))
+        {
+            throw new InvalidInputException(new Place(target), "this exists already, and a backup never overwrites.");
+        }
+
+        Database.ReadWithoutOwning(folder, db => Copy(db, target));
     }
 
-    public static void Restore(string backup, string folder)
+    /// <returns>Warnings of what other users could read.</returns>
+    public static List<string> Restore(string backup, string folder)
     {
         if (DataAudit.Of(backup).Problems is [var problem, ..])
         {
@@ -22,7 +33,7 @@ internal static class BackupService
             );
         }
 
-        using var ownership = Database.Own(folder);
+        using var dataFolder = new DataFolder(folder);
         if (Directory.GetFiles(folder, Path.GetFileName(Database.FileIn(folder)) + "*").Length > 0)
         {
             throw new InvalidInputException(
@@ -32,32 +43,62 @@ internal static class BackupService
         }
 
         Backup(backup, Database.FileIn(folder));
+        List<string> warnings = [.. dataFolder.Warnings];
+        if (new FileInfo(backup) is { Exists: true } source && OwnerOnly.IsOpenToOthers(source))
+        {
+            warnings.Add($"{backup} is open to other users, and it holds every sealed offer.");
+        }
+
+        return warnings;
+    }
+
+    /// <summary>One statement reads the database and writes its copy, so only the error tells which failed.</summary>
+    /// <returns>Null if it was the database.</returns>
+    public static InvalidInputException? FaultOfTarget(SqliteException e, string target)
+    {
+        var fault = StorageFault.Of(e, target);
+        var wasReading =
+            e.SqliteExtendedErrorCode is SQLitePCL.raw.SQLITE_IOERR_READ or SQLitePCL.raw.SQLITE_IOERR_SHORT_READ;
+        return !wasReading && (fault == StorageFault.Full || fault == StorageFault.InputOutput)
+            ? new InvalidInputException(new Place(target), $"nothing was written here, because {fault}")
+            : null;
     }
 
     /// <returns>The copy's path.</returns>
     private static string Copy(Sql db, string target)
     {
-        if (Path.Exists(target))
-        {
-            throw new InvalidInputException(new Place(target), "this exists already, and a backup never overwrites.");
-        }
-
-        var draft = $"{target}.{Guid.NewGuid():N}.new";
+        var targetFolder = Path.GetDirectoryName(Path.GetFullPath(target))!;
+        OutputFolder.Check(targetFolder);
+        var draft = Path.Combine(targetFolder, $"{Guid.NewGuid():N}.new");
         try
         {
-            File.WriteAllBytes(draft, []);
-            if (!OperatingSystem.IsWindows())
-            {
-                File.SetUnixFileMode(draft, UnixFileMode.UserRead | UnixFileMode.UserWrite);
-            }
-
+            OwnerOnly.CreateFolder(targetFolder);
+            OwnerOnly.CreateFile(draft);
             db.Run($"VACUUM INTO {draft}");
+            FlushToDisk(draft);
             File.Move(draft, target);
             return target;
         }
+        catch (SqliteException e) when (FaultOfTarget(e, target) is { } fault)
+        {
+            throw fault;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw DataFolder.Unwritable(target, e);
+        }
         finally
         {
-            File.Delete(draft);
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
         }
+    }
+
+    private static void FlushToDisk(string file)
+    {
+        using var stream = new FileStream(file, FileMode.Open, FileAccess.ReadWrite);
+        stream.Flush(flushToDisk: true);
     }
 }

@@ -10,19 +10,27 @@ namespace CrmAuction.Web.Storage;
 /// <param name="Now">The one moment at which everything in a transaction happens.</param>
 internal sealed record Sql(SqliteConnection Connection, DateTimeOffset Now)
 {
+    /// <summary>Only another program can hold the lock, and every submission queues behind the wait.</summary>
+    private const int MaxSecondsForLock = 5;
+
     public static SqliteConnection Open(string file, SqliteOpenMode mode, bool pooled = false)
     {
-        var connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder
-            {
-                DataSource = file,
-                Mode = mode,
-                Pooling = pooled,
-                ForeignKeys = true,
-            }.ToString()
-        );
+        var connection = Unopened(file, mode, pooled);
         connection.Open();
+        if (mode != SqliteOpenMode.ReadOnly)
+        {
+            // On macOS, fsync leaves the data in the drive's cache. Other systems ignore these.
+            new Sql(connection, default).Run($"PRAGMA fullfsync = ON; PRAGMA checkpoint_fullfsync = ON;");
+        }
+
         return connection;
+    }
+
+    /// <summary>Closes the pooled readers, even of a file that is gone.</summary>
+    public static void ClearReaders(string file)
+    {
+        using var reader = Unopened(file, SqliteOpenMode.ReadOnly, pooled: true);
+        SqliteConnection.ClearPool(reader);
     }
 
     public int Run(FormattableString sql)
@@ -45,6 +53,18 @@ internal sealed record Sql(SqliteConnection Connection, DateTimeOffset Now)
 
         return rows;
     }
+
+    private static SqliteConnection Unopened(string file, SqliteOpenMode mode, bool pooled) =>
+        new(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = file,
+                Mode = mode,
+                Pooling = pooled,
+                ForeignKeys = true,
+                DefaultTimeout = MaxSecondsForLock,
+            }.ToString()
+        );
 
     private SqliteCommand Command(FormattableString sql)
     {
@@ -105,7 +125,7 @@ internal static class SqlColumns
         {
             throw new InvalidInputException(
                 new Place(file),
-                $"this cannot be used as the service's database: {e.Message}"
+                StorageFault.Of(e, file)?.ToString() ?? $"this cannot be used as the service's database: {e.Message}"
             );
         }
     }

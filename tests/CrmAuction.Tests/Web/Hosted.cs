@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using CrmAuction.Cli;
 using CrmAuction.Tests.Support;
 using CrmAuction.Web;
 using CrmAuction.Web.People;
@@ -37,6 +38,7 @@ internal sealed class Hosted : TimeProvider, ILogEventSink, IAsyncDisposable
 
     public Scratch Scratch { get; } = new();
 
+    /// <summary>Each event exactly as the command line would write it.</summary>
     public ConcurrentQueue<string> Log { get; } = new();
 
     public WebApplication App { get; private set; } = null!;
@@ -184,7 +186,12 @@ internal sealed class Hosted : TimeProvider, ILogEventSink, IAsyncDisposable
 
     public override DateTimeOffset GetUtcNow() => base.GetUtcNow().AddTicks(Interlocked.Read(ref skippedTicks));
 
-    public void Emit(LogEvent logEvent) => Log.Enqueue($"{logEvent.RenderMessage(null)} {logEvent.Exception}");
+    public void Emit(LogEvent logEvent)
+    {
+        using var line = new StringWriter();
+        AppHost.LogFormat.Format(logEvent, line);
+        Log.Enqueue(line.ToString());
+    }
 
     public async ValueTask DisposeAsync()
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using CrmAuction.Core.Input;
 using CrmAuction.Files.Json;
 using CrmAuction.Web.Storage;
 
@@ -24,6 +25,12 @@ internal static class DataCommands
             DefaultValueFactory = _ => "crm-auction-data",
         };
 
+    /// <summary>An unset variable in a script gives an empty name, which must not pass for the current folder.</summary>
+    public static string Named(string place, string? path) =>
+        string.IsNullOrWhiteSpace(path)
+            ? throw new InvalidInputException(new Place(place), "the name is empty.")
+            : path;
+
     private sealed class AuditCommand : AuctionCommand
     {
         private readonly Argument<string> path = new("PATH")
@@ -44,7 +51,7 @@ internal static class DataCommands
 
         public override ExitCode Run(Invocation call)
         {
-            var verdict = DataAudit.Of(call.Get(path));
+            var verdict = DataAudit.Of(Named(path.Name, call.Get(path)));
             var passed = verdict.Problems.Count == 0;
             if (call.Get(Common.Json))
             {
@@ -106,7 +113,7 @@ internal static class DataCommands
     {
         public override ExitCode Run(Invocation call)
         {
-            BackupService.Backup(call.Get(Folder)!, call.Get(File));
+            BackupService.Backup(Named(Folder.Name, call.Get(Folder)), Named(File.Name, call.Get(File)));
             call.Output.Line(
                 $"Wrote {call.Get(File)}. It holds every sealed offer, so keep it as safe as the data folder."
             );
@@ -123,7 +130,12 @@ internal static class DataCommands
     {
         public override ExitCode Run(Invocation call)
         {
-            BackupService.Restore(call.Get(File), call.Get(Folder)!);
+            var backup = Named(File.Name, call.Get(File));
+            foreach (var warning in BackupService.Restore(backup, Named(Folder.Name, call.Get(Folder))))
+            {
+                call.Error.Line($"warning: {warning}");
+            }
+
             call.Output.Line(
                 $"Restored into {call.Get(Folder)}. Offers and revocations made after the backup are not in it."
             );

@@ -3,8 +3,11 @@ using System.Net.Sockets;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
+using CrmAuction.Solvers.Mip;
 using CrmAuction.Web;
+using CrmAuction.Web.Health;
 using CrmAuction.Web.People;
+using CrmAuction.Web.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -37,14 +40,19 @@ internal sealed class ServeCommand : AuctionCommand
     {
         Description = "Believe the X-Forwarded headers of a proxy on this machine.",
     };
+    private readonly Option<string?> publicUrl = new("--public-url")
+    {
+        Description = "The address at which people reach the service, for its links and cookies.",
+        HelpName = "URL",
+    };
 
     public ServeCommand()
         : base(
             "serve",
             "Run sealed-bid auctions, real or mock, in the browser.",
             "serve --demo",
-            "serve --data /srv/auction --urls http://127.0.0.1:5080 --behind-proxy"
-        ) => AddAll(data, urls, demo, newLink, operatorName, behindProxy);
+            "serve --data /srv/auction --behind-proxy --public-url https://auction.example.org"
+        ) => AddAll(data, urls, demo, newLink, operatorName, behindProxy, publicUrl);
 
     public override ExitCode Run(Invocation call)
     {
@@ -53,43 +61,71 @@ internal sealed class ServeCommand : AuctionCommand
             throw new InvalidInputException(new Place(operatorName.Name), $"the name {breach}");
         }
 
-        var options = new ServiceOptions(call.Get(data)!, call.Get(urls)!, call.Log, call.Get(behindProxy));
+        var options = ReadOptions(call);
+        if (NativeSolver.Failure() is { } failure)
+        {
+            call.Error.Line("The service did not start, because its solver, CP-SAT, cannot be used on this machine:");
+            Array.ForEach(failure.Split('\n'), line => call.Error.Line(line.TrimEnd()));
+            return ExitCode.Failure;
+        }
+
         using var app = ServiceHost.Build(options);
-        Start(app, call);
-        if (app.Urls.Any(IsExposedWithoutTls))
+        var health = app.Services.GetRequiredService<HealthCheck>();
+        Start(app, call, health);
+        if (!app.Lifetime.ApplicationStopping.IsCancellationRequested)
         {
-            call.Error.Line(
-                "warning: other machines can reach the service without TLS, "
-                    + "so offers and tokens would cross the network unprotected."
-            );
+            Announce(app, options, call);
         }
-
-        var address = BrowsableAddress(app.Urls.First());
-        var links = SignInLinks(app.Services, call);
-        foreach (var (who, token) in links)
-        {
-            call.Output.Line($"{who}: {address}/sign-in/{token}");
-        }
-
-        var linkNote = links.Count > 0 ? "Each link works once. " : "";
-        var listening = string.Join(" and ", app.Urls);
-        call.Output.Line($"{linkNote}Listening at {listening}, with data in {call.Get(data)}. Ctrl+C stops it.");
 
         WaitHandle.WaitAny([call.Stop.WaitHandle, app.Lifetime.ApplicationStopping.WaitHandle]);
         app.StopAsync(CancellationToken.None).GetAwaiter().GetResult();
+        if (health.BackgroundFailure() is { } cause)
+        {
+            call.Error.Line($"The service has stopped, because {cause}. The log has the trace.");
+            return ExitCode.Failure;
+        }
+
         return ExitCode.Done;
     }
 
-    private void Start(WebApplication app, Invocation call)
+    private ServiceOptions ReadOptions(Invocation call)
+    {
+        var folder = DataCommands.Named(data.Name, call.Get(data));
+        return new ServiceOptions(folder, call.Get(urls)!, call.Log, call.Get(behindProxy))
+        {
+            PublicUrl = call.Get(publicUrl) is { } typed ? PublicUrl(typed) : null,
+        };
+    }
+
+    private Uri PublicUrl(string typed) =>
+        Uri.TryCreate(typed, UriKind.Absolute, out var url)
+        && url is { Scheme: "http" or "https", UserInfo: "", PathAndQuery: "/", Fragment: "" }
+            ? url
+            : throw new InvalidInputException(
+                new Place(publicUrl.Name),
+                $"{Names.Quote(typed)} must be like https://auction.example.org. It may have a port, but no path."
+            );
+
+    private void Start(WebApplication app, Invocation call, HealthCheck health)
     {
         try
         {
             app.StartAsync(call.Stop).GetAwaiter().GetResult();
         }
-        catch (Exception e) when (MeansCannotListen(e))
+        catch (Exception) when (health.BackgroundFailure() is not null)
         {
+            // The failure cut the start short, and is reported as a later one would be.
+        }
+        catch (Exception e) when (e is not OperationCanceledException)
+        {
+            new ServerCertificate(app.Configuration).Check();
+            if (!MeansCannotListen(e))
+            {
+                throw;
+            }
+
             var cause = e.Message.Contains("dev-certs", StringComparison.Ordinal)
-                ? "HTTPS needs a certificate. Name it in CRM_AUCTION_Kestrel__Certificates__Default__Path."
+                ? $"HTTPS needs a certificate. Name it in {ServerCertificate.Prefix}Path."
                 : e.Message;
             throw new InvalidInputException(
                 new Place("--urls"),
@@ -98,24 +134,83 @@ internal sealed class ServeCommand : AuctionCommand
         }
     }
 
-    private List<(string Who, string Token)> SignInLinks(IServiceProvider services, Invocation call)
+    private void Announce(WebApplication app, ServiceOptions options, Invocation call)
     {
-        List<(string Who, string Token)> links = [];
+        foreach (var warning in Warnings(app, options))
+        {
+            call.Error.Line($"warning: {warning}");
+        }
+
+        var publicAddress = options.PublicUrl?.GetLeftPart(UriPartial.Authority);
+        var address = publicAddress ?? BrowsableAddress(app.Urls.First());
+        var linkNote = "";
+        try
+        {
+            foreach (var (who, token) in SignInLinks(app.Services, call))
+            {
+                call.Output.Line($"{who}: {address}/sign-in/{token}");
+                linkNote = "Each link works once. ";
+            }
+        }
+        catch (StorageException e)
+        {
+            // People must still be able to read that their auction is held.
+            call.Error.Line($"warning: no sign-in link or offer can be stored, because {e.Fault}");
+        }
+
+        var listening = string.Join(" and ", app.Urls) + (publicAddress is null ? "" : $" for {publicAddress}");
+        call.Output.Line($"{linkNote}Listening at {listening}, with data in {options.Data}. Ctrl+C stops it.");
+    }
+
+    private static IEnumerable<string> Warnings(WebApplication app, ServiceOptions options)
+    {
+        var database = app.Services.GetRequiredService<Database>();
+        foreach (var warning in database.Warnings)
+        {
+            yield return warning;
+        }
+
+        if (database.Fault() is { } fault)
+        {
+            yield return $"{fault}";
+        }
+
+        if (app.Urls.Append($"{options.PublicUrl}").Any(IsExposedWithoutTls))
+        {
+            yield return "other machines can reach the service without TLS, "
+                + "so offers and tokens would cross the network unprotected.";
+        }
+
+        if (options is { BehindProxy: true, PublicUrl: null })
+        {
+            yield return "without --public-url, links printed here lead past the proxy, "
+                + "and those on the pages depend on its headers.";
+        }
+
+        if (new ServerCertificate(app.Configuration).Warning(options.Clock.GetUtcNow()) is { } outOfDate)
+        {
+            yield return outOfDate;
+        }
+    }
+
+    private IEnumerable<(string Who, string Token)> SignInLinks(IServiceProvider services, Invocation call)
+    {
         var operators = services.GetRequiredService<Operators>();
         var token = call.Get(operatorName) is { } name
             ? operators.PrintLinkFor(name.Trim())
             : operators.PrintLink(anyway: call.Get(newLink) || call.Get(demo));
         if (token is not null)
         {
-            links.Add(("Operator", token));
+            yield return ("Operator", token);
         }
 
         if (call.Get(demo))
         {
-            links.AddRange(ActivatorUtilities.CreateInstance<Demo>(services).Add(Example()));
+            foreach (var link in ActivatorUtilities.CreateInstance<Demo>(services).Add(Example()))
+            {
+                yield return link;
+            }
         }
-
-        return links;
     }
 
     private static bool MeansCannotListen(Exception e) =>

@@ -1,0 +1,23 @@
+using CrmAuction.Web.Storage;
+
+namespace CrmAuction.Web.Health;
+
+/// <summary>Has the whole database read now and then, so that corruption is found before the gate needs it.</summary>
+internal sealed class IntegrityCheck(Database database, ServiceOptions options) : PollingService(options)
+{
+    private static readonly TimeSpan BetweenChecks = TimeSpan.FromMinutes(10);
+
+    private readonly TimeProvider clock = options.Clock;
+
+    // The database was checked as it was opened.
+    private long lastChecked = options.Clock.GetTimestamp();
+
+    protected override void Poll(CancellationToken stop)
+    {
+        if (clock.GetElapsedTime(lastChecked) >= BetweenChecks)
+        {
+            database.CheckIntegrity();
+            lastChecked = clock.GetTimestamp();
+        }
+    }
+}
