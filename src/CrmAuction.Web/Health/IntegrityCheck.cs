@@ -10,14 +10,14 @@ internal sealed class IntegrityCheck(Database database, ServiceOptions options) 
     private readonly TimeProvider clock = options.Clock;
 
     // The database was checked as it was opened.
-    private long lastChecked = options.Clock.GetTimestamp();
+    private DateTimeOffset lastChecked = options.Clock.GetUtcNow();
 
     protected override void Poll(CancellationToken stop)
     {
-        if (clock.GetElapsedTime(lastChecked) >= BetweenChecks)
+        if ((clock.GetUtcNow() - lastChecked).Duration() >= BetweenChecks)
         {
             database.CheckIntegrity();
-            lastChecked = clock.GetTimestamp();
+            lastChecked = clock.GetUtcNow();
         }
     }
 }

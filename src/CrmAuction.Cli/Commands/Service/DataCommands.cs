@@ -25,7 +25,7 @@ internal static class DataCommands
             DefaultValueFactory = _ => "crm-auction-data",
         };
 
-    /// <summary>An unset variable in a script gives an empty name, which must not pass for the current folder.</summary>
+    /// <summary>Refuses the empty name that an unset variable gives in a script.</summary>
     public static string Named(string place, string? path) =>
         string.IsNullOrWhiteSpace(path)
             ? throw new InvalidInputException(new Place(place), "the name is empty.")

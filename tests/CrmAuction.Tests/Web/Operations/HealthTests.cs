@@ -141,7 +141,7 @@ public class HealthTests
         await it.GoDownFor(TimeSpan.Zero);
         Damage.Spoil(FileOf(it), "objections");
 
-        it.Database.CheckIntegrity();
+        it.Pass(TimeSpan.FromMinutes(10));
 
         await AssertUnwell(it, "the database");
         Assert.Equal(503, (await Submit(it)).Status);
