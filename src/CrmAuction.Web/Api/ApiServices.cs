@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using CrmAuction.Web.Api.Description;
 
 namespace CrmAuction.Web.Api;
 
@@ -15,10 +16,8 @@ internal static class ApiServices
             json.SerializerOptions.RespectRequiredConstructorParameters = true;
             json.SerializerOptions.Converters.Add(new WordConverter());
         });
-        services.AddOpenApi(openApi =>
-        {
-            ApiDescription.Configure(openApi);
-            WordConverter.Describe(openApi);
-        });
+
+        // Only a call with a lambda is given the XML comments by the framework's generator.
+        services.AddOpenApi(openApi => ApiDescription.Configure(openApi));
     }
 }

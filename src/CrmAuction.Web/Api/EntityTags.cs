@@ -7,6 +7,9 @@ namespace CrmAuction.Web.Api;
 /// <summary>The entity tag of a firm's offers is the hash of its standing receipt.</summary>
 internal static class EntityTags
 {
+    /// <summary>The route whose answers carry the tag, and whose changes may depend on it.</summary>
+    public const string Route = $"{ApiRoutes.Prefix}/auctions/{{id}}/offers";
+
     public static void TagWith(this HttpResponse response, Receipt? standing)
     {
         if (standing is not null)

@@ -9,7 +9,7 @@ internal static class OperatorEndpoints
     public static void Map(RouteGroupBuilder auction)
     {
         auction.RequireAuthorization(Policies.Operator);
-        auction.MapPut("", Describe).WithSummary("Rename a draft, or mark it real or mock.");
+        auction.MapPut("", DescribeDraft).WithSummary("Rename a draft, or mark it real or mock.");
         auction
             .MapPut("/parameters", UploadParameters)
             .Accepts<Stream>("application/json", "*/*")
@@ -21,10 +21,10 @@ internal static class OperatorEndpoints
         auction.MapPut("/times", SetTimes).WithSummary("Set opening and gate closure. Null means now.");
         auction.MapPost("/clearing", ClearAgain).WithSummary("Clear again, with more time.");
         auction.MapDelete("/clearing", StopClearing).WithSummary("Stop the clearing. A finished first proof is kept.");
-        auction.MapPost("/publication", Publish).WithSummary("Publish provisional, then final, results.");
+        auction.MapPost("/publication", PublishResults).WithSummary("Publish provisional, then final, results.");
     }
 
-    private static void Describe(User user, long id, AuctionRequest asked, Preparation preparation) =>
+    private static void DescribeDraft(User user, long id, AuctionRequest asked, Preparation preparation) =>
         preparation.Describe(user, id, asked.Name, asked.Kind, asked.Safeguards);
 
     private static async Task<SetupView> UploadParameters(
@@ -65,6 +65,6 @@ internal static class OperatorEndpoints
 
     private static void StopClearing(User user, long id, Outcomes outcomes) => outcomes.StopClearing(user, id);
 
-    private static void Publish(User user, long id, PublicationRequest asked, Publishing publishing) =>
+    private static void PublishResults(User user, long id, PublicationRequest asked, Publishing publishing) =>
         publishing.Publish(user, id, asked.Stage);
 }

@@ -16,14 +16,18 @@ internal static class ProcedureEndpoints
         var deciding = auction
             .MapGroup("/proposals/{proposal:long}")
             .RequireAuthorization(Policies.ParticipantOrMonitor);
-        deciding.MapPost("/approval", Approve).WithSummary("A monitor, or the firm's lead, approves a proposal.");
-        deciding.MapPost("/refusal", Refuse).WithSummary("A monitor, or the firm's lead, refuses a proposal.");
+        deciding
+            .MapPost("/approval", ApproveProposal)
+            .WithSummary("A monitor, or the firm's lead, approves a proposal.");
+        deciding.MapPost("/refusal", RefuseProposal).WithSummary("A monitor, or the firm's lead, refuses a proposal.");
 
         var operating = auction.MapGroup("").RequireAuthorization(Policies.Operator);
         operating.MapPost("/notices", PostNotice).WithSummary("Post a notice.");
-        operating.MapPost("/cancellation", Cancel).WithSummary("Cancel the auction. Its offers stay sealed for good.");
         operating
-            .MapPost("/copy", Copy)
+            .MapPost("/cancellation", CancelAuction)
+            .WithSummary("Cancel the auction. Its offers stay sealed for good.");
+        operating
+            .MapPost("/copy", CopyAuction)
             .WithSummary("A draft with safeguards, and these parameters, register and people.");
         operating
             .MapPost("/reopening", ProposeReopening)
@@ -40,16 +44,16 @@ internal static class ProcedureEndpoints
     private static IEnumerable<ProposalView> ListProposals(User user, long id, Approvals approvals) =>
         approvals.List(user, id).Select(ProposalView.Of);
 
-    private static void Approve(User user, long id, long proposal, Approvals approvals) =>
+    private static void ApproveProposal(User user, long id, long proposal, Approvals approvals) =>
         approvals.Approve(user, id, proposal);
 
-    private static void Refuse(User user, long id, long proposal, Approvals approvals) =>
+    private static void RefuseProposal(User user, long id, long proposal, Approvals approvals) =>
         approvals.Refuse(user, id, proposal);
 
     private static PostedNotice PostNotice(User user, long id, NoticeRequest asked, Notices notices) =>
         notices.Post(user, id, asked.Text);
 
-    private static AuctionView Cancel(
+    private static AuctionView CancelAuction(
         User user,
         long id,
         ReasonRequest asked,
@@ -61,7 +65,7 @@ internal static class ProcedureEndpoints
         return AuctionView.Of(catalogue.Get(user, id), user);
     }
 
-    private static AuctionView Copy(User user, long id, CopyRequest? asked, Copying copying, Catalogue catalogue)
+    private static AuctionView CopyAuction(User user, long id, CopyRequest? asked, Copying copying, Catalogue catalogue)
     {
         var copy = copying.Copy(user, id, asked?.Name, asked?.Kind, asked?.Monitors ?? true);
         return AuctionView.Of(catalogue.Get(user, copy), user);

@@ -1,6 +1,7 @@
 using CrmAuction.Files.Results;
 using CrmAuction.Studies.Explaining;
 using CrmAuction.Web.Access;
+using CrmAuction.Web.Api.Description;
 using CrmAuction.Web.Auctions;
 
 namespace CrmAuction.Web.Api;
@@ -15,7 +16,10 @@ internal sealed class QuestionEndpoints(Stage stage)
         var questions = new QuestionEndpoints(Stage.Practice);
         practice.RequireAuthorization(Policies.SignedIn);
         practice.MapPost("/what-if", questions.AskWhatIf).Produces<ResultsDocument>().WithSummary(WhatIfSummary);
-        practice.MapGet("/explanation", questions.Explain).WithSummary("Why a unit won or lost in practice.");
+        practice
+            .MapGet("/explanation", questions.ExplainUnit)
+            .Produces<Explanation>()
+            .WithSummary("Why a unit won or lost in practice.");
     }
 
     public static void MapOfficial(RouteGroupBuilder auction)
@@ -28,7 +32,8 @@ internal sealed class QuestionEndpoints(Stage stage)
             .Produces<ResultsDocument>()
             .WithSummary(WhatIfSummary);
         auction
-            .MapGet("/explanation", questions.Explain)
+            .MapGet("/explanation", questions.ExplainUnit)
+            .Produces<Explanation>()
             .RequireAuthorization(Policies.Monitor)
             .WithSummary("Why a unit won or lost. For the monitor alone.");
     }
@@ -45,7 +50,7 @@ internal sealed class QuestionEndpoints(Stage stage)
         return Documents.Of(after);
     }
 
-    private async Task<IResult> Explain(
+    private async Task<IResult> ExplainUnit(
         User user,
         long id,
         string unit,

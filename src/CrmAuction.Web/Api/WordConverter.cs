@@ -1,36 +1,18 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using CrmAuction.Core.Input;
-using Microsoft.AspNetCore.OpenApi;
-using Microsoft.OpenApi;
 
 namespace CrmAuction.Web.Api;
 
 /// <summary>An enum as exactly one of its words. The framework's converter would take "mock, real" for real.</summary>
 internal sealed class WordConverter : JsonConverterFactory
 {
-    public static void Describe(OpenApiOptions options) =>
-        options.AddSchemaTransformer(
-            (schema, context, _) =>
-            {
-                var type = Nullable.GetUnderlyingType(context.JsonTypeInfo.Type) ?? context.JsonTypeInfo.Type;
-                if (type.IsEnum)
-                {
-                    schema.Type = JsonSchemaType.String;
-                    schema.Enum = [.. Values(type).Select(value => (JsonNode)WordOf(value))];
-                }
-
-                return Task.CompletedTask;
-            }
-        );
+    public static IEnumerable<string> WordsOf(Type type) => Enum.GetValues(type).Cast<Enum>().Select(WordOf);
 
     public override bool CanConvert(Type typeToConvert) => typeToConvert.IsEnum;
 
     public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
         (JsonConverter?)Activator.CreateInstance(typeof(Of<>).MakeGenericType(typeToConvert));
-
-    private static IEnumerable<Enum> Values(Type type) => Enum.GetValues(type).Cast<Enum>();
 
     private static string WordOf(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
@@ -48,7 +30,7 @@ internal sealed class WordConverter : JsonConverterFactory
                 }
             }
 
-            var words = Words.List(Values(typeof(T)).Select(WordOf), "or");
+            var words = Words.List(WordsOf(typeof(T)), "or");
             throw new JsonException($"{Names.Quote(typed ?? "null")} must be {words}.");
         }
 
