@@ -36,7 +36,7 @@ internal static class OversightEndpoints
         monitor
             .MapPost("/sign-off", SignOff)
             .WithSummary("The monitor signs the result off, and withdraws its objection.");
-        monitor.MapPost("/objections", Object).WithSummary("The monitor objects, with a reason.");
+        monitor.MapPost("/objections", RaiseObjection).WithSummary("The monitor objects, with a reason.");
     }
 
     public static IResult DownloadBundle(User user, long id, MonitorBundle bundle) =>
@@ -64,6 +64,6 @@ internal static class OversightEndpoints
 
     private static void SignOff(User user, long id, Publishing publishing) => publishing.SignOff(user, id);
 
-    private static void Object(User user, long id, ReasonRequest asked, Publishing publishing) =>
+    private static void RaiseObjection(User user, long id, ReasonRequest asked, Publishing publishing) =>
         publishing.Object(user, id, asked.Reason);
 }

@@ -10,7 +10,9 @@ internal static class PublicEndpoints
         api.MapGet("/results", ListPublished)
             .AllowAnonymous()
             .WithSummary("Real auctions with published results. Needs no token.");
-        api.MapGet("/results/{id:long}", GetResults).AllowAnonymous().WithSummary("Public results. Needs no token.");
+        api.MapGet("/results/{id:long}", GetPublicResults)
+            .AllowAnonymous()
+            .WithSummary("Public results. Needs no token.");
         api.MapGet("/results/{id:long}/awards.csv", ResultDownloads.DownloadPublicCsv)
             .AllowAnonymous()
             .Produces<string>(contentType: "text/csv")
@@ -24,5 +26,5 @@ internal static class PublicEndpoints
     private static IEnumerable<AuctionView> ListPublished(Catalogue catalogue) =>
         catalogue.List(null).Select(auction => AuctionView.Of(auction, null));
 
-    private static PublicResultsView GetResults(long id, PublishedResults results) => results.ForPublic(id);
+    private static PublicResultsView GetPublicResults(long id, PublishedResults results) => results.ForPublic(id);
 }

@@ -30,7 +30,13 @@ internal sealed class OfficialClearing(
 
     protected override void Poll(CancellationToken stop)
     {
-        threads.RemoveAll(thread => thread.IsCompleted);
+        foreach (var ended in threads.FindAll(thread => thread.IsCompleted))
+        {
+            // A failure that its thread did not foresee must end the service, and not be tried again for ever.
+            threads.Remove(ended);
+            ended.GetAwaiter().GetResult();
+        }
+
         var due = database.Read(db =>
             db.Rows($"SELECT id FROM auctions WHERE solve IN ({SolveState.Waiting}, {SolveState.Running})", row =>
                 row.Number("id")

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using CrmAuction.Core.Input;
 using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Evidence;
@@ -16,9 +17,20 @@ internal sealed class ServiceKey : IDisposable
     private readonly Lock signing = new();
     private readonly string publicKey;
 
-    public ServiceKey(Database database)
+    /// <exception cref="InvalidInputException">The key cannot be stored, or is damaged.</exception>
+    public ServiceKey(Database database, ServiceOptions options)
     {
-        key.ImportPkcs8PrivateKey(database.Read(Stored) ?? database.Write(Create), out _);
+        var file = Database.FileIn(options.Data);
+        var privateKey = SqlColumns.Guarded(file, () => database.Read(Stored) ?? database.Write(Create));
+        try
+        {
+            key.ImportPkcs8PrivateKey(privateKey, out _);
+        }
+        catch (CryptographicException)
+        {
+            throw new InvalidInputException(new Place(file), "the signing key in it is damaged. Restore a backup.");
+        }
+
         publicKey = Convert.ToHexStringLower(key.ExportSubjectPublicKeyInfo());
         Fingerprint = FingerprintOf(key);
     }

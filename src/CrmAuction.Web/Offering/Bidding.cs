@@ -186,7 +186,8 @@ internal sealed class Bidding(Database database, Catalogue catalogue, ServiceKey
         var number = (StandingOfFirm(db, user, id)?.Number ?? 0) + 1;
         var stored = db.Rows(
             $"""
-            INSERT INTO submissions (auction_id, participant, number, user_id, received_at, salt, hash, offers, warnings)
+            INSERT INTO submissions (
+                auction_id, participant, number, user_id, received_at, salt, hash, offers, warnings)
             VALUES ({id}, {participant}, {number}, {user.Id}, {db.Now}, {salt}, {hash}, {csv}, {warnings}) RETURNING *
             """,
             Submission.Read

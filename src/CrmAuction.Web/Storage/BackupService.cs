@@ -42,7 +42,7 @@ internal static class BackupService
             );
         }
 
-        Backup(backup, Database.FileIn(folder));
+        Database.ReadWithoutOwning(backup, db => Copy(db, Database.FileIn(folder), amend: LogRestore));
         List<string> warnings = [.. dataFolder.Warnings];
         if (new FileInfo(backup) is { Exists: true } source && OwnerOnly.IsOpenToOthers(source))
         {
@@ -64,8 +64,17 @@ internal static class BackupService
             : null;
     }
 
+    private static void LogRestore(string file)
+    {
+        using var connection = Sql.Open(file, SqliteOpenMode.ReadWrite);
+        using var transaction = connection.BeginTransaction();
+        ServiceEvents.Restored(new Sql(connection, DateTimeOffset.UtcNow));
+        transaction.Commit();
+    }
+
+    /// <param name="amend">Changes the copy before it is put in place.</param>
     /// <returns>The copy's path.</returns>
-    private static string Copy(Sql db, string target)
+    private static string Copy(Sql db, string target, Action<string>? amend = null)
     {
         var targetFolder = Path.GetDirectoryName(Path.GetFullPath(target))!;
         OutputFolder.Check(targetFolder);
@@ -75,6 +84,7 @@ internal static class BackupService
             OwnerOnly.CreateFolder(targetFolder);
             OwnerOnly.CreateFile(draft);
             db.Run($"VACUUM INTO {draft}");
+            amend?.Invoke(draft);
             FlushToDisk(draft);
             File.Move(draft, target);
             return target;

@@ -3,6 +3,7 @@ using System.Text;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Studies.Markets;
 using CrmAuction.Tests.Support;
+using CrmAuction.Tests.Web.Operations;
 using CrmAuction.Web.Storage;
 using Microsoft.Data.Sqlite;
 
@@ -18,8 +19,8 @@ public class DurabilityTests
         // One of the slowest markets to prove, so that there is a solve to kill.
         var market = InventedMarket.Generate(MarketFamily.ManyZones, 1, 312);
         var files = AuctionWriter.Files(market).ConvertAll(file => Encoding.UTF8.GetString(file.ToBytes()));
-        using var first = await Served.Start(scratch["data"]);
-        using var host = await ServiceClient.SignIn(first.Address, first.Link!);
+        using var first = await ServeProcess.Start(scratch["data"]);
+        using var host = await ServiceClient.SignIn(first.Address, first.Link);
         var auction = await host.OpenAuction("mock", files[0], files[2], DateTimeOffset.UtcNow.AddHours(1));
         var bidders = await Task.WhenAll(
             market
@@ -47,7 +48,7 @@ public class DurabilityTests
                         receipts.Add((string)answer.Ok().Json["hash"]!);
                         if (receipts.Count > 100)
                         {
-                            first.Kill();
+                            _ = first.Kill();
                         }
                     }
                 })
@@ -55,9 +56,9 @@ public class DurabilityTests
         );
         Assert.All(cutOff, failure => Assert.IsType<HttpRequestException>(failure));
 
-        using (var second = await Served.Start(scratch["data"]))
+        using (var second = await ServeProcess.Start(scratch["data"]))
         {
-            Assert.Null(second.Link);
+            Assert.Empty(second.Link);
             Assert.Contains(
                 "another crm-auction",
                 (await Run.Of("serve", "--data", scratch["data"], "--urls", "http://127.0.0.1:0")).Error
@@ -73,7 +74,7 @@ public class DurabilityTests
         }
 
         Assert.Equal("Running", Column(scratch["data"], $"SELECT solve FROM auctions")[0]);
-        using var third = await Served.Start(scratch["data"]);
+        using var third = await ServeProcess.Start(scratch["data"]);
         host.Address = third.Address;
         Assert.Equal("confirmed", await host.Cleared(auction));
         Assert.Empty(receipts.Except(Column(scratch["data"], $"SELECT hash FROM submissions")));

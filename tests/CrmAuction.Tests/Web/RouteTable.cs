@@ -18,6 +18,9 @@ internal static class RouteTable
         GET /auctions/{id} = PMO PMO
         POST /auctions/{id}/acceptance = M M
         GET /auctions/{id}/audit = MO MO
+        GET /auctions/{id}/awards.csv = - P
+        GET /auctions/{id}/awards.json = - P
+        GET /auctions/{id}/awards.xlsx = - P
         GET /auctions/{id}/bundle.zip = - MO
         POST /auctions/{id}/cancellation = O O
         POST /auctions/{id}/clearing = O O
@@ -43,6 +46,7 @@ internal static class RouteTable
         POST /auctions/{id}/proposals/{proposal}/approval = - -
         POST /auctions/{id}/proposals/{proposal}/refusal = - -
         POST /auctions/{id}/publication = O O
+        GET /auctions/{id}/receipts/{hash} = - -
         GET /auctions/{id}/register = MO MO
         GET /auctions/{id}/register.csv = MO MO
         POST /auctions/{id}/release = O O
@@ -56,11 +60,15 @@ internal static class RouteTable
         GET /auctions/{id}/what-if = - MO
         GET /favicon.ico = SPMO SPMO
         GET /healthz = SPMO SPMO
+        HEAD /healthz = SPMO SPMO
         GET /openapi/{documentName}.json = SPMO SPMO
         GET /operators = O O
         POST /operators = O O
         POST /operators/removal = - -
         GET /results/{id} = - SPMO
+        GET /results/{id}/awards.csv = - SPMO
+        GET /results/{id}/results.json = - SPMO
+        GET /results/{id}/results.xlsx = - SPMO
         GET /sign-in/{token} = PMO PMO
         POST /sign-in/{token} = - -
         GET /site.css = SPMO SPMO
@@ -72,6 +80,8 @@ internal static class RouteTable
         POST /api/v1/auctions/{id}/acceptance = M M
         GET /api/v1/auctions/{id}/audit = MO MO
         GET /api/v1/auctions/{id}/awards = - P
+        GET /api/v1/auctions/{id}/awards.csv = - P
+        GET /api/v1/auctions/{id}/awards.xlsx = - P
         GET /api/v1/auctions/{id}/bundle = - MO
         POST /api/v1/auctions/{id}/cancellation = O O
         DELETE /api/v1/auctions/{id}/clearing = O O
@@ -94,6 +104,7 @@ internal static class RouteTable
         GET /api/v1/auctions/{id}/offers = P P
         PUT /api/v1/auctions/{id}/offers = T T
         POST /api/v1/auctions/{id}/offers/check = P P
+        GET /api/v1/auctions/{id}/offers/receipts/{hash} = - -
         GET /api/v1/auctions/{id}/offers/versions/{hash} = - -
         PUT /api/v1/auctions/{id}/parameters = O O
         GET /api/v1/auctions/{id}/practice/explanation = PMO PMO
@@ -125,6 +136,8 @@ internal static class RouteTable
         DELETE /api/v1/operators/{invited} = - -
         GET /api/v1/results = SPMO SPMO
         GET /api/v1/results/{id} = - SPMO
+        GET /api/v1/results/{id}/awards.csv = - SPMO
+        GET /api/v1/results/{id}/results.xlsx = - SPMO
         POST /api/v1/sign-in = - -
         POST /api/v1/sign-out = PMO PMO
         """;

@@ -232,7 +232,7 @@ public partial class RouteWalkTests
                 return person.Send(method, $"{path}?unit={unit}");
             }
 
-            if (method == "GET")
+            if (method is "GET" or "HEAD")
             {
                 return person.Send(method, path);
             }

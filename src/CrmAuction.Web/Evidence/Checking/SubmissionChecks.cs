@@ -14,7 +14,7 @@ internal sealed class SubmissionChecks(Download download, LoggedAuction log)
         var listedHashes = listed.Select(receipt => receipt.Hash).ToHashSet();
         foreach (var entry in logged.Where(entry => !listedHashes.Contains(entry.Detail)))
         {
-            yield return $"the offers that {entry.Actor} sent at {entry.At}, in entry {entry.Number} of the log, are missing";
+            yield return $"the offers in entry {entry.Number} of the log, from {entry.Actor}, are missing";
         }
 
         var byHash = logged.ToLookup(entry => entry.Detail);
@@ -87,7 +87,8 @@ internal sealed class SubmissionChecks(Download download, LoggedAuction log)
 
         if (receipt.WithOffers(download, log.Id).TrueHash != receipt.Hash)
         {
-            return $"{receipt.Path} or its row in {MonitorBundle.ReceiptsName} was changed: they do not give the hash of {receipt}";
+            return $"{receipt.Path} or its row in {MonitorBundle.ReceiptsName} was changed: "
+                + $"they do not give the hash of {receipt}";
         }
 
         return entry.At == AuditLog.Stamp(receipt.ReceivedAt) ? null : $"{receipt} has another time than the log";

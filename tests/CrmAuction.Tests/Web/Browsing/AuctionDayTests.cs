@@ -19,6 +19,7 @@ public sealed class AuctionDayTests : IAsyncLifetime
     private Tab ashLead = null!;
     private Tab ashTrader = null!;
     private Tab beech = null!;
+    private string receipt = "";
 
     private string Overview => $"{it.Address}/auctions/1";
 
@@ -145,6 +146,7 @@ public sealed class AuctionDayTests : IAsyncLifetime
         await beech.Field("Offers file").SetInputFilesAsync(it.Scratch["beech.csv"]);
         await beech.Press("Check the file", "200 MW at £27.50/kW, all or nothing");
         await beech.Press("Submit offers", "received and stored");
+        receipt = await beech.Download("Download the signed receipt");
         await beech.Follow("Practice");
         await beech.Press("Explain", "merit order");
 
@@ -181,7 +183,18 @@ public sealed class AuctionDayTests : IAsyncLifetime
         var cleared = (await Run.Done("clear", it.Scratch.Folder, "--json", "--set", $"lot_seed={seed}")).Json;
         var poundsPerKilowatt = (decimal)cleared["clearing_price_gbp_per_mw"]! / 1000;
         await Expect(beech.Main.Locator(".headlines b").First).ToHaveTextAsync($"£{poundsPerKilowatt:#,0.00###}");
-        await browser.Open("public", $"{it.Address}/results/1");
+        var visitor = await browser.Open("public", $"{it.Address}/results/1");
+        var key = await visitor.Main.Locator("dt:text('key') + dd").InnerTextAsync();
+        var awards = await beech.Download("signed JSON");
+        await Run.Done(
+            "verify-receipt",
+            receipt,
+            awards,
+            "--key",
+            key,
+            "--public",
+            await visitor.Download("signed JSON")
+        );
 
         await monitor.Go($"{Overview}/results");
         await ZipFile.ExtractToDirectoryAsync(
@@ -190,5 +203,6 @@ public sealed class AuctionDayTests : IAsyncLifetime
         );
         var official = JsonNode.Parse(await File.ReadAllTextAsync(it.Scratch["bundle/results.json"]))!;
         Assert.True(JsonNode.DeepEquals(cleared["awards"], official["awards"]));
+        await Run.Done("verify", it.Scratch["bundle"], it.Scratch["bundle/results.json"], "--key", key);
     }
 }

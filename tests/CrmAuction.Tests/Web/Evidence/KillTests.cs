@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using CrmAuction.Tests.Support;
+using CrmAuction.Tests.Web.Operations;
 using CrmAuction.Web.Storage;
 using Microsoft.Data.Sqlite;
 
@@ -28,10 +29,10 @@ public sealed class KillTests : IDisposable
     {
         LayOutOldData();
         var versionsLeft = KillWhileMigrating();
-        using var first = await Served.Start(Data, "--operator-link");
+        using var first = await ServeProcess.Start(Data, ["--operator-link"]);
         Assert.Contains(versionsLeft, version => version < Version());
 
-        using var host = await ServiceClient.SignIn(first.Address, first.Link!);
+        using var host = await ServiceClient.SignIn(first.Address, first.Link);
         var auction = await host.OpenAuction(
             "mock",
             Hosted.Parameters,
@@ -41,10 +42,10 @@ public sealed class KillTests : IDisposable
         var key = (string)(await host.Api("GET", auction)).Json["key_sha256"]!;
         using var ash = await host.Invite(auction, "Ash");
         using var beech = await host.Invite(auction, "Beech");
-        first.Dispose();
+        await first.Kill();
         for (var round = 0; round < RoundsOfSubmitting; round++)
         {
-            using var service = await Served.Start(Data);
+            using var service = await ServeProcess.Start(Data);
             var killAt = receipts.Count + random.Next(1, 40);
             await Task.WhenAll(
                 Submit(service, ash, auction, Hosted.AshOffers, killAt),
@@ -52,7 +53,7 @@ public sealed class KillTests : IDisposable
             );
         }
 
-        using var last = await Served.Start(Data);
+        using var last = await ServeProcess.Start(Data);
         host.Address = last.Address;
         (await host.Api("PUT", $"{auction}/times", new { closes_at = (string?)null })).Ok();
         Assert.Equal("confirmed", await host.Cleared(auction));
@@ -88,11 +89,12 @@ public sealed class KillTests : IDisposable
         var journal = Database.FileIn(Data) + "-wal";
         for (var kill = 0; kill < MaxKillsInMigration; kill++)
         {
-            using var process = Served.Launch(Data);
-            Assert.True(SpinWait.SpinUntil(() => File.Exists(journal), 60_000));
-            Thread.Sleep(random.Next(10 << kill));
-            process.Kill();
-            process.WaitForExit();
+            using (ServeProcess.Launch(Data))
+            {
+                Assert.True(SpinWait.SpinUntil(() => File.Exists(journal), 60_000));
+                Thread.Sleep(random.Next(10 << kill));
+            }
+
             versions.Add(Version());
         }
 
@@ -106,7 +108,7 @@ public sealed class KillTests : IDisposable
         return new Sql(connection, default).Number($"PRAGMA user_version");
     }
 
-    private async Task Submit(Served service, ServiceClient firm, string auction, string offers, int killAt)
+    private async Task Submit(ServeProcess service, ServiceClient firm, string auction, string offers, int killAt)
     {
         firm.Address = service.Address;
         await Assert.ThrowsAsync<HttpRequestException>(async () =>
@@ -116,7 +118,7 @@ public sealed class KillTests : IDisposable
                 receipts.Enqueue((await firm.Api("PUT", $"{auction}/offers", offers)).Ok().Text);
                 if (receipts.Count >= killAt)
                 {
-                    service.Kill();
+                    await service.Kill();
                 }
             }
         });

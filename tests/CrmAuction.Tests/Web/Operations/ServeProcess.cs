@@ -25,12 +25,8 @@ internal sealed partial class ServeProcess : IDisposable
 
     public string Link => OperatorLink().Match(Output).Groups[1].Value;
 
-    /// <summary>Returns once it listens, or has ended.</summary>
-    public static async Task<ServeProcess> Start(
-        string data,
-        string[]? options = null,
-        Action<ProcessStartInfo>? adjust = null
-    )
+    /// <summary>Returns at once, before it listens.</summary>
+    public static ServeProcess Launch(string data, string[]? options = null, Action<ProcessStartInfo>? adjust = null)
     {
         options ??= [];
         string[] urls = options.Contains("--urls") ? [] : ["--urls", "http://127.0.0.1:0"];
@@ -40,8 +36,17 @@ internal sealed partial class ServeProcess : IDisposable
             RedirectStandardError = true,
         };
         adjust?.Invoke(start);
+        return new ServeProcess(start);
+    }
 
-        var served = new ServeProcess(start);
+    /// <summary>Returns once it listens, or has ended.</summary>
+    public static async Task<ServeProcess> Start(
+        string data,
+        string[]? options = null,
+        Action<ProcessStartInfo>? adjust = null
+    )
+    {
+        var served = Launch(data, options, adjust);
         var output = served.process.StandardOutput;
         while (served.Address == "" && await output.ReadLineAsync().WaitAsync(MaxWait) is { } line)
         {
@@ -62,6 +67,7 @@ internal sealed partial class ServeProcess : IDisposable
     public Task<string> Kill()
     {
         process.Kill();
+        process.WaitForExit();
         return error;
     }
 
