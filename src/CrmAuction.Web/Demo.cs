@@ -17,7 +17,6 @@ namespace CrmAuction.Web;
 /// </summary>
 internal sealed class Demo(
     Database database,
-    Accounts accounts,
     Operators operators,
     Catalogue catalogue,
     Preparation preparation,
@@ -78,7 +77,7 @@ internal sealed class Demo(
         {
             var csv = OffersTable.Write(offer.Select(step => step.AsOffered())).AsCsv.ToBytes();
             var robot = invitations.Invite(host, id, Role.Participant, Robot, offer.Key);
-            accounts.Redeem(robot.Link.Token, TokenKind.Api);
+            database.Write(db => Accounts.Redeem(db, robot.Link.Token, TokenKind.Api));
             bidding.Submit(robot.User, id, OfferSource.File(new InputFile("offers.csv", csv)), Precondition.Always);
         }
 
@@ -86,5 +85,5 @@ internal sealed class Demo(
     }
 
     private void SignInOnce(Invitation invitation) =>
-        accounts.SignOut(accounts.Redeem(invitation.Link.Token, TokenKind.Session).Token);
+        database.Write(db => Tokens.Delete(db, Accounts.Redeem(db, invitation.Link.Token, TokenKind.Session).Token));
 }

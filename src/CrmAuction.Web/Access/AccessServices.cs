@@ -1,3 +1,4 @@
+using CrmAuction.Web.Access.Company;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.DataProtection;
 
@@ -9,6 +10,10 @@ internal static class AccessServices
     {
         services.AddSingleton<Accounts>();
         services.AddSingleton<SessionCookie>();
+        services.AddSingleton<CompanySignIn>();
+        services.AddSingleton<CompanyAccounts>();
+        services.AddSingleton(provider => ActivatorUtilities.CreateInstance<IdentityProvider>(provider));
+        services.AddHostedService<CompanySettingsCheck>();
         services.AddAuthenticationCore(TokenAuthenticationHandler.Configure);
         services.AddAuthorization(Policies.Configure);
         services.AddSingleton<IAuthorizationPolicyProvider, UncachedPolicyProvider>();

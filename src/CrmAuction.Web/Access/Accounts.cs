@@ -1,11 +1,12 @@
 using CrmAuction.Core.Input;
+using CrmAuction.Web.Access.Company;
 using CrmAuction.Web.People;
 using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Access;
 
 /// <summary>Signing in and out, and what people do with their own accounts.</summary>
-internal sealed class Accounts(Database database)
+internal sealed class Accounts(Database database, CompanySignIn company)
 {
     private const int MaxTokens = 50;
 
@@ -17,38 +18,62 @@ internal sealed class Accounts(Database database)
         );
 
     /// <param name="auction">The one in the address, if any.</param>
-    /// <returns>The holder's place in that auction, or else its latest.</returns>
-    public User? Find(string token, TokenKind kind, long? auction = null) =>
+    /// <returns>With the holder's place in that auction, or else its latest.</returns>
+    public SignIn? FindSignIn(string token, TokenKind kind, long? auction = null) =>
         database.Read(db =>
         {
-            var places = db.PlacesOf(Tokens.Holder(db, token, kind));
-            return places.Find(place => place.Auction == auction) ?? places.FirstOrDefault();
+            if (Tokens.Find(db, token, kind) is not { } stored)
+            {
+                return null;
+            }
+
+            var places = db.PlacesOf(stored.Person);
+            var user = places.Find(place => place.Auction == auction) ?? places.FirstOrDefault();
+            return user is null ? null : new SignIn(user, token, stored);
         });
+
+    /// <returns>The holder's latest place.</returns>
+    public User? Find(string token, TokenKind kind) => FindSignIn(token, kind)?.User;
 
     /// <summary>How many links, sessions and API tokens the person has.</summary>
     public int WaysIn(User user) => database.Read(db => Tokens.HeldBy(db, user).Count);
 
-    public DateTimeOffset? LastExpiry(User user) => database.Read(db => Tokens.LastExpiry(db, user));
+    public DateTimeOffset? WayInEnds(User user) => database.Read(db => company.WayInEnds(db, user));
 
     /// <param name="name">Taken if the person has none yet.</param>
-    public IssuedToken Redeem(string link, TokenKind kind, string? name = null) =>
-        database.Write(db =>
+    public IssuedToken Redeem(string link, TokenKind kind, string? name = null)
+    {
+        if (company.IsOn)
         {
-            var places = db.PlacesOf(Tokens.Holder(db, link, TokenKind.Link));
-            var user = places.FirstOrDefault() ?? throw UsedLink();
-            Tokens.Delete(db, link);
-            db.Run(
-                $"UPDATE users SET first_seen_at = {db.Now} WHERE person_id = {user.Person} AND first_seen_at IS NULL"
+            throw Refusal.Forbidden(
+                "This service uses company sign-in, so a link alone gives no token. "
+                    + "Open the link in a browser, sign in, and make an API token on your account page."
             );
-            AuditInEachPlace(db, user, "signed-in", kind.Word());
-            places.ForEach(place => Roster.NoteArrival(db, place.Id));
-            if (user.IsUnnamed && !string.IsNullOrWhiteSpace(name))
-            {
-                GiveName(db, user, name);
-            }
+        }
 
-            return Tokens.Issue(db, user, kind);
-        });
+        return database.Write(db => Redeem(db, link, kind, name));
+    }
+
+    /// <summary>Asks no provider, so with company sign-in the token that it returns gives no access.</summary>
+    public static IssuedToken Redeem(Sql db, string link, TokenKind kind, string? name = null)
+    {
+        var user = db.PlacesOf(Tokens.Holder(db, link, TokenKind.Link)).FirstOrDefault() ?? throw UsedLink();
+        Tokens.Delete(db, link);
+        AuditInEachPlace(db, user, "signed-in", kind.Word());
+        NoteArrival(db, user);
+        if (user.IsUnnamed && !string.IsNullOrWhiteSpace(name))
+        {
+            GiveName(db, user, name);
+        }
+
+        return Tokens.Issue(db, user, kind);
+    }
+
+    public static void NoteArrival(Sql db, User user)
+    {
+        db.Run($"UPDATE users SET first_seen_at = {db.Now} WHERE person_id = {user.Person} AND first_seen_at IS NULL");
+        db.PlacesOf(user.Person).ForEach(place => Roster.NoteArrival(db, place.Id));
+    }
 
     /// <summary>A name is given once, so that nobody can pass for someone else in the log.</summary>
     public void GiveName(User user, string name) =>
@@ -59,13 +84,23 @@ internal sealed class Accounts(Database database)
         });
 
     /// <summary>Users make their own further links and tokens. Nobody else can, once they have signed in.</summary>
-    public IssuedToken IssueOwn(User user, TokenKind kind) =>
+    public IssuedToken IssueOwn(SignIn signIn, TokenKind kind) =>
         database.Write(db =>
         {
+            // The person may have been bound, and its earlier tokens ended, since this request came in.
+            var user = signIn.User;
+            var asking = Tokens.Find(db, signIn.Token, signIn.Stored.Kind) ?? throw Refusal.SignIn();
             var held = Tokens.HeldBy(db, user).Count;
             Refusal.Unless(held < MaxTokens, $"You have {MaxTokens} links and tokens already. Revoke them first.");
             AuditInEachPlace(db, user, "token-issued", kind.Word());
-            return Tokens.Issue(db, user, kind);
+            if (kind != TokenKind.Api || !asking.IsByCompany || company.Settings is not { } settings)
+            {
+                return Tokens.Issue(db, user, kind);
+            }
+
+            // A token that could renew itself would keep a leaver in for ever.
+            var expiresAt = asking.Kind == TokenKind.Api ? asking.ExpiresAt : db.Now + settings.ApiTokenLife;
+            return Tokens.IssueByCompany(db, user, kind, expiresAt);
         });
 
     public void SignOut(string token) => database.Write(db => Tokens.Delete(db, token));
@@ -77,7 +112,7 @@ internal sealed class Accounts(Database database)
             AuditInEachPlace(db, user, "tokens-revoked");
         });
 
-    private static void GiveName(Sql db, User user, string typed)
+    public static void GiveName(Sql db, User user, string typed)
     {
         var name = TypedText.Name(typed, "Your name");
         if (user.Role == Role.Operator)
@@ -86,10 +121,10 @@ internal sealed class Accounts(Database database)
         }
 
         AuditInEachPlace(db, user, "named", name);
-        db.Run($"UPDATE users SET name = {name} WHERE person_id = {user.Person}");
+        db.Run($"UPDATE users SET name = {name} WHERE person_id = {user.Person} AND name = {user.Name}");
     }
 
-    private static void AuditInEachPlace(Sql db, User user, string action, string detail = "")
+    public static void AuditInEachPlace(Sql db, User user, string action, string detail = "")
     {
         foreach (var place in db.PlacesOf(user.Person))
         {

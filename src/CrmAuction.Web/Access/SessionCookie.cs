@@ -5,7 +5,8 @@ namespace CrmAuction.Web.Access;
 
 /// <summary>
 /// Browsers share cookies among a host's ports, so each service names its own after its data folder. They are Lax, as a
-/// Strict cookie is left out when a link is followed from webmail. No GET changes anything, and every form has a token.
+/// Strict cookie is left out when a link is followed from webmail. Every form has a token, and no GET changes anything
+/// but the return from company sign-in, which has a token of its own.
 /// </summary>
 internal sealed class SessionCookie(ServiceOptions options)
 {

@@ -1,10 +1,12 @@
 using System.Security.Claims;
+using CrmAuction.Web.Access.Company;
 using Microsoft.AspNetCore.Authentication;
 
 namespace CrmAuction.Web.Access;
 
 /// <summary>Finds the user whose token a request carries.</summary>
-internal sealed class TokenAuthenticationHandler(Accounts accounts, SessionCookie cookie) : IAuthenticationHandler
+internal sealed class TokenAuthenticationHandler(Accounts accounts, SessionCookie cookie, CompanySignIn company)
+    : IAuthenticationHandler
 {
     private const string Scheme = "token";
 
@@ -35,7 +37,8 @@ internal sealed class TokenAuthenticationHandler(Accounts accounts, SessionCooki
         return Task.FromResult(AuthenticateResult.Success(new AuthenticationTicket(principal, Scheme)));
     }
 
-    public Task ChallengeAsync(AuthenticationProperties? properties) => context.Refuse(Refusal.SignIn());
+    public Task ChallengeAsync(AuthenticationProperties? properties) =>
+        context.Refuse(company.IsOn ? CompanySignIn.NotSignedIn() : Refusal.SignIn());
 
     public Task ForbidAsync(AuthenticationProperties? properties) =>
         context.Refuse(Refusal.Forbidden("No one may use this address."));
@@ -46,12 +49,23 @@ internal sealed class TokenAuthenticationHandler(Accounts accounts, SessionCooki
         var tokens = context.IsApi() ? [context.Request.BearerToken()] : cookie.Candidates(context.Request);
         foreach (var token in tokens.Where(token => token.Length > 0))
         {
-            if (accounts.Find(token, kind, context.AuctionId()) is { } user)
+            if (accounts.FindSignIn(token, kind, context.AuctionId()) is { } signIn)
             {
-                return new SignIn(user, token);
+                return company.IsOn && !signIn.Stored.IsByCompany ? AsEarlier(signIn) : signIn;
             }
         }
 
         return null;
+    }
+
+    private SignIn? AsEarlier(SignIn signIn)
+    {
+        if (!company.MustConnect(signIn.User))
+        {
+            return null;
+        }
+
+        context.Features.Set(new EarlierSignIn(signIn.User, signIn.Token));
+        return context.GetEndpoint()?.Metadata.GetMetadata<AllowsEarlierSignIn>() is null ? null : signIn;
     }
 }

@@ -1,4 +1,5 @@
 using CrmAuction.Core.Input;
+using CrmAuction.Web.Access.Company;
 using CrmAuction.Web.Storage;
 using Microsoft.Data.Sqlite;
 
@@ -40,7 +41,8 @@ internal sealed record User(
     public const string FirstContact = "First contact";
 
     /// <summary>
-    /// The id of the person's first place. Tokens belong to it, so that one sign-in also serves an auction's copies.
+    /// The id of the person's first place. Tokens belong to it, so that one sign-in also serves an auction's copies,
+    /// and every auction of one identity.
     /// </summary>
     public long Person { get; init; }
 
@@ -54,6 +56,15 @@ internal sealed record User(
 
     public bool IsInvitedByFirm { get; init; }
 
+    /// <summary>The company account that the person is bound to, for good.</summary>
+    public Identity? Identity { get; init; }
+
+    /// <summary>With company sign-in, only an account with this verified address can use the invitation.</summary>
+    public string? ExpectedEmail { get; init; }
+
+    /// <summary>The name that was typed, with the identity if there is one.</summary>
+    public string NameAndIdentity => $"{Name}{IdentitySuffix}";
+
     public bool HasAccess => RevokedAt is null && !AwaitsApproval;
 
     public bool Oversees => Role is Role.Operator or Role.Monitor;
@@ -66,6 +77,11 @@ internal sealed record User(
 
     /// <summary>For example "as monitor" or "for Ash, as trader".</summary>
     public string Standing => Participant is null ? $"as {Role.Word()}" : $"for {Participant}, as {Rights?.Word()}";
+
+    /// <summary>To follow the user in a log entry. Empty if any account may use the invitation.</summary>
+    public string OnlyForEmail => Identity is null && ExpectedEmail is not null ? $", only for {ExpectedEmail}" : "";
+
+    private string IdentitySuffix => Identity is null ? "" : $" <{Identity}>";
 
     /// <summary>A handler that takes a user is for those who are signed in.</summary>
     public static ValueTask<User> BindAsync(HttpContext context) =>
@@ -87,6 +103,8 @@ internal sealed record User(
             AwaitsApproval = row.Flag("awaits_approval"),
             InvitedBy = row.TextOrNull("invited_by"),
             IsInvitedByFirm = row.Flag("invited_by_firm"),
+            Identity = Identity.Read(row),
+            ExpectedEmail = row.TextOrNull("expected_email"),
         };
 
     /// <summary>Not yet stored, and so without an id.</summary>
@@ -110,5 +128,5 @@ internal sealed record User(
         }
     }
 
-    public override string ToString() => $"{Name} ({Participant ?? Role.Word()}, user {Id})";
+    public override string ToString() => $"{Name} ({Participant ?? Role.Word()}, user {Id}){IdentitySuffix}";
 }

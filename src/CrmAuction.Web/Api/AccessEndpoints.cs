@@ -14,7 +14,9 @@ internal static class AccessEndpoints
         own.MapGet("/me", GetSelf).WithSummary("Who you are.");
         own.MapPut("/me", GiveName).WithSummary("Give your name, if you were invited without one.");
         own.MapPost("/me/tokens", IssueToken).WithSummary("Another bearer token for yourself.");
-        own.MapPost("/me/links", IssueLink).WithSummary("A sign-in link for yourself.");
+        own.MapPost("/me/links", IssueLink)
+            .WithMetadata(new AllowsEarlierSignIn())
+            .WithSummary("A sign-in link for yourself.");
         own.MapDelete("/me/tokens", RevokeOthers)
             .WithSummary("Revoke all your links, sessions and tokens but this one.");
         own.MapPost("/sign-out", SignOut).WithSummary("Revoke this token.");
@@ -31,10 +33,10 @@ internal static class AccessEndpoints
     private static void GiveName(User user, NameRequest asked, Accounts accounts) =>
         accounts.GiveName(user, asked.Name);
 
-    private static IssuedToken IssueToken(User user, Accounts accounts) => accounts.IssueOwn(user, TokenKind.Api);
+    private static IssuedToken IssueToken(SignIn signIn, Accounts accounts) => accounts.IssueOwn(signIn, TokenKind.Api);
 
-    private static LinkView IssueLink(User user, HttpContext context, Accounts accounts) =>
-        LinkView.Of(context, accounts.IssueOwn(user, TokenKind.Link));
+    private static LinkView IssueLink(SignIn signIn, HttpContext context, Accounts accounts) =>
+        LinkView.Of(context, accounts.IssueOwn(signIn, TokenKind.Link));
 
     private static void RevokeOthers(User user, HttpContext context, Accounts accounts) =>
         accounts.RevokeOthers(user, context.Token());

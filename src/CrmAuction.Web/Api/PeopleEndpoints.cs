@@ -54,10 +54,10 @@ internal static class PeopleEndpoints
 
     private static InvitationView InviteOperator(
         User user,
-        NameRequest asked,
+        OperatorRequest asked,
         Operators operators,
         HttpContext context
-    ) => InvitationView.Of(context, operators.Invite(user, asked.Name), auction: null);
+    ) => InvitationView.Of(context, operators.Invite(user, asked.Name, asked.Email), auction: null);
 
     private static void RemoveOperator(User user, long invited, Operators operators) => operators.Remove(user, invited);
 
@@ -73,7 +73,15 @@ internal static class PeopleEndpoints
         HttpContext context
     )
     {
-        var invitation = invitations.Invite(user, id, asked.Role, asked.Name, asked.Participant, asked.Rights);
+        var invitation = invitations.Invite(
+            user,
+            id,
+            asked.Role,
+            asked.Name,
+            asked.Participant,
+            asked.Rights,
+            asked.Email
+        );
         return InvitationView.Of(context, invitation, catalogue.Get(user, id));
     }
 
@@ -97,7 +105,11 @@ internal static class PeopleEndpoints
         Invitations invitations,
         Catalogue catalogue,
         HttpContext context
-    ) => InvitationView.Of(context, invitations.Admit(user, id, asked.Name, asked.Rights), catalogue.Get(user, id));
+    )
+    {
+        var invitation = invitations.Admit(user, id, asked.Name, asked.Rights, asked.Email);
+        return InvitationView.Of(context, invitation, catalogue.Get(user, id));
+    }
 
     private static InvitationView Renew(
         User user,

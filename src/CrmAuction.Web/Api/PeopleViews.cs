@@ -5,8 +5,14 @@ using CrmAuction.Web.Procedure;
 
 namespace CrmAuction.Web.Api;
 
+/// <summary>An account at the company's OpenID Connect provider.</summary>
+/// <param name="Email">Null unless the provider has verified it.</param>
+internal sealed record IdentityView(string Issuer, string Subject, string? Email, string? Name);
+
 /// <param name="Rights">For a firm's people.</param>
 /// <param name="AwaitsApproval">It has no access until the firm's lead or a monitor approves.</param>
+/// <param name="Identity">The company account that it is bound to, if any.</param>
+/// <param name="ExpectedEmail">The only verified address that may use the invitation, if any.</param>
 internal sealed record UserView(
     long Id,
     string Name,
@@ -17,7 +23,9 @@ internal sealed record UserView(
     DateTimeOffset? RevokedAt,
     Rights? Rights,
     bool AwaitsApproval,
-    string? InvitedBy
+    string? InvitedBy,
+    IdentityView? Identity,
+    string? ExpectedEmail
 )
 {
     public static UserView Of(User user) =>
@@ -31,7 +39,9 @@ internal sealed record UserView(
             user.RevokedAt,
             user.Rights,
             user.AwaitsApproval,
-            user.InvitedBy
+            user.InvitedBy,
+            user.Identity is { } bound ? new(bound.Issuer, bound.Subject, bound.Email, bound.Name) : null,
+            user.ExpectedEmail
         );
 }
 

@@ -17,6 +17,9 @@ internal sealed record CopyRequest(string? Name = null, AuctionKind? Kind = null
 
 internal sealed record NameRequest(string Name);
 
+/// <param name="Email">With company sign-in: the only verified address that may use the invitation.</param>
+internal sealed record OperatorRequest(string Name, string? Email = null);
+
 /// <summary>Times are ISO 8601 with an offset, such as 2027-01-15T12:00:00Z. Null means now.</summary>
 internal sealed record TimesRequest(string? ClosesAt, string? OpensAt = null)
 {
@@ -40,9 +43,17 @@ internal sealed record TimesRequest(string? ClosesAt, string? OpensAt = null)
     }
 }
 
-internal sealed record InvitationRequest(Role Role, string Name, string? Participant = null, Rights? Rights = null);
+/// <param name="Email">With company sign-in: the only verified address that may use the invitation.</param>
+internal sealed record InvitationRequest(
+    Role Role,
+    string Name,
+    string? Participant = null,
+    Rights? Rights = null,
+    string? Email = null
+);
 
-internal sealed record ColleagueRequest(string Name, Rights Rights);
+/// <param name="Email">With company sign-in: the only verified address that may use the invitation.</param>
+internal sealed record ColleagueRequest(string Name, Rights Rights, string? Email = null);
 
 internal sealed record NoticeRequest(string Text);
 

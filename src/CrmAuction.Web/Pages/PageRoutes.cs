@@ -1,4 +1,5 @@
 using CrmAuction.Web.Access;
+using CrmAuction.Web.Access.Company;
 using CrmAuction.Web.Api;
 using CrmAuction.Web.Auctions;
 using CrmAuction.Web.Pages.Account;
@@ -50,6 +51,8 @@ internal static class PageRoutes
         site.MapGet("/results/{id:long}", ResultHandlers.ShowPublic);
         site.MapGet("/sign-in/{token}", SignInHandlers.Show);
         site.MapPost("/sign-in/{token}", SignInHandlers.SignIn);
+        site.MapPost(CompanySignIn.Path, CompanySignInHandlers.Begin);
+        site.MapGet(CompanySignIn.CallbackPath, CompanySignInHandlers.Finish);
     }
 
     private static void MapForEveryRole(RouteGroupBuilder auction)

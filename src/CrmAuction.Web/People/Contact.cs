@@ -2,6 +2,7 @@ using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Tables;
 using CrmAuction.Web.Access;
+using CrmAuction.Web.Access.Company;
 
 namespace CrmAuction.Web.People;
 
@@ -22,8 +23,9 @@ internal sealed record Contact(string Firm, string Name, string? Email)
 
     public static Contact Unnamed(string firm) => new(firm, User.FirstContact, Email: null);
 
+    /// <param name="checkEmails">Each invitation will be only for its address.</param>
     /// <exception cref="InvalidInputException">With every fault.</exception>
-    public static List<Contact> Read(InputFile file, List<string> firms, Findings findings)
+    public static List<Contact> Read(InputFile file, List<string> firms, bool checkEmails, Findings findings)
     {
         var known = firms.ToHashSet(Names.Comparer);
         var places = new Dictionary<string, Place>(Names.Comparer);
@@ -55,6 +57,10 @@ internal sealed record Contact(string Firm, string Name, string? Email)
             else if (Limits.Breach(name, required: true) is { } breach)
             {
                 findings.Refuse(row.Place, $"the name {breach}");
+            }
+            else if (checkEmails && email is not null && EmailAddress.Breach(email) is { } wrong)
+            {
+                findings.Refuse(row.Place, $"the email {wrong}");
             }
             else
             {

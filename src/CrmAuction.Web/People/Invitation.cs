@@ -7,7 +7,7 @@ namespace CrmAuction.Web.People;
 /// <param name="Link">Stored only as a hash, so it can be shown only now.</param>
 internal sealed record Invitation(User User, IssuedToken Link)
 {
-    /// <summary>Where to send it, if a file of contacts said so. It is not stored.</summary>
+    /// <summary>Where to send it, if a file of contacts said so. Only company sign-in stores it.</summary>
     public string? Email { get; init; }
 
     public IEnumerable<string> Warnings(AuctionRecord auction)
@@ -34,5 +34,9 @@ internal sealed record NewLinks(IReadOnlyList<Invitation> Invitations, bool AsFi
 }
 
 /// <summary>Someone invited to an auction.</summary>
-/// <param name="WayInEnds">When the person's last link, session or token expires. Null if none is left.</param>
-internal sealed record Member(User User, DateTimeOffset? WayInEnds);
+/// <param name="WayInEnds">
+/// When the person's last link, session or token expires. Null if none is left, and the end of time for someone who
+/// signs in at a company.
+/// </param>
+/// <param name="MustConnect">It has not been here since company sign-in was switched on.</param>
+internal sealed record Member(User User, DateTimeOffset? WayInEnds, bool MustConnect);

@@ -1,13 +1,14 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Web.Access;
+using CrmAuction.Web.Access.Company;
 using CrmAuction.Web.Auctions;
 using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.People;
 
 /// <summary>Who may take part in an auction, or watch it.</summary>
-internal sealed class Invitations(Database database, Catalogue catalogue)
+internal sealed class Invitations(Database database, Catalogue catalogue, CompanySignIn company)
 {
     private const string NoColleagues = "This auction lacks safeguards, so only the operator invites people to it.";
 
@@ -24,7 +25,16 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
     }
 
     /// <param name="rights">Null for the usual: lead for a firm that has none, and otherwise trader.</param>
-    public Invitation Invite(User user, long id, Role role, string? name, string? participant, Rights? rights = null)
+    /// <param name="email">The only verified address that may use the invitation.</param>
+    public Invitation Invite(
+        User user,
+        long id,
+        Role role,
+        string? name,
+        string? participant,
+        Rights? rights = null,
+        string? email = null
+    )
     {
         user.MustBe(Role.Operator);
         var firm = role switch
@@ -38,7 +48,11 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
         {
             var auction = NotCancelled(db, user, id);
             Refusal.Unless(auction.Safeguards || rights is null or Rights.Trader, "Leads and readers need safeguards.");
-            var invited = User.New(PersonsName(name), role, id, firm) with { Rights = rights };
+            var invited = User.New(PersonsName(name), role, id, firm) with
+            {
+                Rights = rights,
+                ExpectedEmail = company.ExpectedEmail(email),
+            };
             return WithLink(db, Roster.AddForOperator(db, auction, invited, user));
         });
     }
@@ -56,7 +70,7 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
         var findings = new Findings();
         var contacts = contactsFile is null
             ? firms.ConvertAll(Contact.Unnamed)
-            : Contact.Read(contactsFile, firms, findings);
+            : Contact.Read(contactsFile, firms, checkEmails: company.IsOn, findings);
         return database.Write(db =>
         {
             var auction = NotCancelled(db, user, id);
@@ -76,20 +90,21 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
 
         Invitation? InviteFirm(Sql db, AuctionRecord auction, Contact contact, List<User> people)
         {
+            var email = company.IsOn ? contact.Email : null;
             if (people.Count == 0)
             {
-                var invited = User.New(contact.Name, Role.Participant, id, contact.Firm);
+                var invited = User.New(contact.Name, Role.Participant, id, contact.Firm) with { ExpectedEmail = email };
                 return WithLink(db, Roster.AddForOperator(db, auction, invited, user));
             }
 
             var first = people[0];
             var needsLink = MayRenew(user, first) && (replaceUnused || Tokens.LastExpiry(db, first) is null);
-            return needsLink ? Renew(db, user, first) : null;
+            return needsLink ? Renew(db, user, Readdressed(db, first, email)) : null;
         }
     }
 
     /// <summary>A firm's lead invites a colleague, who needs no approval.</summary>
-    public Invitation Admit(User user, long id, string? name, Rights rights) =>
+    public Invitation Admit(User user, long id, string? name, Rights rights, string? email = null) =>
         database.Write(db =>
         {
             user.MustBe(Role.Participant);
@@ -104,6 +119,7 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
                 Rights = rights,
                 InvitedBy = user.Name,
                 IsInvitedByFirm = true,
+                ExpectedEmail = company.ExpectedEmail(email),
             };
             return WithLink(db, Roster.Add(db, colleague, user));
         });
@@ -127,7 +143,8 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
         var auction = catalogue.Get(user, id);
         Refusal.Unless(user.Oversees || auction.Safeguards, NoColleagues);
         return database.Read(db =>
-            VisibleTo(db, user, id).ConvertAll(one => new Member(one, Tokens.LastExpiry(db, one)))
+            VisibleTo(db, user, id)
+                .ConvertAll(one => new Member(one, company.WayInEnds(db, one), company.MustConnect(one)))
         );
     }
 
@@ -138,9 +155,16 @@ internal sealed class Invitations(Database database, Catalogue catalogue)
 
     private static Invitation WithLink(Sql db, User invited) => new(invited, Tokens.ReplaceLink(db, invited));
 
+    private static User Readdressed(Sql db, User invited, string? email)
+    {
+        var changed = invited with { ExpectedEmail = email ?? invited.ExpectedEmail };
+        db.Run($"UPDATE users SET expected_email = {changed.ExpectedEmail} WHERE person_id = {invited.Person}");
+        return changed;
+    }
+
     private static Invitation Renew(Sql db, User user, User holder)
     {
-        db.Audit(holder.Auction ?? 0, $"{user}", "link-replaced", $"{holder}");
+        db.Audit(holder.Auction ?? 0, $"{user}", "link-replaced", $"{holder}{holder.OnlyForEmail}");
         return WithLink(db, holder);
     }
 

@@ -1,11 +1,12 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Web.Access;
+using CrmAuction.Web.Access.Company;
 using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.People;
 
 /// <summary>The people who run the service's auctions. All have the same powers, and the log names each.</summary>
-internal sealed class Operators(Database database)
+internal sealed class Operators(Database database, CompanySignIn company)
 {
     public static void RequireUnused(Sql db, string name)
     {
@@ -14,6 +15,8 @@ internal sealed class Operators(Database database)
             throw Refusal.Invalid($"There is an operator called {Names.Quote(name)} already.");
         }
     }
+
+    public static User? Named(Sql db, string name) => Serving(db).Find(user => Names.Comparer.Equals(user.Name, name));
 
     /// <summary>The longest-serving operator, who is made if there is none.</summary>
     public User First() => database.Write(First);
@@ -36,14 +39,15 @@ internal sealed class Operators(Database database)
         return database.Read(db => db.UsersOf(null));
     }
 
-    public Invitation Invite(User user, string? typedName)
+    public Invitation Invite(User user, string? typedName, string? typedEmail = null)
     {
         user.MustBe(Role.Operator);
         var name = TypedText.Name(typedName, "The operator's name");
+        var email = company.ExpectedEmail(typedEmail);
         return database.Write(db =>
         {
             RequireUnused(db, name);
-            var added = Add(db, name, user);
+            var added = Add(db, name, user, email);
             return new Invitation(added, Tokens.Issue(db, added, TokenKind.Link));
         });
     }
@@ -70,20 +74,18 @@ internal sealed class Operators(Database database)
 
     private static List<User> Serving(Sql db) => db.UsersOf(null).FindAll(user => user.HasAccess);
 
-    private static User? Named(Sql db, string name) => Serving(db).Find(user => Names.Comparer.Equals(user.Name, name));
-
     private static User First(Sql db) =>
         Serving(db).FirstOrDefault() ?? db.Add(User.New(User.FirstOperator, Role.Operator));
 
-    private static User Add(Sql db, string name, User? by)
+    private static User Add(Sql db, string name, User? by, string? email = null)
     {
-        var added = db.Add(User.New(name, Role.Operator) with { InvitedBy = by?.Name });
-        db.AuditEverywhere(by is null ? AuditLog.Service : $"{by}", "operator-invited", $"{added}");
+        var added = db.Add(User.New(name, Role.Operator) with { InvitedBy = by?.Name, ExpectedEmail = email });
+        db.AuditEverywhere(by is null ? AuditLog.Service : $"{by}", "operator-invited", $"{added}{added.OnlyForEmail}");
         return added;
     }
 
-    private static bool IsSignedIn(Sql db, User user) =>
-        Tokens.HeldBy(db, user).Exists(token => token.Kind != TokenKind.Link);
+    private bool IsSignedIn(Sql db, User user) =>
+        company.Knows(user) || Tokens.HeldBy(db, user).Exists(token => token.Kind != TokenKind.Link);
 
     private static string PrintLink(Sql db, User user)
     {

@@ -15,6 +15,7 @@ internal static class PeopleWarnings
         var current = members.Where(member => member.User.RevokedAt is null).ToList();
         var unused = current.FindAll(member => member.User.FirstSeenAt is null);
         var signedIn = current.Except(unused).ToList();
+        var toConnect = signedIn.FindAll(member => member is { MustConnect: true, WayInEnds: not null });
         (string Problem, IEnumerable<Member> Who)[] kinds =
         [
             ("No working link, so they need a new one", unused.Where(member => member.WayInEnds is null)),
@@ -24,8 +25,9 @@ internal static class PeopleWarnings
             ),
             (
                 "Their sign-in ends before gate closure, unless they renew it on their account page",
-                signedIn.Where(member => member.WayInEnds < auction.ClosesAt)
+                signedIn.Except(toConnect).Where(member => member.WayInEnds < auction.ClosesAt)
             ),
+            ("They must connect their company account, on the start page of the browser that they used", toConnect),
             (
                 "Signed out with no link left, so they need a new invitation",
                 signedIn.Where(member => member.WayInEnds is null)

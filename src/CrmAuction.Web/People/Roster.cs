@@ -39,7 +39,7 @@ internal static class Roster
     {
         var added = db.Add(invited);
         var rights = added.Rights is Rights.Lead or Rights.Reader ? $", {added.Standing}" : "";
-        db.Audit(added.Auction ?? 0, $"{by}", "invited", $"{added}{rights}");
+        db.Audit(added.Auction ?? 0, $"{by}", "invited", $"{added}{rights}{added.OnlyForEmail}");
         NoteArrival(db, added.Id);
         return added;
     }

@@ -1,4 +1,5 @@
 using CrmAuction.Web.Access;
+using CrmAuction.Web.Access.Company;
 using CrmAuction.Web.Auctions;
 using CrmAuction.Web.People;
 using CrmAuction.Web.Storage;
@@ -6,7 +7,7 @@ using CrmAuction.Web.Storage;
 namespace CrmAuction.Web.Procedure;
 
 /// <summary>Makes a draft with another auction's parameters, register and people, but no offers and no times.</summary>
-internal sealed class Copying(Database database, Catalogue catalogue)
+internal sealed class Copying(Database database, Catalogue catalogue, CompanySignIn company)
 {
     /// <returns>The id of the copy, which always has safeguards.</returns>
     /// <param name="withMonitors">
@@ -34,10 +35,10 @@ internal sealed class Copying(Database database, Catalogue catalogue)
             return copy;
         });
 
-    private static void CopyPeople(Sql db, AuctionRecord original, IEnumerable<User> people, long copy, User by)
+    private void CopyPeople(Sql db, AuctionRecord original, IEnumerable<User> people, long copy, User by)
     {
         // People keep their sign-ins, so the operator is handed no link with which to pass for them.
-        var byWayIn = people.ToLookup(person => Tokens.LastExpiry(db, person) is not null);
+        var byWayIn = people.ToLookup(person => company.WayInEnds(db, person) is not null);
         foreach (var person in byWayIn[true])
         {
             var place = person with { Auction = copy };
@@ -55,7 +56,8 @@ internal sealed class Copying(Database database, Catalogue catalogue)
         foreach (var person in byWayIn[false])
         {
             var rights = original.Safeguards ? person.Rights : null;
-            InviteAnew(User.New(person.Name, person.Role, copy, person.Participant) with { Rights = rights });
+            var fresh = User.New(person.Name, person.Role, copy, person.Participant);
+            InviteAnew(fresh with { Rights = rights, ExpectedEmail = person.ExpectedEmail });
         }
 
         void InviteAnew(User person) => Roster.AddForOperator(db, AuctionRecord.Find(db, copy)!, person, by);

@@ -61,6 +61,15 @@ internal static class Migrations
                 user_id INTEGER PRIMARY KEY REFERENCES users, made_at INTEGER NOT NULL, reason TEXT NOT NULL) STRICT;
             CREATE TABLE heartbeat (id INTEGER PRIMARY KEY CHECK (id = 1), at INTEGER NOT NULL) STRICT;
             """,
+        """
+            ALTER TABLE users ADD COLUMN expected_email TEXT;
+            ALTER TABLE users ADD COLUMN identity_issuer TEXT;
+            ALTER TABLE users ADD COLUMN identity_subject TEXT;
+            ALTER TABLE users ADD COLUMN identity_email TEXT;
+            ALTER TABLE users ADD COLUMN identity_name TEXT;
+            CREATE INDEX users_of_identity ON users (identity_issuer, identity_subject);
+            ALTER TABLE tokens ADD COLUMN by_company INTEGER NOT NULL DEFAULT 0;
+            """,
     ];
 
     public static void Apply(Sql db, string file)

@@ -54,6 +54,8 @@ internal static class RouteTable
         GET /auctions/{id}/status = PMO PMO
         POST /auctions/{id}/times = O O
         GET /auctions/{id}/what-if = - MO
+        POST /company-sign-in = - -
+        GET /company-sign-in/callback = - -
         GET /favicon.ico = SPMO SPMO
         GET /healthz = SPMO SPMO
         GET /openapi/{documentName}.json = SPMO SPMO

@@ -10,13 +10,14 @@ internal static class AccountHandlers
         new PageResult<AccountPage>(new AccountModel(user, accounts.WaysIn(user), handouts.Find<NewToken>(user, once)));
 
     public static IResult Change(
-        User user,
+        SignIn signIn,
         HttpContext context,
         Accounts accounts,
         Handouts handouts,
         SessionCookie cookie
     )
     {
+        var user = signIn.User;
         var form = context.Request;
         switch (form.Field("action"))
         {
@@ -39,6 +40,6 @@ internal static class AccountHandlers
         }
 
         IResult Issue(TokenKind kind) =>
-            handouts.MakeOnce(user, form, Page, () => new NewToken(kind, accounts.IssueOwn(user, kind)));
+            handouts.MakeOnce(user, form, Page, () => new NewToken(kind, accounts.IssueOwn(signIn, kind)));
     }
 }

@@ -17,7 +17,7 @@ internal static class OperatorsHandlers
         );
 
     public static IResult Invite(User user, HttpRequest form, Operators operators, Handouts handouts) =>
-        handouts.MakeOnce(user, form, Page, () => operators.Invite(user, form.Field("name")));
+        handouts.MakeOnce(user, form, Page, () => operators.Invite(user, form.Field("name"), form.Field("email")));
 
     public static IResult Remove(User user, HttpRequest form, Operators operators)
     {

@@ -43,7 +43,9 @@ internal static class PeopleHandlers
         var participant = form.Field("participant");
         var role = participant.Length == 0 ? Role.Monitor : Role.Participant;
         return handouts.MakeOnce(user, form, PageOf(id), () =>
-            new NewLinks([invitations.Invite(user, id, role, form.Field("name"), participant)])
+            new NewLinks([
+                invitations.Invite(user, id, role, form.Field("name"), participant, email: form.Field("email")),
+            ])
         );
     }
 
@@ -64,7 +66,9 @@ internal static class PeopleHandlers
 
     public static IResult Admit(User user, long id, HttpRequest form, Invitations invitations, Handouts handouts) =>
         handouts.MakeOnce(user, form, PageOf(id), () =>
-            new NewLinks([invitations.Admit(user, id, form.Field("name"), form.Choice<Rights>("rights"))])
+            new NewLinks([
+                invitations.Admit(user, id, form.Field("name"), form.Choice<Rights>("rights"), form.Field("email")),
+            ])
         );
 
     public static IResult Renew(User user, long id, HttpRequest form, Invitations invitations, Handouts handouts) =>

@@ -36,6 +36,7 @@ internal sealed record PeopleModel(User User, AuctionRecord Auction, IReadOnlyLi
             { User.FirstSeenAt: null, WayInEnds: { } expires } => $"link unused, good until {expires.Irish()}",
             { User.FirstSeenAt: null } => "no working link",
             { WayInEnds: null } => "signed out",
+            { MustConnect: true } => "must connect a company account",
             _ => "signed in",
         };
 

@@ -33,7 +33,7 @@ internal sealed class StatusModelFactory(
         {
             Notices = notices.List(user, id),
             Waiting = approvals.List(user, id).FindAll(proposal => proposal.IsWaiting),
-            SignInEnds = accounts.LastExpiry(user),
+            SignInEnds = accounts.WayInEnds(user),
         };
         if (!user.Oversees)
         {
