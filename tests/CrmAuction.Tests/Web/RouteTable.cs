@@ -58,6 +58,8 @@ internal static class RouteTable
         GET /auctions/{id}/status = PMO PMO
         POST /auctions/{id}/times = O O
         GET /auctions/{id}/what-if = - MO
+        POST /company-sign-in = - -
+        GET /company-sign-in/callback = - -
         GET /favicon.ico = SPMO SPMO
         GET /healthz = SPMO SPMO
         HEAD /healthz = SPMO SPMO
