@@ -151,7 +151,7 @@ internal sealed class ResultsReader(Place place, Findings findings)
             findings.Refuse(
                 place,
                 $"annual_payment{of} is {stated}, but its awards come to {holding.AnnualFee.Amount}. "
-                    + "Check the file with verify."
+                    + "Check the file with verify, or a firm's awards with verify-receipt."
             );
         }
 

@@ -6,7 +6,13 @@ namespace CrmAuction.Calculations.Settlement;
 internal static class SettlementNotes
 {
     public static IEnumerable<string> OfScope(Awards awards) =>
-        awards.Firm is { } firm ? [$"Every figure and total is for the awards of {firm} alone."] : [];
+        awards.Firm is { } firm
+            ?
+            [
+                $"Every figure and total is for the awards of {firm} alone, taken as the file states them. Its "
+                    + "signature is for verify-receipt to check.",
+            ]
+            : [];
 
     public static IEnumerable<string> Of(SettlementInputs inputs)
     {

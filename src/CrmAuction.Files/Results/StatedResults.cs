@@ -1,5 +1,7 @@
 using System.Text.Json;
 using CrmAuction.Core;
+using CrmAuction.Core.Awards;
+using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Json;
@@ -84,6 +86,20 @@ internal static class StatedResults
         var neverOffered = rows.Select(row => row.Key).Except(offered, Names.Comparer);
         problems.AddRange(neverOffered.Select(name => $"{name} was never offered"));
         return (cleared, problems);
+    }
+
+    /// <summary>The result that the stated quantities give. Nothing is proved here.</summary>
+    /// <returns>Null if they are not of this auction.</returns>
+    public static ClearingResult? AsResult(Auction auction, JsonElement results)
+    {
+        var (cleared, problems) = Cleared(auction, results);
+        if (problems.Count > 0 || Member(results, "input_sha256")?.ToString() != auction.Sha256)
+        {
+            return null;
+        }
+
+        var welfare = WinnerCheck.WelfareOf(auction, cleared).KilowattCents;
+        return new ClearingResult(auction, new Schedule(auction), new Winners(cleared, welfare, welfare, Proven: true));
     }
 
     public static JsonElement? Member(JsonElement? owner, string key) =>

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Text.Json;
 using CrmAuction.Core;
 using CrmAuction.Core.Awards;
-using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
 using CrmAuction.Files.Results;
 using CrmAuction.Reports.Auctions;
@@ -160,13 +159,7 @@ internal sealed class Outcomes(Database database, Catalogue catalogue, RunningCl
         var file = database.Read(db => db.File(record.Id, Purpose.Results))
             ?? throw Refusal.NotNow("The auction is being cleared again.");
         using var stored = JsonDocument.Parse(file.Bytes);
-        var (cleared, problems) = StatedResults.Cleared(auction, stored.RootElement);
-        if (problems.Count > 0 || !stored.RootElement.GetProperty("input_sha256").ValueEquals(auction.Sha256))
-        {
-            throw new InvalidOperationException("The stored results do not belong to the stored offers.");
-        }
-
-        var welfare = WinnerCheck.WelfareOf(auction, cleared).KilowattCents;
-        return new ClearingResult(auction, new Schedule(auction), new Winners(cleared, welfare, welfare, Proven: true));
+        return StatedResults.AsResult(auction, stored.RootElement)
+            ?? throw new InvalidOperationException("The stored results do not belong to the stored offers.");
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using CrmAuction.Core;
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
@@ -90,12 +92,12 @@ internal sealed record PublicResultsView(
 
     public IReadOnlyList<OwnTermsView>? OwnTerms { get; init; }
 
-    public static PublicResultsView Of(AuctionRecord auction, ClearingResult result, ResultEvidence evidence)
+    public static PublicResultsView Of(long auction, AuctionState stage, ClearingResult result, ResultEvidence evidence)
     {
         var open = PublicResult.Of(result);
         return new(
-            auction.Id,
-            auction.State,
+            auction,
+            stage,
             open.Status.Word(),
             open.Price.PerMegawatt,
             open.PriceInPounds?.PerMegawatt,
@@ -106,11 +108,20 @@ internal sealed record PublicResultsView(
             [.. open.Awards.Select(PublicAwardView.Of)],
             open.Notices,
             open.Terms.Parameters.LotSeed,
-            auction.OnlyProofBy,
+            OnlyProofBy: null,
             evidence.CountedReceipts,
             evidence.LogHead,
             evidence.KeySha256
         );
+    }
+
+    /// <returns>The keys of the public part in which the two differ.</returns>
+    public IEnumerable<string> KeysDifferingFrom(PublicResultsView other)
+    {
+        var theirs = other.PublicPart();
+        return PublicPart()
+            .Where(member => !JsonNode.DeepEquals(member.Value, theirs[member.Key]))
+            .Select(member => member.Key);
     }
 
     public PublicResultsView WithOwnPart(ClearingResult result, string participant)
@@ -125,5 +136,19 @@ internal sealed record PublicResultsView(
         };
 
         bool IsOwn(Unit unit) => Names.Comparer.Equals(unit.Participant, participant);
+    }
+
+    private JsonObject PublicPart()
+    {
+        var bare = this with
+        {
+            Participant = null,
+            OwnAwards = null,
+            OwnUnits = null,
+            OwnTerms = null,
+            PublicKey = "",
+            Signature = "",
+        };
+        return JsonSerializer.SerializeToNode(bare, Json)!.AsObject();
     }
 }

@@ -34,5 +34,8 @@ internal sealed class PublishedResults(Database database, Catalogue catalogue, O
         });
 
     private PublicResultsView Unsigned(AuctionRecord auction, ClearingResult result) =>
-        PublicResultsView.Of(auction, result, EvidenceOf(auction));
+        PublicResultsView.Of(auction.Id, auction.State, result, EvidenceOf(auction)) with
+        {
+            OnlyProofBy = auction.OnlyProofBy,
+        };
 }

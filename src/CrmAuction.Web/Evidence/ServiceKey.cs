@@ -39,6 +39,10 @@ internal sealed class ServiceKey : IDisposable
 
     public static string FingerprintOf(ECDsa key) => AuditLog.Sha256(key.ExportSubjectPublicKeyInfo());
 
+    /// <summary>It works on every version of the database.</summary>
+    public static bool IsIn(Sql db) =>
+        db.Number($"SELECT COUNT(*) FROM sqlite_master WHERE name = 'signing_key'") > 0 && Stored(db) is not null;
+
     /// <summary>Binds an auction to the key, at its opening.</summary>
     public static void Publish(Sql db, long auction)
     {

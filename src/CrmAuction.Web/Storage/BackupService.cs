@@ -1,5 +1,6 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
+using CrmAuction.Web.Evidence;
 using Microsoft.Data.Sqlite;
 
 namespace CrmAuction.Web.Storage;
@@ -22,7 +23,7 @@ internal static class BackupService
         Database.ReadWithoutOwning(folder, db => Copy(db, target));
     }
 
-    /// <returns>Warnings of what other users could read.</returns>
+    /// <returns>Warnings: of what other users could read, and of a missing key.</returns>
     public static List<string> Restore(string backup, string folder)
     {
         if (DataAudit.Of(backup).Problems is [var problem, ..])
@@ -44,6 +45,14 @@ internal static class BackupService
 
         Database.ReadWithoutOwning(backup, db => Copy(db, Database.FileIn(folder), amend: LogRestore));
         List<string> warnings = [.. dataFolder.Warnings];
+        if (!Database.ReadWithoutOwning(backup, ServiceKey.IsIn))
+        {
+            warnings.Add(
+                "the backup is from before the service had a signing key, so the next start makes a new one. "
+                    + "What was signed since then is under the old key: tell the firms and the monitor."
+            );
+        }
+
         if (new FileInfo(backup) is { Exists: true } source && OwnerOnly.IsOpenToOthers(source))
         {
             warnings.Add($"{backup} is open to other users, and it holds every sealed offer.");

@@ -46,7 +46,8 @@ public class VersionOneTests
         await using var it = await Hosted.Empty();
         await it.Stop();
         File.Copy(Stored("service.db"), it.Scratch["stored.db"]);
-        await Run.Done("service", "restore", it.Scratch["stored.db"], "--data", it.Scratch["restored"]);
+        var restore = await Run.Done("service", "restore", it.Scratch["stored.db"], "--data", it.Scratch["restored"]);
+        Assert.Contains("before the service had a signing key", restore.Error);
         it.Skip(TimeSpan.FromDays(365));
         await it.Start("restored");
         using var operating = await ServiceClient.SignIn(it.Address, it.OperatorLink());

@@ -84,6 +84,10 @@ internal static class DataCommands
                 }
 
                 call.Output.Line(passed ? $"Passed: all {verdict.Entries:N0} entries hold." : "The audit failed.");
+                if (call.Get(path).EndsWith(".jsonl", StringComparison.OrdinalIgnoreCase))
+                {
+                    call.Output.Line("That is the log alone. To check a download against it, run crm-auction verify.");
+                }
             }
 
             return passed ? ExitCode.Done : ExitCode.VerificationFailed;

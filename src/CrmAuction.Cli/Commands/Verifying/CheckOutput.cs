@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Nodes;
 using CrmAuction.Core.Input;
+using CrmAuction.Files;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Results;
 
@@ -29,6 +31,13 @@ internal static class CheckOutput
         }
 
         return hashes;
+    }
+
+    [return: NotNullIfNotNull(nameof(path))]
+    public static InputFile? Read(string? path)
+    {
+        var findings = new Findings();
+        return path is null ? null : InputFile.Read(path, findings) ?? throw findings.Refusal();
     }
 
     public static JsonArray ToJson(IEnumerable<Check> checks) =>

@@ -14,6 +14,8 @@ internal sealed class VerifyCommand : AuctionCommand
 {
     private const string Alone = "The folder has no audit log, so the auction was checked alone.";
 
+    private static readonly Check NothingProved = Check.Of("optimality", "there are results to prove", found: null);
+
     private readonly Argument<string> results = new("RESULTS.json") { Description = "The results to check." };
     private readonly Option<string?> engineName = Engines.Option(
         "The engine that proves them. "
@@ -28,6 +30,12 @@ internal sealed class VerifyCommand : AuctionCommand
         CustomParser = given => CheckOutput.ParseHashes(given, "--log-head"),
     };
 
+    private readonly Option<string?> published = new("--public")
+    {
+        Description = "The signed results that the service published. They must be the download's.",
+        HelpName = "FILE",
+    };
+
     public VerifyCommand()
         : base(
             "verify",
@@ -39,14 +47,14 @@ internal sealed class VerifyCommand : AuctionCommand
     {
         Add(Common.Folder);
         Add(results);
-        AddAll(engineName, key, logHeads, Common.Set, Common.FitOffers, Common.TimeLimit, Common.Json);
+        AddAll(engineName, key, logHeads, published, Common.Set, Common.FitOffers, Common.TimeLimit, Common.Json);
     }
 
     public override ExitCode Run(Invocation call)
     {
         var chain = CheckChain(call);
         var proof = TryProve(call, chain);
-        List<Check> checks = [.. proof?.Verification.Checks ?? [], .. chain?.Checks ?? []];
+        List<Check> checks = [.. proof?.Verification.Checks ?? [NothingProved], .. chain?.Checks ?? []];
         var notes = chain?.Notes ?? [Alone];
         if (call.Get(Common.Json))
         {
@@ -84,7 +92,7 @@ internal sealed class VerifyCommand : AuctionCommand
     private DownloadVerdict? CheckChain(Invocation call)
     {
         var folder = call.Get(Common.Folder);
-        var anchors = new Anchors(call.Get(key), call.Get(logHeads) ?? []);
+        var anchors = new Anchors(call.Get(key), call.Get(logHeads) ?? [], CheckOutput.Read(call.Get(published)));
         var download = new Download(folder);
         if (download.HasLog || (anchors.AreGiven && Directory.Exists(folder)))
         {
@@ -101,9 +109,16 @@ internal sealed class VerifyCommand : AuctionCommand
         return null;
     }
 
-    /// <returns>Null if the files cannot be read, and a broken chain has said why.</returns>
+    /// <returns>
+    /// Null if the download has no result yet; or if its files cannot be read, and the chain has said why.
+    /// </returns>
     private Proof? TryProve(Invocation call, DownloadVerdict? chain)
     {
+        if (chain is { HasResult: false } && !File.Exists(call.Get(results)))
+        {
+            return null;
+        }
+
         try
         {
             return Prove(call);

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
-using CrmAuction.Files;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Results;
 using CrmAuction.Web;
@@ -14,7 +13,7 @@ internal sealed class VerifyReceiptCommand : AuctionCommand
 {
     private readonly Argument<string> receipt = new("RECEIPT.json")
     {
-        Description = "The receipt that your firm kept.",
+        Description = "The receipt that your firm kept. Without one, name the awards or the public results here.",
     };
     private readonly Argument<string?> awards = new("AWARDS.json")
     {
@@ -44,15 +43,8 @@ internal sealed class VerifyReceiptCommand : AuctionCommand
 
     public override ExitCode Run(Invocation call)
     {
-        // With only the public results, they stand in for the awards.
-        string?[] named = [call.Parsed.GetValue(awards), call.Get(publicResults)];
-        var results = named.OfType<string>().Select(Read).ToList();
-        var verdict = ReceiptCheck.Run(
-            Read(call.Get(receipt)),
-            results.ElementAtOrDefault(0),
-            results.ElementAtOrDefault(1),
-            call.Get(key)
-        );
+        var check = new ReceiptCheck(call.Get(key), CheckOutput.Read(call.Get(publicResults)));
+        var verdict = check.Run(CheckOutput.Read(call.Get(receipt)), CheckOutput.Read(call.Parsed.GetValue(awards)));
         if (call.Get(Common.Json))
         {
             call.Output.Json(
@@ -79,11 +71,5 @@ internal sealed class VerifyReceiptCommand : AuctionCommand
         }
 
         return CheckOutput.ExitCodeOf(verdict.Checks);
-    }
-
-    private static InputFile Read(string path)
-    {
-        var findings = new Findings();
-        return InputFile.Read(path, findings) ?? throw findings.Refusal();
     }
 }

@@ -28,6 +28,14 @@ internal sealed class Download(string folder)
     /// <returns>Null if there is no such file.</returns>
     public string? Sha256(string path) => Has(path) ? AuditLog.Sha256(Read(path).Bytes) : null;
 
+    /// <summary>Without the hidden files that file managers leave behind.</summary>
+    public IEnumerable<string> AllPaths()
+    {
+        var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
+        var paths = Directory.EnumerateFiles(folder, "*", options).Select(path => Path.GetRelativePath(folder, path));
+        return paths.Select(path => path.Replace(Path.DirectorySeparatorChar, '/')).Order(StringComparer.Ordinal);
+    }
+
     /// <summary>The paths of the files whose path starts so, in one subfolder.</summary>
     public List<string> Starting(string prefix)
     {

@@ -1,7 +1,10 @@
 using System.Text;
+using CrmAuction.Core;
 using CrmAuction.Core.Input;
+using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Results;
+using CrmAuction.Web.People;
 using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Evidence.Checking;
@@ -11,9 +14,10 @@ namespace CrmAuction.Web.Evidence.Checking;
 /// </summary>
 /// <param name="KeySha256">The key's fingerprint, as published at opening.</param>
 /// <param name="LogHeads">Hashes that the log had at some time: published with the results, or noted.</param>
-internal sealed record Anchors(string? KeySha256, IReadOnlyList<string> LogHeads)
+/// <param name="Published">The signed results that the public, or a firm, was given.</param>
+internal sealed record Anchors(string? KeySha256, IReadOnlyList<string> LogHeads, InputFile? Published)
 {
-    public bool AreGiven => KeySha256 is not null || LogHeads.Count > 0;
+    public bool AreGiven => KeySha256 is not null || LogHeads.Count > 0 || Published is not null;
 }
 
 /// <param name="KeySha256">Null if the download is not signed, or its signature does not hold.</param>
@@ -24,7 +28,11 @@ internal sealed record DownloadVerdict(
     string? KeySha256,
     AuditEntry? Head,
     IReadOnlyList<string> Notes
-);
+)
+{
+    /// <summary>False for a download that was made before the clearing had ended.</summary>
+    public bool HasResult { get; init; } = true;
+}
 
 /// <summary>Checks the whole chain of a monitor's download, from its signature and its log to its results.</summary>
 internal sealed class DownloadCheck(string folder, Anchors anchors)
@@ -47,7 +55,9 @@ internal sealed class DownloadCheck(string folder, Anchors anchors)
 
         var input = new Lazy<AuctionInput>(ReadInput);
         var submissions = new SubmissionChecks(download, log);
-        Check[] signature = IsSigned() ? [Try("signature", "every file is as the service signed it", SealBreaks)] : [];
+        Check[] signature = IsSigned()
+            ? [Try("signature", "each downloaded file is as the service signed it", SealBreaks)]
+            : [];
         List<Check> checks =
         [
             logCheck,
@@ -68,8 +78,21 @@ internal sealed class DownloadCheck(string folder, Anchors anchors)
                 ResultBreaks(Path.Combine(Environment.CurrentDirectory, resultsPath))
             ),
         ];
+        if (anchors.Published is { } published)
+        {
+            var publication = new PublicationCheck(download, log);
+            checks.Add(
+                Try("public", "the published results, receipts and log head are the download's", () =>
+                    publication.Differences(published, Auction.Create(input.Value), resultsPath)
+                )
+            );
+        }
+
         NoteLimits();
-        return new DownloadVerdict(checks, signedWith, log.Entries[^1], notes);
+        return new DownloadVerdict(checks, signedWith, log.Entries[^1], notes)
+        {
+            HasResult = log.StandingSha256("results") is not null,
+        };
     }
 
     /// <summary>A file that cannot be read is a break in the chain, and not a fault of the command's input.</summary>
@@ -119,6 +142,17 @@ internal sealed class DownloadCheck(string folder, Anchors anchors)
     {
         var seal = SignedFile.Read<DownloadSeal>(download.Read(DownloadSeal.FileName), DownloadSeal.Kind);
         signedWith = seal.KeySha256;
+        if (
+            seal.Content is { } content
+            && download.AllPaths().Except([DownloadSeal.FileName, .. content.Files.Keys]).ToList() is [_, ..] added
+        )
+        {
+            notes.Add(
+                "Added since the download, and neither signed nor checked as the service's: "
+                    + $"{PeopleWarnings.Some(added)}."
+            );
+        }
+
         var changed = seal.Content?.Files.Where(file => download.Sha256(file.Key) != file.Value) ?? [];
         return
         [
@@ -146,7 +180,7 @@ internal sealed class DownloadCheck(string folder, Anchors anchors)
         var own = download.Sha256(ResultFiles.ResultsName);
         if (Log.StandingSha256("results") is not { } official)
         {
-            notes.Add("The log records no result, so these results are not official ones.");
+            notes.Add("The log records no result, so any results here are not official ones.");
 
             // The first release gave no download without a result.
             return IsSigned() ? [] : ["the log records no result, so its end was cut off"];
@@ -182,7 +216,8 @@ internal sealed class DownloadCheck(string folder, Anchors anchors)
         if (!IsSigned())
         {
             notes.Add(
-                "This download is not signed, as none from release 1.0.0 is. Its whole log could have been rewritten."
+                "This download is not signed, as none from release 1.0.0 is. Its report is not checked, and "
+                    + "its whole log could have been rewritten."
             );
         }
         else if (signedWith is not null && anchors.KeySha256 is null)
@@ -192,7 +227,12 @@ internal sealed class DownloadCheck(string folder, Anchors anchors)
             );
         }
 
-        if (anchors.LogHeads.Count == 0)
+        if (anchors.Published is null && Log.PublishedSeeds.Any())
+        {
+            notes.Add("Results were published. Give --public to check that they are these.");
+        }
+
+        if (anchors.LogHeads.Count == 0 && anchors.Published is null)
         {
             var head = Log.Entries[^1];
             notes.Add(

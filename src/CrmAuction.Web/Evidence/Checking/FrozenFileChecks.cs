@@ -10,7 +10,7 @@ using CrmAuction.Web.Storage;
 namespace CrmAuction.Web.Evidence.Checking;
 
 /// <summary>Holds a download's auction.json and units.csv against the uploaded files that the log froze.</summary>
-internal sealed partial class FrozenFileChecks(Download download, LoggedAuction log)
+internal sealed class FrozenFileChecks(Download download, LoggedAuction log)
 {
     public IEnumerable<string> Differences(AuctionInput stated)
     {
@@ -53,16 +53,12 @@ internal sealed partial class FrozenFileChecks(Download download, LoggedAuction 
 
     private IEnumerable<string> OtherName(AuctionInput stated)
     {
-        // The log has the name as it was typed, with any white space around it.
-        var typed = PaddingPattern().Replace(log.Name ?? "", "");
-        return typed == Names.Visible(stated.Parameters.Name ?? "")
-            ? []
-            : ["name in auction.json is not as it was at opening"];
+        // The log has the name as it was typed, with any white space around it, some of it shown by its code.
+        const string Padding = @"(\s|\\u(000[9A-D]|0085|202[89]))*";
+        var name = Regex.Escape(Names.Visible(stated.Parameters.Name ?? ""));
+        var isSame = Regex.IsMatch(log.Name ?? "", $"^{Padding}{name}{Padding}$", RegexOptions.NonBacktracking);
+        return isSame ? [] : ["name in auction.json is not as it was at opening"];
     }
-
-    // The log shows a tab or a line end by its code.
-    [GeneratedRegex(@"^(\s|\\u000[9A-D])+|(\s|\\u000[9A-D])+$")]
-    private static partial Regex PaddingPattern();
 
     /// <exception cref="InvalidInputException">The download lacks the file whose hash the log has.</exception>
     private InputFile Frozen(string what, string prefix)

@@ -1,4 +1,6 @@
 using System.Globalization;
+using CrmAuction.Core.Input;
+using CrmAuction.Web.Auctions;
 using CrmAuction.Web.Offering;
 using CrmAuction.Web.Storage;
 
@@ -26,12 +28,17 @@ internal sealed class LoggedAuction(List<AuditEntry> entries)
     public IEnumerable<string?> SignedOffResults =>
         entries.Where(entry => entry.Action == "signed-off").Select(LastWord);
 
+    public bool WasAcceptedOnOneProof => entries.Exists(entry => entry.Action == "single-proof-accepted");
+
     public List<AuditEntry> Submissions => entries.FindAll(entry => entry.Action == Submission.Action);
 
     private IEnumerable<AuditEntry> BeforeOpening => entries.TakeWhile(entry => entry.Action != "opened");
 
     public static DateTimeOffset? Moment(string? stamp) =>
         DateTimeOffset.TryParse(stamp, CultureInfo.InvariantCulture, out var moment) ? moment : null;
+
+    public string? HashOfPublication(AuctionState stage) =>
+        entries.Find(entry => entry.Action == $"published-{stage.Word()}")?.Hash;
 
     /// <param name="file">"parameters" or "register".</param>
     public string? FrozenSha256(string file) =>

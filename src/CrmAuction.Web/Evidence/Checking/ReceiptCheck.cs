@@ -4,7 +4,7 @@ using CrmAuction.Files.Results;
 
 namespace CrmAuction.Web.Evidence.Checking;
 
-/// <param name="Receipt">Null if its signature does not hold.</param>
+/// <param name="Receipt">Null if there is none, or its signature does not hold.</param>
 /// <param name="Notes">What was not checked, and why.</param>
 internal sealed record ReceiptVerdict(
     IReadOnlyList<Check> Checks,
@@ -16,102 +16,131 @@ internal sealed record ReceiptVerdict(
 /// <summary>
 /// Tells a firm that its receipt is genuine, that it was counted, and that its awards follow from it.
 /// </summary>
-internal static class ReceiptCheck
+/// <param name="publicFile">The public results, to hold against the firm's own copy of them.</param>
+internal sealed class ReceiptCheck(string? expectedKey, InputFile? publicFile)
 {
-    /// <param name="awardsFile">The firm's own awards, or only the public results.</param>
-    /// <param name="publicFile">The public results, to hold against the firm's own copy of them.</param>
-    public static ReceiptVerdict Run(
-        InputFile receiptFile,
-        InputFile? awardsFile,
-        InputFile? publicFile,
-        string? expectedKey
-    )
+    private readonly List<Check> checks = [];
+    private readonly List<string> notes = [];
+    private SignedReceipt? receipt;
+    private string? key;
+
+    private bool HasFailed => Check.StatusOf(checks) == CheckStatus.Failed;
+
+    /// <param name="first">The receipt; or, for those who have none, the awards or the public results.</param>
+    public ReceiptVerdict Run(InputFile first, InputFile? awardsFile)
     {
-        var signed = SignedFile.Read<SignedReceipt>(receiptFile, SignedReceipt.Kind);
-        List<string> notes = [];
-        List<Check> checks =
-        [
-            Check.Of(
-                "genuine",
-                "the service signed this receipt for these offers",
-                [.. signed.Problems(expectedKey, "--key"), .. WrongHash(signed.Content)]
-            ),
-        ];
-        if (signed is not { Content: { } receipt, KeySha256: { } key })
+        if (awardsFile is null && SignedFile.Claims(first, PublicResultsView.Kind))
         {
-            return new ReceiptVerdict(checks, Receipt: null, KeySha256: null, notes);
+            notes.Add("There is no receipt, so the offers were taken as the awards state them.");
+            CheckResults(first);
+        }
+        else
+        {
+            CheckReceipt(first);
+            CheckResultsIfAny(awardsFile ?? publicFile);
         }
 
-        if (expectedKey is null)
+        if (expectedKey is null && key is not null)
         {
             notes.Add(
                 $"It is signed with the key {key}. Give --key to compare that with the one published at opening."
             );
         }
 
-        if (awardsFile is null)
-        {
-            notes.Add("Once results are published, also name your awards.json, to check that the receipt was counted.");
-            return new ReceiptVerdict(checks, receipt, key, notes);
-        }
-
-        var awards = SignedFile.Read<PublicResultsView>(awardsFile, PublicResultsView.Kind);
-        checks.Add(
-            Check.Of(
-                "results",
-                "the same key signed these results of the same auction",
-                [.. awards.Problems(key, "the receipt"), .. Unrelated(receipt, awards.Content)]
-            )
-        );
-        if (checks[^1].Status == CheckStatus.Passed && awards.Content is { } results)
-        {
-            checks.AddRange(AgainstResults(receipt, results, notes));
-            if (publicFile is not null)
-            {
-                var everyones = SignedFile.Read<PublicResultsView>(publicFile, PublicResultsView.Kind);
-                checks.Add(
-                    Check.Of(
-                        "public",
-                        "you were given the same results as the public",
-                        [.. everyones.Problems(key, "the receipt"), .. Differences(results, everyones.Content)]
-                    )
-                );
-            }
-        }
-
         return new ReceiptVerdict(checks, receipt, key, notes);
     }
 
-    private static IEnumerable<Check> AgainstResults(
-        SignedReceipt receipt,
-        PublicResultsView results,
-        List<string> notes
-    )
+    private void CheckReceipt(InputFile file)
     {
-        const string NotCounted =
-            "its hash is not among the counted receipts. If your firm submitted again later, check that receipt";
-        var isCounted = results.CountedReceipts.Contains(receipt.Hash);
-        yield return Check.Of(
-            "counted",
-            $"the {results.Stage.Word()} results counted this receipt",
-            isCounted ? [] : [NotCounted]
+        var signed = SignedFile.Read<SignedReceipt>(file, SignedReceipt.Kind);
+        receipt = signed.Content;
+        key = signed.KeySha256;
+        var problems = signed.Problems(expectedKey, "--key").ToList();
+        if (receipt is not null && receipt.AsSubmission().TrueHash != receipt.Hash)
+        {
+            problems.Add("its offers, time and salt do not give its hash");
+        }
+
+        checks.Add(Check.Of("genuine", "the service signed this receipt for these offers", problems));
+    }
+
+    private void CheckResultsIfAny(InputFile? file)
+    {
+        if (HasFailed)
+        {
+            return;
+        }
+
+        if (file is null)
+        {
+            notes.Add("Once results are published, also name your awards.json, to check that the receipt was counted.");
+            return;
+        }
+
+        CheckResults(file);
+    }
+
+    private void CheckResults(InputFile file)
+    {
+        var signed = SignedFile.Read<PublicResultsView>(file, PublicResultsView.Kind);
+        var problems = receipt is null ? signed.Problems(expectedKey, "--key") : signed.Problems(key, "the receipt");
+        key ??= signed.KeySha256;
+        checks.Add(
+            Check.Of(
+                "results",
+                "the service signed these results, for this auction and firm",
+                [.. problems, .. Unrelated(signed.Content)]
+            )
         );
+        if (HasFailed || signed.Content is not { } results)
+        {
+            return;
+        }
+
+        if (receipt is not null)
+        {
+            const string NotCounted =
+                "its hash is not among the counted receipts. If your firm submitted again later, check that receipt";
+            var isCounted = results.CountedReceipts.Contains(receipt.Hash);
+            checks.Add(
+                Check.Of(
+                    "counted",
+                    $"the {results.Stage.Word()} results counted this receipt",
+                    isCounted ? [] : [NotCounted]
+                )
+            );
+        }
+
+        CheckAwards(results);
+        if (publicFile is not null && publicFile != file)
+        {
+            checks.Add(
+                Check.Of(
+                    "public",
+                    "you were given the same results as the public",
+                    DifferencesFromPublic(results, publicFile)
+                )
+            );
+        }
+    }
+
+    private void CheckAwards(PublicResultsView results)
+    {
         if (results.OwnAwards is null)
         {
-            notes.Add("These are the public results. Name your own awards.json to check your awards too.");
-            yield break;
+            notes.Add("These are the public results. A firm's own awards.json lets it check its awards too.");
+            return;
         }
 
         var awards = new AwardsCheck(results);
-        yield return Check.Of(
-            "offers",
-            "the awards list exactly these offers, and any default ones",
-            isCounted ? awards.AgainstOffers(receipt.AsSubmission().Steps()) : null
-        );
-        yield return Check.Of(
-            "awards",
-            "each award and payment follows from its offer and the price",
-            awards.AgainstRules()
+        if (receipt is not null)
+        {
+            var differences = HasFailed ? null : awards.AgainstOffers(receipt.AsSubmission().Steps());
+            checks.Add(Check.Of("offers", "the awards list exactly these offers, and any default ones", differences));
+        }
+
+        checks.Add(
+            Check.Of("awards", "each award and payment follows from its offer and the price", awards.AgainstRules())
         );
         if (awards.DependingOnRivals() is { Count: > 0 } steps)
         {
@@ -122,41 +151,44 @@ internal static class ReceiptCheck
         }
     }
 
-    private static IEnumerable<string> WrongHash(SignedReceipt? receipt) =>
-        receipt is null || receipt.AsSubmission().TrueHash == receipt.Hash
-            ? []
-            : ["its offers, time and salt do not give its hash"];
-
-    private static IEnumerable<string> Unrelated(SignedReceipt receipt, PublicResultsView? results)
+    private IEnumerable<string> Unrelated(PublicResultsView? results)
     {
-        if (results is not null && results.Auction != receipt.Auction)
+        if (receipt is null || results is null)
+        {
+            yield break;
+        }
+
+        if (results.Auction != receipt.Auction)
         {
             yield return $"the receipt is of auction {receipt.Auction}, and the results of auction {results.Auction}";
         }
 
-        if (results?.Participant is { } firm && !Names.Comparer.Equals(firm, receipt.Participant))
+        if (results.Participant is { } firm && !Names.Comparer.Equals(firm, receipt.Participant))
         {
             yield return $"the receipt is for {receipt.Participant}, and the awards for {firm}";
         }
     }
 
-    private static IEnumerable<string> Differences(PublicResultsView own, PublicResultsView? everyones)
+    private List<string> DifferencesFromPublic(PublicResultsView own, InputFile file)
     {
-        if (everyones is null)
+        var signed = SignedFile.Read<PublicResultsView>(file, PublicResultsView.Kind);
+        List<string> problems = [.. signed.Problems(key, "your own file")];
+        if (signed.Content is not { } everyones)
         {
-            return [];
+            return problems;
         }
 
-        (string What, bool IsSame)[] parts =
-        [
-            ("auction", own.Auction == everyones.Auction),
-            ("price", own.ClearingPriceEurPerMw == everyones.ClearingPriceEurPerMw),
-            ("parameters", own.Parameters == everyones.Parameters),
-            ("awards", own.Awards.SequenceEqual(everyones.Awards)),
-            ("counted receipts", own.CountedReceipts.SequenceEqual(everyones.CountedReceipts)),
-            // Final results are published at a later entry than provisional ones.
-            ("head of the log", own.Stage != everyones.Stage || own.LogHead == everyones.LogHead),
-        ];
-        return parts.Where(part => !part.IsSame).Select(part => $"they differ in the {part.What}");
+        if (everyones.Participant is not null)
+        {
+            throw new InvalidInputException(
+                file.Place,
+                "these are a firm's awards. Download the public results without signing in."
+            );
+        }
+
+        // Final results are published at a later entry than provisional ones.
+        var atSameStage =
+            own.Stage == everyones.Stage ? own : own with { Stage = everyones.Stage, LogHead = everyones.LogHead };
+        return [.. problems, .. atSameStage.KeysDifferingFrom(everyones).Select(name => $"they differ in {name}")];
     }
 }

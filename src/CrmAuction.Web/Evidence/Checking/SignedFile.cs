@@ -42,7 +42,9 @@ internal static class SignedFile
             var root = document.RootElement;
             if (StatedResults.Member(root, "signature") is null)
             {
-                return Broken("has no signature");
+                return Broken(
+                    "has no signature. If it was saved from release 1.0.0, download it from the service again"
+                );
             }
 
             if (SignerOf(root) is not { } key)
@@ -60,6 +62,11 @@ internal static class SignedFile
 
         SignedFile<T> Broken(string how) => new(Content: null, KeySha256: null, $"{file.Name} {how}");
     }
+
+    /// <summary>The file says that it is of this kind, whether or not its signature holds.</summary>
+    public static bool Claims(InputFile file, string kind) =>
+        JsonItem.Read(file, new Findings())?.Children.Any(member => member.Key == "document" && member.Text == kind)
+        == true;
 
     /// <returns>The key's fingerprint; or null if the signature does not hold.</returns>
     private static string? SignerOf(JsonElement root)

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.Json.Nodes;
 using CrmAuction.Tests.Support;
 using CrmAuction.Web.Storage;
 
@@ -12,15 +13,78 @@ public class DownloadTests(HeldAuction held) : IClassFixture<HeldAuction>
     {
         using var download = held.Download();
 
-        var run = await download.Verify("--key", held.Key, "--log-head", held.LogHead);
+        var run = await download.Verify("--key", held.Key, "--log-head", held.LogHead, "--public", held["public.json"]);
 
         Assert.Equal(0, run.Exit);
         Assert.Equal("download", (string?)run.Json["scope"]);
         Assert.Equal(
-            ["log", "signature", "frozen", "seed", "submissions", "counted", "results"],
-            run.Json["checks"]!.AsArray().Select(check => $"{check!["name"]}").TakeLast(7)
+            ["log", "signature", "frozen", "seed", "submissions", "counted", "results", "public"],
+            run.Json["checks"]!.AsArray().Select(check => $"{check!["name"]}").TakeLast(8)
         );
         Assert.Empty(run.Json["notes"]!.AsArray());
+    }
+
+    [Theory]
+    [InlineData("clearing_price_eur_per_mw", "31000")]
+    [InlineData("counted_receipts", "[]")]
+    [InlineData("log_head", "\"0\"")]
+    [InlineData("awards", "[]")]
+    public async Task Results_that_were_published_differently_fail_though_the_service_signed_them(
+        string key,
+        string value
+    )
+    {
+        using var download = held.Download();
+        using var elsewhere = new Scratch();
+        var published = JsonNode.Parse(await File.ReadAllTextAsync(held["public.json"]))!;
+        published[key] = JsonNode.Parse(value);
+        await File.WriteAllBytesAsync(elsewhere["public.json"], held.SignedByTheService(published));
+
+        var run = await download.Verify("--public", elsewhere["public.json"]);
+
+        Assert.Equal(["public"], run.Failed());
+        Assert.Contains($"the published {key} is not", run.Output);
+    }
+
+    [Fact]
+    public async Task A_file_that_was_added_is_named()
+    {
+        using var download = held.Download().With("uploaded/register-corrected.csv", "");
+
+        Assert.Contains(
+            "neither signed nor checked as the service's: uploaded/register-corrected.csv",
+            (await download.Verify()).Output
+        );
+    }
+
+    [Theory]
+    [InlineData(" \tT-1 \u2028")]
+    [InlineData(@"T-1 (a+b): \u0009")]
+    public async Task Before_there_is_a_result_the_chain_is_checked_and_nothing_is_proved(string name)
+    {
+        await using var it = await Hosted.Draft("mock");
+        using var monitor = await it.Operator.Invite(it.Auction, null);
+        (await it.Operator.Api("PUT", it.Auction, new { name, kind = "mock" })).Ok();
+        (await it.Operator.Api("PUT", $"{it.Auction}/times", new { closes_at = it.GetUtcNow().AddHours(1) })).Ok();
+        it.Database.Write(db =>
+            db.Run(
+                $"""
+                CREATE TRIGGER never_cleared AFTER UPDATE OF state ON auctions
+                BEGIN UPDATE auctions SET solve = 'NotProven'; END
+                """
+            )
+        );
+        await it.Close();
+        using var download = new Scratch();
+        await ZipFile.ExtractToDirectoryAsync(
+            await (await monitor.Api("GET", $"{it.Auction}/bundle")).Ok().Raw.Content.ReadAsStreamAsync(),
+            download.Folder
+        );
+
+        var run = await download.Verify();
+
+        Assert.Equal(3, run.Exit);
+        Assert.Empty(run.Failed());
     }
 
     [Fact]

@@ -115,26 +115,8 @@ public class ExampleAwardsTests
         );
     }
 
-    private static PublicResultsView ViewOf(ClearingResult result)
-    {
-        var record = new AuctionRecord(
-            1,
-            "",
-            AuctionKind.Real,
-            AuctionState.Final,
-            0,
-            null,
-            null,
-            "",
-            SolveState.Confirmed,
-            0,
-            null,
-            null,
-            null,
-            null
-        );
-        return PublicResultsView.Of(record, result, new ResultEvidence([], "", ""));
-    }
+    private static PublicResultsView ViewOf(ClearingResult result) =>
+        PublicResultsView.Of(1, AuctionState.Final, result, new ResultEvidence([], "", ""));
 
     private static async Task<List<ServiceClient>> HoldExample(Hosted it)
     {

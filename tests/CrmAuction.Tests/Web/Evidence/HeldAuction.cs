@@ -1,5 +1,9 @@
 using System.IO.Compression;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using CrmAuction.Tests.Support;
+using CrmAuction.Web.Evidence;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace CrmAuction.Tests.Web.Evidence;
 
@@ -15,8 +19,6 @@ public sealed class HeldAuction : IAsyncLifetime
     public string LogHead { get; private set; } = "";
 
     public string this[string name] => it.Scratch[name];
-
-    internal Hosted Service => it;
 
     public async Task InitializeAsync()
     {
@@ -46,6 +48,13 @@ public sealed class HeldAuction : IAsyncLifetime
         var folder = new Scratch();
         ZipFile.ExtractToDirectory(this["download.zip"], folder.Folder);
         return folder;
+    }
+
+    /// <summary>What someone who holds the key could give out.</summary>
+    internal byte[] SignedByTheService(JsonNode results)
+    {
+        var view = results.Deserialize<PublicResultsView>(SignedDocument.Json)!;
+        return it.App.Services.GetRequiredService<ServiceKey>().Sign(view).ToBytes();
     }
 
     private async Task Keep(string name, Task<Answer> request) =>

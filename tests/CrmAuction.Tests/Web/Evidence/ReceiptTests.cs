@@ -2,8 +2,6 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CrmAuction.Tests.Support;
-using CrmAuction.Web.Evidence;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace CrmAuction.Tests.Web.Evidence;
 
@@ -30,6 +28,26 @@ public class ReceiptTests(HeldAuction held) : IClassFixture<HeldAuction>
             ["genuine", "results", "counted", "offers", "awards", "public"],
             run.Json["checks"]!.AsArray().Select(check => $"{check!["name"]}")
         );
+    }
+
+    [Fact]
+    public async Task Without_a_receipt_the_awards_or_the_public_results_are_checked_alone()
+    {
+        var awards = await Run.Done(
+            "verify-receipt",
+            held["ash-awards.json"],
+            "--public",
+            held["public.json"],
+            "--json"
+        );
+        var everyones = await Run.Of("verify-receipt", held["public.json"], "--key", new string('0', 64), "--json");
+
+        Assert.Equal(
+            ["results", "awards", "public"],
+            awards.Json["checks"]!.AsArray().Select(check => $"{check!["name"]}")
+        );
+        Assert.Equal(["results"], everyones.Failed());
+        Assert.Equal(2, (await Verify("ash.json", "ash-awards.json", "--public", held["ash-awards.json"])).Exit);
     }
 
     [Fact]
@@ -120,9 +138,7 @@ public class ReceiptTests(HeldAuction held) : IClassFixture<HeldAuction>
     {
         var awards = Read("beech-awards.json");
         (list is null ? awards : awards[list]![0]!)[key] = value;
-        var view = awards.Deserialize<PublicResultsView>(SignedDocument.Json)!;
-        var signed = held.Service.App.Services.GetRequiredService<ServiceKey>().Sign(view);
-        await File.WriteAllBytesAsync(held["wrong.json"], signed.ToBytes());
+        await File.WriteAllBytesAsync(held["wrong.json"], held.SignedByTheService(awards));
 
         var failed = (await Verify("beech.json", "wrong.json", "--public", held["public.json"])).Failed();
 
