@@ -6,6 +6,12 @@ internal sealed class Findings
     private readonly List<Fault> faults = [];
     private readonly List<Fault> warnings = [];
 
+    /// <summary>
+    /// The input was accepted once and can no longer be mended, as with the register of an auction that release 1.0.0
+    /// opened. Whatever that release read must then be read in the same way.
+    /// </summary>
+    public bool IsFrozen { get; init; }
+
     public int FaultCount => faults.Count;
 
     public IReadOnlyList<Fault> Warnings => warnings;
@@ -21,6 +27,21 @@ internal sealed class Findings
         }
 
         faults.Add(new Fault(place, message, rule) { Cell = cell });
+    }
+
+    /// <summary>
+    /// Refuses what release 1.0.0 read without a word, but may have misread. Frozen input only gets a warning.
+    /// </summary>
+    public void Doubt(Place place, string message)
+    {
+        if (IsFrozen)
+        {
+            Warn(place, message);
+        }
+        else
+        {
+            Refuse(place, message);
+        }
     }
 
     public void Warn(Place place, string message) => warnings.Add(new Fault(place, message));

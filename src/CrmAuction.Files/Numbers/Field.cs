@@ -14,6 +14,9 @@ internal abstract class Field(string name, Place place)
 
     public Place Place { get; } = place;
 
+    /// <summary>A day number in it counts from 1904, and not from 1900.</summary>
+    public virtual bool CountsDaysFrom1904 => false;
+
     /// <summary>The value as written, trimmed.</summary>
     protected abstract string Written { get; }
 

@@ -10,6 +10,9 @@ internal sealed record RawTable(Place Place, IEnumerable<RawRow> Rows, char? Sep
 {
     /// <summary>Complete once the rows have been read.</summary>
     public IReadOnlyList<MergedCells> Merged { get; init; } = [];
+
+    /// <summary>Its workbook counts days from 1904, also in cells that have no date format.</summary>
+    public bool CountsDaysFrom1904 { get; init; }
 }
 
 /// <summary>Rows count from 1 and columns from 0. Only the top left cell holds the value.</summary>
@@ -18,6 +21,9 @@ internal sealed record MergedCells(int Top, int Bottom, int Left, int Right);
 internal sealed record RawRow(int Line, RawCell[] Cells)
 {
     public bool Hidden { get; init; }
+
+    /// <summary>The workbook says that this is the totals row of one of its tables.</summary>
+    public bool IsTotals { get; init; }
 }
 
 /// <param name="Text">Trimmed; empty for a blank cell.</param>
@@ -25,6 +31,11 @@ internal sealed record RawRow(int Line, RawCell[] Cells)
 internal readonly record struct RawCell(string Text, CellKind Kind = CellKind.Text, Currency? Sign = null)
 {
     public static RawCell Blank { get; } = new("");
+
+    public bool IsStruck { get; init; }
+
+    /// <summary>Why a workbook's value may not be what its author meant, as the end of a sentence; or null.</summary>
+    public string? Doubt { get; init; }
 
     public bool IsBlank => Text.Length == 0;
 }

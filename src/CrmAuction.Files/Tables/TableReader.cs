@@ -19,7 +19,7 @@ internal static class TableReader
         try
         {
             using var workbook = Workbook.IsWorkbook(file) ? Workbook.Open(file) : null;
-            var raw = workbook?.Table(schema) ?? DelimitedText.Read(file, schema, findings);
+            var raw = workbook?.Table(schema, findings) ?? DelimitedText.Read(file, schema, findings);
             if (raw is null)
             {
                 return null;
@@ -48,7 +48,7 @@ internal static class TableReader
             return null;
         }
 
-        var layout = new TableLayout(schema, header, findings);
+        var layout = new TableLayout(schema, header, findings) { CountsDaysFrom1904 = raw.CountsDaysFrom1904 };
         return new TableBody(raw, headerRow, layout).Read(rows);
     }
 

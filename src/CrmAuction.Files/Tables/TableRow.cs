@@ -7,6 +7,8 @@ namespace CrmAuction.Files.Tables;
 internal sealed record TableLayout(TableSchema Schema, Header Header, Findings Findings)
 {
     public char DecimalMark { get; set; } = '.';
+
+    public bool CountsDaysFrom1904 { get; init; }
 }
 
 /// <summary>A row under the header. Reading a cell that is wrong records a fault and marks the row.</summary>
@@ -77,6 +79,8 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
 
     private sealed class Cell(TableRow row, HeaderCell header, RawCell cell) : Field(header.Name, row.Place)
     {
+        public override bool CountsDaysFrom1904 => row.Layout.CountsDaysFrom1904;
+
         protected override string Written => cell.Text;
 
         public override void Refuse(string problem, string? rule = null) => row.Refuse(Name, problem, rule);

@@ -67,7 +67,7 @@ internal sealed class Workbook : IDisposable
     public bool HasSheet(TableSchema schema) => sheets.Exists(sheet => IsNamedFor(sheet.Name, schema));
 
     /// <summary>The only sheet, or the only one that has the table's name or header.</summary>
-    public RawTable Table(TableSchema schema)
+    public RawTable Table(TableSchema schema, Findings findings)
     {
         var formats = Guarded(file.Place, () => new CellFormats(book, from1904));
         var found =
@@ -88,6 +88,11 @@ internal sealed class Workbook : IDisposable
                 $"the sheets {names} are candidates for the {schema.Name}. "
                     + "Keep only one in the workbook; one may be hidden."
             );
+        }
+
+        if (sheets.Count > 1)
+        {
+            findings.Warn(file.Place, $"read the {schema.Name} from the sheet {Names.Quote(found[0].Name)}.");
         }
 
         return Read(found[0], formats);
