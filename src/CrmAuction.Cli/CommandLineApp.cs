@@ -1,5 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using CrmAuction.Cli.Commands;
 using CrmAuction.Cli.Commands.Calculations;
 using CrmAuction.Cli.Commands.Service;
@@ -7,6 +10,8 @@ using CrmAuction.Cli.Commands.Studies;
 using CrmAuction.Cli.Commands.Verifying;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
+using CrmAuction.Files.Json;
+using CrmAuction.Files.Results;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -46,7 +51,11 @@ internal static class CommandLineApp
         }
         catch (InvalidInputException refusal)
         {
-            streams.Error.Refusal(refusal);
+            if (!streams.Error.Refusal(refusal) && parsed.GetResult("--json") is OptionResult { Implicit: false })
+            {
+                streams.Output.Json(AsJson(refusal));
+            }
+
             return (int)ExitCode.BadInput;
         }
         catch (OperationCanceledException)
@@ -59,6 +68,17 @@ internal static class CommandLineApp
             PrintFailure(failure, parsed.GetValue<bool>(Verbose), streams.Error);
             return (int)ExitCode.Failure;
         }
+    }
+
+    private static JsonNode AsJson(InvalidInputException refusal)
+    {
+        var all = new
+        {
+            Status = "refused",
+            Faults = refusal.Faults.Select(FaultRow.Of),
+            Warnings = refusal.Warnings.Select(FaultRow.Of),
+        };
+        return JsonSerializer.SerializeToNode(all, JsonOutput.Options())!;
     }
 
     private static void PrintFailure(Exception failure, bool verbose, Printer error)

@@ -29,9 +29,9 @@ internal sealed record InputFile(string Name, byte[] Bytes)
 
             findings.Refuse(place, $"the file is larger than the limit of {maxBytes >> 20} MB.");
         }
-        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        catch (Exception e) when (MeansNoSuchFile(e, path))
         {
-            findings.Refuse(place, "there is no such file.");
+            findings.Refuse(place, $"there is no such file.{WhyNot(path)}");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -42,6 +42,28 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         }
 
         return null;
+    }
+
+    // Windows calls a control character in a path bad syntax.
+    private static bool MeansNoSuchFile(Exception e, string path) =>
+        e is FileNotFoundException or DirectoryNotFoundException or ArgumentException
+        || (e is IOException && path.Any(char.IsControl));
+
+    private static string WhyNot(string path)
+    {
+        if (path.Any(char.IsControl))
+        {
+            return " In JSON, a backslash before b, f, n, r or t is an escape. In a path, write / instead.";
+        }
+
+        if (!OperatingSystem.IsWindows() && path.Contains('\\', StringComparison.Ordinal))
+        {
+            return " On this system a backslash does not part folders: write / instead.";
+        }
+
+        // Windows hides a known ending, so people type it again.
+        var doubled = path + Path.GetExtension(path);
+        return File.Exists(doubled) ? $" There is {Path.GetFileName(doubled)}, with its ending twice." : "";
     }
 
     // A pipe has no length, so the limit is also held while reading.

@@ -9,16 +9,21 @@ namespace CrmAuction.Calculations.Adequacy;
 /// <summary>Reads a table of plants.</summary>
 internal static class FleetTable
 {
-    private static readonly Column Unit = new("unit") { Required = true };
+    private static readonly Column Unit = new("unit") { Required = true, DefinesNames = true };
     private static readonly Column Mw = new("mw") { Required = true, Numeric = true };
     private static readonly Column Rate = new("forced_outage_rate") { Required = true, Numeric = true };
     private static readonly Column Scheduled = new("scheduled_outage_weeks")
     {
         Numeric = true,
         Misnomers = ["weeks", "maintenance"],
+        Hints = ["planned", "scheduled", "wks"],
     };
-    private static readonly Column DeratedMw = new("derated_mw") { Numeric = true };
-    private static readonly Column Technology = new("technology");
+    private static readonly Column DeratedMw = new("derated_mw")
+    {
+        Numeric = true,
+        Hints = ["derated", "derating", "rated"],
+    };
+    private static readonly Column Technology = new("technology") { DefinesNames = true };
     private static readonly TableSchema Schema = new(
         "units",
         10_000,

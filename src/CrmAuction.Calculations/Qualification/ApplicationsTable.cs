@@ -10,22 +10,44 @@ namespace CrmAuction.Calculations.Qualification;
 /// <summary>Reads the table of applications to qualify.</summary>
 internal static class ApplicationsTable
 {
-    private static readonly Column Name = new("unit") { Required = true };
-    private static readonly Column Participant = new("participant") { Required = true };
-    private static readonly Column Zone = new("zone") { Required = true, MayBeBlank = true };
+    private static readonly Column Name = new("unit") { Required = true, DefinesNames = true };
+    private static readonly Column Participant = new("participant") { Required = true, DefinesNames = true };
+    private static readonly Column Zone = new("zone")
+    {
+        Required = true,
+        MayBeBlank = true,
+        DefinesNames = true,
+    };
     private static readonly Column Currency = new("currency") { Required = true };
     private static readonly Column Kind = new("kind") { Required = true };
-    private static readonly Column Technology = new("technology") { Required = true };
+    private static readonly Column Technology = new("technology") { Required = true, DefinesNames = true };
     private static readonly Column ExistingMw = new("existing_nameplate_mw") { Required = true, Numeric = true };
     private static readonly Column NewMw = new("new_nameplate_mw") { Required = true, Numeric = true };
     private static readonly Column RequestedMw = new("requested_derated_mw") { Numeric = true };
-    private static readonly Column FirmMw = new("firm_mw") { Numeric = true, Misnomers = ["firm"] };
-    private static readonly Column ConsumptionMw = new("consumption_mw") { Numeric = true };
-    private static readonly Column ExportMw = new("max_export_mw") { Numeric = true, Misnomers = ["export"] };
-    private static readonly Column Invested = new("investment") { Numeric = true };
-    private static readonly Column Taking = new("takes_part");
-    private static readonly Column OptedOut = new("opted_out") { Misnomers = ["opt_out"] };
-    private static readonly Column Clean = new("clean");
+    private static readonly Column FirmMw = new("firm_mw")
+    {
+        Numeric = true,
+        Misnomers = ["firm"],
+        Hints = ["faq"],
+    };
+    private static readonly Column ConsumptionMw = new("consumption_mw") { Numeric = true, Hints = ["load"] };
+    private static readonly Column ExportMw = new("max_export_mw")
+    {
+        Numeric = true,
+        Misnomers = ["export"],
+        Hints = ["mec"],
+    };
+    private static readonly Column Invested = new("investment") { Numeric = true, Hints = ["capex"] };
+    private static readonly Column Taking = new("takes_part")
+    {
+        Hints = ["participating", "participates", "participation"],
+    };
+    private static readonly Column OptedOut = new("opted_out")
+    {
+        Misnomers = ["opt_out"],
+        Hints = ["opt", "optout", "withdrawn", "closing", "retired"],
+    };
+    private static readonly Column Clean = new("clean") { Hints = ["green", "renewable"] };
     private static readonly Column Exempt = new("multi_year_exempt") { Misnomers = ["exempt"] };
 
     private static readonly TableSchema Schema = new(

@@ -25,9 +25,9 @@ internal static class CostsTable
         new("support_income") { Numeric = true },
         new("other_income") { Numeric = true },
     ];
-    private static readonly Column Invested = new("investment") { Numeric = true };
-    private static readonly Column Residual = new("residual_value") { Numeric = true };
-    private static readonly Column Years = new("recovery_years") { Numeric = true };
+    private static readonly Column Invested = new("investment") { Numeric = true, Hints = ["capex"] };
+    private static readonly Column Residual = new("residual_value") { Numeric = true, Hints = ["residual", "salvage"] };
+    private static readonly Column Years = new("recovery_years") { Numeric = true, Hints = ["life", "term", "yrs"] };
     private static readonly Column Upkeep = new("extra_fixed_costs") { Numeric = true };
     private static readonly Column Nameplate = new("nameplate_mw") { Numeric = true };
     private static readonly Column Consumption = new("consumption_mw") { Numeric = true };

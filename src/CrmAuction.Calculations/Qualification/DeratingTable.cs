@@ -10,7 +10,7 @@ namespace CrmAuction.Calculations.Qualification;
 /// <summary>Reads a table of de-rating factors.</summary>
 internal static class DeratingTable
 {
-    private static readonly Column Technology = new("technology") { Required = true };
+    private static readonly Column Technology = new("technology") { Required = true, DefinesNames = true };
     private static readonly Column UpTo = new("up_to_mw")
     {
         Required = true,

@@ -85,9 +85,11 @@ internal sealed class CommonOptions
         };
 
     /// <summary>Reads the folder with any --set and --fit-offers, and prints the warnings.</summary>
-    public Auction ReadAuction(Invocation call, bool alwaysFit = false)
+    /// <param name="isFrozen">See <see cref="Findings.IsFrozen"/>.</param>
+    public Auction ReadAuction(Invocation call, bool alwaysFit = false, bool isFrozen = false)
     {
-        var auction = AuctionFolder.Read(call.Get(Folder), call.Get(Set), alwaysFit || call.Get(FitOffers));
+        var findings = new Findings { IsFrozen = isFrozen };
+        var auction = AuctionFolder.Read(call.Get(Folder), call.Get(Set), alwaysFit || call.Get(FitOffers), findings);
         call.Log.Information(
             "Read {Units} units and {Steps} steps from {Folder}",
             auction.Units.Count,

@@ -43,15 +43,19 @@ internal static class Messages
         printer.Line(conclusion);
     }
 
-    public static void Refusal(this Printer printer, InvalidInputException refusal)
+    /// <returns>False if some faults or warnings were left out.</returns>
+    public static bool Refusal(this Printer printer, InvalidInputException refusal)
     {
-        printer.Warnings(refusal.Warnings);
-        foreach (var fault in refusal.Faults)
-        {
-            printer.Line($"error: {fault}");
-        }
+        var warnings = FaultGroups.FirstOfEachKind(refusal.Warnings);
+        var faults = FaultGroups.FirstOfEachKind(refusal.Faults);
+        warnings.ForEach(warning => printer.Line($"warning: {warning}"));
+        faults.ForEach(fault => printer.Line($"error: {fault}"));
 
-        printer.Line($"Refused, with {Words.Count(refusal.Faults.Count, "fault")}.");
+        var isWhole = warnings.Count == refusal.Warnings.Count && faults.Count == refusal.Faults.Count;
+        printer.Line(
+            $"Refused, with {Words.Count(refusal.Faults.Count, "fault")}.{(isWhole ? "" : " --json lists them all.")}"
+        );
+        return isWhole;
     }
 
     public static void Warnings(this Printer printer, IEnumerable<Fault> warnings)

@@ -26,6 +26,7 @@ internal sealed record AuctionFiles(InputFile? Parameters, InputFile? Units, Inp
         }
 
         var parameters = ParametersFile.Read(document, findings, gaps);
+        RefuseLookalikeZones(parameters, findings);
         var unitRows = Units is null ? null : TableReader.Read(Units, UnitsTable.Schema, findings);
         var units = UnitsTable.Read(unitRows, gaps);
         var offerRows = Offers is null ? null : TableReader.Read(Offers, OffersTable.Schema, findings);
@@ -33,6 +34,15 @@ internal sealed record AuctionFiles(InputFile? Parameters, InputFile? Units, Inp
         var input = new AuctionInput(parameters, units, offers);
         var auction = Auction.Create(input, fitOffers, findings, gaps);
         return new AuctionAsRead(auction, input, document!);
+    }
+
+    private static void RefuseLookalikeZones(AuctionParameters parameters, Findings findings)
+    {
+        var lookalikes = new Lookalikes("zone", findings);
+        foreach (var zone in parameters.Zones)
+        {
+            lookalikes.Check(zone.Name, zone.Place);
+        }
     }
 }
 

@@ -9,9 +9,9 @@ public static class AuctionFolder
     /// <param name="settings">Changes to auction.json, each as KEY=VALUE.</param>
     /// <param name="fitOffers">See <see cref="Auction.CreateFitted"/>.</param>
     /// <exception cref="InvalidInputException">With every fault of every file.</exception>
-    public static Auction Read(string path, IEnumerable<string>? settings = null, bool fitOffers = false)
-    {
-        var findings = new Findings();
-        return AuctionFiles.In(path, findings).Read(settings ?? [], fitOffers, findings).Auction;
-    }
+    public static Auction Read(string path, IEnumerable<string>? settings = null, bool fitOffers = false) =>
+        Read(path, settings, fitOffers, new Findings());
+
+    internal static Auction Read(string path, IEnumerable<string>? settings, bool fitOffers, Findings findings) =>
+        AuctionFiles.In(path, findings).Read(settings ?? [], fitOffers, findings).Auction;
 }

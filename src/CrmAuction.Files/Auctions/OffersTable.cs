@@ -10,16 +10,43 @@ namespace CrmAuction.Files.Auctions;
 /// <summary>The offers: a row for each step, in any order.</summary>
 internal static class OffersTable
 {
-    private static readonly Column Name = new(OfferColumns.Unit) { Required = true };
+    private static readonly Column Name = new(OfferColumns.Unit)
+    {
+        Required = true,
+        Aliases = AliasesOf(OfferColumns.Unit, "unit name", "unit id", "cmu", "cmu id"),
+    };
     private static readonly Column Quantity = new(OfferColumns.Quantity, "cumulative_mw")
     {
         Required = true,
         Numeric = true,
+        MayBeNumbered = true,
+        Aliases =
+        [
+            .. AliasesOf(OfferColumns.Quantity, "quantity", "quantity mw", "qty", "qty mw", "volume mw", "offered mw"),
+            .. AliasesOf("cumulative_mw", "cumulative quantity", "cumulative quantity mw"),
+        ],
     };
-    private static readonly Column Price = new(OfferColumns.Price, "price_per_mw") { Required = true, Numeric = true };
-    private static readonly Column Flexible = new(OfferColumns.Flexible) { Required = true };
-    private static readonly Column Years = new(OfferColumns.Years) { Numeric = true, Misnomers = ["duration"] };
-    private static readonly Column StatedCurrency = new("currency");
+    private static readonly Column Price = new(OfferColumns.Price, "price_per_mw")
+    {
+        Required = true,
+        Numeric = true,
+        MayBeNumbered = true,
+        Aliases =
+        [
+            .. AliasesOf(OfferColumns.Price, "offer price per kw", "bid price per kw"),
+            .. AliasesOf("price_per_mw", "offer price per mw", "bid price per mw"),
+        ],
+    };
+    private static readonly Column Flexible = new(OfferColumns.Flexible) { Required = true, MayBeNumbered = true };
+    private static readonly Column Years = new(OfferColumns.Years)
+    {
+        Numeric = true,
+        MayBeNumbered = true,
+        Misnomers = ["duration"],
+        Hints = ["term", "yr", "yrs", "tenor", "length", "months"],
+        Aliases = AliasesOf(OfferColumns.Years, "yrs", "term yrs", "term years", "duration yrs", "duration years"),
+    };
+    private static readonly Column StatedCurrency = new("currency") { Aliases = AliasesOf("currency", "ccy") };
 
     public static TableSchema Schema { get; } =
         new("offers", Limits.Units * Limits.StepsPerUnit, Name, Name, Quantity, Price, Flexible, Years, StatedCurrency);
@@ -79,6 +106,9 @@ internal static class OffersTable
 
         return steps;
     }
+
+    private static (string, string)[] AliasesOf(string name, params string[] headers) =>
+        Array.ConvertAll(headers, header => (header, name));
 
     private static void CheckCurrency(Field? stated, Currency? unitCurrency)
     {

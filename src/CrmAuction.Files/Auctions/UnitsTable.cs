@@ -7,8 +7,8 @@ namespace CrmAuction.Files.Auctions;
 /// <summary>The register: the qualification results, a row for each unit.</summary>
 internal static class UnitsTable
 {
-    private static readonly Column Name = new("unit") { Required = true };
-    private static readonly Column Participant = new("participant") { Required = true };
+    private static readonly Column Name = new("unit") { Required = true, DefinesNames = true };
+    private static readonly Column Participant = new("participant") { Required = true, DefinesNames = true };
     private static readonly Column Zone = new("zone") { Required = true, MayBeBlank = true };
     private static readonly Column Currency = new("currency") { Required = true };
     private static readonly Column Kind = new("kind") { Required = true };
@@ -18,15 +18,29 @@ internal static class UnitsTable
     {
         Numeric = true,
         Misnomers = ["price_cap"],
+        Hints = ["cap"],
     };
     private static readonly Column Generation = new("generation_mw") { Numeric = true };
     private static readonly Column Capped = new("capped_mw") { Numeric = true };
-    private static readonly Column MustOffer = new("must_offer_mw") { Numeric = true };
-    private static readonly Column MaxYears = new("max_years") { Numeric = true, Misnomers = ["years", "duration"] };
-    private static readonly Column Clean = new("clean");
-    private static readonly Column Exempt = new("multi_year_exempt") { Misnomers = ["exempt"] };
-    private static readonly Column OptedOut = new("opted_out") { Misnomers = ["opt_out"] };
-    private static readonly Column Technology = new("technology");
+    private static readonly Column MustOffer = new("must_offer_mw")
+    {
+        Numeric = true,
+        Hints = ["must", "mandatory", "obligated"],
+    };
+    private static readonly Column MaxYears = new("max_years")
+    {
+        Numeric = true,
+        Misnomers = ["years", "duration"],
+        Hints = ["term", "yr", "yrs", "tenor", "length"],
+    };
+    private static readonly Column Clean = new("clean") { Hints = ["green", "renewable"] };
+    private static readonly Column Exempt = new("multi_year_exempt") { Misnomers = ["exempt"], Hints = ["exemption"] };
+    private static readonly Column OptedOut = new("opted_out")
+    {
+        Misnomers = ["opt_out"],
+        Hints = ["opt", "optout", "withdrawn", "closing", "retired"],
+    };
+    private static readonly Column Technology = new("technology") { DefinesNames = true };
 
     public static TableSchema Schema { get; } =
         new(

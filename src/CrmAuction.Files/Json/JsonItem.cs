@@ -77,6 +77,15 @@ internal sealed record JsonItem(
             return e.Message;
         }
 
+        if (
+            e.Message.Contains("escapable character", StringComparison.Ordinal)
+            || e.Message.Contains("hex digit", StringComparison.Ordinal)
+        )
+        {
+            return "a backslash in a text begins an escape in JSON. "
+                + "In a Windows path, write / or two backslashes instead.";
+        }
+
         var reason = e.Message.Split([" LineNumber:", " Path:"], StringSplitOptions.None)[0];
         return $"this is not valid JSON: {Names.Shorten(reason)} "
             + "Look for a missing comma, bracket or straight quotation mark, or a number with a comma in it.";

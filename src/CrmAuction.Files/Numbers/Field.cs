@@ -9,6 +9,9 @@ namespace CrmAuction.Files.Numbers;
 /// </summary>
 internal abstract class Field(string name, Place place)
 {
+    // What may be larger than this is no share or multiple, and so cannot be a percentage.
+    private const decimal MaxFraction = 10;
+
     /// <summary>The column or key, in its proper spelling.</summary>
     public string Name { get; } = name;
 
@@ -20,6 +23,9 @@ internal abstract class Field(string name, Place place)
     /// <summary>The value as written, trimmed.</summary>
     protected abstract string Written { get; }
 
+    /// <summary>The currencies and units that stand beside the value.</summary>
+    protected virtual IEnumerable<Label> Labels => [];
+
     /// <summary>
     /// Records a fault. <paramref name="problem"/> ends a sentence that begins with the field's name.
     /// </summary>
@@ -29,6 +35,11 @@ internal abstract class Field(string name, Place place)
 
     public Capacity? Megawatts()
     {
+        if (Contradicted(label => label is { IsPer: false, Unit: not (null or "mw") }, "in MW"))
+        {
+            return null;
+        }
+
         var megawatts = WithDecimals(PlainNumber(), 3, "MW go to three decimals, a whole kW");
         return megawatts is null ? null : Capacity.FromMegawatts(megawatts.Value);
     }
@@ -37,8 +48,20 @@ internal abstract class Field(string name, Place place)
     /// <param name="currency">What any currency sign must agree with; null if that is not known.</param>
     public Price? Price(Currency? currency)
     {
+        var isPerKilowatt = Name.EndsWith("_per_kw", StringComparison.Ordinal);
+        var unit = isPerKilowatt ? "kw" : "mw";
+        if (
+            Contradicted(
+                label => label is { IsPer: true, Unit: not null } && label.Unit != unit,
+                isPerKilowatt ? "a price per kW" : "a price per MW"
+            )
+        )
+        {
+            return null;
+        }
+
         var number = NumberIn(currency);
-        if (Name.EndsWith("_per_kw", StringComparison.Ordinal))
+        if (isPerKilowatt)
         {
             var perKilowatt = WithDecimals(number, 5, "a price per kW goes to five decimals, a cent per MW");
             return perKilowatt is null ? null : Core.Quantities.Price.FromPerKilowatt(perKilowatt.Value);
@@ -48,14 +71,22 @@ internal abstract class Field(string name, Place place)
         return perMegawatt is null ? null : Core.Quantities.Price.FromPerMegawatt(perMegawatt.Value);
     }
 
-    public decimal? Ratio() => AsRatio(PlainNumber());
+    public decimal? Ratio() => AsRatio(PlainNumber(mayBePercent: true));
 
     public decimal? Ratio(decimal least, decimal most) => Amount(null, least, most);
 
     /// <param name="currency">Null if it is not money.</param>
     public decimal? Amount(Currency? currency, decimal least, decimal most)
     {
-        var value = AsRatio(currency is null ? PlainNumber() : NumberIn(currency));
+        var isFraction = currency is null && most <= MaxFraction;
+        var number = currency is null ? PlainNumber(mayBePercent: isFraction) : NumberIn(currency);
+
+        // A tiny chance is a value, but a tiny quantity or sum of money is what a subtraction left.
+        var value = number is { IsResidue: true } residue
+            ? isFraction
+                ? Math.Max(0, Math.Round(residue.Value, Limits.MultipleDecimals))
+                : 0
+            : AsRatio(number);
         if (value is { } given && Limits.Breach(given, least, most) is { } breach)
         {
             Refuse(breach);
@@ -136,7 +167,12 @@ internal abstract class Field(string name, Place place)
 
     private WrittenNumber? NumberIn(Currency? currency)
     {
-        var number = Number();
+        if (Contradicted(IsOtherCurrency, $"in {currency?.Code() ?? "EUR or GBP"}"))
+        {
+            return null;
+        }
+
+        var number = NotAPercentage(Number());
         if (number?.Sign is { } sign && currency is { } expected && sign != expected)
         {
             Refuse($"is {Names.Quote(Written)}, marked as {sign.Code()}, but must be in {expected.Code()}.", "2.2");
@@ -144,11 +180,39 @@ internal abstract class Field(string name, Place place)
         }
 
         return number;
+
+        bool IsOtherCurrency(Label label) =>
+            label.IsOtherMoney || (label.Currency is not null && currency is not null && label.Currency != currency);
     }
 
-    private WrittenNumber? PlainNumber()
+    private bool Contradicted(Func<Label, bool> contradicts, string expected)
     {
-        var number = Number();
+        if (Labels.FirstOrDefault(contradicts) is not { } label)
+        {
+            return false;
+        }
+
+        Refuse(
+            $"must be {expected}, but its row is labelled {Names.Quote(label.Text)}. Convert it, and mend or "
+                + "remove the label."
+        );
+        return true;
+    }
+
+    private WrittenNumber? NotAPercentage(WrittenNumber? number)
+    {
+        if (number is not { IsPercent: true })
+        {
+            return number;
+        }
+
+        Refuse($"is {Names.Quote(Written)}, marked as a percentage, which it cannot be.");
+        return null;
+    }
+
+    private WrittenNumber? PlainNumber(bool mayBePercent = false)
+    {
+        var number = mayBePercent ? Number() : NotAPercentage(Number());
         if (number?.Sign is { } sign)
         {
             Refuse($"is {Names.Quote(Written)}, marked as {sign.Code()}, but is not a price.");
@@ -159,7 +223,9 @@ internal abstract class Field(string name, Place place)
     }
 
     private decimal? AsRatio(WrittenNumber? written) =>
-        written is { } number && CheckMagnitude(number) ? number.ToRatio() : null;
+        written is { } number && CheckMagnitude(number)
+            ? Exact.Trim(number.ToRatio() / (number.IsPercent ? 100 : 1))
+            : null;
 
     private decimal? WithDecimals(WrittenNumber? written, int decimals, string precision)
     {

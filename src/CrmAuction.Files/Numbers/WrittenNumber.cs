@@ -17,10 +17,48 @@ internal readonly partial record struct WrittenNumber(decimal Value, int Digits,
 
     public bool IsHuge => Math.Abs(Value) >= Huge;
 
+    /// <summary>The value is as written, so "6%" has 6.</summary>
+    public bool IsPercent { get; init; }
+
+    /// <summary>It is as small as what a spreadsheet leaves when it subtracts equal numbers, such as 5.7e-14.</summary>
+    public bool IsResidue => Math.Abs(Value) is >= 1e-20m and < 1e-10m;
+
+    /// <returns>Zero, if the text is the dash by which an accounting format shows it; or else null.</returns>
+    public static WrittenNumber? Dash(string text) =>
+        text.Length <= 20 && DashShape().Match(text) is { Success: true } match
+            ? new WrittenNumber(0, 0, CurrencyOf(match.Groups["currency"].Value))
+            : null;
+
     /// <returns>Null if the text is no number when <paramref name="decimalMark"/> is the decimal mark.</returns>
     public static WrittenNumber? Parse(string text, char decimalMark = '.')
     {
-        if (text.Length > 100 || Shape().Match(text) is not { Success: true } match)
+        if (text.Length > 100)
+        {
+            return null;
+        }
+
+        // Accountants write a negative number in brackets.
+        if (text.EndsWith(')') && Brackets().Match(text) is { Success: true } inside)
+        {
+            return Parse($"-{inside.Groups["before"]}{inside.Groups["inside"].Value.Trim()}", decimalMark);
+        }
+
+        if (text.EndsWith('%'))
+        {
+            return ParsePlain(text[..^1].TrimEnd(), decimalMark) is { Sign: null } percent
+                ? percent with
+                {
+                    IsPercent = true,
+                }
+                : null;
+        }
+
+        return ParsePlain(text, decimalMark);
+    }
+
+    private static WrittenNumber? ParsePlain(string text, char decimalMark)
+    {
+        if (Shape().Match(text) is not { Success: true } match)
         {
             return null;
         }
@@ -80,6 +118,11 @@ internal readonly partial record struct WrittenNumber(decimal Value, int Digits,
     /// </summary>
     public decimal? ToDecimals(int decimals)
     {
+        if (IsResidue)
+        {
+            return 0;
+        }
+
         var rounded = Math.Round(Value, decimals, MidpointRounding.AwayFromZero);
         var noise = Digits >= DigitsOfADouble ? Math.Max(1e-10m, Math.Abs(Value) * 1e-14m) : 0;
         return Math.Abs(Value - rounded) <= noise ? rounded : null;
@@ -95,6 +138,12 @@ internal readonly partial record struct WrittenNumber(decimal Value, int Digits,
 
         return Exact.Trim(Value);
     }
+
+    [GeneratedRegex(@"^(?<currency>€|£)?\s*[-\u2013\u2014\u2212]\s*(?<currency>€|£)?\z")]
+    private static partial Regex DashShape();
+
+    [GeneratedRegex(@"^(?<before>€|£)?\s*\((?<inside>[^()]+)\)\z")]
+    private static partial Regex Brackets();
 
     [GeneratedRegex(
         """

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Numbers;
@@ -6,14 +5,22 @@ using CrmAuction.Files.Numbers;
 namespace CrmAuction.Files.Tables;
 
 /// <summary>Where a table keeps each column of its schema.</summary>
-internal sealed partial class Header
+internal sealed class Header
 {
     public const int MaxRowsAbove = 50;
     public const int MaxColumns = 1_000;
 
     private readonly Dictionary<Column, HeaderCell> found = [];
+    private readonly Place place;
+    private readonly TableSchema schema;
+    private readonly Findings findings;
 
-    private Header() { }
+    private Header(Place place, TableSchema schema, Findings findings)
+    {
+        this.place = place;
+        this.schema = schema;
+        this.findings = findings;
+    }
 
     /// <summary>The known columns, in the order of their positions.</summary>
     public IEnumerable<HeaderCell> Cells => found.Values.OrderBy(cell => cell.Position);
@@ -31,7 +38,7 @@ internal sealed partial class Header
     public static bool HasRequiredColumns(RawRow row, TableSchema schema)
     {
         var required = schema.Columns.Where(column => column.Required);
-        var present = row.Cells.Select(cell => Recognise(cell.Text, schema)?.Column);
+        var present = row.Cells.Select(cell => ColumnOf(cell.Text, schema));
         return !required.Except(present).Any();
     }
 
@@ -39,76 +46,92 @@ internal sealed partial class Header
         new(place, $"the row has more columns than the limit of {MaxColumns:N0}.");
 
     public static int CountKnown(IEnumerable<string> texts, TableSchema schema) =>
-        texts.Select(text => Recognise(text, schema)?.Column).OfType<Column>().Distinct().Count();
+        texts.Select(text => ColumnOf(text, schema)).OfType<Column>().Distinct().Count();
 
     /// <returns>Null if a column is missing, repeated or nearly right, as the rows could then be misread.</returns>
     public static Header? Match(RawRow row, Place place, TableSchema schema, Findings findings)
     {
-        var header = new Header();
+        var header = new Header(place, schema, findings);
         var faultsBefore = findings.FaultCount;
-        List<string> unknown = [];
-        for (var position = 0; position < row.Cells.Length; position++)
+        var texts = row.Cells.Select(cell => cell.Text).Index().Where(cell => cell.Item.Length > 0);
+        var unknown = header.Take([.. texts], text => HeaderText.Exact(text, schema));
+        if (!findings.IsFrozen)
         {
-            var text = row.Cells[position].Text;
-            if (Recognise(text, schema) is not var (column, name))
-            {
-                if (text.Length > 0)
-                {
-                    unknown.Add(text);
-                }
-            }
-            else if (header[column] is { } first)
-            {
-                findings.Refuse(
-                    place,
-                    first.Name == name
-                        ? $"there are two columns {name}. Keep one."
-                        : $"the columns {first.Name} and {name} are alternatives. Keep one."
-                );
-            }
-            else
-            {
-                var slot = header.found.Count;
-                var sign = WrittenNumber.CurrencyOf(CurrencyMark().Match(text).Value);
-                header.found.Add(column, new HeaderCell(column, name, position, slot, sign));
-            }
+            // A looser spelling never competes with a column's own name.
+            var named = header.found.Keys.ToHashSet();
+            unknown = header.Take(unknown, text =>
+                HeaderText.Loose(text, schema) is { } loose && !named.Contains(loose.Column) ? loose : null
+            );
         }
 
-        header.ReportUnknownAndMissing(unknown, place, schema, findings);
+        header.ReportUnknownAndMissing(unknown.ConvertAll(cell => cell.Text));
         return findings.FaultCount == faultsBefore ? header : null;
     }
 
-    private static (Column Column, string Name)? Recognise(string text, TableSchema schema)
+    private static Column? ColumnOf(string text, TableSchema schema) =>
+        (HeaderText.Exact(text, schema) ?? HeaderText.Loose(text, schema))?.Column
+        ?? HeaderText.Numbered(text, schema)?.Column;
+
+    /// <returns>The cells that were not recognised.</returns>
+    private List<(int Position, string Text)> Take(
+        List<(int Position, string Text)> cells,
+        Func<string, (Column Column, string Name)?> recognise
+    )
     {
-        if (text.Length > Limits.NameLength)
+        List<(int Position, string Text)> unknown = [];
+        foreach (var (position, text) in cells)
         {
-            return null;
+            if (recognise(text) is not var (column, name))
+            {
+                unknown.Add((position, text));
+            }
+            else if (this[column] is { } first)
+            {
+                var problem =
+                    first.Name == name
+                        ? $"there are two columns {name}"
+                        : $"the columns {first.Name} and {name} are alternatives";
+                findings.Refuse(place, $"{problem}. Keep one.");
+            }
+            else
+            {
+                Add(column, name, position, text);
+            }
         }
 
-        if (schema.Known.TryGetValue(Spelling.Fold(text), out var known))
-        {
-            return known;
-        }
-
-        var withoutCurrency = Spelling.Fold(CurrencyMark().Replace(text, ""));
-        return schema.Known.TryGetValue(withoutCurrency, out known) && known.Column.Numeric ? known : null;
+        return unknown;
     }
 
-    private void ReportUnknownAndMissing(List<string> unknown, Place place, TableSchema schema, Findings findings)
+    private void Add(Column column, string name, int position, string text)
+    {
+        var label = Label.InHeader(text);
+        if (column.Numeric && label.IsOtherMoney)
+        {
+            findings.Doubt(
+                place,
+                $"the column {Names.Quote(text)} is in other money than euro or pounds. Convert its values, and "
+                    + "head it € or £."
+            );
+        }
+
+        var isPercent = column.Numeric && !findings.IsFrozen && text.Contains('%', StringComparison.Ordinal);
+        found.Add(column, new HeaderCell(column, name, position, Slot: found.Count, label.Currency, isPercent));
+    }
+
+    private void ReportUnknownAndMissing(List<string> unknown)
     {
         HashSet<Column> missed = [];
         List<string> ignored = [];
         foreach (var text in unknown)
         {
-            if (NearMiss(Spelling.Fold(text), schema) is { } column)
+            if (NearMiss(Spelling.Fold(text)) is { } column)
             {
                 missed.Add(column);
-                findings.Refuse(
-                    place,
-                    $"the column {Names.Quote(text)} is not known, but is too like a known one to ignore. "
-                        + $"Did you mean {Words.List(column.Names, "or")}? "
-                        + "If it is something else, rename or remove it."
-                );
+                findings.Refuse(place, TooLike(text, column));
+            }
+            else if (Hinted(text) is { } optional)
+            {
+                findings.Doubt(place, TooLike(text, optional));
             }
             else
             {
@@ -129,8 +152,19 @@ internal sealed partial class Header
         }
     }
 
+    private static string TooLike(string text, Column column) =>
+        $"the column {Names.Quote(text)} is not known, but is too like a known one to ignore. "
+        + $"Did you mean {Words.List(column.Names, "or")}? "
+        + "If it is something else, rename or remove it.";
+
+    private Column? Hinted(string text)
+    {
+        var words = HeaderText.WordsOf(Names.Shorten(text)).ToHashSet();
+        return Array.Find(schema.Columns, column => !found.ContainsKey(column) && column.Hints.Any(words.Contains));
+    }
+
     // A slip of a letter or two; or, for a column that the table lacks, its name cut short or with more words.
-    private Column? NearMiss(string folded, TableSchema schema)
+    private Column? NearMiss(string folded)
     {
         var maxEdits = folded.Length switch
         {
@@ -156,13 +190,11 @@ internal sealed partial class Header
         var isCutShort = folded.Length >= 4 && stem.StartsWith(folded, StringComparison.Ordinal);
         return stem.Length >= 4 && (hasMoreWords || isCutShort);
     }
-
-    [GeneratedRegex("€|£|(?<![a-z])(EUR|GBP)(?![a-z])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex CurrencyMark();
 }
 
 /// <param name="Name">Which of the column's alternatives the table has.</param>
 /// <param name="Position">Among the file's columns.</param>
 /// <param name="Slot">Among the known columns.</param>
 /// <param name="Sign">A currency that the header names, which then holds for every cell.</param>
-internal sealed record HeaderCell(Column Column, string Name, int Position, int Slot, Currency? Sign);
+/// <param name="IsPercent">The header has a percent sign, which then holds for every cell.</param>
+internal sealed record HeaderCell(Column Column, string Name, int Position, int Slot, Currency? Sign, bool IsPercent);

@@ -1,23 +1,32 @@
 using CrmAuction.Core.Input;
+using CrmAuction.Files.Numbers;
 
 namespace CrmAuction.Files.Tables;
 
 /// <summary>
 /// Reads the rows under a header, and watches for what could put a value in the wrong place or lose it.
 /// </summary>
-internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layout)
+/// <param name="isWide">The cells have been moved, so their positions are no longer the sheet's.</param>
+internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layout, bool isWide)
 {
     private readonly HeaderCell[] known = [.. layout.Header.Cells];
+    private readonly HashSet<int> knownPositions = [.. layout.Header.Cells.Select(cell => cell.Position)];
     private readonly DecimalMark marks = new(raw.Separator);
     private readonly Dictionary<string, (Place First, int Count)> irregularities = [];
 
     /// <returns>Null if the table was refused.</returns>
-    public List<TableRow>? Read(IEnumerator<RawRow> rows)
+    public List<TableRow>? Read(IEnumerable<RawRow> rows)
     {
         List<TableRow> body = [];
-        while (rows.MoveNext())
+        foreach (var given in rows)
         {
-            var place = raw.Place with { Line = rows.Current.Line };
+            var place = raw.Place with { Line = given.Line };
+            if (given.IsTotals && !layout.Findings.IsFrozen)
+            {
+                layout.Findings.Warn(place, TotalsRows.Skipped);
+                continue;
+            }
+
             if (body.Count == layout.Schema.MaxRows)
             {
                 layout.Findings.Refuse(
@@ -27,7 +36,7 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
                 return null;
             }
 
-            body.Add(Row(rows.Current, place));
+            body.Add(Row(given, place));
         }
 
         foreach (var (irregularity, (first, count)) in irregularities)
@@ -42,7 +51,9 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
         }
 
         layout.DecimalMark = mark;
-        return body;
+        var data = layout.Findings.IsFrozen ? body : new TotalsRows(layout).Without(body);
+        RefuseLookalikes(data);
+        return data;
     }
 
     private TableRow Row(RawRow given, Place place)
@@ -52,7 +63,8 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
         var knownCells = Array.ConvertAll(known, column =>
             column.Position < cells.Length ? cells[column.Position] : RawCell.Blank
         );
-        var row = new TableRow(layout, place, knownCells);
+        var row = new TableRow(layout, place, knownCells) { Labels = LabelsIn(cells) };
+        DoubtCells(row);
         var isText = raw.Separator is not null;
         if (isText && cells.Length > header.Length && cells.Skip(header.Length).Any(cell => !cell.IsBlank))
         {
@@ -93,6 +105,50 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
         return row;
     }
 
+    /// <summary>The currencies and units in the cells that no column reads.</summary>
+    private Label[] LabelsIn(RawCell[] cells)
+    {
+        if (layout.Findings.IsFrozen || cells.Length <= known.Length)
+        {
+            return [];
+        }
+
+        var others = cells.Where((_, position) => !knownPositions.Contains(position));
+        return [.. others.Select(cell => Label.InCell(cell.Text)).OfType<Label>()];
+    }
+
+    private void DoubtCells(TableRow row)
+    {
+        var struck = Array.FindAll(known, column => row.Cells[column.Slot] is { IsStruck: true, IsBlank: false });
+        if (struck.Length > 0)
+        {
+            var what = struck.Length == 1 ? struck[0].Name : "the row";
+            row.Doubt(what, "is struck through, so it may or may not be meant. Delete it, or take the line off it.");
+        }
+
+        foreach (var column in known)
+        {
+            if (row.Cells[column.Slot].Doubt is { } doubt)
+            {
+                row.Doubt(column.Name, doubt);
+            }
+        }
+    }
+
+    private void RefuseLookalikes(List<TableRow> rows)
+    {
+        foreach (var column in known.Where(column => column.Column.DefinesNames))
+        {
+            var lookalikes = new Lookalikes(column.Name, layout.Findings);
+            foreach (
+                var row in rows.Where(row => row.Cells[column.Slot] is { IsBlank: false, Kind: not CellKind.Unusable })
+            )
+            {
+                lookalikes.Check(row.Cells[column.Slot].Text, row.Place);
+            }
+        }
+    }
+
     private void CountIrregularity(Place place, string irregularity)
     {
         var seen = irregularities.GetValueOrDefault(irregularity, (First: place, Count: 0));
@@ -105,13 +161,16 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
         var before = layout.Findings.FaultCount;
         foreach (var merge in raw.Merged.Where(merge => merge.Top > headerRow.Line && merge.Bottom > merge.Top))
         {
-            var column = Array.Find(known, column => column.Position >= merge.Left && column.Position <= merge.Right);
+            var column = Array.Find(known, column =>
+                isWide || (column.Position >= merge.Left && column.Position <= merge.Right)
+            );
             if (column is not null)
             {
                 var place = raw.Place with { Line = merge.Top };
+                var cells = isWide ? "cells" : $"cells of {column.Name}";
                 layout.Findings.Refuse(
                     place,
-                    $"cells of {column.Name} are merged down to row {merge.Bottom}. Unmerge them, and fill in each row."
+                    $"{cells} are merged down to row {merge.Bottom}. Unmerge them, and fill in each row."
                 );
             }
         }

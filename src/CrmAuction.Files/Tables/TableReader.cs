@@ -37,26 +37,49 @@ internal static class TableReader
     public static List<TableRow>? Read(RawTable raw, TableSchema schema, Findings findings)
     {
         using var rows = raw.Rows.GetEnumerator();
-        if (FindHeader(rows, raw.Place, schema, findings) is not { } headerRow)
+        var top = ReadTop(rows, raw.Place, schema);
+        if (FindHeader(top, raw.Place, schema, findings) is not { } at)
         {
             return null;
         }
 
+        var headerRow = top[at];
         var headerPlace = raw.Place with { Line = headerRow.Line };
+        var body = top.Skip(at + 1).Concat(Rest(rows));
+        var wide = WideLayout.Of(headerRow, schema);
+        if (wide is not null)
+        {
+            if (!wide.IsRegular(headerPlace, findings))
+            {
+                return null;
+            }
+
+            headerRow = wide.LongHeader;
+            body = wide.Rows(body, raw.Place, findings);
+        }
+
         if (Header.Match(headerRow, headerPlace, schema, findings) is not { } header)
         {
             return null;
         }
 
         var layout = new TableLayout(schema, header, findings) { CountsDaysFrom1904 = raw.CountsDaysFrom1904 };
-        return new TableBody(raw, headerRow, layout).Read(rows);
+        return new TableBody(raw, headerRow, layout, isWide: wide is not null).Read(body);
     }
 
-    private static RawRow? FindHeader(IEnumerator<RawRow> rows, Place place, TableSchema schema, Findings findings)
+    private static IEnumerable<RawRow> Rest(IEnumerator<RawRow> rows)
     {
-        var required = schema.Columns.Where(column => column.Required).ToList();
-        List<RawRow> above = [];
-        while (above.Count < Header.MaxRowsAbove && rows.MoveNext())
+        while (rows.MoveNext())
+        {
+            yield return rows.Current;
+        }
+    }
+
+    /// <summary>The rows up to the first that has every required column, or as many as a header may be under.</summary>
+    private static List<RawRow> ReadTop(IEnumerator<RawRow> rows, Place place, TableSchema schema)
+    {
+        List<RawRow> top = [];
+        while (top.Count <= Header.MaxRowsAbove && rows.MoveNext())
         {
             var row = rows.Current;
             if (row.Cells.Length > Header.MaxColumns && row.Cells.Skip(Header.MaxColumns).Any(cell => !cell.IsBlank))
@@ -64,15 +87,39 @@ internal static class TableReader
                 throw Header.TooWide(place with { Line = row.Line });
             }
 
-            if (Header.IsHeader(row, schema))
+            top.Add(row);
+            if (IsWholeHeader(row, schema))
             {
-                return TitlesOnly(above, row, required.Count, place, findings) ? row : null;
+                break;
             }
-
-            above.Add(row);
         }
 
-        var problem = above.Count == 0 ? "it is empty" : $"no header was found in the first {Header.MaxRowsAbove} rows";
+        return top;
+    }
+
+    private static bool IsWholeHeader(RawRow row, TableSchema schema) =>
+        Header.IsHeader(row, schema) && Header.HasRequiredColumns(row, schema);
+
+    /// <summary>A title may name a few columns too, so the header is the row that names most.</summary>
+    /// <returns>Its index, or null after a refusal.</returns>
+    private static int? FindHeader(List<RawRow> top, Place place, TableSchema schema, Findings findings)
+    {
+        var required = schema.Columns.Where(column => column.Required).ToList();
+        var header =
+            top is [.., var last] && IsWholeHeader(last, schema)
+                ? last
+                : top.Where(row => Header.IsHeader(row, schema))
+                    .MaxBy(row => Header.CountKnown(row.Cells.Select(cell => cell.Text), schema));
+        if (header is not null)
+        {
+            var at = top.IndexOf(header);
+            return TitlesOnly(top[..at], header, required.Count, place, findings) ? at : null;
+        }
+
+        var problem =
+            top.Count == 0
+                ? "it is empty"
+                : $"no header was found in the first {Header.MaxRowsAbove} rows or straight under them";
         var columns = required.Select(column => string.Join(" or ", column.Names));
         findings.Refuse(place, $"{problem}. It needs a header with the columns {Words.List(columns)}.");
         return null;

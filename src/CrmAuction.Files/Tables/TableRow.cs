@@ -22,6 +22,9 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
 
     public bool Refused { get; private set; }
 
+    /// <summary>The currencies and units that stand in the row's other cells.</summary>
+    public Label[] Labels { get; init; } = [];
+
     /// <summary>Whose row this is, as written; empty if it does not say.</summary>
     public string Subject
     {
@@ -71,6 +74,25 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
         abandoned = true;
     }
 
+    /// <summary>A cell's number, if it is one, without any check or fault.</summary>
+    public decimal? Peek(HeaderCell column) => Parse(cells[column.Slot])?.Value;
+
+    /// <inheritdoc cref="Findings.Doubt"/>
+    public void Doubt(string what, string problem)
+    {
+        if (layout.Findings.IsFrozen)
+        {
+            layout.Findings.Warn(place, $"{what}{OfSubject} {problem}");
+            return;
+        }
+
+        Refuse(what, problem);
+        abandoned = true;
+    }
+
+    private WrittenNumber? Parse(RawCell cell) =>
+        WrittenNumber.Parse(cell.Text, cell.Kind == CellKind.Number ? '.' : layout.DecimalMark);
+
     private void Refuse(string what, string problem, string? rule = null)
     {
         Refused = true;
@@ -83,14 +105,25 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
 
         protected override string Written => cell.Text;
 
+        // Where a blank is allowed, or for a price, a dash may as well say that there is none.
+        private bool DashCanOnlyBeZero =>
+            header.Column is { Required: true, MayBeBlank: false } && !Name.Contains("_per_", StringComparison.Ordinal);
+
+        protected override IEnumerable<Label> Labels => row.Labels;
+
         public override void Refuse(string problem, string? rule = null) => row.Refuse(Name, problem, rule);
 
         public override string Text() => cell.Text;
 
         protected override WrittenNumber? Number()
         {
-            var decimalMark = cell.Kind == CellKind.Number ? '.' : row.Layout.DecimalMark;
-            if (WrittenNumber.Parse(cell.Text, decimalMark) is not { } number)
+            if (WrittenNumber.Dash(cell.Text) is { Sign: null } && !DashCanOnlyBeZero)
+            {
+                Refuse("is a dash, which could mean zero or no value. For zero, write 0; for none, leave it empty.");
+                return null;
+            }
+
+            if ((WrittenNumber.Dash(cell.Text) ?? row.Parse(cell)) is not { } number)
             {
                 Refuse($"is {Names.Quote(cell.Text)}, which is not a number.");
                 return null;
@@ -106,6 +139,7 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
             return number with
             {
                 Sign = sign,
+                IsPercent = number.IsPercent || header.IsPercent,
             };
         }
     }

@@ -10,6 +10,15 @@ internal sealed record TableSchema(string Name, int MaxRows, Column? Subject, pa
         Columns
             .SelectMany(column => column.Names, (column, name) => (column, name))
             .ToDictionary(known => Spelling.Fold(known.name));
+
+    /// <summary>The same, with the aliases.</summary>
+    public Dictionary<string, (Column Column, string Name)> KnownLoosely { get; } =
+        Columns
+            .SelectMany(
+                column => column.Names.Select(name => (Header: name, Name: name)).Concat(column.Aliases),
+                (column, spelling) => (Key: Spelling.Fold(spelling.Header), Value: (column, spelling.Name))
+            )
+            .ToDictionary(known => known.Key, known => known.Value);
 }
 
 /// <param name="names">Alternatives, of which a table may have one.</param>
@@ -28,4 +37,16 @@ internal sealed class Column(params string[] names)
 
     /// <summary>Other words that people use for it, which would be dangerous to ignore.</summary>
     public string[] Misnomers { get; init; } = [];
+
+    /// <summary>Whole words that make a header too like this optional column to let its default stand.</summary>
+    public string[] Hints { get; init; } = [];
+
+    /// <summary>Headers that are read as one of its names, in a table that has none of those.</summary>
+    public (string Header, string Name)[] Aliases { get; init; } = [];
+
+    /// <summary>Its cells define names, so two that look the same must be the same.</summary>
+    public bool DefinesNames { get; init; }
+
+    /// <summary>A wide table may have it once for each step, with the step's number in the header.</summary>
+    public bool MayBeNumbered { get; init; }
 }

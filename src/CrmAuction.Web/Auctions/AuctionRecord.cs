@@ -83,6 +83,11 @@ internal sealed record AuctionRecord(
     /// <summary>The fingerprint of the key that signs its receipts. It is published at opening.</summary>
     public string? KeySha256 { get; init; }
 
+    /// <summary>
+    /// Its files were uploaded to release 1.0.0, and must go on being read as that release read them.
+    /// </summary>
+    public bool HasEarlyFiles { get; init; }
+
     public bool HasOpened => LotSeed is not null;
 
     /// <summary>The operator and the monitor may read the offers.</summary>
@@ -130,6 +135,7 @@ internal sealed record AuctionRecord(
         )
         {
             Safeguards = row.Flag("safeguards"),
+            HasEarlyFiles = row.Flag("has_early_files"),
             KeySha256 = row.TextOrNull("key_sha256"),
             MonitoredSince = row.TimeOrNull("monitored_since"),
             ReopenedAt = row.TimeOrNull("reopened_at"),

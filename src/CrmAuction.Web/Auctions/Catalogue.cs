@@ -52,7 +52,7 @@ internal sealed class Catalogue(Database database, Gate gate, TimeProvider clock
         {
             var parameters = database.Read(db => db.File(auction.Id, Purpose.Parameters));
             var register = database.Read(db => db.File(auction.Id, Purpose.Register));
-            known = (auction.Revision, Setup.Read(auction.Name, parameters, register));
+            known = (auction.Revision, Setup.Read(auction.Name, parameters, register, auction.HasEarlyFiles));
             setups[auction.Id] = known;
         }
 

@@ -55,7 +55,7 @@ internal sealed class Preparation(Database database, Catalogue catalogue)
                 throw Refusal.Invalid("Choose a file to upload.");
             }
 
-            db.Run($"UPDATE auctions SET opens_at = NULL, closes_at = NULL WHERE id = {id}");
+            db.Run($"UPDATE auctions SET opens_at = NULL, closes_at = NULL, has_early_files = 0 WHERE id = {id}");
             if (parameters is not null)
             {
                 db.Store(id, Purpose.Parameters, parameters, $"{user}");

@@ -13,9 +13,10 @@ internal sealed record Setup(Auction? WithoutOffers, IReadOnlyList<Fault> Faults
 
     public bool IsValid => WithoutOffers is not null;
 
-    public static Setup Read(string name, InputFile? parametersFile, InputFile? register)
+    /// <param name="isFrozen">See <see cref="Findings.IsFrozen"/>.</param>
+    public static Setup Read(string name, InputFile? parametersFile, InputFile? register, bool isFrozen)
     {
-        var findings = new Findings();
+        var findings = new Findings { IsFrozen = isFrozen };
         RequireUploaded(parametersFile, "auction.json");
         RequireUploaded(register, "the register");
         try

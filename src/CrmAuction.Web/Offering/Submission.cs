@@ -86,7 +86,7 @@ internal sealed record Submission(
 
     public List<OfferStep> Steps()
     {
-        var findings = new Findings();
+        var findings = new Findings { IsFrozen = true };
         var rows = TableReader.Read(new InputFile($"submission {Id}", Offers), OffersTable.Schema, findings);
         var steps = OffersTable.Read(rows, [], new Gaps());
         findings.ThrowIfRefused();

@@ -1,3 +1,4 @@
+using CrmAuction.Core.Input;
 using CrmAuction.Files.Times;
 using CrmAuction.Reports.Pages;
 using CrmAuction.Web.Access;
@@ -14,6 +15,9 @@ internal static class DisplayExtensions
     /// <summary>As the value of a datetime-local field, in Irish time.</summary>
     public static string? InField(this DateTimeOffset? moment) =>
         moment is { } known ? $"{IrishTime.Of(known):yyyy-MM-dd'T'HH:mm}" : null;
+
+    public static IEnumerable<string> InBrief(this IEnumerable<Fault> faults) =>
+        FaultGroups.FirstOfEachKind(faults).Select(fault => $"{fault}");
 
     public static string StartPage(this User user) => user.Auction is { } id ? $"/auctions/{id}" : "/";
 

@@ -76,6 +76,10 @@ internal static class Migrations
             CREATE TABLE signing_key (
                 id INTEGER PRIMARY KEY CHECK (id = 1), private_key BLOB NOT NULL, fingerprint TEXT NOT NULL) STRICT;
             """,
+        """
+            ALTER TABLE auctions ADD COLUMN has_early_files INTEGER NOT NULL DEFAULT 0;
+            UPDATE auctions SET has_early_files = 1;
+            """,
     ];
 
     public static void Apply(Sql db, string file)

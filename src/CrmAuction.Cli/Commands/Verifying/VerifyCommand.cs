@@ -121,7 +121,7 @@ internal sealed class VerifyCommand : AuctionCommand
 
         try
         {
-            return Prove(call);
+            return Prove(call, isDownload: chain is not null);
         }
         catch (InvalidInputException unreadable)
             when (chain is not null && Check.StatusOf(chain.Checks) == CheckStatus.Failed)
@@ -131,9 +131,9 @@ internal sealed class VerifyCommand : AuctionCommand
         }
     }
 
-    private Proof Prove(Invocation call)
+    private Proof Prove(Invocation call, bool isDownload)
     {
-        var auction = Common.ReadAuction(call);
+        var auction = Common.ReadAuction(call, isFrozen: isDownload);
         using var stated = StatedResults.Open(call.Get(results));
         var clearedBy = StatedResults.ClearedBy(call.Get(results), stated.RootElement);
         var prover = call.Get(engineName) ?? Engines.Other(clearedBy);

@@ -119,7 +119,7 @@ internal sealed class DownloadCheck(string folder, Anchors anchors)
 
     private AuctionInput ReadInput()
     {
-        var findings = new Findings();
+        var findings = new Findings { IsFrozen = true };
         return AuctionFiles.In(folder, findings).Read([], fitOffers: false, findings).Input;
     }
 

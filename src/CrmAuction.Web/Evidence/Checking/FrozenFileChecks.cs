@@ -16,9 +16,16 @@ internal sealed class FrozenFileChecks(Download download, LoggedAuction log)
     {
         var parameters = Frozen("parameters", MonitorBundle.ParametersPrefix);
         var register = Frozen("register", MonitorBundle.RegisterPrefix);
-        var setup = Setup.Read(stated.Parameters.Name ?? "", parameters, register);
-        var frozen = setup.WithoutOffers?.Input ?? throw new InvalidInputException(setup.Faults);
-        return [.. OtherName(stated), .. OtherParameters(frozen, stated), .. OtherUnits(frozen.Units, stated.Units)];
+
+        // The download does not say which release read the files, so they may agree with either reading.
+        var asNow = DifferencesFrom(Setup.Read(stated.Parameters.Name ?? "", parameters, register, isFrozen: false));
+        var asAtFirst = DifferencesFrom(Setup.Read(stated.Parameters.Name ?? "", parameters, register, isFrozen: true));
+        return [.. OtherName(stated), .. asAtFirst.Count < asNow.Count ? asAtFirst : asNow];
+
+        List<string> DifferencesFrom(Setup setup) =>
+            setup.WithoutOffers?.Input is { } frozen
+                ? [.. OtherParameters(frozen, stated), .. OtherUnits(frozen.Units, stated.Units)]
+                : [.. setup.Faults.Select(fault => $"{fault}")];
     }
 
     private static IEnumerable<string> OtherParameters(AuctionInput frozen, AuctionInput stated)

@@ -38,7 +38,7 @@ internal sealed record ListedReceipt(
     /// <exception cref="InvalidInputException">The table cannot be read.</exception>
     public static List<ListedReceipt> In(Download download)
     {
-        var findings = new Findings();
+        var findings = new Findings { IsFrozen = true };
         var rows = TableReader.Read(download.Read(MonitorBundle.ReceiptsName), Schema, findings);
         var receipts = (rows ?? []).ConvertAll(Read);
         findings.ThrowIfRefused();

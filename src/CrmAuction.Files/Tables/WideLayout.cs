@@ -1,0 +1,134 @@
+using CrmAuction.Core.Input;
+using CrmAuction.Files.Numbers;
+
+namespace CrmAuction.Files.Tables;
+
+/// <summary>
+/// Turns a row with several numbered steps, as in "price 1, quantity 1, price 2", into a row for each step.
+/// </summary>
+internal sealed class WideLayout
+{
+    private readonly RawRow header;
+    private readonly int[] shared;
+    private readonly List<List<Numbered>> steps;
+
+    private WideLayout(RawRow header, List<Numbered> numbered)
+    {
+        this.header = header;
+        shared = [.. Enumerable.Range(0, header.Cells.Length).Except(numbered.Select(cell => cell.Position))];
+        var byStep = numbered.GroupBy(cell => cell.Step).OrderBy(step => step.Key);
+        steps = [.. byStep.Select(step => step.OrderBy(cell => cell.Column.Names[0], StringComparer.Ordinal).ToList())];
+    }
+
+    /// <summary>The shared columns, and then those of one step.</summary>
+    public RawRow LongHeader =>
+        header with
+        {
+            Cells = [.. shared.Select(at => header.Cells[at]), .. steps[0].Select(cell => new RawCell(cell.Text))],
+        };
+
+    /// <returns>Null for a table with a row for each step already.</returns>
+    public static WideLayout? Of(RawRow header, TableSchema schema)
+    {
+        List<Numbered> numbered = [];
+        foreach (var (position, cell) in header.Cells.Index())
+        {
+            if (HeaderText.Numbered(cell.Text, schema) is var (step, text, column))
+            {
+                numbered.Add(new Numbered(position, step, text, column, HeaderText.Loose(text, schema)?.Name));
+            }
+        }
+
+        // Beside a column's own name, a numbered header is just another column.
+        var named = header.Cells.Select(cell => HeaderText.Exact(cell.Text, schema)?.Column).ToHashSet();
+        var replacesOne = numbered.Exists(cell =>
+            cell.Column is { Required: true, Numeric: true } && !named.Contains(cell.Column)
+        );
+        return replacesOne ? new WideLayout(header, numbered) : null;
+    }
+
+    /// <returns>False, after a refusal, if the steps do not all have the same columns in the same units.</returns>
+    public bool IsRegular(Place place, Findings findings)
+    {
+        var first = steps[0];
+        if (steps.Find(step => !step.Select(Meaning).SequenceEqual(first.Select(Meaning))) is { } other)
+        {
+            findings.Refuse(
+                place,
+                $"step {other[0].Step} has the columns {Quoted(other)}, but step {first[0].Step} has "
+                    + $"{Quoted(first)}. Give every step the same columns, in the same units."
+            );
+            return false;
+        }
+
+        if (first.Find(cell => cell.Name == "mw" && Spelling.Fold(cell.Text) != "mw") is { } quantity)
+        {
+            findings.Warn(
+                place,
+                $"each {Names.Quote(quantity.Text)} was read as its step's own MW. For running totals, head "
+                    + "them cumulative_mw 1, and so on."
+            );
+        }
+
+        return true;
+    }
+
+    public IEnumerable<RawRow> Rows(IEnumerable<RawRow> wide, Place place, Findings findings)
+    {
+        foreach (var row in wide)
+        {
+            var used = steps.FindAll(step => IsUsed(row, step));
+            if (used.Count == 0)
+            {
+                findings.Warn(place with { Line = row.Line }, "the row has no step, and was skipped.");
+            }
+
+            foreach (var step in used)
+            {
+                // Cells past the header stay there, to be refused.
+                var cells = shared.Concat(step.Select(cell => cell.Position)).Select(at => CellAt(row, at));
+                yield return row with
+                {
+                    Cells = [.. cells, .. row.Cells.Skip(header.Cells.Length)],
+                };
+            }
+        }
+    }
+
+    private static object Meaning(Numbered cell)
+    {
+        var label = Label.InHeader(cell.Text);
+        return (
+            cell.Column,
+            cell.Name,
+            label.Currency,
+            label.IsOtherMoney,
+            cell.Text.Contains('%', StringComparison.Ordinal)
+        );
+    }
+
+    private static RawCell CellAt(RawRow row, int position) =>
+        position < row.Cells.Length ? row.Cells[position] : RawCell.Blank;
+
+    // A form fills its unused steps with blanks, dashes or zeros, and may leave a yes or no standing in them.
+    private static bool IsUsed(RawRow row, List<Numbered> step)
+    {
+        var amounts = step.FindAll(cell => cell.Column is { Required: true, Numeric: true });
+        return amounts.Exists(cell => HasValue(CellAt(row, cell.Position)));
+    }
+
+    private static bool HasValue(RawCell cell) =>
+        cell.Doubt is not null
+        || !(
+            cell.IsBlank
+            || WrittenNumber.Dash(cell.Text) is not null
+            || WrittenNumber.Parse(cell.Text.Replace(',', '.'))?.Value == 0
+        );
+
+    private string Quoted(List<Numbered> step) =>
+        Words.List(step.Select(cell => Names.Quote(header.Cells[cell.Position].Text)));
+
+    /// <param name="Text">The header without its number.</param>
+    /// <param name="Name">Which of the column's alternatives it is; or null if it does not say.</param>
+    private sealed record Numbered(int Position, int Step, string Text, Column Column, string? Name);
+}
