@@ -27,6 +27,18 @@ internal sealed class Header
 
     public HeaderCell? this[Column column] => found.GetValueOrDefault(column);
 
+    /// <summary>A row's cells in the known columns, each at its column's slot.</summary>
+    public RawCell[] Pick(RawCell[] cells)
+    {
+        var picked = new RawCell[found.Count];
+        foreach (var column in found.Values)
+        {
+            picked[column.Slot] = column.Position < cells.Length ? cells[column.Position] : RawCell.Blank;
+        }
+
+        return picked;
+    }
+
     /// <summary>A header names at least half as many known columns as are required.</summary>
     public static bool IsHeader(RawRow row, TableSchema schema)
     {

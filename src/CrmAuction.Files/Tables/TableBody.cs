@@ -51,7 +51,7 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
         }
 
         layout.DecimalMark = mark;
-        var data = layout.Findings.IsFrozen ? body : new TotalsRows(layout).Without(body);
+        var data = layout.Findings.IsFrozen ? body : new TotalsRows(layout, isWide).Without(body);
         RefuseLookalikes(data);
         return data;
     }
@@ -60,10 +60,7 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
     {
         var cells = given.Cells;
         var header = headerRow.Cells;
-        var knownCells = Array.ConvertAll(known, column =>
-            column.Position < cells.Length ? cells[column.Position] : RawCell.Blank
-        );
-        var row = new TableRow(layout, place, knownCells) { Labels = LabelsIn(cells) };
+        var row = new TableRow(layout, place, layout.Header.Pick(cells)) { Labels = LabelsIn(cells) };
         DoubtCells(row);
         var isText = raw.Separator is not null;
         if (isText && cells.Length > header.Length && cells.Skip(header.Length).Any(cell => !cell.IsBlank))

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace CrmAuction.Files.Tables;
 
 /// <summary>Tells the totals that someone typed into a table from its data, by their name and their figures.</summary>
-internal sealed partial class TotalsRows(TableLayout layout)
+internal sealed partial class TotalsRows(TableLayout layout, bool isWide)
 {
     public const string Skipped = "skipped this totals row.";
 
@@ -24,18 +24,23 @@ internal sealed partial class TotalsRows(TableLayout layout)
         var sinceLastTotal = 0;
         var candidates = 0;
         var definesNames = layout.Schema.Subject?.DefinesNames == true;
-        foreach (var row in rows)
+        foreach (var line in Lines(rows))
         {
+            var row = line[0];
             var name = NameOf(row);
             if (!MentionsTotal().IsMatch(name) || ++candidates > MaxCandidates)
             {
-                WarnIfLastAndASum(row, rows, data, definesNames);
-                data.Add(row);
+                if (definesNames && row == rows[^1])
+                {
+                    WarnIfASum(line, data);
+                }
+
+                data.AddRange(line);
                 continue;
             }
 
             var isOnlyTotal = OnlyTotal().IsMatch(name);
-            var addsUp = AddsUp(row, data, from: sinceLastTotal) || (sinceLastTotal > 0 && AddsUp(row, data, from: 0));
+            var addsUp = AddsUp(line, data, from: sinceLastTotal) || AddsUp(line, data, from: 0);
             if (isOnlyTotal && addsUp)
             {
                 layout.Findings.Warn(row.Place, Skipped);
@@ -44,12 +49,12 @@ internal sealed partial class TotalsRows(TableLayout layout)
             else if (definesNames && (isOnlyTotal || addsUp || EndsInTotal().IsMatch(name)))
             {
                 row.Abandon("looks like a totals row. Remove it; or if it is not one, give it another name.");
-                sinceLastTotal = data.Count + 1;
-                data.Add(row);
+                sinceLastTotal = data.Count + line.Count;
+                data.AddRange(line);
             }
             else
             {
-                data.Add(row);
+                data.AddRange(line);
             }
         }
 
@@ -59,25 +64,32 @@ internal sealed partial class TotalsRows(TableLayout layout)
     private string NameOf(TableRow row) =>
         layout.Schema.Subject is null ? row.Cells[layout.Header.Cells.First().Slot].Text : row.Subject;
 
-    private void WarnIfLastAndASum(TableRow row, List<TableRow> rows, List<TableRow> above, bool definesNames)
+    /// <summary>One line of a wide table gives several rows, which stay together.</summary>
+    private IEnumerable<List<TableRow>> Lines(List<TableRow> rows) =>
+        isWide
+            ? rows.GroupBy(row => row.Place.Line, (_, line) => line.ToList())
+            : rows.Select(row => new List<TableRow> { row });
+
+    private void WarnIfASum(List<TableRow> line, List<TableRow> above)
     {
-        if (definesNames && row == rows[^1] && above.Count >= MinRowsForUnnamedTotal && AddsUp(row, above, from: 0))
+        if (above.Count >= MinRowsForUnnamedTotal && AddsUp(line, above, from: 0))
         {
             layout.Findings.Warn(
-                row.Place,
+                line[0].Place,
                 "this last row counts as data, though it holds the total of those above it."
             );
         }
     }
 
-    /// <summary>In some column, the row has the sum of the rows above, to the decimals that it shows.</summary>
-    private bool AddsUp(TableRow row, List<TableRow> above, int from)
+    /// <summary>In some column, the line has the sum of the rows above, to the decimals that it shows.</summary>
+    private bool AddsUp(List<TableRow> line, List<TableRow> above, int from)
     {
         return above.Count > from && Array.Exists(numeric, IsSumIn);
 
         bool IsSumIn(HeaderCell column)
         {
-            if (row.Peek(column) is not { } stated || stated == 0)
+            var stated = line.Sum(row => row.Peek(column) ?? 0);
+            if (stated == 0)
             {
                 return false;
             }

@@ -52,6 +52,27 @@ public class TableReaderTests
     }
 
     [Fact]
+    public void Offers_laid_out_wide_read_back_the_same_in_any_form()
+    {
+        var read = 0;
+        Seeded.ForAll(Offers.SelectMany(SavedWide, (rows, file) => (rows, file)), 500, given =>
+        {
+            var (steps, faults) = Read(given.file);
+            Assert.All(faults, fault => Assert.Contains("nothing in the file settles", fault));
+            if (faults.Length == 0)
+            {
+                read++;
+                Assert.Equal(
+                    given.rows.Select(row => ("A", row.Mw, row.Price, row.Flexible)),
+                    steps.Select(step => (step.Unit, step.Quantity.Megawatts, step.Price.PerKilowatt, step.Flexible))
+                );
+            }
+        });
+
+        Assert.InRange(read, 450, 500);
+    }
+
+    [Fact]
     public void Damaged_and_arbitrary_bytes_give_a_result_or_a_refusal_that_names_the_file() =>
         Seeded.ForAll(
             from sound in Gen.OneOf(
@@ -232,4 +253,21 @@ public class TableReaderTests
             Header.Split(','),
             [.. rows.Select(row => new object[] { row.Unit, row.Mw, new SavedForms.Euro(row.Price), row.Flexible })]
         );
+
+    /// <summary>As the steps of one unit, on a form with room for seven.</summary>
+    private static Gen<InputFile> SavedWide((string Unit, decimal Mw, decimal Price, bool Flexible)[] rows)
+    {
+        const int Room = 7;
+        var header = Enumerable
+            .Range(1, Room)
+            .SelectMany(n => new[] { $"mw_{n}", $"price_per_kw_{n}", $"flexible_{n}" });
+        var used = rows.SelectMany(row => new object[] { row.Mw, new SavedForms.Euro(row.Price), row.Flexible });
+        var unused = Enumerable.Repeat("", 3 * (Room - rows.Length));
+        return SavedForms.Of(
+            ["unit", .. header],
+            [
+                ["A", .. used, .. unused],
+            ]
+        );
+    }
 }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.Json.Nodes;
 using CrmAuction.Tests.Calculations;
 using CrmAuction.Tests.Support;
 using CrmAuction.Tests.Web;
@@ -85,6 +86,30 @@ public class VersionOneTests
         Assert.Equal([null, "trader", "trader"], people.Each("rights"));
         Assert.Equal(people.Each("name")[1], (string?)receipts[0]!["sent_by"]);
         Assert.Equal(["Operator"], (await operating.Api("GET", "/operators")).Each("name"));
+    }
+
+    [Fact]
+    public async Task A_stored_register_that_would_now_be_refused_is_read_as_it_was()
+    {
+        // It has two owners that look alike, a unit called Total whose size is the others' sum, and "Term (yrs)".
+        var backup = Repository.PathTo("fixtures/version-1-doubtful-register.db");
+        await using var it = await Hosted.Empty();
+        await it.Stop();
+        File.Copy(backup, it.Scratch["stored.db"]);
+        await Run.Done("service", "restore", it.Scratch["stored.db"], "--data", it.Scratch["restored"]);
+        it.Skip(TimeSpan.FromDays(365));
+        await it.Start("restored");
+        using var operating = await ServiceClient.SignIn(it.Address, it.OperatorLink());
+        using var monitor = await operating.Invite("/auctions/1", null);
+
+        Assert.Equal("confirmed", await operating.Cleared("/auctions/1"));
+        var bundle = (await monitor.Api("GET", "/auctions/1/bundle")).Ok();
+        ZipFile.ExtractToDirectory(await bundle.Raw.Content.ReadAsStreamAsync(), it.Scratch["bundle"]);
+
+        var results = JsonNode.Parse(await File.ReadAllTextAsync(it.Scratch["bundle/results.json"]))!;
+        Assert.Equal([20_000, 1100], results.Numbers("clearing_price_eur_per_mw", "cleared_mw"));
+        Assert.Equal(4, (await File.ReadAllLinesAsync(it.Scratch["bundle/units.csv"])).Length);
+        await Run.Done("verify", it.Scratch["bundle"], it.Scratch["bundle/results.json"]);
     }
 
     private static string Stored(string name) => Repository.PathTo($"fixtures/version-1/{name}");

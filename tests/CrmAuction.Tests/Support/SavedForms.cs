@@ -28,11 +28,16 @@ internal static class SavedForms
             h => h,
             h => h.ToUpperInvariant(),
             h => $" {h.Replace('_', ' ')} ",
-            h => h.Replace("_per_", " (€/") + (h.Contains("_per_") ? ")" : "?")
+            h => h.Replace("_per_", " (€/") + (h.Contains("_per_") ? ")" : "?"),
+            AsTradersWriteIt
         )
-        from titles in Gen.Choose(0, 3)
+        from titles in Gen.Choose(0, 4)
         from blankEvery in Gen.Choose(1, 5)
-        let above = new object[][] { ["Offers; draft 2, by unit"], [], ["Checked", "today"] }.Take(titles)
+        from totals in Gen.Elements(false, false, true)
+        let above = new object[][] { ["Offers; draft 2, by unit"], [], ["Checked", "today"], ["Unit", "MW"] }.Take(
+            titles
+        )
+        let below = totals ? new object[][] { [.. TotalsOf(rows), ""] } : []
         let body = rows.SelectMany(
             (row, i) =>
                 i % blankEvery == 1
@@ -43,12 +48,12 @@ internal static class SavedForms
                     ]
                     : new object[][] { [.. row, ""] }
         )
-        let all = above
-            .Concat(body.Prepend([.. header.Select(style), "Notes"]).Select(row => order.Select(i => row[i]).ToArray()))
-            .ToArray()
+        let table = body.Prepend([.. header.Select(style), "Notes"]).Concat(below)
+        let all = above.Concat(table.Select(row => order.Select(i => row[i]).ToArray())).ToArray()
+        from ending in Gen.Elements("xlsx")
         from file in Gen.Frequency(
             (6, AsText(all)),
-            (1, Gen.Fresh(() => new InputFile("offers.xlsx", Workbook(("Sheet1", all)))))
+            (1, Gen.Fresh(() => new InputFile($"offers.{ending}", Workbook(("Sheet1", all)))))
         )
         select file;
 
@@ -83,9 +88,24 @@ internal static class SavedForms
         return stream.ToArray();
     }
 
+    private static string AsTradersWriteIt(string header) =>
+        header
+            .Replace("price_per_kw", "Offer price (€/kW/yr)")
+            .Replace("flexible", "Flexible (Y/N)")
+            .Replace("unit", "CMU ID")
+            .Replace("mw", "Quantity (MW)");
+
+    private static IEnumerable<object> TotalsOf(object[][] rows)
+    {
+        return rows[0].Select((_, column) => column == 0 ? "Total" : TotalOf(column));
+
+        object TotalOf(int column) =>
+            rows[0][column] is decimal ? rows.Select(row => row[column]).OfType<decimal>().Sum() : "";
+    }
+
     private static Gen<InputFile> AsText(object[][] rows) =>
         from encoding in Gen.Elements(Encodings)
-        from separator in Gen.Elements(',', ';', '\t')
+        from separator in Gen.Elements(',', ';', '\t', '|')
         from declared in Gen.Elements(false, false, true)
         from lineEnd in Gen.Elements("\n", "\r\n", "\r")
         from mark in Gen.Elements(".", ",")
