@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using CrmAuction.Calculations.Working;
+using CrmAuction.Calculations.Working.Charts;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Tables;
 using CrmAuction.Files.Times;
@@ -59,7 +60,9 @@ internal static class AdequacyWorksheet
             ["price_per_kw"] = point.PricePerKw,
         });
         var points = curve.Select(point => ((double)point.Mw, (double)point.PricePerKw)).ToArray();
-        sheet.Charts.Add(new Chart("The value of one more MW", "De-rated MW", "€ per kW a year", ("Value", points)));
+        sheet.Charts.Add(
+            new LineChart("The value of one more MW", "De-rated MW", "€ per kW a year", ("Value", points))
+        );
     }
 
     private static void AddScheduledOutages(Worksheet sheet, IReadOnlyList<ScheduledOutage> outages)

@@ -1,4 +1,5 @@
 using CrmAuction.Calculations.Working;
+using CrmAuction.Calculations.Working.Charts;
 using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Calculations.Adequacy;
@@ -131,7 +132,7 @@ internal static class RequirementWorksheet
 
     private static decimal WholeEuro(double expected) => Rounding.Nearest((decimal)expected, 0);
 
-    private static Chart RegretChart(IReadOnlyList<ScenarioCost> scenarios)
+    private static LineChart RegretChart(IReadOnlyList<ScenarioCost> scenarios)
     {
         var from = scenarios.Min(cost => cost.BestMw) - ChartMarginMw;
         var to = scenarios.Max(cost => cost.BestMw) + ChartMarginMw;
@@ -139,7 +140,7 @@ internal static class RequirementWorksheet
             .Range(0, ChartSegments + 1)
             .Select(index => from + ((to - from) * index / ChartSegments));
         var series = scenarios.Take(MaxScenariosCharted).Select(cost => (cost.Scenario.Name, PointsOf(cost)));
-        return new Chart("Regret in each scenario", "De-rated MW bought", "€m a year", [.. series]);
+        return new LineChart("Regret in each scenario", "De-rated MW bought", "€m a year", [.. series]);
 
         (double, double)[] PointsOf(ScenarioCost cost) => [.. bought.Select(mw => ((double)mw, cost.Regret(mw) / 1e6))];
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CrmAuction.Calculations.Working;
+using CrmAuction.Calculations.Working.Charts;
 using CrmAuction.Core.Input;
 using CrmAuction.Files.Tables;
 
@@ -46,7 +47,7 @@ internal static class CapacityPaymentWorksheet
             ("variable_eur", month => month.Pots.Variable.Amount),
             ("ex_post_eur", month => month.Pots.ExPost.Amount)
         );
-        var chart = Chart.Bars(
+        var chart = ColumnChart.Of(
             "Monthly pots",
             "Month",
             "€m",
@@ -89,13 +90,13 @@ internal static class CapacityPaymentWorksheet
         return [payment, change.Technology, .. cells];
     }
 
-    private static Chart FactorChart(IEnumerable<PaymentChange> changes)
+    private static LineChart FactorChart(IEnumerable<PaymentChange> changes)
     {
         var lines = changes
             .Where(change => change is { Payment: ComparedPayment.Both, Percent: not null })
             .Take(MaxChartLines)
             .Select(change => (change.Technology, Points(change.Percent!)));
-        return new Chart(
+        return new LineChart(
             "Variable and ex-post payments by flattening factor",
             "Flattening power factor",
             "Change, %",

@@ -1,4 +1,5 @@
 using CrmAuction.Calculations.Working;
+using CrmAuction.Calculations.Working.Charts;
 using CrmAuction.Core.Input;
 using CrmAuction.Files.Tables;
 
@@ -40,8 +41,8 @@ internal static class DirectedContractWorksheet
             ("value_eur", contract => contract.Value.Amount)
         );
 
-    private static Chart StrikeChart(IEnumerable<Contract> contracts) =>
-        Chart.Bars(
+    private static ColumnChart<IGrouping<string, Contract>> StrikeChart(IEnumerable<Contract> contracts) =>
+        ColumnChart.Of(
             "Strike prices",
             "Quarter",
             "€ per MWh",

@@ -1,4 +1,5 @@
 using CrmAuction.Calculations.Working;
+using CrmAuction.Calculations.Working.Charts;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Tables;
 
@@ -50,8 +51,8 @@ internal static class BondWorksheet
             ("bond", unit => unit.Bond.Amount)
         );
 
-    private static Chart StageChart(IReadOnlyList<StageTotal> stages) =>
-        Chart.Bars(
+    private static ColumnChart<StageTotal> StageChart(IReadOnlyList<StageTotal> stages) =>
+        ColumnChart.Of(
             "Bonds at each stage",
             "Fee per kW",
             "€m",

@@ -1,4 +1,5 @@
 using CrmAuction.Calculations.Working;
+using CrmAuction.Calculations.Working.Charts;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Tables;
 using CrmAuction.Files.Times;
@@ -153,8 +154,8 @@ internal static class OptionWorksheet
             ("other", factors => factors.Other)
         );
 
-    private static Chart FeeChart(IReadOnlyList<MonthlyFees> months) =>
-        Chart.Bars(
+    private static ColumnChart<MonthlyFees> FeeChart(IReadOnlyList<MonthlyFees> months) =>
+        ColumnChart.Of(
             "Fees by month",
             "Month",
             "€m",
@@ -163,8 +164,8 @@ internal static class OptionWorksheet
             ("Fees", bar => bar.Fees.Amount / 1e6m)
         );
 
-    private static Chart MonthChart(IReadOnlyList<SettledMonth> months) =>
-        Chart.Bars(
+    private static ColumnChart<SettledMonth> MonthChart(IReadOnlyList<SettledMonth> months) =>
+        ColumnChart.Of(
             "Fees and difference payments",
             "Month",
             "€m",

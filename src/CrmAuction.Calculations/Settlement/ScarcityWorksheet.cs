@@ -1,4 +1,5 @@
 using CrmAuction.Calculations.Working;
+using CrmAuction.Calculations.Working.Charts;
 
 namespace CrmAuction.Calculations.Settlement;
 
@@ -17,7 +18,7 @@ internal static class ScarcityWorksheet
         else
         {
             var reason = inputs.ReserveMw >= inputs.RequiredMw ? "not under its requirement" : "past the curve's end";
-            sheet.Lines.Add(new Line($"Scarcity price: reserve is {reason}", "none", "", "price_per_mwh", null));
+            sheet.AddNone($"Scarcity price: reserve is {reason}", "none", "price_per_mwh");
         }
 
         if (result.Settled is { } settled)
@@ -26,7 +27,7 @@ internal static class ScarcityWorksheet
         }
 
         var points = result.Curve.Select(point => ((double)point.ReserveMw, (double)point.PerMwh)).ToArray();
-        sheet.Charts.Add(new Chart("The scarcity price curve", "Reserve, MW", "€ per MWh", ("Price", points)));
+        sheet.Charts.Add(new LineChart("The scarcity price curve", "Reserve, MW", "€ per MWh", ("Price", points)));
         return sheet;
     }
 }

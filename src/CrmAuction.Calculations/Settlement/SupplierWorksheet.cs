@@ -1,4 +1,5 @@
 using CrmAuction.Calculations.Working;
+using CrmAuction.Calculations.Working.Charts;
 using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Calculations.Settlement;
@@ -69,8 +70,8 @@ internal static class SupplierWorksheet
     private static decimal? Charge(SupplierBill bill, ChargingBase hours) =>
         bill.Charges.TryGetValue(hours, out var charge) ? charge.Amount : null;
 
-    private static Chart RateChart(IEnumerable<ChargeRate> rates) =>
-        Chart.Bars(
+    private static ColumnChart<ChargeRate> RateChart(IEnumerable<ChargeRate> rates) =>
+        ColumnChart.Of(
             "The charge under each option",
             "Charging base",
             "€ per MWh",

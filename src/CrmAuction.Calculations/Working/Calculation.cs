@@ -24,6 +24,9 @@ internal sealed class Calculation(
     public Worksheet Run(InputFile? file, IEnumerable<JsonItem> changes, Findings findings)
     {
         var root = InputSource.Merge(file, changes, findings);
-        return run(new InputReader(root, inputs, file?.Name, findings));
+        var reader = new InputReader(root, inputs, file?.Name, findings);
+        var sheet = run(reader);
+        sheet.Inputs.AddRange(reader.Used);
+        return sheet;
     }
 }

@@ -10,6 +10,13 @@ internal abstract record Input(string Key, string Help)
     /// <summary>What tells the entries of a list apart, and finds one in LIST.NAME.KEY.</summary>
     public static NameInput Name { get; } = new("name", "What the entry is called.") { Required = true };
 
+    /// <summary>What a report calls it. It names no key or option. By default, the help's first sentence.</summary>
+    public string Label
+    {
+        get => field ?? Help.Split(". ")[0].TrimEnd('.');
+        init;
+    }
+
     /// <summary>The option for peak_mw is --peak-mw.</summary>
     public string OptionName => $"--{Key.Replace('_', '-')}";
 

@@ -21,11 +21,20 @@ internal sealed class InputReader(
 {
     private readonly Dictionary<string, JsonKey> keysRead = [];
 
+    private readonly List<UsedInput> used = [];
+
     public Findings Findings => findings;
 
+    /// <summary>Each input that has been read and has a value, given or by default.</summary>
+    public IReadOnlyList<UsedInput> Used => used;
+
     /// <param name="required">Whether other inputs make this one necessary, though it is declared as optional.</param>
-    public T Read<T>(IInput<T> input, bool required = false) =>
-        input.Parse(ValueOf(input.Key, required || input.Required));
+    public T Read<T>(IInput<T> input, bool required = false)
+    {
+        var value = input.Parse(ValueOf(input.Key, required || input.Required));
+        Record(declared.First(each => each.Key == input.Key), value);
+        return value;
+    }
 
     /// <param name="readEntry">Reads each member of one entry.</param>
     public List<T> Read<T>(ListInput list, Func<InputReader, T> readEntry)
@@ -43,6 +52,9 @@ internal sealed class InputReader(
             );
             values.Add(readEntry(reader));
             reader.CheckKeys();
+            var entryName = reader.Given(Input.Name.Key)?.Text ?? $"{values.Count}";
+            var members = reader.used.Where(member => member.Key != Input.Name.Key);
+            used.AddRange(members.Select(member => member.Within(list, entryName)));
             if (reader.Given(Input.Name.Key) is { } name && !names.Add(name.Text))
             {
                 findings.Refuse(
@@ -64,10 +76,13 @@ internal sealed class InputReader(
         var onCommandLine = value.Field is not null && value.Field.Place.Source != path;
         if (netConeResults is null || onCommandLine)
         {
-            return input.Parse(value);
+            return Read(input);
         }
 
-        return new InputReader(NetConeResults(netConeResults), [input], null, findings).Read(input);
+        var saved = new InputReader(NetConeResults(netConeResults), [input], null, findings);
+        var figure = saved.Read(input);
+        used.AddRange(saved.used.Select(each => each with { Origin = InputOrigin.Saved }));
+        return figure;
     }
 
     /// <summary>Refuses a combination of inputs, at the place of one of them.</summary>
@@ -109,6 +124,21 @@ internal sealed class InputReader(
         var of = owner.Length > 0 ? $" of {owner}" : "";
         var field = Given(key) is { } given ? new JsonField(key, of, given, findings) : null;
         return new InputValue(field, required, path, findings);
+    }
+
+    private void Record(Input input, object? parsed)
+    {
+        var given = item.Children.FirstOrDefault(member => Spelling.Fold(member.Key) == Spelling.Fold(input.Key));
+        var origin = given?.Place.Source == path ? InputOrigin.File : InputOrigin.CommandLine;
+        used.RemoveAll(earlier => earlier.Key == input.Key);
+        if (Given(input.Key) is null && input.Default is not (null or false))
+        {
+            used.Add(UsedInput.ByDefault(input));
+        }
+        else if (given is not null)
+        {
+            used.Add(UsedInput.Given(input, given, origin, parsed));
+        }
     }
 
     private JsonItem? Given(string key) =>

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Tables;
@@ -19,15 +20,23 @@ internal static class WorksheetFiles
             }
         }
 
-        figures["notes"] = sheet.Notes.ToJson(note => note);
-        var tables = sheet.Listings.Where(listing => !listing.Long).Select(listing => listing.Table);
-        return new JsonReport(figures, [WorkingTable(sheet), .. tables]);
+        figures["answer"] = sheet.Answer;
+        figures["caveats"] = sheet.Caveats.ToJson(caveat => caveat);
+        figures["notes"] = sheet.Caveats.Concat(sheet.Notes).ToJson(note => note);
+        figures["settings"] = sheet.Settings.ToJson(setting => setting);
+        var tables = sheet
+            .Listings.Where(listing => listing.Use != ListingUse.CsvOnly)
+            .Select(listing => listing.Table);
+        return new JsonReport(figures, [WorkingTable(sheet), .. tables, InputsTable(sheet)]);
     }
 
     /// <param name="name">The command's. Every file begins with it, so that commands can share a folder.</param>
     public static List<OutputFile> All(Worksheet sheet, string name, IEnumerable<string> warnings)
     {
-        var tables = sheet.Listings.Select(listing => listing.Table).Prepend(WorkingTable(sheet));
+        var tables = sheet
+            .Listings.Select(listing => listing.Table)
+            .Prepend(WorkingTable(sheet))
+            .Append(InputsTable(sheet));
         var renamed = tables.Select(table => table with { Name = $"{name}-{table.Name}" });
         return
         [
@@ -43,7 +52,19 @@ internal static class WorksheetFiles
             sheet.Lines,
             ("line", line => line.Label),
             ("value", CellOf),
-            ("unit", line => line.Unit)
+            ("unit", line => line.Unit),
+            ("part", line => line.Part.Heading),
+            ("source", line => line.Part.Source)
+        );
+
+    private static OutputTable InputsTable(Worksheet sheet) =>
+        OutputTable.Of(
+            "inputs",
+            sheet.Inputs,
+            ("key", input => input.Key),
+            ("value", input => input.Value),
+            ("origin", input => input.Origin.Word()),
+            ("sha256", input => input.Sha256)
         );
 
     private static object? CellOf(Line line)

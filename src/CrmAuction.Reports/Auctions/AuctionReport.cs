@@ -38,7 +38,7 @@ public static class AuctionReport
     /// <summary>The full report, under warnings of how the auction was run.</summary>
     internal static string WithCaveats(ClearingResult result, IEnumerable<string> caveats)
     {
-        var alerts = Html.Each(caveats, caveat => $"<p class=\"alert\">{caveat}</p>\n");
+        var alerts = Html.Each(caveats, Page.Alert);
         return Page.Document(Title(result), FullLabel, $"{alerts}{FullBody(result)}");
     }
 

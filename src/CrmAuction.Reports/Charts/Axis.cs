@@ -8,6 +8,17 @@ internal sealed record Axis(string Title, double Min, double Max)
     /// <summary>Labels at these places, in place of round numbers.</summary>
     public IReadOnlyList<(double At, string Label)>? Marks { get; init; }
 
+    /// <summary>The height in pixels of each mark's row, if this is the upright axis of a chart of rows.</summary>
+    public double? RowHeight { get; private init; }
+
+    /// <summary>A row for each label. The first is on top, at 0, and the next at -1.</summary>
+    public static Axis Rows(IReadOnlyList<string> labels, double rowHeight) =>
+        new("", 0.5 - Math.Max(1, labels.Count), 0.5)
+        {
+            Marks = [.. labels.Select((label, row) => ((double)-row, label))],
+            RowHeight = rowHeight,
+        };
+
     /// <summary>Covers the values with a little room, and zero too if asked.</summary>
     public static Axis Over(string title, IEnumerable<double> values, bool fromZero = true, double room = 0.05)
     {
@@ -27,7 +38,7 @@ internal sealed record Axis(string Title, double Min, double Max)
     {
         if (Marks is not null)
         {
-            var stride = (Marks.Count + most - 1) / most;
+            var stride = RowHeight is null ? (Marks.Count + most - 1) / most : 1;
             return Marks.Where((_, i) => i % stride == 0);
         }
 

@@ -12,6 +12,7 @@ internal sealed class Plot
     private const double AreaEdgeWidth = 1;
     private const double BoxEdgeWidth = 0.6;
     private const double MinBoxWidth = 0.4;
+    private const double GapToText = 8;
 
     // An edge would hide the colour of a thinner box.
     private const double MinWidthForEdge = 3;
@@ -123,6 +124,16 @@ internal sealed class Plot
     {
         var anchor = frame.ToPixels(atX, atY).Offset(0, ChartFrame.BaselineDrop);
         labels.Add(Svg.CentredText(new Label(text, anchor), colour));
+    }
+
+    /// <summary>To the right of a point, or to its left if there is no room.</summary>
+    public void WriteBeside(double atX, double atY, string text)
+    {
+        var point = frame.ToPixels(atX, atY);
+        var width = Label.WidthOf(text);
+        var fits = point.X + GapToText + width <= frame.Width;
+        var start = point.Offset(fits ? GapToText : -GapToText - width, ChartFrame.BaselineDrop);
+        labels.Add(Svg.OutlinedText(new Label(text, start)));
     }
 
     public Html Render(string description)

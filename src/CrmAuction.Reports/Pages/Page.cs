@@ -45,6 +45,8 @@ internal static class Page
 
     public static Html Section(string heading, Html body) => $"<section><h2>{heading}</h2>\n{body}</section>\n";
 
+    public static Html Alert(string text) => $"<p class=\"alert\">{text}</p>\n";
+
     public static Html Note(string text) => $"<p class=\"note\">{text}</p>\n";
 
     public static Html Headlines(params IEnumerable<(string Label, string Value, string Detail)> figures)

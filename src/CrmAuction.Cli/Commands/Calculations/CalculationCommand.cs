@@ -53,6 +53,7 @@ internal sealed class CalculationCommand : AuctionCommand
     {
         var findings = new Findings();
         var sheet = Calculate(call, findings);
+        sheet.Settings.AddRange(call.Get(set) ?? []);
         call.Error.Warnings(findings.Warnings);
         List<string> written = [];
         if (Options.Contains(into) && call.Get(into) is { } auction)

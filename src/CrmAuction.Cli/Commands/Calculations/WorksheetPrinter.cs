@@ -14,13 +14,20 @@ internal static class WorksheetPrinter
             [sheet.Title, AlignRight, ""],
             sheet.Lines.Select(line => new[] { line.Label, line.Shown, line.Unit })
         );
-        foreach (var listing in sheet.Listings.Where(listing => !listing.Long))
+        foreach (var listing in sheet.Listings.Where(listing => listing.Use != ListingUse.CsvOnly))
         {
             PrintListing(printer, listing);
         }
 
         printer.Line();
         sheet.Notes.ForEach(printer.Line);
+        if (sheet.Settings.Count > 0)
+        {
+            printer.Line($"Changed for this run: {string.Join(", ", sheet.Settings)}");
+        }
+
+        printer.Line(sheet.Answer);
+        sheet.Caveats.ForEach(caveat => printer.Line($"Caveat: {caveat}"));
     }
 
     private static void PrintListing(Printer printer, Listing listing)
@@ -31,16 +38,10 @@ internal static class WorksheetPrinter
             return;
         }
 
+        var columns = listing.Shown(rows);
+        var headers = columns.Select(column => (column.IsNumber ? AlignRight : "") + column.Caption);
         printer.Line();
         printer.Line(listing.Heading);
-        printer.FirstRows([.. listing.Table.Headers.Select(Heading)], rows, row =>
-            Array.ConvertAll(row, Worksheet.Show)
-        );
-
-        string Heading(string header, int column)
-        {
-            var isNumber = rows.Exists(row => row[column] is decimal or int);
-            return (isNumber ? AlignRight : "") + Worksheet.Heading(header);
-        }
+        printer.FirstRows([.. headers], rows, row => [.. columns.Select(column => column.Show(row))]);
     }
 }

@@ -23,8 +23,13 @@ internal sealed class ChartFrame
     public ChartFrame(bool narrow, Axis x, Axis y)
     {
         Width = narrow ? 370 : 930;
-        Bottom = narrow ? 290 : 370;
-        maxXTicks = narrow ? 5 : 12;
+        Bottom = y.RowHeight is { } rowHeight ? Top + (rowHeight * (y.Max - y.Min)) : UsualBottom(narrow);
+        maxXTicks = (narrow, y.RowHeight) switch
+        {
+            (true, null) => 5,
+            (true, _) => 4,
+            _ => 12,
+        };
 
         var widestYLabel = y.Ticks(MaxYTicks).Select(tick => Label.WidthOf(tick.Label)).DefaultIfEmpty().Max();
         Left = SideMargin + widestYLabel;
@@ -80,4 +85,6 @@ internal sealed class ChartFrame
             yield return new Tick(onAxis, new Label(text, onAxis.Offset(-YLabelGap, BaselineDrop)));
         }
     }
+
+    private static double UsualBottom(bool narrow) => narrow ? 290 : 370;
 }
