@@ -10,19 +10,22 @@ internal static class AdequacyCalculation
 {
     private static readonly OptionalNumberInput Apc = new(
         "apc_per_kw",
-        "The price at which the demand curve starts.",
+        "The price at which the demand curve starts, in euro per kW.",
         least: 0.01m,
         most: Limits.Price.PerKilowatt
     );
 
-    private static readonly SizeInput UnitMw = new("unit_mw", "The size of a unit to de-rate.");
+    private static readonly SizeInput UnitMw = new("unit_mw", "The size of a unit to de-rate, in MW.");
 
     private static readonly OptionalNumberInput UnitOutageRate = new(
         "unit_outage_rate",
         "Its forced outage rate, such as 0.05.",
         least: 0,
         most: 1
-    );
+    )
+    {
+        Label = "The forced outage rate of the unit to de-rate",
+    };
 
     public static Calculation Definition { get; } =
         new(
@@ -33,9 +36,18 @@ internal static class AdequacyCalculation
                 Apc,
                 UnitMw,
                 UnitOutageRate,
+                .. DeratingTableReader.Inputs,
                 .. IslandReader.Inputs,
+                .. RunningPlantReader.Inputs,
             ],
-            options: [.. IslandReader.Options, UnitMw, UnitOutageRate],
+            options:
+            [
+                .. IslandReader.Options,
+                UnitMw,
+                UnitOutageRate,
+                DeratingTableReader.Wanted,
+                .. RunningPlantReader.Inputs,
+            ],
             Run
         );
 
@@ -52,10 +64,19 @@ internal static class AdequacyCalculation
         var saved = reader.Read(NetConeCalculation.SavedResults);
         var apc = reader.ReadOrSaved(Apc, saved);
         var unit = ReadUnitToDerate(reader);
+        var request = DeratingTableReader.Read(reader);
         var files = IslandReader.Read(reader);
+        var register = RunningPlantReader.Read(reader);
         reader.Finish();
 
-        return new AdequacyInputs(IslandReader.Load(files, reader.Findings), unit, voll, apc);
+        var island = IslandReader.Load(files, reader.Findings);
+        if (voll is not null)
+        {
+            island = RunningPlantReader.AddTo(island, register, saved, reader);
+        }
+
+        var table = request is null ? null : DeratingTableReader.For(island, request, reader);
+        return new AdequacyInputs(island, unit, voll, apc, table);
     }
 
     private static Plant? ReadUnitToDerate(InputReader reader)

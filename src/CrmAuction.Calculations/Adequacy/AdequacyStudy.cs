@@ -1,3 +1,4 @@
+using CrmAuction.Calculations.Qualification;
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
 
@@ -6,11 +7,13 @@ namespace CrmAuction.Calculations.Adequacy;
 /// <param name="UnitToDerate">A unit that is not in the fleet, if its marginal de-rating factor is wanted.</param>
 /// <param name="VollPerMwh">The value of lost load, if the value of one more MW is wanted.</param>
 /// <param name="ApcPerKw">The price at which the demand curve starts.</param>
+/// <param name="Table">For a whole table of de-rating factors, if one is wanted.</param>
 internal sealed record AdequacyInputs(
     Island Island,
     Plant? UnitToDerate = null,
     decimal? VollPerMwh = null,
-    decimal? ApcPerKw = null
+    decimal? ApcPerKw = null,
+    DeratingTableInputs? Table = null
 );
 
 /// <param name="CarriedMw">The extra load that the unit lets the fleet carry at the standard.</param>
@@ -20,12 +23,23 @@ internal sealed record ValuePoint(decimal Mw, decimal PricePerKw);
 
 /// <summary>What one more MW is worth in a year.</summary>
 /// <param name="PerKw">Its worth to the fleet as it is.</param>
-/// <param name="HeldMw">The fleet's de-rated capacity, with wind's credit.</param>
+/// <param name="HeldMw">The de-rated capacity that runs now.</param>
 /// <param name="Curve">Its worth at other de-rated capacities, from the cap down to nothing.</param>
-internal sealed record CapacityValue(decimal PerKw, decimal HeldMw, IReadOnlyList<ValuePoint> Curve);
+internal sealed record CapacityValue(
+    decimal PerKw,
+    decimal WindCreditMw,
+    decimal HeldMw,
+    IReadOnlyList<ValuePoint> Curve
+);
 
+/// <param name="Month">Its first day.</param>
+internal sealed record MonthlyLoss(DateOnly Month, double Hours);
+
+/// <param name="Factors">Empty if no table is wanted.</param>
 internal sealed record AdequacyResult(
     Risk Risk,
+    IReadOnlyList<MonthlyLoss> Months,
+    IReadOnlyList<DeratingBand> Factors,
     IReadOnlyList<ScheduledOutage> ScheduledOutages,
     MarginalDerating? Derating,
     CapacityValue? Value
@@ -47,7 +61,16 @@ internal static class AdequacyStudy
         var derating = inputs.UnitToDerate is { } unit ? Derate(unit, island, system) : null;
         var cap = inputs.ApcPerKw ?? Limits.Price.PerKilowatt;
         var value = inputs.VollPerMwh is { } voll ? Value(island, system, risk, voll, cap) : null;
-        return new AdequacyResult(risk, system.ScheduledOutages, derating, value);
+        var factors = inputs.Table is null ? [] : TechnologyDerating.Calculate(inputs.Table, island, system);
+        return new AdequacyResult(risk, ByMonth(island, system), factors, system.ScheduledOutages, derating, value);
+    }
+
+    private static List<MonthlyLoss> ByMonth(Island island, PowerSystem system)
+    {
+        var months = island.Periods.Clock().Select(time => new DateOnly(time.Year, time.Month, 1));
+        var losses = months.Zip(system.HoursLost(), (month, hours) => new MonthlyLoss(month, hours));
+        var byMonth = losses.GroupBy(loss => loss.Month, loss => loss.Hours);
+        return [.. byMonth.Select(month => new MonthlyLoss(month.Key, month.Sum()))];
     }
 
     private static MarginalDerating Derate(Plant unit, Island island, PowerSystem system)
@@ -61,9 +84,10 @@ internal static class AdequacyStudy
     private static CapacityValue Value(Island island, PowerSystem system, Risk risk, decimal voll, decimal cap)
     {
         var perKw = voll * (decimal)risk.Hours / island.Years / 1000;
-        var heldMw = island.DeratedMw + island.WindCredit(system);
+        var windCreditMw = island.WindCredit(system);
+        var heldMw = island.HeldMw(windCreditMw);
         var pricePerHourLost = voll / island.Years / 1000;
-        return new CapacityValue(perKw, heldMw, Curve(system, heldMw, pricePerHourLost, cap));
+        return new CapacityValue(perKw, windCreditMw, heldMw, Curve(system, heldMw, pricePerHourLost, cap));
     }
 
     // Adding a block of load is the same as holding that much less firm capacity.

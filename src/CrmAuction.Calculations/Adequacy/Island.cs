@@ -17,6 +17,12 @@ internal sealed record Island(
     decimal? GivenPeakMw = null
 )
 {
+    /// <summary>
+    /// If the periods were cut from a longer trace, the whole years around them. Outages are planned, and the peak is
+    /// found, over those, so that the parts of a year add up to it.
+    /// </summary>
+    public Island? WholeYears { get; init; }
+
     public decimal Years => Periods.Years;
 
     public bool HasWind => WindMw is not null;
@@ -24,27 +30,36 @@ internal sealed record Island(
     /// <summary>The hours that may be lost over the whole trace.</summary>
     public double AllowedHours => (double)(StandardHours * Years);
 
-    public decimal TracePeakMw => DemandMw.Max();
+    /// <summary>Before any scaling.</summary>
+    public decimal TracePeakMw => (WholeYears ?? this).DemandMw.Max();
 
-    public decimal PeakMw => GivenPeakMw ?? TracePeakMw;
+    public decimal PeakMw => GivenPeakMw ?? DemandMw.Max();
+
+    public bool IsAboutWholeYears => Years >= 0.5m && Math.Abs(Years - Math.Round(Years)) <= 0.02m;
+
+    /// <summary>Whether outages are planned around estimates, for want of a whole year's demand.</summary>
+    public bool PlansOnEstimates =>
+        Fleet.Any(plant => plant.Weeks > 0) && OutageCalendar.NeedsEstimates((WholeYears ?? this).Periods);
 
     public Capacity Installed => Fleet.Total(plant => plant.Size);
 
-    public decimal DeratedMw => Fleet.Total(plant => plant.Derated).Megawatts;
+    /// <summary>The register that says what an auction counts this plant as, if one was given.</summary>
+    public RunningPlant? Registered { get; init; }
+
+    /// <summary>By the fleet's own table, with wind's credit.</summary>
+    public decimal OwnCountMw(decimal windCreditMw) => Fleet.Total(plant => plant.Derated).Megawatts + windCreditMw;
+
+    /// <summary>The de-rated MW on which a requirement or a demand curve rests (SEM-17-022 6.4.28).</summary>
+    public decimal HeldMw(decimal windCreditMw) => Registered?.Total.Megawatts ?? OwnCountMw(windCreditMw);
 
     /// <summary>The fleet against the demand, scaled to the peak and net of wind.</summary>
     /// <param name="added">One more plant.</param>
     public PowerSystem System(Plant? added = null)
     {
-        var scale = PeakMw / TracePeakMw;
-        var load = new long[DemandMw.Length];
-        for (var period = 0; period < load.Length; period++)
-        {
-            var netMw = (DemandMw[period] * scale) - (WindMw?[period] ?? 0);
-            load[period] = (long)Math.Round(netMw * 1000, MidpointRounding.AwayFromZero);
-        }
-
-        return new PowerSystem(Fleet, load, Periods, added);
+        var scale = (GivenPeakMw ?? TracePeakMw) / TracePeakMw;
+        var planned = WholeYears ?? this;
+        var outages = OutageCalendar.For(Fleet, planned.NetLoad(scale), planned.Periods);
+        return new PowerSystem(Fleet, NetLoad(scale), Periods, outages, added);
     }
 
     /// <summary>The extra load that wind lets the fleet carry at the standard, in MW.</summary>
@@ -56,7 +71,35 @@ internal sealed record Island(
             return 0;
         }
 
-        var becalmed = this with { WindMw = null };
-        return (system.BlockAt(AllowedHours) - becalmed.System().BlockAt(AllowedHours)) / 1000m;
+        return (system.BlockAt(AllowedHours) - Becalmed().System().BlockAt(AllowedHours)) / 1000m;
+    }
+
+    /// <summary>Those of its years, counted from its start, that hold these periods.</summary>
+    public Island YearsAround(Periods chosen)
+    {
+        var anniversaries = Enumerable.Range(0, (int)Years + 3).Select(Periods.Start.AddYears).ToList();
+        var start = anniversaries.LastOrDefault(day => day <= chosen.Start, Periods.Start);
+        var first = Periods.IndexOf(start);
+        var end = Math.Min(Periods.Count, Periods.IndexOf(anniversaries.First(day => day >= chosen.End)));
+        return this with
+        {
+            Periods = new Periods(start, Periods.Step, end - first),
+            DemandMw = DemandMw[first..end],
+            WindMw = WindMw?[first..end],
+        };
+    }
+
+    private Island Becalmed() => this with { WindMw = null, WholeYears = WholeYears?.Becalmed() };
+
+    private long[] NetLoad(decimal scale)
+    {
+        var load = new long[DemandMw.Length];
+        for (var period = 0; period < load.Length; period++)
+        {
+            var netMw = (DemandMw[period] * scale) - (WindMw?[period] ?? 0);
+            load[period] = (long)Math.Round(netMw * 1000, MidpointRounding.AwayFromZero);
+        }
+
+        return load;
     }
 }

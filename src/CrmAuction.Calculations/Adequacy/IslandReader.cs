@@ -21,12 +21,20 @@ internal static class IslandReader
 {
     private static readonly FileInput Fleet = new("fleet", "A table of unit, mw and forced_outage_rate.")
     {
+        Label = "The fleet",
         Required = true,
     };
 
-    private static readonly FileInput Demand = new("demand", "A trace of time and mw.") { Required = true };
+    private static readonly FileInput Demand = new("demand", "A trace of time and mw.")
+    {
+        Required = true,
+        Label = "Demand",
+    };
 
-    private static readonly FileInput Wind = new("wind", "A trace of time and mw, netted off the demand.");
+    private static readonly FileInput Wind = new("wind", "A trace of time and mw, netted off the demand.")
+    {
+        Label = "Wind output",
+    };
 
     private static readonly OptionalNumberInput PeakMw = new(
         "peak_mw",
@@ -36,6 +44,7 @@ internal static class IslandReader
     )
     {
         ValueName = "MW",
+        Label = "The peak to which demand is scaled, in MW",
     };
 
     private static readonly NumberInput StandardHours = new(
@@ -48,7 +57,11 @@ internal static class IslandReader
 
     /// <summary>Not part of the island: each calculation reads it for its own purpose.</summary>
     public static OptionalNumberInput Voll { get; } =
-        new("voll_per_mwh", "The value of lost load.", least: 1, most: InputLimits.PerMwh) { ValueName = "EUR" };
+        new("voll_per_mwh", "The value of lost load.", least: 1, most: InputLimits.PerMwh)
+        {
+            ValueName = "EUR",
+            Label = "The value of lost load, in euro per MWh",
+        };
 
     public static IReadOnlyList<Input> Inputs { get; } =
     [Fleet, Demand, Wind, .. TraceInputs.All, PeakMw, StandardHours];
@@ -70,15 +83,7 @@ internal static class IslandReader
     public static Island Load(IslandFiles files, Findings findings)
     {
         var fleet = FleetTable.Read(files.Fleet, findings);
-        var demand = SeriesReader.Read(files.Demand!, SeriesKind.Power("demand"), files.Traces, findings);
-        decimal[]? windMw = null;
-        if (files.Wind is not null)
-        {
-            var wind = SeriesReader.Read(files.Wind, SeriesKind.Power("wind", signed: true), files.Traces, findings);
-            windMw = wind.Over(demand.Periods);
-        }
-
-        var island = new Island(fleet, demand.Periods, demand.Values, windMw, files.StandardHours, files.PeakMw);
+        var island = WithTraces(fleet, files, findings);
         if (island.Installed > Limits.Capacity)
         {
             throw new InvalidInputException(
@@ -89,9 +94,38 @@ internal static class IslandReader
 
         if (island.TracePeakMw == 0)
         {
-            throw new InvalidInputException(demand.Place, "demand is zero throughout.");
+            throw new InvalidInputException(files.Demand!.Place, "demand is zero throughout.");
         }
 
-        return island;
+        var isCut = files.Traces.From is not null || files.Traces.To is not null;
+        return isCut && !island.IsAboutWholeYears ? island with { WholeYears = YearsAround(island, files) } : island;
+    }
+
+    private static Island WithTraces(IReadOnlyList<Plant> fleet, IslandFiles files, Findings findings)
+    {
+        var demand = SeriesReader.Read(files.Demand!, SeriesKind.Power("demand"), files.Traces, findings);
+        decimal[]? windMw = null;
+        if (files.Wind is not null)
+        {
+            var wind = SeriesReader.Read(files.Wind, SeriesKind.Power("wind", signed: true), files.Traces, findings);
+            windMw = wind.Over(demand.Periods);
+        }
+
+        return new Island(fleet, demand.Periods, demand.Values, windMw, files.StandardHours, files.PeakMw);
+    }
+
+    /// <summary>The years of the files, counted from their first day, that hold the chosen days.</summary>
+    /// <returns>Null if the other days cannot be read. They only date the outages, so that is no fault.</returns>
+    private static Island? YearsAround(Island chosen, IslandFiles files)
+    {
+        try
+        {
+            var uncut = files.Traces with { From = null, To = null, Fill = true };
+            return WithTraces(chosen.Fleet, files with { Traces = uncut }, new Findings()).YearsAround(chosen.Periods);
+        }
+        catch (InvalidInputException)
+        {
+            return null;
+        }
     }
 }

@@ -6,13 +6,15 @@ internal sealed record DemandScenario(string Name, decimal PeakMw);
 /// <param name="VollPerMwh">Null for the value of lost load that the standard implies.</param>
 internal sealed record RegretInputs(IReadOnlyList<DemandScenario> Scenarios, decimal NetConePerKw, decimal? VollPerMwh);
 
-/// <param name="HeldMw">The fleet's de-rated capacity, with wind's credit.</param>
+/// <param name="HeldMw">The de-rated capacity that runs now.</param>
 /// <param name="RequirementMw">The whole de-rated MW whose worst regret is least.</param>
+/// <param name="HoursLost">In a year, with just that capacity and the island's own demand.</param>
 internal sealed record RegretResult(
     decimal VollPerMwh,
     decimal HeldMw,
     IReadOnlyList<ScenarioCost> Scenarios,
-    long RequirementMw
+    long RequirementMw,
+    double HoursLost
 )
 {
     /// <summary>Euro a year.</summary>
@@ -29,7 +31,7 @@ internal static class LeastWorstRegret
     public static RegretResult Calculate(RegretInputs inputs, Island island, decimal windCreditMw)
     {
         var voll = inputs.VollPerMwh ?? (inputs.NetConePerKw * 1000 / island.StandardHours);
-        var heldMw = island.DeratedMw + windCreditMw;
+        var heldMw = island.HeldMw(windCreditMw);
         var costPerMw = (double)inputs.NetConePerKw * 1000;
         var costPerMwh = (double)(voll / island.Years);
         List<ScenarioCost> scenarios = [];
@@ -39,7 +41,10 @@ internal static class LeastWorstRegret
             scenarios.Add(new ScenarioCost(scenario, scaled.System(), heldMw, costPerMw, costPerMwh));
         }
 
-        return new RegretResult(voll, heldMw, scenarios, Choose(scenarios));
+        var chosenMw = Choose(scenarios);
+        var notBoughtKw = (long)((heldMw - chosenMw) * 1000);
+        var hoursLost = island.System().RiskWith(notBoughtKw).Hours / (double)island.Years;
+        return new RegretResult(voll, heldMw, scenarios, chosenMw, hoursLost);
     }
 
     public static double Worst(IReadOnlyList<ScenarioCost> scenarios, long mw) =>

@@ -8,8 +8,8 @@ namespace CrmAuction.Calculations.Adequacy;
 /// </summary>
 internal static class OutagePlan
 {
+    /// <param name="weeklyPeaks">Of a whole year.</param>
     /// <returns>The first week, from 0, of each plant that has an outage.</returns>
-    /// <exception cref="InvalidInputException">An outage is longer than all the weeks.</exception>
     public static Dictionary<Plant, int> Place(IEnumerable<Plant> fleet, long[] weeklyPeaks)
     {
         Dictionary<Plant, int> starts = [];
@@ -22,15 +22,6 @@ internal static class OutagePlan
             .ThenBy(plant => Names.Key(plant.Name), StringComparer.Ordinal);
         foreach (var plant in largestFirst)
         {
-            if (plant.Weeks > strain.Length)
-            {
-                throw new InvalidInputException(
-                    plant.Place,
-                    $"unit {Names.Shorten(plant.Name)} has {plant.Weeks} weeks of scheduled outage, "
-                        + $"but the trace has only {strain.Length}."
-                );
-            }
-
             var start = LeastStrained(strain, plant.Weeks);
             starts[plant] = start;
             for (var week = start; week < start + plant.Weeks; week++)

@@ -16,4 +16,13 @@ internal sealed record Plant(string Name, Capacity Size, decimal OutageRate, int
     /// plant.
     /// </summary>
     public Capacity Derated { get; init; } = Size.Times(1 - OutageRate);
+
+    /// <summary>A plant of this size, with the outages of these plants weighted by their sizes.</summary>
+    public static Plant MeanOf(IReadOnlyList<Plant> plants, Capacity size)
+    {
+        var totalMw = Math.Max(0.001m, plants.Total(plant => plant.Size).Megawatts);
+        var outageRate = plants.Sum(plant => plant.OutageRate * plant.Size.Megawatts) / totalMw;
+        var weeks = plants.Sum(plant => plant.Weeks * plant.Size.Megawatts) / totalMw;
+        return new Plant("the reference plant", size, outageRate, (int)Math.Ceiling(weeks));
+    }
 }

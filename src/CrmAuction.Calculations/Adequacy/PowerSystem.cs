@@ -5,16 +5,13 @@ namespace CrmAuction.Calculations.Adequacy;
 /// <summary>Hours of lost load and MWh unserved, expected over a trace.</summary>
 internal readonly record struct Risk(double Hours, double Unserved);
 
-internal sealed record ScheduledOutage(Plant Plant, DateTimeOffset Start);
-
 /// <summary>
-/// A fleet against a load, week by week. Loads are in kW. A block is a load added to every period, and a negative one
+/// A fleet against a load. Loads are in kW. A block is a load added to every period, and a negative one
 /// is capacity that never fails.
 /// </summary>
 internal sealed class PowerSystem
 {
     private const long MaxStates = 40_000_000;
-    private const int WeeksInYear = 52;
 
     private readonly IReadOnlyList<Plant> fleet;
     private readonly Plant? added;
@@ -25,17 +22,22 @@ internal sealed class PowerSystem
     private readonly long lowestBlock;
     private readonly long highestBlock;
 
-    private readonly List<Week> weeks = [];
-    private readonly List<ScheduledOutage> scheduledOutages = [];
+    private readonly List<Stretch> stretches = [];
 
-    // Weeks in which the same plants are on scheduled outage share a table.
+    // Stretches in which the same plants are on scheduled outage share a table.
     private readonly Dictionary<string, CapacityTable> tables = [];
 
     /// <param name="added">
     /// One more plant. If it has scheduled outages, its chance of being on one in a week is the share of the fleet that
     /// is.
     /// </param>
-    public PowerSystem(IReadOnlyList<Plant> fleet, long[] load, Periods periods, Plant? added = null)
+    public PowerSystem(
+        IReadOnlyList<Plant> fleet,
+        long[] load,
+        Periods periods,
+        IEnumerable<ScheduledOutage>? outages = null,
+        Plant? added = null
+    )
     {
         this.fleet = fleet;
         this.added = added;
@@ -44,30 +46,30 @@ internal sealed class PowerSystem
         lowestBlock = -load.Max();
         highestBlock = installed + (added?.Size.Kilowatts ?? 0) - load.Min() + 1;
 
-        // Each year of a longer trace has its own outages.
-        var periodsInWeek = (int)(TimeSpan.FromDays(7) / periods.Step);
-        foreach (var year in Split(Split(load, periodsInWeek), WeeksInYear))
+        ScheduledOutages = [.. (outages ?? []).Where(outage => outage.Touches(periods))];
+        var changes = ScheduledOutages
+            .SelectMany(outage => new[] { outage.Start, outage.End })
+            .Select(moment => Math.Clamp(periods.IndexOf(moment), 0, load.Length));
+        SortedSet<int> bounds = [0, .. changes, load.Length];
+        foreach (var (first, end) in bounds.Zip(bounds.Skip(1)))
         {
-            var starts = OutagePlan.Place(fleet, Array.ConvertAll(year, week => week.Max()));
-            foreach (var (plant, start) in starts)
-            {
-                scheduledOutages.Add(new ScheduledOutage(plant, periods[(weeks.Count + start) * periodsInWeek]));
-            }
-
-            for (var week = 0; week < year.Length; week++)
-            {
-                weeks.Add(new Week(TableFor(week, starts), year[week]));
-            }
+            var away = ScheduledOutages.Where(outage => outage.Covers(periods[first])).Select(outage => outage.Plant);
+            stretches.Add(new Stretch(TableWithout([.. away]), load[first..end]));
         }
     }
 
-    public IReadOnlyList<ScheduledOutage> ScheduledOutages => scheduledOutages;
+    /// <summary>Those that touch its periods.</summary>
+    public IReadOnlyList<ScheduledOutage> ScheduledOutages { get; }
+
+    /// <summary>The hours of lost load that each period is expected to add.</summary>
+    public IEnumerable<double> HoursLost() =>
+        stretches.SelectMany(stretch => stretch.Load.Select(demand => stretch.Table.At(demand).Chance * periodHours));
 
     public Risk RiskWith(long block = 0)
     {
         var periodsLost = 0.0;
         var kilowattsUnserved = 0.0;
-        foreach (var (table, load) in weeks)
+        foreach (var (table, load) in stretches)
         {
             foreach (var demand in load)
             {
@@ -101,29 +103,15 @@ internal sealed class PowerSystem
         return low;
     }
 
-    /// <summary>Into runs of this length. What is left over joins the last.</summary>
-    private static T[][] Split<T>(T[] items, int length)
+    private CapacityTable TableWithout(HashSet<Plant> away)
     {
-        var runs = new T[Math.Max(1, items.Length / length)][];
-        for (var run = 0; run < runs.Length; run++)
-        {
-            var start = run * length;
-            var end = run == runs.Length - 1 ? items.Length : start + length;
-            runs[run] = items[start..end];
-        }
-
-        return runs;
-    }
-
-    private CapacityTable TableFor(int week, Dictionary<Plant, int> outageStarts)
-    {
-        var key = string.Concat(fleet.Select(plant => IsOut(plant) ? '1' : '0'));
+        var key = string.Concat(fleet.Select(plant => away.Contains(plant) ? '1' : '0'));
         if (tables.TryGetValue(key, out var known))
         {
             return known;
         }
 
-        var present = fleet.Where(plant => !IsOut(plant)).ToList();
+        var present = fleet.Where(plant => !away.Contains(plant)).ToList();
         if (added is not null)
         {
             var presentShare = added.Weeks > 0 ? (decimal)present.Sum(plant => plant.Size.Kilowatts) / installed : 1;
@@ -139,10 +127,8 @@ internal sealed class PowerSystem
         }
 
         return table;
-
-        bool IsOut(Plant plant) =>
-            plant.Weeks > 0 && outageStarts[plant] <= week && week < outageStarts[plant] + plant.Weeks;
     }
 
-    private readonly record struct Week(CapacityTable Table, long[] Load);
+    /// <summary>Periods in which no scheduled outage begins or ends.</summary>
+    private readonly record struct Stretch(CapacityTable Table, long[] Load);
 }

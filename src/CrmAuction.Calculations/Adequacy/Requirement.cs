@@ -88,13 +88,9 @@ internal static class Requirement
 
     private static Plant ReferencePlant(Island island)
     {
-        var totalMw = Math.Max(0.001m, island.Installed.Megawatts);
-
         // Whole MW keep the grid of the convolution as coarse as the fleet's own.
-        var meanMw = Math.Max(1, Rounding.Nearest(totalMw / island.Fleet.Count, 0));
-        var outageRate = island.Fleet.Sum(plant => plant.OutageRate * plant.Size.Megawatts) / totalMw;
-        var weeks = island.Fleet.Sum(plant => plant.Weeks * plant.Size.Megawatts) / totalMw;
-        return new Plant("the reference plant", Capacity.FromMegawatts(meanMw), outageRate, (int)Math.Ceiling(weeks));
+        var meanMw = Math.Max(1, Rounding.Nearest(island.Installed.Megawatts / island.Fleet.Count, 0));
+        return Plant.MeanOf(island.Fleet, Capacity.FromMegawatts(meanMw));
     }
 
     private static InvalidInputException CarriesNothing(Island island)

@@ -1,6 +1,7 @@
 using CrmAuction.Calculations.Cone;
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
+using CrmAuction.Files;
 
 namespace CrmAuction.Calculations.Adequacy;
 
@@ -21,21 +22,21 @@ internal static class RequirementCalculation
 
     private static readonly NumberInput ScenarioPeak = new(
         "peak_mw",
-        "The peak to which the scenario scales the demand.",
+        "Peak demand, in MW. The trace is scaled to it.",
         least: 0.001m,
         most: Limits.Capacity.Megawatts
     );
 
     private static readonly ListInput Scenarios = new(
         "scenarios",
-        "Demand scenarios, for the de-rated requirement.",
+        "Demand scenario. Several give the de-rated requirement.",
         Input.Name,
         ScenarioPeak
     );
 
     private static readonly OptionalNumberInput NetConePerKw = new(
         "net_cone_per_kw",
-        "What a de-rated kW costs in a year. Scenarios need this or net_cone.",
+        "Net CONE, in euro per de-rated kW a year. Scenarios need this or net_cone.",
         least: 0.01m,
         most: Limits.Price.PerKilowatt
     );
@@ -50,8 +51,9 @@ internal static class RequirementCalculation
                 NetConePerKw,
                 IslandReader.Voll,
                 .. IslandReader.Inputs,
+                .. RunningPlantReader.Inputs,
             ],
-            options: [.. IslandReader.Options, WindCredit],
+            options: [.. IslandReader.Options, WindCredit, .. RunningPlantReader.Inputs],
             Run
         );
 
@@ -65,17 +67,24 @@ internal static class RequirementCalculation
     private static RequirementInputs Read(InputReader reader)
     {
         var windCredit = reader.Read(WindCredit);
-        var regret = ReadRegret(reader);
+        var saved = reader.Read(NetConeCalculation.SavedResults);
+        var regret = ReadRegret(reader, saved);
         var files = IslandReader.Read(reader);
+        var register = RunningPlantReader.Read(reader);
         reader.Finish();
 
-        return new RequirementInputs(IslandReader.Load(files, reader.Findings), windCredit, regret);
+        var island = IslandReader.Load(files, reader.Findings);
+        if (regret is not null)
+        {
+            island = RunningPlantReader.AddTo(island, register, saved, reader);
+        }
+
+        return new RequirementInputs(island, windCredit, regret);
     }
 
-    private static RegretInputs? ReadRegret(InputReader reader)
+    private static RegretInputs? ReadRegret(InputReader reader, InputFile? saved)
     {
         var scenarios = reader.Read(Scenarios, ReadScenario);
-        var saved = reader.Read(NetConeCalculation.SavedResults);
         var netCone = reader.ReadOrSaved(NetConePerKw, saved);
         var voll = reader.Read(IslandReader.Voll);
         reader.Require(

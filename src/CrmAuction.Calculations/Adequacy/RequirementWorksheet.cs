@@ -1,6 +1,5 @@
 using CrmAuction.Calculations.Working;
 using CrmAuction.Calculations.Working.Charts;
-using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Calculations.Adequacy;
 
@@ -8,9 +7,6 @@ namespace CrmAuction.Calculations.Adequacy;
 internal static class RequirementWorksheet
 {
     private const string HoursAYear = "hours a year";
-    private const int MaxScenariosCharted = 8;
-    private const int ChartSegments = 40;
-    private const int ChartMarginMw = 20;
 
     public static Worksheet Of(RequirementInputs inputs, RequirementResult result)
     {
@@ -19,16 +15,44 @@ internal static class RequirementWorksheet
         AddNotes(sheet, inputs, result.Installed);
         if (result.Derated is { } derated)
         {
-            AddDerated(sheet, derated, vollWasGiven: inputs.Regret?.VollPerMwh is not null);
-            sheet.AddTable("Scenarios", ScenariosTable(derated));
-            sheet.Charts.Add(RegretChart(derated.Scenarios));
+            IslandWorksheet.AddBasis(sheet, inputs.Island, result.Installed.WindCreditMw, decimals: 1);
+            RegretWorksheet.AddTo(sheet, inputs, derated);
         }
 
+        AddInstalledAnswer(sheet, inputs.Island, result.Installed);
         return sheet;
+    }
+
+    private static void AddInstalledAnswer(Worksheet sheet, Island island, InstalledRequirement steps)
+    {
+        var sentence =
+            $"A standard of {island.StandardHours} hours a year needs {steps.RequirementMw:N0} MW installed, "
+            + $"at a peak of {island.PeakMw:N0} MW.";
+        sheet.Answer = $"{sheet.Answer} {sentence}".Trim();
+        sheet.Headlines.Add(("Installed requirement", $"{steps.RequirementMw:N0} MW", "by the twelve steps"));
+        sheet.Headlines.Add(("Load lost now", Worksheet.ShowExpected(steps.Lole), HoursAYear));
+        WaterfallRow[] rows =
+        [
+            WaterfallRow.Total("The fleet, installed", island.Installed.Megawatts),
+            WaterfallRow.Change(
+                steps.ImperfectSurplusMw < 0 ? "Its shortfall" : "Its surplus",
+                -steps.ImperfectSurplusMw
+            ),
+            WaterfallRow.Change("Wind's credit", steps.WindCreditMw),
+            WaterfallRow.Total("Requirement", steps.RequirementMw),
+        ];
+        sheet.Charts.Add(
+            new Waterfall("From the fleet to the installed requirement", "Installed MW", rows)
+            {
+                Caption = "The fleet is brought to the standard in units of its own average kind, and wind is added.",
+                Decimals = 0,
+            }
+        );
     }
 
     private static void AddTwelveSteps(Worksheet sheet, RequirementInputs inputs, InstalledRequirement steps)
     {
+        sheet.Begin("The installed requirement", "SEM-17-047 4.3.6");
         var wind = inputs.Island.HasWind ? ", with wind netted off" : "";
         sheet.AddExpected($"1. Loss of load expectation{wind}", steps.Lole, HoursAYear, "lole_hours");
         sheet.AddExpected(
@@ -91,57 +115,10 @@ internal static class RequirementWorksheet
 
         if (inputs.WindCreditMw > 0 && !inputs.Island.HasWind)
         {
-            sheet.Notes.Add(
+            sheet.Caveats.Add(
                 "A wind credit was added with no wind trace. "
                     + "That is right only if wind is already netted off the demand."
             );
         }
-    }
-
-    private static void AddDerated(Worksheet sheet, RegretResult derated, bool vollWasGiven)
-    {
-        var vollLabel = vollWasGiven ? "Value of lost load" : "Value of lost load that the standard implies";
-        sheet.Add(vollLabel, derated.VollPerMwh, "€/MWh", "voll_per_mwh");
-        sheet.Add("De-rated capacity held, with wind's credit", derated.HeldMw, "MW", "derated_mw", 1);
-        var worstRegret = (decimal)derated.WorstRegret(derated.RequirementMw);
-        sheet.Add("Worst regret at the best choice", worstRegret, "€ a year", "worst_regret_eur", 0);
-        sheet.Add(
-            "Capacity requirement, de-rated, by least worst regret",
-            derated.RequirementMw,
-            "MW",
-            "capacity_requirement_mw",
-            0
-        );
-        sheet.AuctionKeys["capacity_requirement_mw"] = (decimal)derated.RequirementMw;
-        sheet.Notes.Add(
-            "The de-rated requirement is this project's approximation: "
-                + "the papers do not print their method of least worst regret."
-        );
-    }
-
-    private static OutputTable ScenariosTable(RegretResult derated) =>
-        OutputTable.Of(
-            "scenarios",
-            derated.Scenarios,
-            ("scenario", cost => cost.Scenario.Name),
-            ("peak_mw", cost => cost.Scenario.PeakMw),
-            ("own_requirement_mw", cost => (decimal)cost.BestMw),
-            ("worst_regret_of_that_eur", cost => WholeEuro(derated.WorstRegret(cost.BestMw))),
-            ("regret_of_the_choice_eur", cost => WholeEuro(cost.Regret(derated.RequirementMw)))
-        );
-
-    private static decimal WholeEuro(double expected) => Rounding.Nearest((decimal)expected, 0);
-
-    private static LineChart RegretChart(IReadOnlyList<ScenarioCost> scenarios)
-    {
-        var from = scenarios.Min(cost => cost.BestMw) - ChartMarginMw;
-        var to = scenarios.Max(cost => cost.BestMw) + ChartMarginMw;
-        var bought = Enumerable
-            .Range(0, ChartSegments + 1)
-            .Select(index => from + ((to - from) * index / ChartSegments));
-        var series = scenarios.Take(MaxScenariosCharted).Select(cost => (cost.Scenario.Name, PointsOf(cost)));
-        return new LineChart("Regret in each scenario", "De-rated MW bought", "€m a year", [.. series]);
-
-        (double, double)[] PointsOf(ScenarioCost cost) => [.. bought.Select(mw => ((double)mw, cost.Regret(mw) / 1e6))];
     }
 }

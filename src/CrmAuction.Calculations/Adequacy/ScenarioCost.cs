@@ -41,9 +41,12 @@ internal sealed class ScenarioCost
     /// <summary>How much more it costs to buy these MW than <see cref="BestMw"/>, in euro a year.</summary>
     public double Regret(long mw) => Cost(mw) - leastCost;
 
-    private double Cost(long mw)
+    /// <summary>Over the whole trace, if these MW are bought.</summary>
+    public Risk RiskAt(long mw)
     {
         var notBoughtKw = (long)((heldMw - mw) * 1000);
-        return (costPerMw * mw) + (costPerMwh * system.RiskWith(notBoughtKw).Unserved);
+        return system.RiskWith(notBoughtKw);
     }
+
+    private double Cost(long mw) => (costPerMw * mw) + (costPerMwh * RiskAt(mw).Unserved);
 }

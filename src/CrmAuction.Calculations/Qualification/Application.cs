@@ -24,5 +24,8 @@ internal sealed record Application(Unit Unit, Capacity Existing, Capacity New)
 
     public bool TakesPart { get; init; } = true;
 
+    /// <summary>Whether the existing capacity above <see cref="Firm"/> takes part too.</summary>
+    public bool NonFirmTakesPart { get; init; } = true;
+
     public Capacity Nameplate => Existing + New;
 }

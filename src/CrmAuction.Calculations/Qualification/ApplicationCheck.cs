@@ -7,7 +7,13 @@ namespace CrmAuction.Calculations.Qualification;
 /// <summary>Finds the faults of an application, some of which show only once it is de-rated.</summary>
 internal static class ApplicationCheck
 {
-    public static void Run(Application application, QualificationRules rules, Findings findings)
+    /// <param name="zones">Their names; none if they are left to the auction.</param>
+    public static void Run(
+        Application application,
+        QualificationRules rules,
+        IReadOnlyList<string> zones,
+        Findings findings
+    )
     {
         var qualified = Qualifier.Qualify(application, rules);
         var unit = qualified.Unit;
@@ -17,6 +23,15 @@ internal static class ApplicationCheck
         foreach (var problem in problems)
         {
             findings.Refuse(unit.Place, $"unit {Names.Shorten(unit.Name)} {problem}");
+        }
+
+        if (unit.Zone is { } zone && zones.Count > 0 && !zones.Contains(zone, Names.Comparer))
+        {
+            findings.Refuse(
+                unit.Place,
+                $"unit {Names.Shorten(unit.Name)} is in the zone {Names.Quote(zone)}, "
+                    + $"which is not among the zones.{Names.Suggest(zone, zones)}"
+            );
         }
 
         if (application.Investment > 0 && unit.New == Capacity.Zero)
@@ -47,6 +62,16 @@ internal static class ApplicationCheck
         if (application.Firm is not null && !generates)
         {
             yield return "has firm_mw, which applies only to generation.";
+        }
+
+        if (!application.NonFirmTakesPart && application.Firm is null)
+        {
+            yield return "keeps its non-firm capacity out, so it needs firm_mw.";
+        }
+
+        if (!application.NonFirmTakesPart && application.Unit.OptedOut)
+        {
+            yield return "cannot both be closing (opted_out) and run outside the auction (non_firm_takes_part no).";
         }
     }
 

@@ -42,6 +42,7 @@ internal static class ApplicationsTable
     {
         Hints = ["participating", "participates", "participation"],
     };
+    private static readonly Column NonFirmTaking = new("non_firm_takes_part");
     private static readonly Column OptedOut = new("opted_out")
     {
         Misnomers = ["opt_out"],
@@ -68,6 +69,7 @@ internal static class ApplicationsTable
         ExportMw,
         Invested,
         Taking,
+        NonFirmTaking,
         OptedOut,
         Clean,
         Exempt
@@ -99,6 +101,7 @@ internal static class ApplicationsTable
             MostExport = row[ExportMw]?.Size(),
             Investment = row[Invested]?.Amount(unit.Currency, 0, InputLimits.Money) ?? 0,
             TakesPart = row[Taking]?.YesNo() ?? true,
+            NonFirmTakesPart = row[NonFirmTaking]?.YesNo() ?? true,
         };
     }
 }

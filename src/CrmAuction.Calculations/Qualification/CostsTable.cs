@@ -8,7 +8,7 @@ using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Calculations.Qualification;
 
-/// <summary>Reads the applications for USPCs, and the table of difference payments that may go with them.</summary>
+/// <summary>Reads the applications for USPCs.</summary>
 internal static class CostsTable
 {
     private static readonly Column Name = new("unit") { Required = true };
@@ -31,31 +31,47 @@ internal static class CostsTable
     private static readonly Column Upkeep = new("extra_fixed_costs") { Numeric = true };
     private static readonly Column Nameplate = new("nameplate_mw") { Numeric = true };
     private static readonly Column Consumption = new("consumption_mw") { Numeric = true };
+    private static readonly Column Export = new("max_export_mw")
+    {
+        Numeric = true,
+        Misnomers = ["export"],
+        Hints = ["mec"],
+    };
+    private static readonly Column DifferencesPerMw = new("difference_payments_per_mw") { Numeric = true };
     private static readonly Column Differences = new("difference_payments") { Numeric = true };
     private static readonly TableSchema Schema = new(
         "applications",
         Limits.Units,
         Name,
-        [Name, AppliedFor, Fixed, .. Incomes, Invested, Residual, Years, Upkeep, Differences, Nameplate, Consumption]
+        [
+            Name,
+            AppliedFor,
+            Fixed,
+            .. Incomes,
+            Invested,
+            Residual,
+            Years,
+            Upkeep,
+            Differences,
+            DifferencesPerMw,
+            Nameplate,
+            Consumption,
+            Export,
+        ]
     );
 
-    private static readonly Column PaidIn = new("currency") { Required = true };
-    private static readonly Column Paid = new("difference_payments") { Required = true, Numeric = true };
-    private static readonly TableSchema PaymentsSchema = new("units", Limits.Units, Name, Name, PaidIn, Paid);
-
+    /// <param name="payments">For applications that state none of their own.</param>
     public static List<UnitCosts> Read(
         InputFile? costsFile,
-        InputFile? paymentsFile,
-        IEnumerable<Unit> register,
+        ExpectedPayments? payments,
+        IReadOnlyDictionary<string, Unit> units,
         Findings findings
     )
     {
-        var units = register.ToDictionary(unit => unit.Name, Names.Comparer);
-        var payments = ReadPayments(paymentsFile, units, findings);
         List<UnitCosts> applications = [];
         foreach (var row in InputTable.UniqueRows(costsFile, Schema, findings))
         {
-            if (FindUnit(row, units) is not { } unit)
+            if (RegisterTable.Find(row, units) is not { } unit)
             {
                 continue;
             }
@@ -66,11 +82,12 @@ internal static class CostsTable
                 row.Abandon(problem);
             }
 
-            if (paymentsFile is not null)
+            if (payments is not null)
             {
-                costs = WithPayments(costs, row, payments, paymentsFile);
+                costs = WithPayments(costs, row, payments);
             }
 
+            WarnOfClaims(costs, row, findings);
             applications.Add(costs);
         }
 
@@ -79,6 +96,11 @@ internal static class CostsTable
 
     private static UnitCosts ReadCosts(TableRow row, Unit unit)
     {
+        if (row[Differences] is not null && row[DifferencesPerMw] is not null)
+        {
+            row.Abandon("has both difference_payments and difference_payments_per_mw. Keep one.");
+        }
+
         return new UnitCosts
         {
             Unit = unit,
@@ -87,11 +109,12 @@ internal static class CostsTable
             RecoveryYears = row[Years]?.Whole(1, Limits.Years),
             Nameplate = row[Nameplate]?.Size(),
             Consumption = row[Consumption]?.Size(),
+            MostExport = row[Export]?.Size(),
             ExtraFixedCosts = Amount(Upkeep) ?? 0,
             Applied = row[AppliedFor]?.Price(unit.Currency) ?? default,
             FixedCosts = Amount(Fixed) ?? 0,
             Income = Incomes.Sum(Amount) ?? 0,
-            DifferencePayments = Amount(Differences),
+            DifferencePayments = Amount(Differences) ?? (Amount(DifferencesPerMw) * unit.Capped.Megawatts),
         };
 
         decimal? Amount(Column column) => row[column]?.Amount(unit.Currency, 0, InputLimits.Money);
@@ -126,6 +149,11 @@ internal static class CostsTable
             return "has consumption_mw, but the unit is no autoproducer.";
         }
 
+        if (!isAutoproducer && costs.MostExport is not null)
+        {
+            return "has max_export_mw, but the unit is no autoproducer.";
+        }
+
         if (costs.Unit.Capped == Capacity.Zero)
         {
             return "is needless: none of the unit's capacity is capped.";
@@ -134,58 +162,54 @@ internal static class CostsTable
         return null;
     }
 
-    private static UnitCosts WithPayments(
-        UnitCosts costs,
-        TableRow row,
-        Dictionary<string, decimal> payments,
-        InputFile paymentsFile
-    )
+    private static void WarnOfClaims(UnitCosts costs, TableRow row, Findings findings)
     {
-        var inRow = costs.DifferencePayments is not null;
-        var inFile = payments.TryGetValue(costs.Unit.Name, out var paid);
-        if (inRow && inFile)
+        var name = Names.Shorten(costs.Unit.Name);
+        if (costs.MayClaimInvestmentTwice)
         {
-            row.Abandon($"has difference_payments both here and in {paymentsFile.Name}. Keep one.");
-        }
-        else if (!inRow && !inFile)
-        {
-            row.Abandon($"has no difference_payments here or in {paymentsFile.Name}. Give them, even if zero.");
+            findings.Warn(
+                row.Place,
+                $"unit {name} claims an investment, and has qualified for an award of up to {costs.Unit.MaxYears} years. "
+                    + "What earned that award must not count towards a USPC too (SEM-17-022 6.3.84)."
+            );
         }
 
-        return inFile ? costs with { DifferencePayments = paid } : costs;
+        if (
+            costs.Unit.Kind == UnitKind.Autoproducer
+            && costs.MostExport is null
+            && costs.Unit.Generation >= costs.Unit.Existing
+        )
+        {
+            findings.Warn(
+                row.Place,
+                $"all of unit {name} is its generation component, as when its export limit binds. "
+                    + "Give max_export_mw, or its share of the fixed costs may be too high (SEM-17-022 6.3.96)."
+            );
+        }
     }
 
-    private static Dictionary<string, decimal> ReadPayments(
-        InputFile? file,
-        Dictionary<string, Unit> units,
-        Findings findings
-    )
+    private static UnitCosts WithPayments(UnitCosts costs, TableRow row, ExpectedPayments payments)
     {
-        Dictionary<string, decimal> payments = [];
-        foreach (var row in InputTable.UniqueRows(file, PaymentsSchema, findings))
+        if (costs.DifferencePayments is not null)
         {
-            if (FindUnit(row, units) is not { } unit)
+            if (payments.Lists(costs.Unit))
             {
-                continue;
+                row.Abandon($"has difference_payments both here and in {payments.FileName}. Keep one.");
             }
 
-            payments[unit.Name] = row[Paid]?.Amount(unit.Currency, 0, InputLimits.Money) ?? 0;
-            if (row[PaidIn]?.Currency() is { } currency && currency != unit.Currency)
-            {
-                row.Abandon($"is in {currency.Code()}, but the register has the unit in {unit.Currency.Code()}.");
-            }
+            return costs;
         }
 
-        return payments;
-    }
-
-    private static Unit? FindUnit(TableRow row, Dictionary<string, Unit> units)
-    {
-        if (!units.TryGetValue(row.Subject, out var unit))
+        if (payments.For(costs.Unit) is not var (paid, basis))
         {
-            row.Abandon($"names no unit of the register.{Names.Suggest(row.Subject, units.Keys)}");
+            row.Abandon($"has no difference_payments here or in {payments.FileName}. Give them, even if zero.");
+            return costs;
         }
 
-        return unit;
+        return costs with
+        {
+            DifferencePayments = paid,
+            PaymentsBasis = basis,
+        };
     }
 }

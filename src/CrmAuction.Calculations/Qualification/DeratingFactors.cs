@@ -12,6 +12,8 @@ internal sealed class DeratingFactors(IReadOnlyList<DeratingBand> bands)
         .OrderBy(band => band.UpTo)
         .ToLookup(band => band.Technology, Names.Comparer);
 
+    public IReadOnlyList<DeratingBand> Bands => bands;
+
     public IEnumerable<string> Technologies => bands.Select(band => band.Technology).Distinct(Names.Comparer);
 
     /// <summary>The factor of the smallest band that holds the size, if there is one.</summary>

@@ -1,5 +1,7 @@
 using CrmAuction.Calculations.Cone;
 using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Input;
+using CrmAuction.Files;
 
 namespace CrmAuction.Calculations.Qualification;
 
@@ -8,17 +10,19 @@ internal static class QualificationCalculation
 {
     private static readonly FileInput Applications = new("applications", "A table with a row for each unit.")
     {
+        Label = "Applications",
         Required = true,
     };
 
-    private static readonly FileInput Derating = new("derating", "A table of technology, up_to_mw and factor.")
+    public static readonly FileInput Derating = new("derating", "A table of technology, up_to_mw and factor.")
     {
+        Label = "De-rating factors",
         Required = true,
     };
 
     private static readonly NumberInput Inctol = new(
         "inctol",
-        "The share by which a unit may ask for more than its factor gives.",
+        "INCTOL: the share by which a unit may ask for more than its factor gives.",
         least: 0,
         most: 1,
         byDefault: 0
@@ -26,7 +30,7 @@ internal static class QualificationCalculation
 
     private static readonly NumberInput Dectol = new(
         "dectol",
-        "The share by which a unit may ask for less than its factor gives.",
+        "DECTOL: the share by which a unit may ask for less than its factor gives.",
         least: 0,
         most: 1,
         byDefault: 0
@@ -42,7 +46,7 @@ internal static class QualificationCalculation
 
     private static readonly NumberInput ExternalMarketFactor = new(
         "external_market_factor",
-        "De-rates an interconnector further.",
+        "The external market factor, which de-rates an interconnector further.",
         least: 0,
         most: 1,
         byDefault: 0.6m
@@ -62,6 +66,29 @@ internal static class QualificationCalculation
         most: 100_000
     );
 
+    private static readonly TextInput ZoneParent = new("parent", "The zone that it lies in.");
+
+    private static readonly SizeInput ZoneMinimum = new("minimum_mw", "The least that must clear in it, in MW.")
+    {
+        Required = true,
+    };
+
+    private static readonly ListInput Zones = new(
+        "zones",
+        "Zone. They are passed on to the auction, and each application's must be among them.",
+        Input.Name,
+        ZoneParent,
+        ZoneMinimum
+    );
+
+    private static readonly FileInput Earlier = new(
+        "earlier_units",
+        "The register that this one replaces, whose USPCs are kept."
+    )
+    {
+        DefaultInAuction = "units.csv",
+    };
+
     public static Calculation Definition { get; } =
         new(
             inputs:
@@ -75,19 +102,24 @@ internal static class QualificationCalculation
                 ExternalMarketFactor,
                 Ncirt,
                 NcirtGbp,
+                Zones,
+                Earlier,
             ],
-            options: [Applications, Derating, NetConeCalculation.SavedResults],
+            options: [Applications, Derating, NetConeCalculation.SavedResults, Earlier],
             Run
         );
 
-    private static Worksheet Run(InputReader reader)
-    {
-        var inputs = Read(reader);
-        var result = Qualifier.Calculate(inputs);
-        return QualificationWorksheet.Of(inputs, result);
-    }
+    /// <summary>For another calculation that needs the register.</summary>
+    /// <param name="netCone">The saved results of net-cone, if that calculation has them.</param>
+    public static InputReader ReaderOf(InputFile inputs, InputFile? netCone, Findings findings) =>
+        Definition.ReaderOf(
+            inputs,
+            [],
+            findings,
+            netCone is null ? [] : new() { [NetConeCalculation.SavedResults.Key] = netCone }
+        );
 
-    private static QualificationInputs Read(InputReader reader)
+    public static QualificationInputs Read(InputReader reader)
     {
         var applicationsFile = reader.Read(Applications);
         var deratingFile = reader.Read(Derating);
@@ -96,17 +128,43 @@ internal static class QualificationCalculation
         var externalMarketFactor = reader.Read(ExternalMarketFactor);
         var ncirt = reader.ReadOrSaved(Ncirt, saved);
         var ncirtGbp = reader.ReadOrSaved(NcirtGbp, saved);
+        var zones = reader.Read(Zones, ReadZone);
+        var earlierFile = reader.Read(Earlier);
         reader.Finish();
 
         var applications = ApplicationsTable.Read(applicationsFile, reader.Findings);
         var factors = DeratingTable.Read(deratingFile, reader.Findings);
         var rules = new QualificationRules(factors, tolerances, externalMarketFactor, ncirt, ncirtGbp);
+        var zoneNames = zones.ConvertAll(zone => zone.Name);
         foreach (var application in applications)
         {
-            ApplicationCheck.Run(application, rules, reader.Findings);
+            ApplicationCheck.Run(application, rules, zoneNames, reader.Findings);
         }
 
         reader.Findings.ThrowIfRefused();
-        return new QualificationInputs(applications, rules);
+        return new QualificationInputs(applications, rules)
+        {
+            Zones = zones,
+            Earlier = RegisterTable.ReadOrNone(earlierFile, reader.Findings),
+        };
     }
+
+    private static Worksheet Run(InputReader reader)
+    {
+        var inputs = Read(reader);
+        var result = Qualifier.Calculate(inputs);
+        foreach (var unit in result.LapsedCaps)
+        {
+            reader.Findings.Warn(
+                unit.Place,
+                $"the USPC of unit {Names.Shorten(unit.Name)} is not kept, as its capped capacity or its currency "
+                    + "has changed. Run uspc again."
+            );
+        }
+
+        return QualificationWorksheet.Of(inputs, result);
+    }
+
+    private static StatedZone ReadZone(InputReader zone) =>
+        new(zone.Read(Input.Name), zone.Read(ZoneParent), zone.Read(ZoneMinimum) ?? default);
 }

@@ -19,7 +19,16 @@ internal sealed record QualificationRules(
     public decimal? NcirtIn(Currency currency) => currency == Currency.Eur ? NcirtPerKw : NcirtGbpPerKw;
 }
 
-internal sealed record QualificationInputs(IReadOnlyList<Application> Applications, QualificationRules Rules);
+/// <summary>A constrained zone, which is only passed on to the auction.</summary>
+internal sealed record StatedZone(string Name, string? Parent, Capacity Minimum);
+
+internal sealed record QualificationInputs(IReadOnlyList<Application> Applications, QualificationRules Rules)
+{
+    public IReadOnlyList<StatedZone> Zones { get; init; } = [];
+
+    /// <summary>The register that this one replaces, whose USPCs are kept.</summary>
+    public IReadOnlyList<Unit> Earlier { get; init; } = [];
+}
 
 /// <param name="Unit">Its row of the register.</param>
 /// <param name="Factor">For the whole nameplate capacity.</param>
@@ -33,6 +42,9 @@ internal sealed record QualifiedUnit(
     Capacity Derated
 )
 {
+    /// <summary>Non-firm capacity that runs, but is kept out of the register (footnote 13).</summary>
+    public Capacity StayingOut { get; init; }
+
     /// <summary>What was requested, if that is not what the factor gives.</summary>
     public Capacity? Departure => Application.Requested == Derated ? null : Application.Requested;
 
@@ -50,7 +62,11 @@ internal sealed record QualificationResult(
     Capacity MustOffer,
     Capacity OptedOut,
     Capacity NonParticipating
-);
+)
+{
+    /// <summary>Units of the earlier register whose USPC was derived for capacity that they no longer have.</summary>
+    public IReadOnlyList<Unit> LapsedCaps { get; init; } = [];
+}
 
 /// <summary>Turns applications into the auction's register (SEM-17-022 6.3.84, 6.3.96, 7.2, 8.3, 8.4).</summary>
 internal static class Qualifier
@@ -58,7 +74,12 @@ internal static class Qualifier
     public static QualificationResult Calculate(QualificationInputs inputs)
     {
         var units = inputs.Applications.Select(application => Qualify(application, inputs.Rules)).ToList();
-        var register = units.Where(each => each.Application.TakesPart).Select(each => each.Unit).ToList();
+        var earlier = inputs
+            .Earlier.Where(unit => unit.Uspc is not null)
+            .ToDictionary(unit => unit.Name, Names.Comparer);
+        var taking = units.Where(each => each.Application.TakesPart);
+        var register = taking.Select(each => WithEarlierCap(each.Unit, earlier)).ToList();
+        var lapsed = register.Where(unit => unit.Uspc is null && earlier.ContainsKey(unit.Name));
         var outside = units.Where(each => !each.Application.TakesPart).Select(each => each.Unit);
         var staying = register.FindAll(unit => !unit.OptedOut);
         var closing = register.FindAll(unit => unit.OptedOut);
@@ -70,8 +91,11 @@ internal static class Qualifier
             New: staying.Total(unit => unit.New),
             MustOffer: staying.Total(unit => unit.MustOffer),
             OptedOut: closing.Total(unit => unit.Size),
-            NonParticipating: outside.Total(unit => unit.Existing)
-        );
+            NonParticipating: outside.Total(unit => unit.Existing) + units.Total(each => each.StayingOut)
+        )
+        {
+            LapsedCaps = [.. lapsed.Select(unit => earlier[unit.Name])],
+        };
     }
 
     public static QualifiedUnit Qualify(Application application, QualificationRules rules)
@@ -90,11 +114,12 @@ internal static class Qualifier
             existing = Capacity.Min(size, before);
         }
 
-        var unit = application.Unit with { Existing = existing, New = size - existing };
+        var stayingOut = NonFirmStayingOut(application, existing, existingFactor);
+        var unit = application.Unit with { Existing = existing - stayingOut, New = size - existing };
         unit = WithGenerationComponent(unit, application, existingFactor);
         unit = WithFirmLimit(unit, application, existingFactor);
         unit = WithTerm(unit, application, rules);
-        return new QualifiedUnit(application, unit, factor, existingFactor, derated);
+        return new QualifiedUnit(application, unit, factor, existingFactor, derated) { StayingOut = stayingOut };
     }
 
     /// <summary>The least and the most that may be requested in place of the de-rated capacity (8.3).</summary>
@@ -131,6 +156,26 @@ internal static class Qualifier
 
         var surplus = Capacity.Max(Capacity.Zero, application.Existing - consumption);
         return unit with { Generation = Capacity.Min(unit.Existing, Derate(surplus, factor)) };
+    }
+
+    /// <summary>A USPC is costs over capped MW, so it holds only while those and the currency do.</summary>
+    private static Unit WithEarlierCap(Unit unit, Dictionary<string, Unit> earlier)
+    {
+        var holds =
+            earlier.TryGetValue(unit.Name, out var before)
+            && (before.Capped, before.Currency) == (unit.Capped, unit.Currency);
+        return holds ? unit with { Uspc = before?.Uspc } : unit;
+    }
+
+    /// <summary>It still adds to security, so it shifts the curve (6.4.30, footnote 13).</summary>
+    private static Capacity NonFirmStayingOut(Application application, Capacity existing, decimal factor)
+    {
+        if (application.NonFirmTakesPart || application.Firm is not { } firm)
+        {
+            return Capacity.Zero;
+        }
+
+        return Capacity.Max(Capacity.Zero, existing - Derate(firm, factor));
     }
 
     /// <summary>Non-firm capacity need not offer (footnote 13).</summary>

@@ -19,7 +19,10 @@ internal sealed record UnitCosts
     /// <summary>From energy, system services, support schemes and anything else.</summary>
     public decimal Income { get; init; }
 
+    /// <summary>Those expected on the capped capacity.</summary>
     public decimal? DifferencePayments { get; init; }
+
+    public PaymentsBasis PaymentsBasis { get; init; }
 
     /// <summary>Unavoidable investment (SEM-17-022 6.3.80).</summary>
     public decimal Investment { get; init; }
@@ -37,6 +40,12 @@ internal sealed record UnitCosts
     /// <summary>What an autoproducer's own site uses.</summary>
     public Capacity? Consumption { get; init; }
 
+    /// <summary>An autoproducer's maximum export capacity.</summary>
+    public Capacity? MostExport { get; init; }
+
+    /// <summary>An investment earns a long award or counts towards a USPC, and never both (6.3.84).</summary>
+    public bool MayClaimInvestmentTwice => Investment > 0 && Unit.MaxYears > 1;
+
     /// <summary>The share of an autoproducer that is its generation component (6.3.96); null if it has none.</summary>
     public decimal? GenerationShare
     {
@@ -47,7 +56,8 @@ internal sealed record UnitCosts
                 return null;
             }
 
-            return 1 - (consumption.Megawatts / nameplate.Megawatts);
+            var generation = Capacity.Min(nameplate - consumption, MostExport ?? nameplate);
+            return generation.Megawatts / nameplate.Megawatts;
         }
     }
 }

@@ -16,7 +16,11 @@ internal sealed record UspcInputs(
     decimal Wacc,
     decimal Margin,
     IReadOnlyDictionary<Currency, GeneralCaps> Caps
-);
+)
+{
+    /// <summary>What the file of expected difference payments says of its own figures.</summary>
+    public IReadOnlyList<string> PaymentCaveats { get; init; } = [];
+}
 
 /// <summary>For a year, in the unit's currency.</summary>
 /// <param name="FixedCosts">For an autoproducer, only its generation component's share (SEM-17-022 6.3.96).</param>

@@ -2,7 +2,6 @@ using CrmAuction.Calculations.Cone;
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
-using CrmAuction.Files.Auctions;
 
 namespace CrmAuction.Calculations.Qualification;
 
@@ -11,10 +10,11 @@ internal static class UspcCalculation
 {
     private static readonly FileInput Costs = new("costs", "A table with a row for each application.")
     {
+        Label = "Applications and their costs",
         Required = true,
     };
 
-    private static readonly FileInput Units = new("units", "The register.")
+    public static readonly FileInput Units = new("units", "The register.")
     {
         Required = true,
         DefaultInAuction = "units.csv",
@@ -23,7 +23,10 @@ internal static class UspcCalculation
     private static readonly FileInput Payments = new(
         "difference_payments",
         "Those expected in a year, as settle options saves them."
-    );
+    )
+    {
+        Label = "Expected difference payments",
+    };
 
     private static readonly NumberInput Wacc = new(
         "wacc",
@@ -82,10 +85,10 @@ internal static class UspcCalculation
         reader.Finish();
 
         var findings = reader.Findings;
-        var register = UnitsTable.Read(InputTable.UniqueRows(unitsFile, UnitsTable.Schema, findings), new Gaps());
-        findings.ThrowIfRefused();
-
-        var applications = CostsTable.Read(costsFile, paymentsFile, register, findings);
+        var register = RegisterTable.Read(unitsFile, findings);
+        var units = register.ToDictionary(unit => unit.Name, Names.Comparer);
+        var payments = paymentsFile is null ? null : ExpectedPaymentsTable.Read(paymentsFile, units, findings);
+        var applications = CostsTable.Read(costsFile, payments, units, findings);
         foreach (var currency in applications.Select(costs => costs.Unit.Currency).Distinct())
         {
             var stem = currency == Currency.Eur ? "" : "_gbp";
@@ -98,7 +101,7 @@ internal static class UspcCalculation
         }
 
         findings.ThrowIfRefused();
-        return new UspcInputs(register, applications, wacc, margin, caps);
+        return new UspcInputs(register, applications, wacc, margin, caps) { PaymentCaveats = payments?.Caveats ?? [] };
 
         // Missing or reversed caps are a fault only in a currency that an application uses.
         void ReadCaps(Currency currency, OptionalNumberInput ecpcInput, OptionalNumberInput apcInput)

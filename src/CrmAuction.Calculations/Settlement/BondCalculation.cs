@@ -9,7 +9,7 @@ internal static class BondCalculation
 
     private static readonly DateInput Date = new("date", "The day of termination.") { Required = true };
 
-    private static readonly NumberInput EarlyFee = new(
+    public static readonly NumberInput EarlyFee = new(
         "early_fee_per_kw",
         "The termination fee more than 13 months before delivery.",
         0,
@@ -17,7 +17,7 @@ internal static class BondCalculation
         byDefault: 10
     );
 
-    private static readonly NumberInput NearFee = new(
+    public static readonly NumberInput NearFee = new(
         "near_fee_per_kw",
         "The termination fee in the 13 months before delivery.",
         0,
@@ -25,7 +25,7 @@ internal static class BondCalculation
         byDefault: 30
     );
 
-    private static readonly NumberInput LateFee = new(
+    public static readonly NumberInput LateFee = new(
         "late_fee_per_kw",
         "The termination fee once delivery has begun.",
         0,
@@ -33,7 +33,7 @@ internal static class BondCalculation
         byDefault: 40
     );
 
-    private static readonly NumberInput BondShare = new(
+    public static readonly NumberInput BondShare = new(
         "bond_share",
         "The performance bond, as a share of the termination fee.",
         0,

@@ -11,7 +11,7 @@ internal static class SettlementReader
         "A table of each month's fuel prices, which can raise the strike price."
     );
 
-    private static readonly NumberInput StrikeFloor = new(
+    public static readonly NumberInput StrikeFloor = new(
         "strike_floor_per_mwh",
         "The least that the strike price can be.",
         0,
@@ -19,7 +19,7 @@ internal static class SettlementReader
         byDefault: 500
     );
 
-    private static readonly NumberInput Efficiency = new(
+    public static readonly NumberInput Efficiency = new(
         "efficiency",
         "The reference plant's. Required with fuels.",
         0.01m,
@@ -51,7 +51,7 @@ internal static class SettlementReader
         ValueName = "MW",
     };
 
-    private static readonly NumberInput StopLossYear = new(
+    public static readonly NumberInput StopLossYear = new(
         "stop_loss_year",
         "The limit on a Capacity Year's uncovered payments, as a multiple of its fee.",
         0,
@@ -59,7 +59,7 @@ internal static class SettlementReader
         byDefault: 1.5m
     );
 
-    private static readonly NumberInput StopLossWeek = new(
+    public static readonly NumberInput StopLossWeek = new(
         "stop_loss_week",
         "The limit on a billing week's uncovered payments, as a multiple of the year's fee.",
         0,

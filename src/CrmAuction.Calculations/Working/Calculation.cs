@@ -20,13 +20,40 @@ internal sealed class Calculation(
 
     /// <param name="file">The inputs as JSON, if there is such a file.</param>
     /// <param name="changes">Inputs from the command line, which override the file.</param>
+    /// <param name="handed">Files that an earlier calculation made, by the keys of their inputs.</param>
     /// <exception cref="InvalidInputException">With every fault of the inputs.</exception>
-    public Worksheet Run(InputFile? file, IEnumerable<JsonItem> changes, Findings findings)
+    public Worksheet Run(
+        InputFile? file,
+        IEnumerable<JsonItem> changes,
+        Findings findings,
+        Dictionary<string, InputFile>? handed = null
+    )
+    {
+        var reader = ReaderOf(file, changes, findings, handed);
+        try
+        {
+            var sheet = run(reader);
+            sheet.Inputs.AddRange(reader.Used);
+            return sheet;
+        }
+        catch (OverflowException)
+        {
+            throw new InvalidInputException(
+                file?.Place ?? new Place("the command line"),
+                "together these inputs give a figure too large to hold. Check their units."
+            );
+        }
+    }
+
+    /// <inheritdoc cref="Run"/>
+    public InputReader ReaderOf(
+        InputFile? file,
+        IEnumerable<JsonItem> changes,
+        Findings findings,
+        Dictionary<string, InputFile>? handed = null
+    )
     {
         var root = InputSource.Merge(file, changes, findings);
-        var reader = new InputReader(root, inputs, file?.Name, findings);
-        var sheet = run(reader);
-        sheet.Inputs.AddRange(reader.Used);
-        return sheet;
+        return new InputReader(root, inputs, file?.Name, findings) { Handed = handed ?? [] };
     }
 }

@@ -28,7 +28,10 @@ internal abstract record Input(string Key, string Help)
 
     public object? Default { get; protected init; }
 
-    /// <summary>The file of the --into folder that is meant when the option is not given.</summary>
+    /// <summary>
+    /// The file of the --into folder that is meant when the option is not given.
+    /// It need exist only if the input is required.
+    /// </summary>
     public string? DefaultInAuction { get; init; }
 }
 

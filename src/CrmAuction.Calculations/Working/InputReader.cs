@@ -25,12 +25,23 @@ internal sealed class InputReader(
 
     public Findings Findings => findings;
 
+    /// <summary>Files that an earlier calculation made, by key. Each stands in for whatever its input names.</summary>
+    public IReadOnlyDictionary<string, InputFile> Handed { get; init; } = new Dictionary<string, InputFile>();
+
     /// <summary>Each input that has been read and has a value, given or by default.</summary>
     public IReadOnlyList<UsedInput> Used => used;
 
     /// <param name="required">Whether other inputs make this one necessary, though it is declared as optional.</param>
     public T Read<T>(IInput<T> input, bool required = false)
     {
+        if (input is FileInput fileInput && Handed.GetValueOrDefault(input.Key) is { } file and T handed)
+        {
+            ValueOf(input.Key, required: false);
+            used.RemoveAll(earlier => earlier.Key == input.Key);
+            used.Add(UsedInput.Handed(fileInput, file));
+            return handed;
+        }
+
         var value = input.Parse(ValueOf(input.Key, required || input.Required));
         Record(declared.First(each => each.Key == input.Key), value);
         return value;
@@ -84,6 +95,14 @@ internal sealed class InputReader(
         used.AddRange(saved.used.Select(each => each with { Origin = InputOrigin.Saved }));
         return figure;
     }
+
+    /// <summary>Records the files of another calculation, whose inputs this input names.</summary>
+    public void RecordWithin(Input input, IEnumerable<UsedInput> inner) =>
+        used.AddRange(
+            inner
+                .Where(each => each.Sha256 is not null && each.Origin == InputOrigin.File)
+                .Select(each => each with { Key = $"{input.Key}.{each.Key}" })
+        );
 
     /// <summary>Refuses a combination of inputs, at the place of one of them.</summary>
     public void Require(bool holds, Input at, string otherwise)

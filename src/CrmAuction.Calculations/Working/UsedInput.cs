@@ -16,6 +16,9 @@ internal enum InputOrigin
 
     /// <summary>From the results of net-cone.</summary>
     Saved,
+
+    /// <summary>From an earlier calculation of the same run.</summary>
+    EarlierStep,
 }
 
 /// <summary>The record of one input of a calculation.</summary>
@@ -32,9 +35,11 @@ internal sealed record UsedInput(string Key, string Label, string? Value, InputO
             string path when input is FilePathInput => BytesOf(path),
             _ => null,
         };
-        var hash = bytes is null ? null : Convert.ToHexStringLower(SHA256.HashData(bytes));
-        return new UsedInput(input.Key, input.Label, TextOf(given), origin, hash);
+        return new UsedInput(input.Key, input.Label, TextOf(given), origin, bytes is null ? null : HashOf(bytes));
     }
+
+    public static UsedInput Handed(Input input, InputFile file) =>
+        new(input.Key, input.Label, file.Name, InputOrigin.EarlierStep, HashOf(file.Bytes));
 
     public static UsedInput ByDefault(Input input) =>
         new(
@@ -51,6 +56,8 @@ internal sealed record UsedInput(string Key, string Label, string? Value, InputO
             Key = $"{list.Key}.{entry}.{Key}",
             Label = $"{list.Label} ({entry}): {Uncapitalised(Label)}",
         };
+
+    private static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
     private static string? TextOf(JsonItem item) =>
         item.Kind switch

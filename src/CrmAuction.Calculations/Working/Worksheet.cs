@@ -68,6 +68,19 @@ internal sealed class Worksheet(string title)
     /// <summary>An expected value, which can be very small.</summary>
     public static string ShowExpected(double value) => value is > 0 and < 0.001 ? $"{value:0.00e0}" : $"{value:N3}";
 
+    /// <summary>Says of these inputs that a chain set them, and not the user. Those that it unset are left out.</summary>
+    public void MarkAsPassedOn(IEnumerable<string> keys)
+    {
+        foreach (var key in keys)
+        {
+            Inputs.RemoveAll(input => input.Key == key && input.Value is null);
+            if (Inputs.FindIndex(input => input.Key == key) is >= 0 and var index)
+            {
+                Inputs[index] = Inputs[index] with { Origin = InputOrigin.EarlierStep };
+            }
+        }
+    }
+
     /// <summary>Begins a part of the working, to which the next lines belong.</summary>
     public void Begin(string heading, string source) => part = new Part(heading, source);
 

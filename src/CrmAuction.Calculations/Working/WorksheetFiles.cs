@@ -11,6 +11,15 @@ internal static class WorksheetFiles
 {
     public static JsonReport Json(Worksheet sheet)
     {
+        var tables = sheet
+            .Listings.Where(listing => listing.Use != ListingUse.CsvOnly)
+            .Select(listing => listing.Table);
+        return new JsonReport(Figures(sheet), [WorkingTable(sheet), .. tables, InputsTable(sheet)]);
+    }
+
+    /// <summary>Its results and its words, without the tables.</summary>
+    public static JsonObject Figures(Worksheet sheet)
+    {
         JsonObject figures = [];
         foreach (var line in sheet.Lines)
         {
@@ -24,10 +33,7 @@ internal static class WorksheetFiles
         figures["caveats"] = sheet.Caveats.ToJson(caveat => caveat);
         figures["notes"] = sheet.Caveats.Concat(sheet.Notes).ToJson(note => note);
         figures["settings"] = sheet.Settings.ToJson(setting => setting);
-        var tables = sheet
-            .Listings.Where(listing => listing.Use != ListingUse.CsvOnly)
-            .Select(listing => listing.Table);
-        return new JsonReport(figures, [WorkingTable(sheet), .. tables, InputsTable(sheet)]);
+        return figures;
     }
 
     /// <param name="name">The command's. Every file begins with it, so that commands can share a folder.</param>

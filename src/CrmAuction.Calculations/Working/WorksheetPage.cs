@@ -62,6 +62,7 @@ internal static class WorksheetPage
             InputOrigin.CommandLine => Html.Of($"<b>Given for this run</b>"),
             InputOrigin.Default => Html.Of($"Default"),
             InputOrigin.Saved => Html.Of($"Net CONE results"),
+            InputOrigin.EarlierStep => Html.Of($"An earlier step"),
             _ => Html.Of($"Inputs file"),
         };
 

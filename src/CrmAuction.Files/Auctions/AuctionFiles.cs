@@ -15,11 +15,19 @@ internal sealed record AuctionFiles(InputFile? Parameters, InputFile? Units, Inp
     }
 
     /// <exception cref="InvalidInputException">With every fault of every file.</exception>
-    public AuctionAsRead Read(IEnumerable<string> settings, bool fitOffers, Findings findings)
+    public AuctionAsRead Read(IEnumerable<string> settings, bool fitOffers, Findings findings) =>
+        ReadChanged(
+            settings.Select(setting => Setting.Parse(setting, findings)).OfType<JsonItem>(),
+            fitOffers,
+            findings
+        );
+
+    /// <inheritdoc cref="Read"/>
+    public AuctionAsRead ReadChanged(IEnumerable<JsonItem> settings, bool fitOffers, Findings findings)
     {
         var gaps = new Gaps();
         var document = Parameters is null ? null : JsonItem.Read(Parameters, findings);
-        var changes = settings.Select(setting => Setting.Parse(setting, findings)).OfType<JsonItem>().ToList();
+        var changes = settings.ToList();
         if (document is not null)
         {
             document = Setting.Apply(document, changes, findings);
@@ -29,6 +37,7 @@ internal sealed record AuctionFiles(InputFile? Parameters, InputFile? Units, Inp
         RefuseLookalikeZones(parameters, findings);
         var unitRows = Units is null ? null : TableReader.Read(Units, UnitsTable.Schema, findings);
         var units = UnitsTable.Read(unitRows, gaps);
+        Provenance.Check(document, parameters, unitRows is null ? null : units, findings);
         var offerRows = Offers is null ? null : TableReader.Read(Offers, OffersTable.Schema, findings);
         var offers = OffersTable.Read(offerRows, units, gaps);
         var input = new AuctionInput(parameters, units, offers);

@@ -56,7 +56,9 @@ internal static class ParametersFile
             Format,
             Ratio,
             Rule,
-            LotSeed
+            LotSeed,
+            Provenance.Counted,
+            Provenance.Caveats
         );
 
     public static JsonKeys ZoneKeys { get; } = new(ZoneName, ZoneMinimum, ZoneParent);

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using CrmAuction.Core.Input;
 using CrmAuction.Files.Json;
 
@@ -38,6 +39,15 @@ internal static class Setting
 
         var kind = value == "null" ? JsonValueKind.Null : JsonValueKind.String;
         return new JsonItem(key, kind, value, [], place);
+    }
+
+    /// <summary>A value that was worked out, and not typed.</summary>
+    /// <param name="source">What its faults are put down to.</param>
+    public static JsonItem Of(string key, JsonNode? value, Place source)
+    {
+        var findings = new Findings();
+        var json = Encoding.UTF8.GetBytes(value?.ToJsonString() ?? "null");
+        return WithoutLines(JsonItem.Parse(json, source, findings) ?? throw findings.Refusal()) with { Key = key };
     }
 
     public static (string Key, string Value)? Split(string assignment)

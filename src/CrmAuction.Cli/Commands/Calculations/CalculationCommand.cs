@@ -52,7 +52,7 @@ internal sealed class CalculationCommand : AuctionCommand
     public override ExitCode Run(Invocation call)
     {
         var findings = new Findings();
-        var sheet = Calculate(call, findings);
+        var sheet = Calculation.Run(InputsFile(call, findings), Changes(call, findings), findings);
         sheet.Settings.AddRange(call.Get(set) ?? []);
         call.Error.Warnings(findings.Warnings);
         List<string> written = [];
@@ -93,25 +93,10 @@ internal sealed class CalculationCommand : AuctionCommand
 
         var keys = sheet.AuctionKeys.Select(key => key.Key).ToList();
         var setting = keys.Count > 0 ? $", setting {Words.List(keys)}" : "";
-        var files = ParametersPatch.Into(auction, sheet.AuctionKeys, sheet.Units?.AsCsv, call.Stop);
-        call.Error.Warnings(ParametersPatch.RegisterFaults(auction));
+        var derived = new DerivedValues(Name, sheet.AuctionKeys, sheet.Caveats);
+        var files = ParametersPatch.Into(auction, derived, sheet.Units?.AsCsv, call.Stop);
+        call.Error.Warnings(ParametersPatch.Disagreements(auction));
         return $"Wrote {Words.List(files)} into {auction}{setting}.";
-    }
-
-    private Worksheet Calculate(Invocation call, Findings findings)
-    {
-        var inputs = InputsFile(call, findings);
-        try
-        {
-            return Calculation.Run(inputs, Changes(call, findings), findings);
-        }
-        catch (OverflowException)
-        {
-            throw new InvalidInputException(
-                inputs?.Place ?? new Place("the command line"),
-                "together these inputs give a figure too large to hold. Check their units."
-            );
-        }
     }
 
     private InputFile? InputsFile(Invocation call, Findings findings)

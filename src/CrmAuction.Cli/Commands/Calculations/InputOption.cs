@@ -35,7 +35,13 @@ internal sealed class InputOption(Input input)
             return null;
         }
 
-        return call.Get(into) is { } auction ? Change(Path.Join(auction, name), into) : null;
+        if (call.Get(into) is not { } auction)
+        {
+            return null;
+        }
+
+        var path = Path.Join(auction, name);
+        return input.Required || File.Exists(path) ? Change(path, into) : null;
     }
 
     private JsonItem Change(string text, Option source) =>

@@ -14,7 +14,7 @@ internal static class ParameterCommands
         new(Name, "Derive an auction's inputs: Net CONE, the requirement, the register and USPCs.")
         {
             new InitCommand(Name, "Write example inputs for these commands.", "parameters init inputs", folder =>
-                $"parameters net-cone {Path.Join(folder, "net-cone.json")} --out work --into my-auction"
+                $"parameters chain {folder} --into my-auction"
             ),
             new CalculationCommand(
                 "net-cone",
@@ -51,5 +51,6 @@ internal static class ParameterCommands
                 UspcCalculation.Definition,
                 "parameters uspc inputs/uspc.json --into my-auction"
             ).FeedingAnAuction(),
+            new ChainCommand(),
         };
 }
