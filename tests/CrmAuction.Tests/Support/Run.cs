@@ -14,8 +14,7 @@ internal sealed record Run(int Exit, string Output, string Error)
     public static async Task<Run> Done(params string[] args)
     {
         var run = await Of(args);
-        Assert.True(run.Exit == 0, $"exit {run.Exit}: {run.Error}");
-        return run;
+        return run.Exit == 0 ? run : throw new InvalidOperationException($"exit {run.Exit}: {run.Error}");
     }
 
     public static async Task<Run> Until(CancellationToken interrupt, params string[] args)
