@@ -11,9 +11,9 @@ internal sealed record PaidUnit(string Name, string Technology);
 /// </summary>
 internal sealed class Availability(FleetInputs fleet)
 {
-    private static readonly PaidUnit AllWind = new("All wind", "Wind");
-
     private readonly decimal[]? wind = fleet.WindMw?.Select(mw => Math.Max(0, mw)).ToArray();
+
+    public static PaidUnit AllWind { get; } = new("All wind", "Wind");
 
     public static List<PaidUnit> Units(FleetInputs fleet)
     {

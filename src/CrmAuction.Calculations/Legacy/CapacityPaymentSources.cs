@@ -91,6 +91,7 @@ internal sealed record CapacityPaymentSources(
         decimal[]? windMw = null;
         if (files.Wind is not null)
         {
+            RequireNoPlantNamedAsWind(plants);
             var wind = SeriesReader.Read(files.Wind, SeriesKind.Power("wind", signed: true), Traces, findings);
             windMw = wind.Over(demand.Periods);
         }
@@ -98,6 +99,18 @@ internal sealed record CapacityPaymentSources(
         RequireOutagesWithinSize(plants, outages);
         var lossOfLoad = LossOfLoadReader.Read(files.LolpTable, plants, findings);
         return new FleetInputs(plants, outages, windMw, lossOfLoad, demand);
+    }
+
+    private static void RequireNoPlantNamedAsWind(List<Plant> plants)
+    {
+        if (plants.Find(plant => Names.Comparer.Equals(plant.Name, Availability.AllWind.Name)) is { } twin)
+        {
+            throw new InvalidInputException(
+                twin.Place,
+                $"{Names.Quote(twin.Name)} is the name under which the wind trace is paid, so it would be paid twice. "
+                    + "Remove this row, or rename it if it is other wind."
+            );
+        }
     }
 
     private static void RequireOutagesWithinSize(List<Plant> plants, ILookup<string, Outage> outages)

@@ -109,23 +109,39 @@ internal sealed class ResultsReader(Place place, Findings findings)
     /// <param name="prefix">Of the keys "awards" and "units".</param>
     private List<Holding> ReadUnits(JsonElement root, string prefix, Interval firstYear, ExchangeRate? rate)
     {
-        var awards = root.GetProperty($"{prefix}awards")
-            .EnumerateArray()
-            .ToLookup(award => $"{StatedResults.Member(award, "unit")}", Names.Comparer);
-        List<Holding> units = [];
-        if (StatedResults.Member(root, $"{prefix}units") is { ValueKind: JsonValueKind.Array } list)
-        {
-            units.AddRange(list.EnumerateArray().Select(unit => ReadUnit(unit, awards, firstYear, rate)));
-        }
+        var awardRows = Rows(root, $"{prefix}awards");
+        var unitRows = Rows(root, $"{prefix}units");
+        var numbered = awardRows.Where(award => StatedResults.Member(award, "step") is not null);
+        RefuseRepeats(numbered.Select(StatedResults.NameOf), $"{prefix}awards");
+        RefuseRepeats(unitRows.Select(UnitOf), $"{prefix}units");
+        findings.ThrowIfRefused();
 
-        var listed = units.ToLookup(unit => unit.Name, Names.Comparer);
-        foreach (var name in awards.Select(own => own.Key).Where(name => listed[name].Count() != 1))
+        var awards = awardRows.ToLookup(award => $"{StatedResults.Member(award, "unit")}", Names.Comparer);
+        var units = unitRows.ConvertAll(unit => ReadUnit(unit, awards, firstYear, rate));
+        var listed = units.Select(unit => unit.Name);
+        foreach (var name in awards.Select(own => own.Key).Except(listed, Names.Comparer))
         {
             findings.Refuse(place, $"unit {Names.Quote(name)} has awards, so it must be among the units once.");
         }
 
         return units;
     }
+
+    private static List<JsonElement> Rows(JsonElement root, string key) =>
+        StatedResults.Member(root, key) is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()] : [];
+
+    private void RefuseRepeats(IEnumerable<string> names, string list)
+    {
+        foreach (var (name, times) in names.CountBy(name => name, Names.Comparer).Where(each => each.Value > 1))
+        {
+            findings.Refuse(
+                place,
+                $"{Names.Quote(name)} is listed {times} times in {list}. Use the file as crm-auction wrote it."
+            );
+        }
+    }
+
+    private string UnitOf(JsonElement unit) => Required(unit, "unit", " of a unit").Text() ?? "";
 
     private Holding ReadUnit(
         JsonElement unit,
@@ -134,7 +150,7 @@ internal sealed class ResultsReader(Place place, Findings findings)
         ExchangeRate? rate
     )
     {
-        var name = Required(unit, "unit", " of a unit").Text() ?? "";
+        var name = UnitOf(unit);
         var of = $" of unit {Names.Shorten(name)}";
         var isDsu = Required(unit, "kind", of).Choice<UnitKind>() == UnitKind.Dsu;
         var newCapacity = Required(unit, "cleared_new_mw", of).Size() ?? default;
