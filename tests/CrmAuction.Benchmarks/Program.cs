@@ -11,6 +11,8 @@ Dictionary<string, Func<string[], bool>> benchmarks = new()
     ["calculations"] = _ => CalculationBenchmark.Run(),
     ["load"] = LoadBenchmark.Run,
     ["knapsack"] = KnapsackBenchmark.Run,
+    ["mutations"] = MutationRun.ForSeconds,
+    ["mutant"] = MutationRun.Replay,
 };
 
 if (args.Length == 0)
