@@ -51,14 +51,24 @@ internal sealed class ResultsReader(Place place, Findings findings)
 
     private List<ReliabilityOption> ReadRivals(JsonElement root, string firm, Interval firstYear)
     {
-        var published = root.GetProperty("awards").EnumerateArray();
-        var rivals = published.Where(award =>
-            !Names.Comparer.Equals($"{StatedResults.Member(award, "participant")}", firm)
-        );
+        var rivals = Rows(root, "awards").FindAll(IsOfRival);
+        RefuseRepeats(rivals.Select(NameOfPublic), "awards");
         return
         [
             .. rivals.Select(award => ReadOption(award, firstYear, " of a public award")).OfType<ReliabilityOption>(),
         ];
+
+        bool IsOfRival(JsonElement award) =>
+            !Names.Comparer.Equals($"{StatedResults.Member(award, "participant")}", firm);
+    }
+
+    /// <summary>The public list has no steps, but one row for each unit, price and term.</summary>
+    private static string NameOfPublic(JsonElement award)
+    {
+        var unit = StatedResults.Member(award, "unit");
+        var price = StatedResults.Member(award, "award_price_per_mw");
+        var years = StatedResults.Member(award, "years");
+        return $"{unit}, {years}-year at {price}";
     }
 
     private void RequireOptimal(JsonElement root)

@@ -53,6 +53,29 @@ public class RepeatedUnitTests
         await AssertRefusedByEachReader(results, "\"Idle\" is listed 2 times in units.");
     }
 
+    [Fact]
+    public async Task A_firms_download_may_list_a_rivals_unit_once_for_each_price_and_term()
+    {
+        using var folder = await WithExamples();
+        var download = ReadResults();
+        download["participant"] = "Newco";
+        download["own_awards"] = new JsonArray();
+        download["own_units"] = new JsonArray();
+        download["awards"] = new JsonArray(Rival(100, 1), Rival(200, 1), Rival(200, 10), Rival(100, 1));
+
+        await AssertRefusedByEachReader(download, "\"B1, 1-year at 100\" is listed 2 times in awards.");
+
+        static JsonObject Rival(int price, int years) =>
+            new()
+            {
+                ["unit"] = "B1",
+                ["participant"] = "Beech",
+                ["cleared_mw"] = 50,
+                ["award_price_per_mw"] = price,
+                ["years"] = years,
+            };
+    }
+
     [Theory]
     [InlineData("old/fleet.csv", Legacy, "is listed twice")]
     [InlineData("old/outages.csv", Legacy, "overlaps the unit's other one")]
