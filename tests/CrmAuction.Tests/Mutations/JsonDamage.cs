@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 
 namespace CrmAuction.Tests.Mutations;
 
-/// <summary>What editing does to JSON while leaving it well formed.</summary>
+/// <summary>What editing does to the keys and values of JSON.</summary>
 internal static partial class JsonDamage
 {
     private static readonly JsonDocumentOptions Lenient = new()
@@ -31,12 +31,19 @@ internal static partial class JsonDamage
         "{\"\": null}",
     ];
 
+    private static readonly string[] Escapes = [@"\ud800", @"\udc00", @"\u0000", @"\uffff", @"C:\Users\", @"data\new"];
+
     /// <param name="keys">Keys that the command knows, to reach inputs that no sample gives.</param>
     public static byte[] Apply(byte[] bytes, IReadOnlyList<string> keys, Random random)
     {
         if (Parse(bytes) is not JsonObject { Count: > 0 } root)
         {
             return TableDamage.Apply(bytes, random);
+        }
+
+        if (random.OneIn(12))
+        {
+            return Encoding.UTF8.GetBytes(WithTextEdited(root.ToString(), random));
         }
 
         if (keys.Count > 0 && random.OneIn(4))
@@ -52,14 +59,26 @@ internal static partial class JsonDamage
         return Encoding.UTF8.GetBytes(root.ToString());
     }
 
+    /// <summary>What no JSON writer would write: a key given twice, or a backslash that was meant as itself.</summary>
+    private static string WithTextEdited(string json, Random random)
+    {
+        var text = random.Pick<Match>(Strings().Matches(json));
+        var isKey = json.AsSpan(text.Index + text.Length).StartsWith(':');
+        return isKey && random.OneIn(2)
+            ? json.Insert(text.Index, $"{text.Value}: {random.Pick(WrongTypes)}, ")
+            : json.Insert(text.Index + 1, random.Pick(Escapes));
+    }
+
     /// <returns>Null if earlier damage has left no JSON.</returns>
     private static JsonNode? Parse(byte[] bytes)
     {
         try
         {
-            return JsonNode.Parse(ByteDamage.TextOf(bytes), documentOptions: Lenient);
+            // A node decodes its text only when asked, and writing it asks for all.
+            var root = JsonNode.Parse(ByteDamage.TextOf(bytes), documentOptions: Lenient);
+            return root is null ? null : JsonNode.Parse(root.ToString());
         }
-        catch (JsonException)
+        catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
             return null;
         }
@@ -151,4 +170,7 @@ internal static partial class JsonDamage
 
     [GeneratedRegex(@"^-?(0|[1-9][0-9]*)(\.[0-9]+)?(e-?[0-9]+)?\z")]
     private static partial Regex JsonNumber();
+
+    [GeneratedRegex(@"""(\\.|[^""\\])*""")]
+    private static partial Regex Strings();
 }
