@@ -123,7 +123,7 @@ internal static class AdequacyWorksheet
         sheet.Listings.Add(DeratingListing.Of(factors));
         sheet.Notes.Add(
             "A de-rating factor is the extra load that one more unit lets the system carry at the standard, over its "
-                + "size, rounded down. The unit has its band's largest size and its technology's mean outage rate. "
+                + "size, rounded down. The unit has its band's largest size and its technology's mean outages. "
                 + "Wind's factor is its capacity credit over its nameplate capacity."
         );
         sheet.Notes.Add(

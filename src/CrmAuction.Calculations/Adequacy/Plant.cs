@@ -17,12 +17,25 @@ internal sealed record Plant(string Name, Capacity Size, decimal OutageRate, int
     /// </summary>
     public Capacity Derated { get; init; } = Size.Times(1 - OutageRate);
 
-    /// <summary>A plant of this size, with the outages of these plants weighted by their sizes.</summary>
-    public static Plant MeanOf(IReadOnlyList<Plant> plants, Capacity size)
+    /// <summary>
+    /// For a plant that is added to a fleet, and so has no place in its plan of scheduled outages: its chance of being on
+    /// one, as a multiple of the share of the fleet that is.
+    /// </summary>
+    public decimal ScheduleMultiple { get; init; }
+
+    /// <summary>A plant to add to the fleet, with the mean outages of some of its plants, weighted by their sizes.</summary>
+    public static Plant Like(IReadOnlyList<Plant> plants, Capacity size, IReadOnlyList<Plant> fleet)
+    {
+        var weeks = Mean(plants, plant => plant.Weeks);
+        return new Plant("the reference plant", size, Mean(plants, plant => plant.OutageRate))
+        {
+            ScheduleMultiple = weeks == 0 ? 0 : weeks / Mean(fleet, plant => plant.Weeks),
+        };
+    }
+
+    private static decimal Mean(IReadOnlyList<Plant> plants, Func<Plant, decimal> figure)
     {
         var totalMw = Math.Max(0.001m, plants.Total(plant => plant.Size).Megawatts);
-        var outageRate = plants.Sum(plant => plant.OutageRate * plant.Size.Megawatts) / totalMw;
-        var weeks = plants.Sum(plant => plant.Weeks * plant.Size.Megawatts) / totalMw;
-        return new Plant("the reference plant", size, outageRate, (int)Math.Ceiling(weeks));
+        return plants.Sum(plant => figure(plant) * plant.Size.Megawatts) / totalMw;
     }
 }

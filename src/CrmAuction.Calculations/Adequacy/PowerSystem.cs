@@ -27,10 +27,7 @@ internal sealed class PowerSystem
     // Stretches in which the same plants are on scheduled outage share a table.
     private readonly Dictionary<string, CapacityTable> tables = [];
 
-    /// <param name="added">
-    /// One more plant. If it has scheduled outages, its chance of being on one in a week is the share of the fleet that
-    /// is.
-    /// </param>
+    /// <param name="added">One more plant, which is on scheduled outage by its <see cref="Plant.ScheduleMultiple"/>.</param>
     public PowerSystem(
         IReadOnlyList<Plant> fleet,
         long[] load,
@@ -114,8 +111,8 @@ internal sealed class PowerSystem
         var present = fleet.Where(plant => !away.Contains(plant)).ToList();
         if (added is not null)
         {
-            var presentShare = added.Weeks > 0 ? (decimal)present.Sum(plant => plant.Size.Kilowatts) / installed : 1;
-            var availability = (1 - added.OutageRate) * presentShare;
+            var awayShare = (decimal)away.Sum(plant => plant.Size.Kilowatts) / Math.Max(1, installed);
+            var availability = (1 - added.OutageRate) * Math.Max(0, 1 - (awayShare * added.ScheduleMultiple));
             present.Add(added with { OutageRate = 1 - availability });
         }
 

@@ -90,7 +90,7 @@ internal static class Requirement
     {
         // Whole MW keep the grid of the convolution as coarse as the fleet's own.
         var meanMw = Math.Max(1, Rounding.Nearest(island.Installed.Megawatts / island.Fleet.Count, 0));
-        return Plant.MeanOf(island.Fleet, Capacity.FromMegawatts(meanMw));
+        return Plant.Like(island.Fleet, Capacity.FromMegawatts(meanMw), island.Fleet);
     }
 
     private static InvalidInputException CarriesNothing(Island island)

@@ -64,7 +64,7 @@ internal static class RequirementWorksheet
         sheet.Add("4. Block load: the surplus of perfect plant", steps.PerfectSurplusMw, "MW", "block_load_mw", 3);
 
         var reference = steps.ReferencePlant;
-        var schedule = reference.Weeks > 0 ? ", and on the fleet's schedule" : "";
+        var schedule = reference.ScheduleMultiple > 0 ? ", and on the fleet's schedule" : "";
         sheet.Add(
             $"5. Reference plant, out {reference.OutageRate * 100:0.##}% of the time{schedule}",
             reference.Size.Megawatts,

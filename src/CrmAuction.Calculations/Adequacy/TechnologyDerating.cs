@@ -1,4 +1,5 @@
 using CrmAuction.Calculations.Qualification;
+using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 
@@ -29,7 +30,7 @@ internal static class TechnologyDerating
             for (var band = 1; band <= inputs.BandCount; band++)
             {
                 var size = Capacity.FromKilowatts(inputs.Band.Kilowatts * band);
-                var withUnit = island.System(Plant.MeanOf([.. plants], size));
+                var withUnit = island.System(Plant.Like([.. plants], size, island.Fleet));
                 decimal carriedKw = withUnit.BlockAt(island.AllowedHours) - carriedNow;
                 bands.Add(new DeratingBand(plants.Key, size, RoundedDown(carriedKw / size.Kilowatts)));
             }
@@ -45,5 +46,5 @@ internal static class TechnologyDerating
     }
 
     private static decimal RoundedDown(decimal factor) =>
-        Math.Round(Math.Clamp(factor, 0, 1), FactorDecimals, MidpointRounding.ToZero);
+        Rounding.Nearest(Math.Round(Math.Clamp(factor, 0, 1), FactorDecimals, MidpointRounding.ToZero), FactorDecimals);
 }

@@ -25,6 +25,7 @@ internal static class InformationPack
     private static string Render(PackContents pack, bool isFinal)
     {
         var terms = PublicTerms.Of(isFinal ? pack.Auction : Unshifted(pack.Auction));
+        var display = PriceDisplay.Default with { PerKilowatt = true };
         return Page.Document(
             terms.Parameters.Name ?? "Capacity auction",
             $"{(isFinal ? "Final" : "Initial")} Auction Information Pack",
@@ -33,10 +34,10 @@ internal static class InformationPack
             {Html.Each(pack.Caveats, Page.Alert)}
             {Page.Section(
                 isFinal ? "Demand curve" : "Provisional demand curve",
-                MarketChart.Public(terms, result: null)
+                MarketChart.Public(terms, result: null, display)
             )}
             {Timetable(pack.Stated.Timetable)}
-            {TermsSection.Of(terms, withSeed: false, PriceDisplay.Default)}
+            {TermsSection.Of(terms, withSeed: false, display)}
             {Zones(pack.Auction, isFinal)}
             {Qualification(pack.Rules, terms.Parameters)}
             {PackOptionSections.Of(pack.Stated)}

@@ -35,7 +35,8 @@ internal sealed record UsedInput(string Key, string Label, string? Value, InputO
             string path when input is FilePathInput => BytesOf(path),
             _ => null,
         };
-        return new UsedInput(input.Key, input.Label, TextOf(given), origin, bytes is null ? null : HashOf(bytes));
+        var text = parsed is bool ? Worksheet.Show(parsed) : TextOf(given);
+        return new UsedInput(input.Key, input.Label, text, origin, bytes is null ? null : HashOf(bytes));
     }
 
     public static UsedInput Handed(Input input, InputFile file) =>
