@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Json;
@@ -31,6 +32,7 @@ internal sealed class CheckCommand : AuctionCommand
                 {
                     ["valid"] = true,
                     ["input_sha256"] = auction.Sha256,
+                    ["settings"] = Common.Settings(call).ToJson(setting => setting),
                     ["units"] = auction.Units.Count,
                     ["steps"] = auction.Steps.Count,
                     ["zones"] = auction.Zones.Count,
@@ -52,6 +54,7 @@ internal sealed class CheckCommand : AuctionCommand
             call.Output.Line($"Silent, and given the default offer (rule 3.6): {Words.List(givenDefaultOffer)}.");
         }
 
+        call.Output.Changes(Common.Settings(call));
         call.Output.Line($"Input SHA-256: {auction.Sha256}");
         return ExitCode.Done;
     }

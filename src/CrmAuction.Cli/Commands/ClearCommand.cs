@@ -86,11 +86,12 @@ internal sealed class ClearCommand : AuctionCommand
 
         if (keep && path is not null)
         {
-            var run = RunRecord.Of(result, verification, timer, timeLimit, call.Get(Common.Set) ?? []);
+            var settings = Common.Settings(call);
+            var run = RunRecord.Of(result, verification, timer, timeLimit, settings);
             OutputFile[] reports =
             [
-                OutputFile.Report(() => AuctionReport.Full(result, costs)),
-                OutputFile.Report(() => AuctionReport.Public(result), "report-public.html"),
+                OutputFile.Report(() => AuctionReport.Full(result, costs, settings)),
+                OutputFile.Report(() => AuctionReport.Public(result, settings), "report-public.html"),
             ];
             OutputFolder.Write(path, [.. reports, .. ResultFiles.Of(result, run, costs)], call.Stop);
         }
@@ -132,12 +133,18 @@ internal sealed class ClearCommand : AuctionCommand
     {
         if (call.Get(Common.Json))
         {
-            call.Output.Json(stream => ResultFiles.WriteJson(result, stream, costs));
+            call.Output.Json(stream => ResultFiles.WriteJson(result, stream, costs, Common.Settings(call)));
             call.Error.Verification(verification);
             return;
         }
 
         ClearingSummary.Print(result, costs, call.Output);
+        if (Common.Settings(call) is { Length: > 0 } settings)
+        {
+            call.Output.Line();
+            call.Output.Changes(settings);
+        }
+
         if (verification is not null)
         {
             call.Output.Line();

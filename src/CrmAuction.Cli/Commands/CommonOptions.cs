@@ -84,12 +84,19 @@ internal sealed class CommonOptions
             Required = required,
         };
 
+    public string[] Settings(Invocation call) => call.Get(Set) ?? [];
+
     /// <summary>Reads the folder with any --set and --fit-offers, and prints the warnings.</summary>
     /// <param name="isFrozen">See <see cref="Findings.IsFrozen"/>.</param>
-    public Auction ReadAuction(Invocation call, bool alwaysFit = false, bool isFrozen = false)
+    public Auction ReadAuction(Invocation call, bool alwaysFit = false, bool isFrozen = false) =>
+        ReadWithProvenance(call, alwaysFit, isFrozen).Auction;
+
+    /// <inheritdoc cref="ReadAuction"/>
+    public Provenance ReadWithProvenance(Invocation call, bool alwaysFit = false, bool isFrozen = false)
     {
         var findings = new Findings { IsFrozen = isFrozen };
-        var auction = AuctionFolder.Read(call.Get(Folder), call.Get(Set), alwaysFit || call.Get(FitOffers), findings);
+        var files = AuctionFiles.In(call.Get(Folder), findings);
+        var auction = files.Read(Settings(call), alwaysFit || call.Get(FitOffers), findings).Auction;
         call.Log.Information(
             "Read {Units} units and {Steps} steps from {Folder}",
             auction.Units.Count,
@@ -102,7 +109,7 @@ internal sealed class CommonOptions
             call.Error.Fitted(auction.Fitted);
         }
 
-        return auction;
+        return Provenance.Of(auction, files, Settings(call));
     }
 
     private static long ParseWhole(ArgumentResult given, string name, long min, long max)

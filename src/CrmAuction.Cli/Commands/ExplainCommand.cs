@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using CrmAuction.Studies.Explaining;
 
@@ -26,13 +27,13 @@ internal sealed class ExplainCommand : AuctionCommand
 
     public override ExitCode Run(Invocation call)
     {
-        var auction = Common.ReadAuction(call);
+        var provenance = Common.ReadWithProvenance(call);
         using var stop = Deadline.After(call.Get(Common.TimeLimit), call.Stop);
         UnitExplanation explanation;
         try
         {
             var engine = call.EngineOrRace(call.Get(engineName), first: Engines.Search);
-            explanation = UnitExplanation.Of(auction, call.Get(unit), engine, stop.Token);
+            explanation = UnitExplanation.Of(provenance.Auction, call.Get(unit), engine, stop.Token);
         }
         catch (OperationCanceledException)
         {
@@ -41,7 +42,7 @@ internal sealed class ExplainCommand : AuctionCommand
 
         if (call.Get(Common.Json))
         {
-            call.Output.Json(ExplanationJson.Of(explanation));
+            call.Output.Json(provenance.AddTo(ExplanationJson.Of(explanation)));
             return ExitCode.Done;
         }
 
@@ -60,6 +61,8 @@ internal sealed class ExplainCommand : AuctionCommand
             }
         }
 
+        call.Output.Line();
+        call.Output.Inputs(provenance);
         return ExitCode.Done;
     }
 }

@@ -61,11 +61,12 @@ internal sealed class ReportCommand : AuctionCommand
         var engine = call.EngineOrRace(call.Get(engineName), first: Engines.Mip);
         var auction = Common.ReadAuction(call);
         var result = engine.Clear(auction, call.Get(Common.TimeLimit), call.Stop);
+        var settings = Common.Settings(call);
         var page = reader switch
         {
-            Audience.Participant => AuctionReport.ForParticipant(result, name!),
-            Audience.Full => AuctionReport.Full(result),
-            _ => AuctionReport.Public(result),
+            Audience.Participant => AuctionReport.ForParticipant(result, name!, settings),
+            Audience.Full => AuctionReport.Full(result, zoneCosts: null, settings),
+            _ => AuctionReport.Public(result, settings),
         };
         var fileName = reader == Audience.Full ? "report.html" : $"report-{reader.Word()}.html";
         OutputFile[] files = [OutputFile.Report(() => page, fileName)];

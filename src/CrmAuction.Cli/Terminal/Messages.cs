@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Files;
+using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Results;
 
@@ -71,6 +72,22 @@ internal static class Messages
         var prices = Words.Count(changes.Count(change => change.Step is not null), "offer price");
         var uspcs = Words.Count(changes.Count(change => change.Step is null), "USPC");
         printer.Line($"Fitted to the caps: {prices} and {uspcs} changed.");
+    }
+
+    /// <summary>Names each --set, if there is any.</summary>
+    public static void Changes(this Printer printer, IReadOnlyList<string> settings)
+    {
+        if (settings.Count > 0)
+        {
+            printer.Line($"Changed for this run: {string.Join(", ", settings)}");
+        }
+    }
+
+    public static void Inputs(this Printer printer, Provenance provenance)
+    {
+        printer.Line($"Read {Words.List(provenance.Files.Select(file => file.Name))}.");
+        printer.Changes(provenance.Settings);
+        printer.Line($"Input SHA-256: {provenance.Auction.Sha256}");
     }
 
     /// <param name="folder">Null if --out was not given.</param>

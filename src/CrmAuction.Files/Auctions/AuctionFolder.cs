@@ -12,6 +12,6 @@ public static class AuctionFolder
     public static Auction Read(string path, IEnumerable<string>? settings = null, bool fitOffers = false) =>
         Read(path, settings, fitOffers, new Findings());
 
-    internal static Auction Read(string path, IEnumerable<string>? settings, bool fitOffers, Findings findings) =>
+    private static Auction Read(string path, IEnumerable<string>? settings, bool fitOffers, Findings findings) =>
         AuctionFiles.In(path, findings).Read(settings ?? [], fitOffers, findings).Auction;
 }

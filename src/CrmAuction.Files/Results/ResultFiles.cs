@@ -13,10 +13,19 @@ public static class ResultFiles
     internal static ResultsJson Json { get; } = new(JsonOutput.Options());
 
     /// <summary>Writes results.json: the same bytes for the same auction, if the result is optimal.</summary>
-    public static void WriteJson(ClearingResult result, Stream stream) => WriteJson(result, stream, null);
+    public static void WriteJson(ClearingResult result, Stream stream) =>
+        WriteJson(result, stream, zoneCosts: null, settings: []);
 
-    internal static void WriteJson(ClearingResult result, Stream stream, IReadOnlyList<ZoneCost>? zoneCosts) =>
-        JsonOutput.Write(stream, ResultsDocument.Of(result, zoneCosts), Json);
+    internal static void WriteJson(
+        ClearingResult result,
+        Stream stream,
+        IReadOnlyList<ZoneCost>? zoneCosts,
+        IReadOnlyList<string> settings
+    )
+    {
+        var document = ResultsDocument.Of(result, zoneCosts) with { Settings = settings.Count > 0 ? settings : null };
+        JsonOutput.Write(stream, document, Json);
+    }
 
     internal static OutputFile ResultsFile(ClearingResult result) =>
         new(ResultsName, stream => WriteJson(result, stream));
@@ -29,7 +38,9 @@ public static class ResultFiles
         [
             new("awards.csv", ResultTables.Awards(result).WriteCsv),
             new("zones.csv", ResultTables.Zones(result, zoneCosts).WriteCsv),
-            new("results.xlsx", stream => WorkbookWriter.Write(stream, ResultTables.Sheets(result, zoneCosts))),
+            new("results.xlsx", stream =>
+                WorkbookWriter.Write(stream, ResultTables.Sheets(result, zoneCosts, run.Settings))
+            ),
             run.AsFile,
             ResultsFile(result),
         ];

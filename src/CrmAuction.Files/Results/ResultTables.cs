@@ -11,9 +11,13 @@ namespace CrmAuction.Files.Results;
 internal static class ResultTables
 {
     /// <summary>No sheet is called "units" or "offers", so the workbook is never taken for input.</summary>
-    public static OutputTable[] Sheets(ClearingResult result, IReadOnlyList<ZoneCost>? costs) =>
+    public static OutputTable[] Sheets(
+        ClearingResult result,
+        IReadOnlyList<ZoneCost>? costs,
+        IReadOnlyList<string> settings
+    ) =>
         [
-            Summary(result),
+            Summary(result, settings),
             Awards(result),
             Zones(result, costs),
             Shares("participant", Share.ByParticipant(result)),
@@ -66,7 +70,7 @@ internal static class ResultTables
         ZoneCostRow? CostAt(int index) => costs is null ? null : ZoneCostRow.Of(costs[index]);
     }
 
-    private static OutputTable Summary(ClearingResult result) =>
+    private static OutputTable Summary(ClearingResult result, IReadOnlyList<string> settings) =>
         new(
             "Summary",
             ["item", "value"],
@@ -82,6 +86,7 @@ internal static class ResultTables
                 ["annual_cost_eur", result.AnnualCost.Amount],
                 ["input_sha256", result.Auction.Sha256],
                 .. result.Notices.Select(notice => new object?[] { "notice", notice.Message }),
+                .. settings.Select(setting => new object?[] { "setting", setting }),
             ]
         );
 

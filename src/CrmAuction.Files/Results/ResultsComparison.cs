@@ -21,6 +21,9 @@ internal sealed class ResultsComparison
 {
     private const string NotProven = "not-proven";
 
+    // They say how the auction came to be as it is. Whether it is the same auction, its hash decides.
+    private const string Settings = "settings";
+
     private readonly List<(ResultsPart Part, string Text)> differences = [];
 
     private ResultsComparison() { }
@@ -34,7 +37,7 @@ internal sealed class ResultsComparison
         var admitsDoubt = Member(stated, "status")?.ToString() == NotProven;
         foreach (var key in Keys(stated, expected))
         {
-            if (key == except || (admitsDoubt && key is "status" or "gap_eur"))
+            if (key == except || key == Settings || (admitsDoubt && key is "status" or "gap_eur"))
             {
                 continue;
             }

@@ -9,11 +9,13 @@ namespace CrmAuction.Files.Results;
 /// <summary>
 /// The shape of results.json. Nothing in it may depend on the engine, the machine or how the input was saved.
 /// </summary>
+/// <param name="Settings">Only where the result is printed. Beside results.json, run.json has them.</param>
 internal sealed record ResultsDocument(
     int FormatVersion,
     string Status,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] decimal? GapEur,
     string InputSha256,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<string>? Settings,
     decimal ClearingPriceEurPerMw,
     decimal? ClearingPriceGbpPerMw,
     decimal ScheduledMw,
@@ -38,6 +40,7 @@ internal sealed record ResultsDocument(
             result.Status.Word(),
             result.Status == ClearingStatus.Optimal ? null : result.GapInCents.Amount,
             result.Auction.Sha256,
+            Settings: null,
             result.Price.Euro.PerMegawatt,
             result.Price.Pounds?.PerMegawatt,
             result.Scheduled.Megawatts,

@@ -11,15 +11,26 @@ public static class AuctionReport
 
     /// <summary>Shows every offer: for the delivery body, the monitor and the regulators.</summary>
     public static string Full(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts = null) =>
-        Page.Document(Title(result), FullLabel, FullBody(result, zoneCosts));
+        Full(result, zoneCosts, settings: []);
 
     /// <summary>Awards and totals, with no offer price beyond what is paid.</summary>
-    public static string Public(ClearingResult result) =>
-        Page.Document(Title(result), "Public results", PublicBody(PublicResult.Of(result)));
+    public static string Public(ClearingResult result) => Public(result, settings: []);
 
     /// <summary>The public report, and one participant's own offers, with prices per kW in its currency.</summary>
     /// <exception cref="InvalidInputException">The auction has no such participant.</exception>
-    public static string ForParticipant(ClearingResult result, string participant)
+    public static string ForParticipant(ClearingResult result, string participant) =>
+        ForParticipant(result, participant, settings: []);
+
+    internal static string Full(
+        ClearingResult result,
+        IReadOnlyList<ZoneCost>? zoneCosts,
+        IReadOnlyList<string> settings
+    ) => Document(result, FullLabel, settings, FullBody(result, zoneCosts));
+
+    internal static string Public(ClearingResult result, IReadOnlyList<string> settings) =>
+        Document(result, "Public results", settings, PublicBody(PublicResult.Of(result)));
+
+    internal static string ForParticipant(ClearingResult result, string participant, IReadOnlyList<string> settings)
     {
         var names = result.Auction.Units.Select(unit => unit.Participant).Distinct().ToList();
         var name = names.Find(known => Names.Comparer.Equals(known, participant));
@@ -32,7 +43,7 @@ public static class AuctionReport
         }
 
         var label = $"Results for {name} · confidential: shows its offers";
-        return Page.Document(Title(result), label, ParticipantBody(result, name));
+        return Document(result, label, settings, ParticipantBody(result, name));
     }
 
     /// <summary>The full report, under warnings of how the auction was run.</summary>
@@ -81,6 +92,9 @@ public static class AuctionReport
             PublicSections.Shares(open),
             PublicSections.Terms(open.Terms, display: display)
         );
+
+    private static string Document(ClearingResult result, string label, IReadOnlyList<string> settings, Html body) =>
+        Page.Document(Title(result), label, Html.Concat(Page.Changes(settings), body));
 
     private static string Title(ClearingResult result) => result.Auction.Parameters.Name ?? "Capacity auction";
 }

@@ -47,6 +47,10 @@ internal static class Page
 
     public static Html Alert(string text) => $"<p class=\"alert\">{text}</p>\n";
 
+    /// <summary>Warns that the inputs are not as their files have them. Empty if they are.</summary>
+    public static Html Changes(IReadOnlyList<string> settings) =>
+        Html.If(settings.Count > 0, Alert($"Changed for this run: {string.Join(", ", settings)}"));
+
     public static Html Note(string text) => $"<p class=\"note\">{text}</p>\n";
 
     public static Html Headlines(params IEnumerable<(string Label, string Value, string Detail)> figures)

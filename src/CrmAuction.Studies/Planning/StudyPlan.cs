@@ -47,6 +47,16 @@ internal sealed class StudyPlan
 
     public Auction Base => source.Auction;
 
+    public Provenance Provenance
+    {
+        get
+        {
+            var ofAuction = Provenance.Of(Base, Request.Auction, Request.Settings);
+            UsedFile[] study = Request.StudyFile is { } file ? [UsedFile.Of("study", file)] : [];
+            return ofAuction with { Files = [.. ofAuction.Files, .. study], Varied = Request.Vary };
+        }
+    }
+
     /// <summary>The columns that tell scenarios apart. The last changes fastest.</summary>
     public IReadOnlyList<VariedKey> Keys { get; }
 

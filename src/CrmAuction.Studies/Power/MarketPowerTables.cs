@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using CrmAuction.Core.Input;
+using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Tables;
 
@@ -11,19 +12,18 @@ internal static class MarketPowerTables
     public static OutputTable[] Of(MarketPower power) =>
         [Areas(power.Areas), Shares(power.Areas), Effects(power.Effects)];
 
-    public static JsonReport Json(MarketPower power)
+    public static JsonReport Json(MarketPower power, Provenance provenance)
     {
         var result = power.AsOffered.Result;
         var figures = new JsonObject
         {
             ["study"] = "market-power",
-            ["input_sha256"] = result.Auction.Sha256,
             ["status"] = power.AsOffered.Status.Word(),
             ["clearing_price_eur_per_mw"] = result.Price.Euro.PerMegawatt,
             ["annual_cost_eur"] = result.AnnualCost.Amount,
             ["confirmed_on_mip"] = power.Confirmed,
         };
-        return new JsonReport(figures, Of(power));
+        return new JsonReport(provenance.AddTo(figures), Of(power));
     }
 
     private static OutputTable Areas(IReadOnlyList<Area> areas) =>

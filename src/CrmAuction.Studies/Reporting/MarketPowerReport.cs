@@ -1,5 +1,6 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Files.Auctions;
 using CrmAuction.Reports.Pages;
 using CrmAuction.Studies.Power;
 using CrmAuction.Studies.Running;
@@ -17,17 +18,18 @@ internal static class MarketPowerReport
         + "The three-pivotal-supplier index also leaves out its two largest rivals, and fails at 1 or under. "
         + "SEM-17-022 6.3.94 names that test; the formula is our reading.";
 
-    public static string Of(MarketPower power)
+    public static string Of(MarketPower power, Provenance provenance)
     {
         var largestEffect = power.Effects.Select(effect => (double)effect.CostChange.Amount).DefaultIfEmpty().Max();
         var areas = Html.Each(power.Areas.Take(MaxAreas), Structure);
         var otherAreas = Html.If(power.Areas.Count > MaxAreas, Note("shares.csv has the other zones."));
         Html body = $"""
-            <p>{power.StatusLine}</p>
+            {Changes(provenance.Settings)}<p>{power.StatusLine}</p>
             {Figures(power, largestEffect)}
             {Effects(power.Effects, largestEffect)}
             {areas}{otherAreas}
             {Note(Method)}
+            {InputsSection.Of(provenance)}
             """;
         var title = power.AsOffered.Result.Auction.Parameters.Name ?? "Capacity auction";
         return Document(title, "Market power · confidential: based on the auction's offers", body);

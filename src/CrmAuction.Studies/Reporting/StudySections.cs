@@ -10,7 +10,20 @@ internal static class StudySections
 {
     public const string Label = "What-if study · confidential: based on the auction's offers";
 
-    public static Html Opening(StudySummary summary)
+    public static Html Opening(StudySummary summary) =>
+        Html.Concat(Page.Changes(summary.Plan.Request.Settings), Status(summary));
+
+    public static Html Closing(StudyPlan plan)
+    {
+        var following = plan.Request.FollowCaps ? ", and those that sat at a cap follow it up" : "";
+        var note = Page.Note(
+            $"Offers are fitted to each scenario's caps{following}. Bidders are not otherwise assumed to react. "
+                + $"SHA-256 of the auction that was varied: {plan.Base.Sha256}"
+        );
+        return Html.Concat(InputsSection.Of(plan.Provenance), note);
+    }
+
+    private static Html Status(StudySummary summary)
     {
         if (summary.Count(RowStatus.Optimal) == summary.Plan.Rows)
         {
@@ -19,14 +32,5 @@ internal static class StudySections
 
         return $"<p class=\"alert\">{summary.StatusLine} Charts and statistics use the optimal rows only. "
             + $"The first cause: {summary.FirstCause}</p>";
-    }
-
-    public static Html Closing(StudyPlan plan)
-    {
-        var following = plan.Request.FollowCaps ? ", and those that sat at a cap follow it up" : "";
-        return Page.Note(
-            $"Offers are fitted to each scenario's caps{following}. Bidders are not otherwise assumed to react. "
-                + $"SHA-256 of the auction that was varied: {plan.Base.Sha256}"
-        );
     }
 }

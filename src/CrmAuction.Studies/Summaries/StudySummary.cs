@@ -67,24 +67,31 @@ internal abstract class StudySummary
     public long Count(RowStatus status) => statusCounts[(int)status];
 
     public IEnumerable<OutputFile> Files() =>
-        [.. Tables().Select(table => table.AsCsv), OutputFile.Report(Report), new("study.json", Json.Write)];
+        [
+            .. Tables().Select(table => table.AsCsv),
+            Plan.Provenance.Table.AsCsv,
+            OutputFile.Report(Report),
+            new("study.json", Json.Write),
+        ];
 
     protected abstract string Report();
 
     protected abstract IEnumerable<OutputTable> Tables();
 
-    protected JsonObject Figures(string kind) =>
-        new()
+    protected JsonObject Figures(string kind)
+    {
+        var figures = new JsonObject
         {
             ["study"] = kind,
             ["name"] = Plan.Title,
-            ["input_sha256"] = Plan.Base.Sha256,
             ["keys"] = Plan.Keys.ToJson(key => key.Key),
             ["follow_caps"] = Plan.Request.FollowCaps,
             ["rows"] = Plan.Rows,
             ["statuses"] = StatusCountsAsJson(),
             ["confirmed_on_mip"] = Confirmed,
         };
+        return Plan.Provenance.AddTo(figures);
+    }
 
     /// <summary>A table whose rows each begin with their scenario's keys.</summary>
     protected OutputTable ByScenario<T>(

@@ -4,6 +4,7 @@ using CrmAuction.Core;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files;
+using CrmAuction.Files.Auctions;
 using CrmAuction.Studies.Power;
 using CrmAuction.Studies.Reporting;
 
@@ -29,31 +30,33 @@ internal sealed class MarketPowerCommand : AuctionCommand
     {
         var path = call.Get(output);
         OutputFolder.Check(path ?? ".");
-        var auction = Common.ReadAuction(call, alwaysFit: true);
-        var power = Measure(auction, call);
+        var provenance = Common.ReadWithProvenance(call, alwaysFit: true);
+        var power = Measure(provenance.Auction, call);
         if (path is not null)
         {
-            OutputFolder.Write(path, FilesOf(power), call.Stop);
+            OutputFolder.Write(path, FilesOf(power, provenance), call.Stop);
         }
 
         if (call.Get(Common.Json))
         {
-            call.Output.Json(MarketPowerTables.Json(power).Write);
+            call.Output.Json(MarketPowerTables.Json(power, provenance).Write);
         }
         else
         {
             Print(power, call.Output);
+            call.Output.Inputs(provenance);
             call.Output.Saved(path);
         }
 
         return StudyOutput.ExitFor(call, [.. power.Statuses.Distinct()]);
     }
 
-    private static OutputFile[] FilesOf(MarketPower power) =>
+    private static OutputFile[] FilesOf(MarketPower power, Provenance provenance) =>
         [
             .. MarketPowerTables.Of(power).Select(table => table.AsCsv),
-            OutputFile.Report(() => MarketPowerReport.Of(power)),
-            new("study.json", MarketPowerTables.Json(power).Write),
+            provenance.Table.AsCsv,
+            OutputFile.Report(() => MarketPowerReport.Of(power, provenance)),
+            new("study.json", MarketPowerTables.Json(power, provenance).Write),
         ];
 
     private static void Print(MarketPower power, Printer printer)

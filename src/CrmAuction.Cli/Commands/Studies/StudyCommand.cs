@@ -4,6 +4,7 @@ using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
+using CrmAuction.Files.Json;
 using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
 using CrmAuction.Studies.Summaries;
@@ -84,7 +85,7 @@ internal abstract class StudyCommand : AuctionCommand
         var file = call.Get(studyFile) is { } path ? InputFile.Read(path, findings, Path.GetFileName(path)) : null;
         var request = new StudyRequest(
             AuctionFiles.In(call.Get(Common.Folder), findings),
-            call.Get(Common.Set) ?? [],
+            Common.Settings(call),
             call.Get(vary) ?? [],
             file,
             call.Get(followCaps),
@@ -124,11 +125,13 @@ internal abstract class StudyCommand : AuctionCommand
                     ["folder"] = folder,
                     ["shard"] = call.Get(shard)?.Number,
                     ["shards"] = call.Get(shard)?.Of,
+                    ["settings"] = Common.Settings(call).ToJson(setting => setting),
                 }
             );
         }
         else
         {
+            call.Output.Changes(Common.Settings(call));
             call.Output.Line(
                 $"This shard is done. When all are: crm-auction merge {Printer.AsArgument(folder)} --out RESULTS"
             );

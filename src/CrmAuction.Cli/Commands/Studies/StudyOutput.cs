@@ -23,6 +23,7 @@ internal static class StudyOutput
             PrintTables(summary, call.Output);
             call.Output.Line();
             call.Output.Line(summary.StatusLine);
+            call.Output.Inputs(summary.Plan.Provenance);
             call.Output.Saved(folder);
         }
 

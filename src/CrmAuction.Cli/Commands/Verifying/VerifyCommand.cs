@@ -69,11 +69,13 @@ internal sealed class VerifyCommand : AuctionCommand
                     ["key_sha256"] = chain?.KeySha256,
                     ["log_head"] = chain?.Head?.Hash,
                     ["notes"] = notes.ToJson(note => note),
+                    ["settings"] = Common.Settings(call).ToJson(setting => setting),
                 }
             );
         }
         else
         {
+            call.Output.Changes(Common.Settings(call));
             call.Output.Checks(checks, notes);
         }
 
