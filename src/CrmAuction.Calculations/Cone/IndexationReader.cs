@@ -2,17 +2,32 @@ using CrmAuction.Calculations.Working;
 
 namespace CrmAuction.Calculations.Cone;
 
-/// <summary>Declares and reads the lists of <see cref="Indexation"/>.</summary>
+internal sealed record IndexationSteps(IReadOnlyList<Indexation> OfAnnualCost, IReadOnlyList<Indexation> OfInvestment);
+
+/// <summary>Declares and reads the lists of <see cref="Indexation"/>, and the inflation that they share.</summary>
 internal static class IndexationReader
 {
     private const int MostYears = 60;
 
-    private static readonly NumberInput Rate = new(
-        "rate",
-        "Inflation in a year, such as 0.02.",
+    public static readonly OptionalNumberInput Inflation = new(
+        "inflation",
+        "A year's, such as 0.02, for Net CONE and the NCIRT alike: the rate of each step that states none.",
         least: -0.5m,
         most: 0.5m
-    );
+    )
+    {
+        Label = "Yearly inflation, for every step without a rate of its own",
+    };
+
+    private static readonly OptionalNumberInput Rate = new(
+        "rate",
+        "Inflation in a year, such as 0.02. Required without inflation.",
+        least: -0.5m,
+        most: 0.5m
+    )
+    {
+        Label = "Yearly rate",
+    };
 
     private static readonly NumberInput Years = new(
         "years",
@@ -20,20 +35,65 @@ internal static class IndexationReader
         least: 0,
         most: 30,
         byDefault: 1
-    );
+    )
+    {
+        Label = "Years",
+    };
 
-    private static readonly CurrencyInput Only = new("currency", "Index only the costs incurred in this currency.");
+    private static readonly CurrencyInput Only = new("currency", "Index only the costs incurred in this currency.")
+    {
+        Label = "For costs incurred in",
+    };
 
-    public static ListInput OfAnnualCost { get; } =
-        new("indexation", "Steps of inflation for the annualised fixed cost.", Input.Name, Rate, Years);
+    private static readonly ListInput OfAnnualCost = new(
+        "indexation",
+        "Steps of inflation for the annualised fixed cost, or for the fixed costs of running.",
+        Input.Name,
+        Rate,
+        Years
+    )
+    {
+        Label = "Indexation of the yearly cost",
+    };
 
-    public static ListInput OfInvestment { get; } =
-        new("investment_indexation", "Steps of inflation for the investment.", Input.Name, Rate, Years, Only);
+    private static readonly ListInput OfInvestment = new(
+        "investment_indexation",
+        "Steps of inflation for the investment.",
+        Input.Name,
+        Rate,
+        Years,
+        Only
+    )
+    {
+        Label = "Indexation of the investment",
+    };
 
-    public static List<Indexation> ReadOfAnnualCost(InputReader reader) => ReadSteps(reader, OfAnnualCost, ReadStep);
+    public static IReadOnlyList<Input> Inputs { get; } = [Inflation, OfAnnualCost, OfInvestment];
 
-    public static List<Indexation> ReadOfInvestment(InputReader reader) =>
-        ReadSteps(reader, OfInvestment, entry => ReadStep(entry) with { Only = entry.Read(Only) });
+    public static IndexationSteps Read(InputReader reader)
+    {
+        var inflation = reader.Read(Inflation);
+        var isInflationUsed = false;
+        var ofAnnualCost = ReadSteps(reader, OfAnnualCost, ReadStep);
+        var ofInvestment = ReadSteps(reader, OfInvestment, entry => ReadStep(entry) with { Only = entry.Read(Only) });
+        if (inflation is not null && !isInflationUsed)
+        {
+            reader.Findings.Warn(
+                reader.PlaceOf(Inflation),
+                "inflation has no effect, as no step of indexation leaves out its own rate."
+            );
+        }
+
+        return new IndexationSteps(ofAnnualCost, ofInvestment);
+
+        Indexation ReadStep(InputReader entry)
+        {
+            var name = entry.Read(Input.Name);
+            var ownRate = entry.Read(Rate, required: inflation is null);
+            isInflationUsed |= ownRate is null;
+            return new Indexation(name, ownRate ?? inflation ?? 0, entry.Read(Years));
+        }
+    }
 
     private static List<Indexation> ReadSteps(
         InputReader reader,
@@ -49,7 +109,4 @@ internal static class IndexationReader
         );
         return steps;
     }
-
-    private static Indexation ReadStep(InputReader entry) =>
-        new(entry.Read(Input.Name), entry.Read(Rate), entry.Read(Years));
 }

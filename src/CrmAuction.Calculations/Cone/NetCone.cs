@@ -3,7 +3,10 @@ using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Calculations.Cone;
 
-/// <param name="AnnualCostPerKw">The best new entrant's annualised fixed cost, before indexation.</param>
+/// <param name="AnnualCostPerKw">
+/// The best new entrant's fixed cost for a year, before indexation: the whole of it, or with <see cref="Financing"/>
+/// only the cost of running.
+/// </param>
 /// <param name="Rate">For the results in pounds, if they are wanted.</param>
 /// <param name="RequirementMw">For the annual sum of the old mechanism, if it is wanted.</param>
 internal sealed record NetConeInputs(
@@ -20,14 +23,21 @@ internal sealed record NetConeInputs(
     decimal? RequirementMw = null
 )
 {
+    /// <summary>Null if the annual cost already holds the cost of the investment.</summary>
+    public Financing? Financing { get; init; }
+
+    public IReadOnlyList<Sensitivity> Sensitivities { get; init; } = [];
+
     public decimal PlantKw => 1000 * PlantMw;
 }
 
 /// <summary>From the fixed cost to Net CONE, in euro a year.</summary>
-/// <param name="IndexedPerKw">The fixed cost after each step of indexation.</param>
+/// <param name="IndexedPerKw">The annual cost after each step of indexation.</param>
+/// <param name="CapitalPerKw">The annuity on the indexed investment. Zero if the annual cost already holds it.</param>
 /// <param name="NetPerDeratedKw">Net CONE as published, to the cent.</param>
 internal sealed record CostOfEntry(
     IReadOnlyList<decimal> IndexedPerKw,
+    decimal CapitalPerKw,
     decimal GrossPerKw,
     RentResult Rent,
     ServicesResult Services,
@@ -41,7 +51,8 @@ internal sealed record NetConeResult(
     Price NetCone,
     Price Apc,
     Price Ecpc,
-    InvestmentResult? Investment
+    InvestmentResult? Investment,
+    IReadOnlyList<SensitivityResult> Sensitivities
 );
 
 /// <summary>The net cost of new entry and the caps that follow from it (SEM-17-022 6.2.36 to 6.2.45).</summary>
@@ -56,24 +67,38 @@ internal static class NetCone
         var apc = netCone.Times(inputs.ApcMultiple);
         var ecpc = netCone.Times(inputs.EcpcMultiple);
         var investment = Investment.Calculate(inputs.Investment, inputs.PlantKw, inputs.DeratingFactor);
-        return new NetConeResult(cost, netCone, apc, ecpc, investment);
+        return new NetConeResult(cost, netCone, apc, ecpc, investment, Sensitivities.Calculate(inputs, cost));
     }
 
     public static CostOfEntry Cost(NetConeInputs inputs)
     {
-        var gross = inputs.AnnualCostPerKw;
+        var annualCost = inputs.AnnualCostPerKw;
         List<decimal> indexed = [];
         foreach (var step in inputs.Indexation)
         {
-            gross *= step.Factor;
-            indexed.Add(gross);
+            annualCost *= step.Factor;
+            indexed.Add(annualCost);
         }
 
+        var capital = CapitalPerKw(inputs);
+        var gross = annualCost + capital;
         var rent = Rent.Calculate(inputs.Rent);
         var services = SystemServices.Calculate(inputs.Services, inputs.PlantKw);
         var perNameplateKw = gross - rent.PerKw - services.PerKw;
         var annualSum = Rounding.Nearest(perNameplateKw) * inputs.RequirementMw * 1000;
         var perDeratedKw = Rounding.Nearest(perNameplateKw / inputs.DeratingFactor);
-        return new CostOfEntry(indexed, gross, rent, services, perNameplateKw, annualSum, perDeratedKw);
+        return new CostOfEntry(indexed, capital, gross, rent, services, perNameplateKw, annualSum, perDeratedKw);
+    }
+
+    // The same indexed investment gives the NCIRT, so the two cannot part.
+    private static decimal CapitalPerKw(NetConeInputs inputs)
+    {
+        if (inputs.Financing is not { } terms)
+        {
+            return 0;
+        }
+
+        var investment = Investment.Calculate(inputs.Investment, inputs.PlantKw, inputs.DeratingFactor);
+        return (investment?.PerNameplateKw ?? 0) * Annuity.Factor(terms);
     }
 }

@@ -7,26 +7,25 @@ namespace CrmAuction.Calculations.Cone;
 /// <summary>Declares and reads the inputs of <see cref="NetCone"/>.</summary>
 internal static class NetConeCalculation
 {
-    private static readonly NumberInput AnnualCost = new(
-        "annual_cost_per_kw",
-        "The best new entrant's annualised fixed cost.",
-        least: 0,
-        most: 10_000
-    );
-
     private static readonly NumberInput PlantMw = new(
         "plant_mw",
         "The reference plant's nameplate capacity.",
         least: 0.001m,
         most: 100_000
-    );
+    )
+    {
+        Label = "Nameplate capacity of the reference plant, MW",
+    };
 
     private static readonly NumberInput DeratingFactor = new(
         "derating_factor",
         "The reference plant's, such as 0.9.",
         least: 0.01m,
         most: 1
-    );
+    )
+    {
+        Label = "De-rating factor",
+    };
 
     private static readonly NumberInput ApcMultiple = new(
         "apc_multiple",
@@ -34,7 +33,10 @@ internal static class NetConeCalculation
         least: 0,
         most: 100,
         byDefault: 1.5m
-    );
+    )
+    {
+        Label = "Auction Price Cap, as a multiple of Net CONE",
+    };
 
     private static readonly NumberInput EcpcMultiple = new(
         "ecpc_multiple",
@@ -42,32 +44,44 @@ internal static class NetConeCalculation
         least: 0,
         most: 100,
         byDefault: 0.5m
-    );
+    )
+    {
+        Label = "Existing Capacity Price Cap, as a multiple of Net CONE",
+    };
 
     private static readonly OptionalNumberInput GbpPerEur = new(
         "gbp_per_eur",
         "Give the results in pounds too.",
         least: 0.01m,
         most: 100
-    );
+    )
+    {
+        Label = "Pounds per euro",
+    };
 
     private static readonly OptionalNumberInput RequirementMw = new(
         "capacity_requirement_mw",
         "Give the old mechanism's annual sum for this capacity too.",
         least: 0,
         most: Limits.Capacity.Megawatts
-    );
+    )
+    {
+        Label = "Capacity Requirement of the old mechanism, MW",
+    };
 
     /// <summary>The input by which other calculations take figures from this one.</summary>
     public static FileInput SavedResults { get; } =
-        new("net_cone", "The net-cone-results.json that net-cone --out saved.");
+        new("net_cone", "The net-cone-results.json that net-cone --out saved.")
+        {
+            Label = "Results of the Net CONE calculation",
+        };
 
     public static Calculation Definition { get; } =
         new(
             inputs:
             [
-                AnnualCost,
-                IndexationReader.OfAnnualCost,
+                .. GrossConeReader.Inputs,
+                .. IndexationReader.Inputs,
                 .. RentReader.Inputs,
                 .. ServicesReader.Inputs,
                 .. InvestmentReader.Inputs,
@@ -78,7 +92,14 @@ internal static class NetConeCalculation
                 GbpPerEur,
                 RequirementMw,
             ],
-            options: [DeratingFactor, GbpPerEur],
+            options:
+            [
+                DeratingFactor,
+                GbpPerEur,
+                IndexationReader.Inflation,
+                GrossConeReader.Wacc,
+                GrossConeReader.Life,
+            ],
             Run
         );
 
@@ -91,19 +112,26 @@ internal static class NetConeCalculation
 
     private static NetConeInputs Read(InputReader reader)
     {
+        var indexation = IndexationReader.Read(reader);
+        var investment = InvestmentReader.Read(reader, indexation.OfInvestment);
+        var gross = GrossConeReader.Read(reader, investment);
         var inputs = new NetConeInputs(
-            reader.Read(AnnualCost),
-            IndexationReader.ReadOfAnnualCost(reader),
+            gross.AnnualCostPerKw,
+            indexation.OfAnnualCost,
             RentReader.Read(reader),
             ServicesReader.Read(reader),
-            InvestmentReader.Read(reader),
+            investment,
             reader.Read(PlantMw),
             reader.Read(DeratingFactor),
             reader.Read(ApcMultiple),
             reader.Read(EcpcMultiple),
             reader.Read(GbpPerEur) is { } rate ? ExchangeRate.FromGbpPerEur(rate) : null,
             reader.Read(RequirementMw)
-        );
+        )
+        {
+            Financing = gross.Financing,
+            Sensitivities = gross.Sensitivities,
+        };
         reader.Require(
             inputs.EcpcMultiple <= inputs.ApcMultiple,
             EcpcMultiple,
@@ -114,7 +142,7 @@ internal static class NetConeCalculation
         var netCone = NetCone.Cost(inputs).NetPerDeratedKw;
         reader.Require(
             netCone > 0 && netCone <= Limits.Price.PerKilowatt,
-            AnnualCost,
+            gross.CostInput,
             $"Net CONE comes to {netCone:N2} per kW, which no auction can use. "
                 + "Check the units of the cost, the rent and the services."
         );

@@ -10,21 +10,30 @@ internal static class RentReader
         "The reference plant's, such as 0.05.",
         least: 0,
         most: 1
-    );
+    )
+    {
+        Label = "Forced outage rate",
+    };
 
     private static readonly NumberInput Bid = new(
         "bid_per_mwh",
         "The price at which the reference plant runs.",
         least: 0,
         most: InputLimits.PerMwh
-    );
+    )
+    {
+        Label = "Price at which the plant runs, € per MWh",
+    };
 
     private static readonly OptionalNumberInput Strike = new(
         "strike_per_mwh",
         "The option's strike price. Without it the plant holds no option.",
         least: 0,
         most: InputLimits.PerMwh
-    );
+    )
+    {
+        Label = "Strike price, € per MWh",
+    };
 
     private static readonly NumberInput CoveredShare = new(
         "covered_share",
@@ -32,16 +41,25 @@ internal static class RentReader
         least: 0,
         most: 1,
         byDefault: 0
-    );
+    )
+    {
+        Label = "Share of the plant under the option",
+    };
 
-    private static readonly NumberInput Hours = new("hours", "How long it lasts in a year.", least: 0, most: 8784);
+    private static readonly NumberInput Hours = new("hours", "How long it lasts in a year.", least: 0, most: 8784)
+    {
+        Label = "Hours a year",
+    };
 
     private static readonly NumberInput Price = new(
         "price_per_mwh",
         "The market's price meanwhile.",
         least: 0,
         most: InputLimits.PerMwh
-    );
+    )
+    {
+        Label = "Price, € per MWh",
+    };
 
     private static readonly ListInput Scarcity = new(
         "scarcity",
@@ -51,6 +69,7 @@ internal static class RentReader
         Price
     )
     {
+        Label = "Scarcity",
         Required = true,
     };
 

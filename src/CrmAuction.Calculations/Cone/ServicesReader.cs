@@ -10,21 +10,30 @@ internal static class ServicesReader
         "The revenue from system services, in place of a list of them.",
         least: 0,
         most: 10_000
-    );
+    )
+    {
+        Label = "System services, € per nameplate kW a year",
+    };
 
     private static readonly NumberInput Volume = new(
         "volume",
         "How much the plant provides in a year.",
         least: 0,
         most: 1_000_000_000
-    );
+    )
+    {
+        Label = "Volume a year",
+    };
 
     private static readonly NumberInput Tariff = new(
         "tariff",
         "Euro for each unit of the volume.",
         least: -1_000_000,
         most: 1_000_000
-    );
+    )
+    {
+        Label = "Tariff, €",
+    };
 
     private static readonly ListInput Services = new(
         "services",
@@ -32,21 +41,30 @@ internal static class ServicesReader
         Input.Name,
         Volume,
         Tariff
-    );
+    )
+    {
+        Label = "System service",
+    };
 
     private static readonly OptionalNumberInput BudgetThen = new(
         "services_budget_then",
         "The budget for system services when their revenue was estimated.",
         least: 0.001m,
         most: InputLimits.Money
-    );
+    )
+    {
+        Label = "Budget for system services when that was estimated",
+    };
 
     private static readonly OptionalNumberInput BudgetNow = new(
         "services_budget_now",
         "The budget to which their revenue is scaled.",
         least: 0,
         most: InputLimits.Money
-    );
+    )
+    {
+        Label = "Budget for system services now",
+    };
 
     public static IReadOnlyList<Input> Inputs { get; } = [GivenPerKw, Services, BudgetThen, BudgetNow];
 
