@@ -14,7 +14,15 @@ internal sealed record CapacityPaymentInputs(
     decimal FlatteningFactor,
     FleetInputs? Fleet,
     Awards? Auction
-);
+)
+{
+    public PotShares Shares { get; init; } = PotShares.Usual;
+
+    public StandIns StandIns { get; init; } = new(MonthlyWeights: false, Forecast: false, LossOfLoad: false);
+}
+
+/// <summary>Which inputs were not given, and were made from the demand or the fleet.</summary>
+internal sealed record StandIns(bool MonthlyWeights, bool Forecast, bool LossOfLoad);
 
 /// <summary>A whole calendar month, and where its half hours are in the traces.</summary>
 internal sealed record PaidMonth(DateTime Start, Range HalfHours);
@@ -35,4 +43,8 @@ internal sealed record FleetInputs(
     decimal[]? WindMw,
     LossOfLoadTable LossOfLoad,
     MonthlyDemand Demand
-);
+)
+{
+    /// <summary>For the plants that have a trace, what each had available in each half hour of the demand.</summary>
+    public IReadOnlyDictionary<string, decimal[]> Traces { get; init; } = new Dictionary<string, decimal[]>();
+}

@@ -7,7 +7,13 @@ using CrmAuction.Files.Times;
 
 namespace CrmAuction.Calculations.Legacy;
 
-internal sealed record FleetSources(InputFile Plants, InputFile? Outages, InputFile? Wind, InputFile? LolpTable);
+internal sealed record FleetSources(
+    InputFile Plants,
+    InputFile? Outages,
+    InputFile? Wind,
+    InputFile? LolpTable,
+    IReadOnlyList<TraceSource> Availability
+);
 
 /// <summary>
 /// <see cref="CapacityPaymentInputs"/> with its files still unread, so that every fault of the keys is reported first.
@@ -16,6 +22,7 @@ internal sealed record FleetSources(InputFile Plants, InputFile? Outages, InputF
 internal sealed record CapacityPaymentSources(
     decimal AnnualSum,
     IReadOnlyList<decimal> MonthlyWeights,
+    PotShares Shares,
     decimal FlatteningFactor,
     SeriesOptions Traces,
     InputFile? Demand,
@@ -24,7 +31,14 @@ internal sealed record CapacityPaymentSources(
     string? ResultsPath
 )
 {
-    public CapacityPaymentInputs Load(Findings findings)
+    public CapacityPaymentInputs Load(Findings findings) =>
+        LoadFiles(findings) with
+        {
+            Shares = Shares,
+            StandIns = new StandIns(MonthlyWeights.Count == 0, ForecastDemand is null, Fleet?.LolpTable is null),
+        };
+
+    private CapacityPaymentInputs LoadFiles(Findings findings)
     {
         if (Demand is null)
         {
@@ -39,7 +53,7 @@ internal sealed record CapacityPaymentSources(
         }
 
         var fleet = LoadFleet(Fleet, demand, findings);
-        RequireEveryPotClaimed(fleet, MonthlyPots.Of(AnnualSum, weights));
+        RequireEveryPotClaimed(fleet, MonthlyPots.Of(AnnualSum, weights, Shares));
         var auction = ResultsPath is null ? null : LoadAuction(ResultsPath, fleet, findings);
         return new CapacityPaymentInputs(AnnualSum, weights, FlatteningFactor, fleet, auction);
     }
@@ -97,7 +111,8 @@ internal sealed record CapacityPaymentSources(
 
         RequireOutagesWithinSize(plants, outages);
         var lossOfLoad = LossOfLoadReader.Read(files.LolpTable, plants, findings);
-        return new FleetInputs(plants, outages, windMw, lossOfLoad, demand);
+        var fleet = new FleetInputs(plants, outages, windMw, lossOfLoad, demand);
+        return fleet with { Traces = AvailabilityTraces.Load(files.Availability, fleet, Traces, findings) };
     }
 
     private static void RequireOutagesWithinSize(List<Plant> plants, ILookup<string, Outage> outages)

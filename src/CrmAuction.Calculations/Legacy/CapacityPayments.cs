@@ -1,16 +1,23 @@
-using CrmAuction.Calculations.Settlement;
-using CrmAuction.Calculations.Working;
-using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Calculations.Legacy;
 
-/// <param name="AuctionFees">For as many months. Null if no auction was given, or the unit was not in it.</param>
-internal sealed record UnitPayments(string Name, string Technology, Pots Pots, Money? AuctionFees);
+/// <param name="MeanMw">What it had available on average.</param>
+internal sealed record UnitPayments(string Name, string Technology, AvailabilityBasis Basis, decimal MeanMw, Pots Pots);
 
-internal sealed record FleetPayments(IReadOnlyList<UnitPayments> Units, IReadOnlyList<PaymentChange> AtOtherFactors)
+/// <param name="Comparison">Null if no auction was given.</param>
+internal sealed record FleetPayments(
+    IReadOnlyList<UnitPayments> Units,
+    IReadOnlyList<PaymentChange> AtOtherFactors,
+    AuctionComparison? Comparison
+)
 {
     public Money Paid => Units.Total(unit => unit.Pots.Sum);
+
+    /// <summary>The units that count as always available, for want of any record.</summary>
+    public List<UnitPayments> Assumed => [.. Units.Where(unit => unit.Basis == AvailabilityBasis.Assumed)];
+
+    public Money PaidOnAssumption => Assumed.Total(unit => unit.Pots.Sum);
 }
 
 /// <param name="MonthlyPots">Twelve, January first.</param>
@@ -22,7 +29,7 @@ internal static class CapacityPayments
 {
     public static CapacityPaymentResult Calculate(CapacityPaymentInputs inputs)
     {
-        var pots = MonthlyPots.Of(inputs.AnnualSum, inputs.MonthlyWeights);
+        var pots = MonthlyPots.Of(inputs.AnnualSum, inputs.MonthlyWeights, inputs.Shares);
         if (inputs.Fleet is not { } fleet)
         {
             return new CapacityPaymentResult(pots, Fleet: null);
@@ -35,20 +42,15 @@ internal static class CapacityPayments
             .Factors.Select(factor => factor == inputs.FlatteningFactor ? paid : sharing.At(factor))
             .ToList();
 
-        var holdings = inputs.Auction?.Units.ToDictionary(unit => unit.Name, Names.Comparer) ?? [];
-        var months = fleet.Demand.Months.Count;
         List<UnitPayments> payments = [];
-        foreach (var (unit, share) in units.Zip(paid))
+        foreach (var (unit, meanMw, share) in units.Zip(new Availability(fleet).MeanMw(), paid))
         {
-            Money? fees = holdings.TryGetValue(unit.Name, out var holding) ? AuctionFees(holding, months) : null;
-            payments.Add(new UnitPayments(unit.Name, unit.Technology, share, fees));
+            payments.Add(new UnitPayments(unit.Name, unit.Technology, unit.Basis, meanMw, share));
         }
 
+        var months = fleet.Demand.Months.Count;
+        var comparison = inputs.Auction is { } auction ? AuctionComparison.Of(payments, auction, months) : null;
         var changes = FactorComparison.Of(units, paid, alternatives);
-        return new CapacityPaymentResult(pots, new FleetPayments(payments, changes));
+        return new CapacityPaymentResult(pots, new FleetPayments(payments, changes, comparison));
     }
-
-    // The years need not match, so the annual fee is scaled to the months paid, and delivery dates play no part.
-    private static Money AuctionFees(Holding unit, int months) =>
-        Cents.Nearest(unit.InEuro(unit.AnnualFee).Amount * months / 12);
 }

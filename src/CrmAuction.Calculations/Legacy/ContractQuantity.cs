@@ -37,6 +37,13 @@ internal static class ContractQuantity
     /// <summary>With all the seller's capacity under contract.</summary>
     public static decimal LowestHhi(ConcentrationInputs market) => Hhi(market, SellerKw(market));
 
+    /// <summary>The HHI at evenly spaced quantities, from none to all the seller's capacity.</summary>
+    public static List<(decimal Mw, decimal Hhi)> Curve(ConcentrationInputs market, int steps)
+    {
+        var quantitiesKw = Enumerable.Range(0, steps + 1).Select(step => SellerKw(market) * step / steps);
+        return [.. quantitiesKw.Select(kw => (kw / KwInMw, Hhi(market, kw)))];
+    }
+
     private static long SellerKw(ConcentrationInputs market) => (long)(market.OwnersMw[market.Seller] * KwInMw);
 
     private static decimal Hhi(ConcentrationInputs market, long contractedKw)

@@ -6,14 +6,20 @@ namespace CrmAuction.Calculations.Legacy;
 /// <summary>Declares and reads the inputs of <see cref="DirectedContracts"/>.</summary>
 internal static class DirectedContractCalculation
 {
-    private static readonly NumberInput OwnerMw = new("mw", "The owner's capacity.", 0.001m, Limits.Capacity.Megawatts);
+    private static readonly NumberInput OwnerMw = new("mw", "The owner's capacity.", 0.001m, Limits.Capacity.Megawatts)
+    {
+        Label = "Capacity, MW",
+    };
 
-    private static readonly ListInput Owners = new("owners", "Who holds the market's capacity.", Input.Name, OwnerMw);
+    private static readonly ListInput Owners = new("owners", "Who holds the market's capacity.", Input.Name, OwnerMw)
+    {
+        Label = "Owner",
+    };
 
-    private static readonly TextInput Seller = new(
-        "seller",
-        "The owner who must sell contracts. Required with owners."
-    );
+    private static readonly TextInput Seller = new("seller", "The owner who must sell contracts. Required with owners.")
+    {
+        Label = "Seller of the contracts",
+    };
 
     private static readonly NumberInput TargetHhi = new(
         "target_hhi",
@@ -21,7 +27,10 @@ internal static class DirectedContractCalculation
         0,
         10_000,
         byDefault: 1150
-    );
+    )
+    {
+        Label = "Target concentration (HHI)",
+    };
 
     public static Calculation Definition { get; } =
         new(inputs: [TradingCalendar.Holidays, QuarterReader.Quarters, Owners, Seller, TargetHhi], options: [], Run);
@@ -67,6 +76,6 @@ internal static class DirectedContractCalculation
 
         var seller = owners.FindIndex(owner => Names.Comparer.Equals(owner.Name, name));
         reader.Require(seller >= 0, Seller, $"the seller {Names.Quote(name)} is not among the owners.");
-        return new ConcentrationInputs(owners.ConvertAll(owner => owner.Mw), seller, target);
+        return new ConcentrationInputs(owners.ConvertAll(owner => owner.Mw), seller, target) { SellerName = name };
     }
 }

@@ -33,7 +33,13 @@ internal sealed record QuarterPrices(
     decimal CoalUsdPerTonne,
     decimal UsdPerEur,
     decimal CarbonEurPerTonne
-);
+)
+{
+    /// <summary>A short quarter is priced on the mean of its months' gas.</summary>
+    public decimal GasEurPerTherm => GasPencePerTherm.Average() / 100 / GbpPerEur;
+
+    public decimal CoalEurPerTonne => CoalUsdPerTonne / UsdPerEur;
+}
 
 internal sealed record ProductTerms(Product Product, Regression Regression, decimal Mw);
 
@@ -42,4 +48,7 @@ internal sealed record Regression(decimal Constant, decimal Gas, decimal Coal, d
 
 /// <summary>Who owns the market's capacity, and the concentration that the seller's contracts must reach.</summary>
 /// <param name="Seller">Its place among the owners.</param>
-internal sealed record ConcentrationInputs(IReadOnlyList<decimal> OwnersMw, int Seller, decimal TargetHhi);
+internal sealed record ConcentrationInputs(IReadOnlyList<decimal> OwnersMw, int Seller, decimal TargetHhi)
+{
+    public string SellerName { get; init; } = "The seller";
+}

@@ -49,9 +49,8 @@ internal static class DirectedContracts
     /// <summary>The paper's regression, on gas in euro per therm, and coal and carbon in euro per tonne.</summary>
     public static decimal StrikePrice(Regression regression, QuarterPrices prices)
     {
-        // A short quarter is priced on the mean of its months' gas.
-        var gas = prices.GasPencePerTherm.Average() / 100 / prices.GbpPerEur;
-        var coal = prices.CoalUsdPerTonne / prices.UsdPerEur;
+        var gas = prices.GasEurPerTherm;
+        var coal = prices.CoalEurPerTonne;
         var carbon = prices.CarbonEurPerTonne;
         return Rounding.Nearest(
             regression.Constant + (regression.Gas * gas) + (regression.Coal * coal) + (regression.Carbon * carbon)

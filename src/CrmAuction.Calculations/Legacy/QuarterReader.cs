@@ -15,15 +15,34 @@ internal static class QuarterReader
         Required = true,
     };
 
-    private static readonly NumberInput Constant = Coefficient("constant", "The strike price before fuel costs.");
+    private static readonly NumberInput Constant = Coefficient(
+        "constant",
+        "Constant, € per MWh",
+        "The strike price before fuel costs."
+    );
 
-    private static readonly NumberInput Gas = Coefficient("gas", "Multiplies gas in euro per therm.");
+    private static readonly NumberInput Gas = Coefficient(
+        "gas",
+        "Coefficient of gas",
+        "Multiplies gas in euro per therm."
+    );
 
-    private static readonly NumberInput Coal = Coefficient("coal", "Multiplies coal in euro per tonne.");
+    private static readonly NumberInput Coal = Coefficient(
+        "coal",
+        "Coefficient of coal",
+        "Multiplies coal in euro per tonne."
+    );
 
-    private static readonly NumberInput Carbon = Coefficient("carbon", "Multiplies carbon in euro per tonne.");
+    private static readonly NumberInput Carbon = Coefficient(
+        "carbon",
+        "Coefficient of carbon",
+        "Multiplies carbon in euro per tonne."
+    );
 
-    private static readonly NumberInput Mw = new("mw", "The quantity.", 0, Limits.Capacity.Megawatts);
+    private static readonly NumberInput Mw = new("mw", "The quantity.", 0, Limits.Capacity.Megawatts)
+    {
+        Label = "Quantity, MW",
+    };
 
     private static readonly ListInput Products = new(
         "products",
@@ -36,12 +55,13 @@ internal static class QuarterReader
         Mw
     )
     {
+        Label = "Product",
         Required = true,
     };
 
-    private static readonly DateInput Start = new("start", "Its first day.") { Required = true };
+    private static readonly DateInput Start = new("start", "Its first day.") { Label = "First day", Required = true };
 
-    private static readonly DateInput End = new("end", "Its last day.") { Required = true };
+    private static readonly DateInput End = new("end", "Its last day.") { Label = "Last day", Required = true };
 
     private static readonly NumbersInput GasPrice = new(
         "gas_pence_per_therm",
@@ -50,16 +70,29 @@ internal static class QuarterReader
         MostPrice
     )
     {
+        Label = "Gas, pence per therm",
         Required = true,
     };
 
-    private static readonly NumberInput GbpPerEur = new("gbp_per_eur", "The rate for gas.", 0.01m, 100);
+    private static readonly NumberInput GbpPerEur = new("gbp_per_eur", "The rate for gas.", 0.01m, 100)
+    {
+        Label = "Pounds per euro",
+    };
 
-    private static readonly NumberInput CoalPrice = new("coal_usd_per_tonne", "The price of coal.", 0, MostPrice);
+    private static readonly NumberInput CoalPrice = new("coal_usd_per_tonne", "The price of coal.", 0, MostPrice)
+    {
+        Label = "Coal, $ per tonne",
+    };
 
-    private static readonly NumberInput UsdPerEur = new("usd_per_eur", "The rate for coal.", 0.01m, 100);
+    private static readonly NumberInput UsdPerEur = new("usd_per_eur", "The rate for coal.", 0.01m, 100)
+    {
+        Label = "Dollars per euro",
+    };
 
-    private static readonly NumberInput CarbonPrice = new("carbon_eur_per_tonne", "The price of carbon.", 0, MostPrice);
+    private static readonly NumberInput CarbonPrice = new("carbon_eur_per_tonne", "The price of carbon.", 0, MostPrice)
+    {
+        Label = "Carbon, € per tonne",
+    };
 
     public static readonly ListInput Quarters = new(
         "quarters",
@@ -75,12 +108,14 @@ internal static class QuarterReader
         Products
     )
     {
+        Label = "Quarter",
         Required = true,
     };
 
     public static List<ContractQuarter> Read(InputReader reader) => reader.Read(Quarters, ReadQuarter);
 
-    private static NumberInput Coefficient(string key, string help) => new(key, help, -100_000, 100_000);
+    private static NumberInput Coefficient(string key, string label, string help) =>
+        new(key, help, -100_000, 100_000) { Label = label };
 
     private static ContractQuarter ReadQuarter(InputReader quarter)
     {

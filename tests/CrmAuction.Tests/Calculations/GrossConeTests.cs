@@ -119,7 +119,7 @@ public class GrossConeTests
     [InlineData("investment=null", "fixed_costs_per_kw needs investment")]
     [InlineData("annual_cost_per_kw=85", "already holds the fixed costs")]
     [InlineData("fixed_costs_per_kw=null", "annual_cost_per_kw is required")]
-    [InlineData("inflation=null", "rate is required")]
+    [InlineData("inflation=null", "rate of entry 2 of indexation is required")]
     public Task A_wrong_input_is_named(string setting, string words) =>
         Figures.Refused(words, Command, BuiltUp, "--set", setting);
 

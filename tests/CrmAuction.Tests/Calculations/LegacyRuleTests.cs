@@ -19,7 +19,7 @@ public class LegacyRuleTests
     [Fact]
     public void Each_month_is_split_30_40_30()
     {
-        var january = MonthlyPots.Of(13_000, [2, .. EqualMonths[1..]])[0];
+        var january = MonthlyPots.Of(13_000, [2, .. EqualMonths[1..]], PotShares.Usual)[0];
 
         Assert.Equal(600, january.Fixed.Amount);
         Assert.Equal(800, january.Variable.Amount);
@@ -79,7 +79,7 @@ public class LegacyRuleTests
     [Fact]
     public void Flat_demand_leaves_the_fixed_pot_unclaimed()
     {
-        var sharing = new PotSharing(February(50), MonthlyPots.Of(12_000, EqualMonths));
+        var sharing = new PotSharing(February(50), MonthlyPots.Of(12_000, EqualMonths, PotShares.Usual));
 
         Assert.Equal(
             new UnclaimedPot(new DateTime(2018, 2, 1), PotKind.Fixed, HasWeight: false),
