@@ -8,29 +8,31 @@ namespace CrmAuction.Calculations.Cone;
 /// <summary>Presents the answer of <see cref="NetCone"/>, and the charts that show why.</summary>
 internal static class NetConeSummary
 {
+    private const string Yearly = "per de-rated kW a year";
+
     public static void AddTo(Worksheet sheet, NetConeInputs inputs, NetConeResult result)
     {
         sheet.Answer = Answer(inputs, result);
-        AddHeadline("Net CONE", result.NetCone);
-        AddHeadline("Auction Price Cap", result.Apc);
-        AddHeadline("Existing Capacity Price Cap", result.Ecpc);
+        AddHeadline("Net CONE", result.NetCone, Yearly);
+        AddHeadline("Auction Price Cap", result.Apc, Yearly);
+        AddHeadline("Existing Capacity Price Cap", result.Ecpc, Yearly);
         if (result.Investment is { } investment)
         {
-            AddHeadline("Investment threshold (NCIRT)", investment.Ncirt);
+            AddHeadline("Investment threshold", investment.Ncirt, "per de-rated kW");
             sheet.Caveats.AddRange(UnlikeInflation(inputs));
         }
 
         sheet.Charts.Add(Steps(inputs, result.Cost));
-        if (result.Sensitivities.Count > 0)
+        if (inputs.Financing is { } central && result.Sensitivities.Count > 0)
         {
             sheet.Charts.Add(SensitivityChart(result));
-            sheet.Listings.Add(SensitivityListing(result.Sensitivities));
+            sheet.Listings.Add(SensitivityListing(result.Sensitivities, central));
         }
 
-        void AddHeadline(string label, Price euro)
+        void AddHeadline(string label, Price euro, string unit)
         {
             var pounds = inputs.Rate is { } rate ? $", or £{rate.ToPounds(euro).PerKilowatt:N2}" : "";
-            sheet.Headlines.Add((label, $"€{euro.PerKilowatt:N2}", $"per de-rated kW{pounds}"));
+            sheet.Headlines.Add((label, $"€{euro.PerKilowatt:N2}", unit + pounds));
         }
     }
 
@@ -133,24 +135,25 @@ internal static class NetConeSummary
         };
     }
 
-    private static Listing SensitivityListing(IEnumerable<SensitivityResult> results) =>
+    private static Listing SensitivityListing(IEnumerable<SensitivityResult> results, Financing central) =>
         Listing.Of(
             "Sensitivities",
             "sensitivities",
             results,
             ("name", "Case", each => each.Case.Name),
+            ("net_cone_per_kw", "Net CONE, €/kW", each => each.Cost.NetPerDeratedKw),
+            ("net_change_percent", "Net change, %", each => OneDecimal(each.NetChangePercent)),
             ("wacc_percent", "WACC, %", each => Rounding.Nearest(each.Case.Financing.Wacc * 100)),
             ("plant_life_years", "Life, years", each => each.Case.Financing.LifeYears),
             ("residual_share", null, each => each.Case.Financing.ResidualShare),
             ("gross_cone_per_kw", "Gross CONE, €/kW", each => Rounding.Nearest(each.Cost.GrossPerKw)),
-            ("gross_change_percent", "Change, %", each => OneDecimal(each.GrossChangePercent)),
-            ("net_cone_per_kw", "Net CONE, €/kW", each => each.Cost.NetPerDeratedKw),
-            ("net_change_percent", "Change, %", each => OneDecimal(each.NetChangePercent))
+            ("gross_change_percent", "Gross change, %", each => OneDecimal(each.GrossChangePercent))
         ) with
         {
             Use = ListingUse.Answer,
             Note =
-                "As in SEM-17-022 6.2.25 and 6.2.26, all else is held. Changes are against the central case. "
+                "As in SEM-17-022 6.2.25 and 6.2.26, all else is held. Changes are against the central case, "
+                + $"of {central.Wacc * 100:0.####}% over {Words.Count(central.LifeYears, "year")}. "
                 + "Gross CONE is per nameplate kW, and Net CONE per de-rated kW.",
         };
 

@@ -177,9 +177,9 @@ internal static class NetConeWorksheet
         if (inputs.Financing is not null)
         {
             sheet.Notes.Add(
-                "The papers do not print how the investment is annualised. Here it is a level payment at the end of "
-                    + "each year of the plant's life, in real terms and before tax, on the indexed investment "
-                    + "less the present worth of any residual value."
+                "SEM-17-022 prints neither the fixed running costs nor how the investment is annualised. "
+                    + "Here that is a level payment at the end of each year of the plant's life, in real terms and "
+                    + "before tax, on the indexed investment less the present worth of any residual value."
             );
         }
 

@@ -18,15 +18,18 @@ internal static class CapacityPaymentWorksheet
             // The public results do not name them.
             Confidential = inputs.Auction is null ? null : "which units won nothing",
         };
-        var annualSum = Cents.Nearest(inputs.AnnualSum).Short();
-        sheet.Answer = $"The old mechanism pays out {annualSum} a year, in twelve monthly pots.";
-        sheet.Headlines.Add(("Annual sum", annualSum, "for a whole year"));
         sheet.Notes.Add("For analysis, not invoicing: loss factors, price factors and energy limits are left out.");
         PotWorksheet.AddWorking(sheet, inputs, result.MonthlyPots);
         if (inputs.Fleet is { } fleet && result.Fleet is { } payments)
         {
             AddPayments(sheet, inputs, fleet.Demand, payments);
             AddMethod(sheet, inputs.StandIns);
+        }
+        else
+        {
+            var annualSum = Cents.Nearest(inputs.AnnualSum).Short();
+            sheet.Answer = $"The old mechanism pays out {annualSum} a year, in twelve monthly pots.";
+            sheet.Headlines.Add(("Annual sum", annualSum, "for a whole year"));
         }
 
         sheet.Listings.Add(PotWorksheet.Table(result.MonthlyPots));
@@ -50,7 +53,9 @@ internal static class CapacityPaymentWorksheet
         var units = Words.Count(payments.Units.Count, "unit");
         var paid = payments.Paid.Short();
         sheet.Answer = $"The old mechanism pays {paid} to {units} for {Span(demand.Months)}, by their availability.";
-        sheet.Headlines.Add(("Old payments", paid, $"for {months}"));
+        sheet.Headlines.Add(
+            ("Old payments", paid, $"for {months}, from {Cents.Nearest(inputs.AnnualSum).Short()} a year")
+        );
         if (payments.Assumed.Count > 0)
         {
             sheet.Caveats.Add(AssumedAvailable(payments));
@@ -59,7 +64,7 @@ internal static class CapacityPaymentWorksheet
         var factor = inputs.FlatteningFactor;
         sheet.Begin("Sharing the pots", "the system operators' paper on the 2018 flattening power factor, 3.1");
         sheet.Add("Flattening power factor", factor, "", "flattening_factor", Math.Max(2, (int)factor.Scale));
-        sheet.Add($"Paid out for {months}, {demand.Periods}", payments.Paid.Amount, "€", "paid_eur");
+        sheet.Add($"Paid out for {months}, {Span(demand.Months)}", payments.Paid.Amount, "€", "paid_eur");
         sheet.Add(
             "Of that, to units assumed always available",
             payments.PaidOnAssumption.Amount,

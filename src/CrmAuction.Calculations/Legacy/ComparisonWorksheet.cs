@@ -20,7 +20,8 @@ internal static class ComparisonWorksheet
         sheet.Headlines.Add(("Option fees", comparison.AllFees.Short(), $"from the auction, for {months}"));
         if (comparison.InBoth.Count > 0)
         {
-            sheet.Headlines.Add(("Change", change.Short(), $"for the {inBoth} in both"));
+            var sign = change.Cents > 0 ? "+" : "";
+            sheet.Headlines.Add(("Change", sign + change.Short(), $"for the {inBoth} in both"));
         }
 
         sheet.Caveats.Add(
@@ -65,10 +66,10 @@ internal static class ComparisonWorksheet
             comparison.Units,
             ("unit", "Unit", unit => unit.Name),
             ("payments_eur", "Old payments, €", unit => unit.Payments?.Amount),
-            ("awarded_mw", "Awarded, de-rated MW", unit => unit.Awarded?.Megawatts),
             ("auction_fees_eur", "Option fees, €", unit => unit.Fees?.Amount),
             ("change_eur", "Change, €", unit => unit.Change?.Amount),
-            ("change_percent", "Change, %", unit => PercentChange(unit))
+            ("change_percent", "Change, %", unit => PercentChange(unit)),
+            ("awarded_mw", "Awarded, de-rated MW", unit => unit.Awarded?.Megawatts)
         ) with
         {
             Use = ListingUse.Answer,
