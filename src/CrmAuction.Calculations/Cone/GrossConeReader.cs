@@ -11,7 +11,7 @@ internal sealed record GrossConeInputs(
     IReadOnlyList<Sensitivity> Sensitivities
 );
 
-/// <summary>Declares and reads Gross CONE: as one figure, or as fixed costs and the terms of an <see cref="Annuity"/>.</summary>
+/// <summary>Declares and reads Gross CONE: as one figure, or as fixed costs and the terms of an annuity.</summary>
 internal static class GrossConeReader
 {
     private const int LongestLife = 100;
@@ -103,7 +103,8 @@ internal static class GrossConeReader
         );
         reader.OnlyWith(
             isBuiltUp,
-            "fixed_costs_per_kw in place of annual_cost_per_kw, as in the net-cone-built-up.json that parameters init writes",
+            "fixed_costs_per_kw in place of annual_cost_per_kw, "
+                + "as in the net-cone-built-up.json that parameters init writes",
             Wacc,
             Life,
             ResidualShare,

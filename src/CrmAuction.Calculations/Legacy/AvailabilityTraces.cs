@@ -8,7 +8,7 @@ namespace CrmAuction.Calculations.Legacy;
 
 /// <param name="Place">Where the unit was named.</param>
 /// <param name="File">Null if it was refused.</param>
-internal sealed record TraceSource(string Unit, Place Place, InputFile? File);
+internal sealed record TraceSource(string Unit, Place Place, InputFile? File, decimal Scale);
 
 /// <summary>Declares and reads the traces of what units of the fleet had available.</summary>
 internal static class AvailabilityTraces
@@ -19,11 +19,23 @@ internal static class AvailabilityTraces
         Label = "Trace",
     };
 
+    private static readonly NumberInput Scale = new(
+        "scale",
+        "Multiplies the trace, so that one can serve several units.",
+        0,
+        100_000,
+        byDefault: 1
+    )
+    {
+        Label = "Multiple of the trace",
+    };
+
     public static readonly ListInput Units = new(
         "availability",
         "What units had available, in place of their unplanned outages.",
         Input.Name,
-        Trace
+        Trace,
+        Scale
     )
     {
         Label = "Availability",
@@ -33,7 +45,8 @@ internal static class AvailabilityTraces
         reader.Read(Units, entry => new TraceSource(
             entry.Read(Input.Name),
             entry.PlaceOf(Input.Name),
-            entry.Read(Trace)
+            entry.Read(Trace),
+            entry.Read(Scale)
         ));
 
     /// <summary>Call it after <see cref="InputReader.Finish"/>, which refuses a missing file.</summary>
@@ -51,7 +64,7 @@ internal static class AvailabilityTraces
             var plant = PlantOf(source, fleet.Plants);
             RequireOnlyPlannedOutages(plant, fleet.Outages[plant.Name]);
             var series = SeriesReader.Read(source.File!, SeriesKind.Power("available"), options, findings);
-            var mw = series.Over(fleet.Demand.Periods);
+            var mw = Array.ConvertAll(series.Over(fleet.Demand.Periods), value => value * source.Scale);
             RequireWithinSize(plant, mw, fleet.Demand.Periods, series.Place);
             traces[plant.Name] = mw;
         }
@@ -89,7 +102,7 @@ internal static class AvailabilityTraces
         {
             throw new InvalidInputException(
                 trace,
-                $"it has {availableMw[first]:#,0.######} MW at {IrishTime.Show(periods[first])}, "
+                $"it gives {availableMw[first]:#,0.######} MW at {IrishTime.Show(periods[first])}, "
                     + $"more than the {plant.Size} of unit {Names.Quote(plant.Name)}."
             );
         }

@@ -21,7 +21,7 @@ internal static class ComparisonWorksheet
         if (comparison.InBoth.Count > 0)
         {
             var sign = change.Cents > 0 ? "+" : "";
-            sheet.Headlines.Add(("Change", sign + change.Short(), $"for the {inBoth} in both"));
+            sheet.Headlines.Add(("Change, like for like", sign + change.Short(), $"for the {inBoth} in both"));
         }
 
         sheet.Caveats.Add(
@@ -74,7 +74,8 @@ internal static class ComparisonWorksheet
         {
             Use = ListingUse.Answer,
             Note =
-                "Units are matched by name. A dash marks one that is on one side only, and zero fees one that won nothing.",
+                "Units are matched by name. A dash marks one that is on one side only, "
+                + "and zero fees one that won nothing.",
         };
 
     private static decimal? PercentChange(ComparedUnit unit) =>

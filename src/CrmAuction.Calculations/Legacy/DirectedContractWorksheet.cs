@@ -63,7 +63,7 @@ internal static class DirectedContractWorksheet
                 : $" The HHI of {quantity.HhiBefore:N0} meets the target of {market.TargetHhi:N0} without contracts.";
         sheet.Headlines.Add(("Quantity for the target", $"{quantity.Mw:#,0.###} MW", "on our model"));
         sheet.Caveats.Add(
-            "The paper gives the target, not the model, so the quantity for the target is our estimate. "
+            "SEM-17-036 gives the target, not the model, so the quantity for the target is our estimate. "
                 + "The contracts are for the quantities given, which do not depend on it."
         );
         sheet.Charts.Add(HhiChart(market, quantity));
@@ -85,16 +85,17 @@ internal static class DirectedContractWorksheet
             contracts,
             ("quarter", "Quarter", contract => contract.Quarter),
             ("product", "Product", contract => contract.Product.Word()),
-            ("strike_per_mwh", "Strike price, €/MWh", contract => contract.Strike),
-            ("hours", "Hours at full quantity", contract => Rounding.Nearest(contract.Hours, 1)),
-            ("mw", "Quantity, MW", contract => contract.Mw),
+            ("strike_per_mwh", "Strike, €/MWh", contract => contract.Strike),
+            ("hours", "Hours", contract => Rounding.Nearest(contract.Hours, 1)),
+            ("mw", "MW", contract => contract.Mw),
             ("volume_mwh", "Volume, MWh", contract => Rounding.Nearest(contract.Volume, 1)),
             ("value_eur", "Value, €", contract => contract.Value.Amount)
         ) with
         {
             Use = ListingUse.Answer,
             Note =
-                "Value is volume times strike price. It is not a payment: only the difference from the market's price is paid.",
+                "Hours count at the full quantity. Value is volume times strike price. "
+                + "It is not a payment: only the difference from the market's price is paid.",
         };
 
     private static ColumnChart<IGrouping<string, Contract>> StrikeChart(IEnumerable<Contract> contracts) =>

@@ -71,7 +71,7 @@ internal sealed class ReportCommand : AuctionCommand
         var fileName = reader == Audience.Full ? "report.html" : $"report-{reader.Word()}.html";
         OutputFile[] files = [OutputFile.Report(() => page, fileName)];
         OutputFolder.Write(path, files, call.Stop);
-        call.Output.Wrote(path, files, call.Get(Common.Json));
+        call.Output.Wrote(path, files, call.Get(Common.Json), settings: settings);
         if (reader != Audience.Full && File.Exists(Path.Combine(path, ResultFiles.ResultsName)))
         {
             call.Error.Line(

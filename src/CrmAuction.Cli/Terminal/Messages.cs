@@ -104,15 +104,23 @@ internal static class Messages
         string folder,
         IReadOnlyList<OutputFile> files,
         bool json,
-        string? next = null
+        string? next = null,
+        IReadOnlyList<string>? settings = null
     )
     {
         if (json)
         {
-            printer.Json(new JsonObject { ["folder"] = folder, ["files"] = files.ToJson(file => file.Name) });
+            var written = new JsonObject { ["folder"] = folder, ["files"] = files.ToJson(file => file.Name) };
+            if (settings is not null)
+            {
+                written["settings"] = settings.ToJson(setting => setting);
+            }
+
+            printer.Json(written);
             return;
         }
 
+        printer.Changes(settings ?? []);
         printer.Line($"Wrote {Words.List(files.Select(file => file.Name))} into {folder}.");
         if (next is not null)
         {

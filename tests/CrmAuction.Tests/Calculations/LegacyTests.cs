@@ -136,9 +136,9 @@ public class LegacyTests
     [Fact]
     public async Task With_a_record_for_every_unit_nothing_is_assumed()
     {
-        using var scratch = February("A,2018-02-15,2018-03-01,0", 150).With("b.csv", Halves(25, 100));
+        using var scratch = February("A,2018-02-15,2018-03-01,0", 150).With("b.csv", Halves(0.25m, 1));
 
-        var json = await Figures.Of(Payments, [.. Args(scratch), .. Traced(scratch, "B")]);
+        var json = await Figures.Of(Payments, [.. Args(scratch), .. Traced(scratch, "B", scale: 100)]);
 
         // Only the first half counts for the fixed pot, and then B has 25 MW of 125.
         Assert.Equal([240, 60], json.Column("units", "fixed_eur"));
@@ -148,7 +148,7 @@ public class LegacyTests
 
     [Theory]
     [InlineData("C", "", 100, "the fleet has no unit")]
-    [InlineData("B", "", 100.5, "b.csv: it has 100.5 MW at 2018-02-15 00:00")]
+    [InlineData("B", "", 100.5, "b.csv: it gives 100.5 MW at 2018-02-15 00:00")]
     [InlineData("B", "B,2018-02-15,2018-03-01,0", 100, "has an availability trace")]
     public async Task A_trace_that_does_not_fit_is_refused(string unit, string outage, decimal secondHalf, string words)
     {
@@ -292,9 +292,14 @@ public class LegacyTests
             Enumerable.Range(0, 28 * 24).Select(hour => hour < 14 * 24 ? first : second)
         );
 
-    private static string[] Traced(Scratch scratch, string unit)
+    private static string[] Traced(Scratch scratch, string unit, decimal scale = 1)
     {
-        var entry = new JsonObject { ["name"] = unit, ["trace"] = scratch["b.csv"] };
+        var entry = new JsonObject
+        {
+            ["name"] = unit,
+            ["trace"] = scratch["b.csv"],
+            ["scale"] = scale,
+        };
         return ["--set", $"availability=[{entry.ToJsonString()}]"];
     }
 

@@ -104,9 +104,19 @@ public sealed class ProvenanceTests : IDisposable
     public async Task Check_and_a_participants_report_name_a_setting()
     {
         var checking = await Run.Done("check", scratch.Folder, "--set", Setting);
-        await Run.Done("report", scratch.Folder, "--set", Setting, "--participant", "P1", "--out", scratch["out"]);
+        var reporting = await Run.Done(
+            "report",
+            scratch.Folder,
+            "--set",
+            Setting,
+            "--participant",
+            "P1",
+            "--out",
+            scratch["out"]
+        );
 
         Assert.Contains(Changed, checking.Output);
+        Assert.Contains(Changed, reporting.Output);
         Assert.Contains(Changed, Saved("report-participant.html"));
     }
 
