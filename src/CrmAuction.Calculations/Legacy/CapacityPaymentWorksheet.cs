@@ -93,8 +93,9 @@ internal static class CapacityPaymentWorksheet
         var unnamed = payments.Assumed.Count - MaxNamedUnits;
         string[] rest = unnamed > 0 ? [$"{unnamed:N0} more"] : [];
         var names = Words.List([.. payments.Assumed.Take(MaxNamedUnits).Select(unit => unit.Name), .. rest]);
-        return $"{payments.PaidOnAssumption.Short()} goes to {Words.Count(payments.Assumed.Count, "unit")} assumed always "
-            + $"available, having no availability trace and no outage in these months: {names}. "
+        var units = Words.Count(payments.Assumed.Count, "unit");
+        return $"{payments.PaidOnAssumption.Short()} goes to {units} assumed always available, "
+            + $"having no availability trace and no outage in these months: {names}. "
             + "Any outage that is missing overpays its unit at the others' expense.";
     }
 

@@ -49,7 +49,8 @@ internal static class DirectedContractWorksheet
             "A strike price is its constant, plus each coefficient times the price of gas, coal or carbon in euro."
         );
         sheet.Notes.Add(
-            "Baseload runs in all hours. Mid-merit runs from 07:00 to 23:00, at 80% on days that are not business days. "
+            "Baseload runs in all hours. "
+                + "Mid-merit runs from 07:00 to 23:00, at 80% on days that are not business days. "
                 + "Peak runs from 17:00 to 21:00, from October to March."
         );
     }

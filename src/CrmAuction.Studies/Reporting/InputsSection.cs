@@ -4,7 +4,7 @@ using CrmAuction.Reports.Pages;
 
 namespace CrmAuction.Studies.Reporting;
 
-/// <summary>What a study was made from: its files, what was changed, and the auction's terms after the changes.</summary>
+/// <summary>What a study was made from: its files, what was changed, and the terms that resulted.</summary>
 internal static class InputsSection
 {
     public static Html Of(Provenance provenance)
