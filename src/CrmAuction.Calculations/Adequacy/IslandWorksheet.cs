@@ -48,7 +48,7 @@ internal static class IslandWorksheet
         var ownMw = island.OwnCountMw(windCreditMw);
         var heldMw = island.HeldMw(windCreditMw);
         sheet.Begin("The de-rated capacity that runs now", "SEM-17-022 6.4.28");
-        sheet.AuctionKeys[Provenance.CountedKey] = Exact.Trim(Rounding.Nearest(heldMw, 3));
+        sheet.AuctionKeys[Derivation.CountedKey] = Exact.Trim(Rounding.Nearest(heldMw, 3));
         if (island.Registered is not { } registered)
         {
             sheet.Add("De-rated capacity held, with wind's credit", heldMw, "MW", "derated_mw", decimals);

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Files;
+using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Results;
 
@@ -73,6 +74,22 @@ internal static class Messages
         printer.Line($"Fitted to the caps: {prices} and {uspcs} changed.");
     }
 
+    /// <summary>Names each --set, if there is any.</summary>
+    public static void Changes(this Printer printer, IReadOnlyList<string> settings)
+    {
+        if (settings.Count > 0)
+        {
+            printer.Line($"Changed for this run: {string.Join(", ", settings)}");
+        }
+    }
+
+    public static void Inputs(this Printer printer, Provenance provenance)
+    {
+        printer.Line($"Read {Words.List(provenance.Files.Select(file => file.Name))}.");
+        printer.Changes(provenance.Settings);
+        printer.Line($"Input SHA-256: {provenance.Auction.Sha256}");
+    }
+
     /// <param name="folder">Null if --out was not given.</param>
     public static void Saved(this Printer printer, string? folder) =>
         printer.Line(
@@ -87,15 +104,23 @@ internal static class Messages
         string folder,
         IReadOnlyList<OutputFile> files,
         bool json,
-        string? next = null
+        string? next = null,
+        IReadOnlyList<string>? settings = null
     )
     {
         if (json)
         {
-            printer.Json(new JsonObject { ["folder"] = folder, ["files"] = files.ToJson(file => file.Name) });
+            var written = new JsonObject { ["folder"] = folder, ["files"] = files.ToJson(file => file.Name) };
+            if (settings is not null)
+            {
+                written["settings"] = settings.ToJson(setting => setting);
+            }
+
+            printer.Json(written);
             return;
         }
 
+        printer.Changes(settings ?? []);
         printer.Line($"Wrote {Words.List(files.Select(file => file.Name))} into {folder}.");
         if (next is not null)
         {

@@ -37,7 +37,7 @@ internal sealed record AuctionFiles(InputFile? Parameters, InputFile? Units, Inp
         RefuseLookalikeZones(parameters, findings);
         var unitRows = Units is null ? null : TableReader.Read(Units, UnitsTable.Schema, findings);
         var units = UnitsTable.Read(unitRows, gaps);
-        Provenance.Check(document, parameters, unitRows is null ? null : units, findings);
+        Derivation.Check(document, parameters, unitRows is null ? null : units, findings);
         var offerRows = Offers is null ? null : TableReader.Read(Offers, OffersTable.Schema, findings);
         var offers = OffersTable.Read(offerRows, units, gaps);
         var input = new AuctionInput(parameters, units, offers);

@@ -57,8 +57,8 @@ internal static class ParametersFile
             Ratio,
             Rule,
             LotSeed,
-            Provenance.Counted,
-            Provenance.Caveats
+            Derivation.Counted,
+            Derivation.Caveats
         );
 
     public static JsonKeys ZoneKeys { get; } = new(ZoneName, ZoneMinimum, ZoneParent);

@@ -122,7 +122,7 @@ internal static class ParametersPatch
         return [.. json[..opening], .. "\n  "u8, .. member, .. comma, .. json[opening..]];
     }
 
-    private static IEnumerable<Fault> OtherBases(Findings findings) => findings.Warnings.Where(Provenance.IsAboutBases);
+    private static IEnumerable<Fault> OtherBases(Findings findings) => findings.Warnings.Where(Derivation.IsAboutBases);
 
     private static InputFile ReadOrStartEmpty(string path, Findings findings)
     {
@@ -137,7 +137,7 @@ internal static class ParametersPatch
     private static byte[] WithCaveats(byte[] json, DerivedValues derived, Place place)
     {
         var findings = new Findings();
-        var earlier = Provenance.CaveatsIn(JsonItem.Parse(json, place, findings), findings);
+        var earlier = Derivation.CaveatsIn(JsonItem.Parse(json, place, findings), findings);
         findings.ThrowIfRefused();
         if (derived.Caveats.Count == 0 && !earlier.Exists(caveat => caveat.Key == derived.Calculation))
         {
@@ -155,7 +155,7 @@ internal static class ParametersPatch
             caveats[derived.Calculation] = string.Join(" ", derived.Caveats);
         }
 
-        return WithKey(json, Provenance.CaveatsKey, caveats);
+        return WithKey(json, Derivation.CaveatsKey, caveats);
     }
 
     private static OutputFile? BackupOf(string folder, OutputFile file, Findings findings)

@@ -1,96 +1,70 @@
+using System.Security.Cryptography;
 using System.Text.Json;
-using CrmAuction.Core.Input;
-using CrmAuction.Core.Units;
+using System.Text.Json.Nodes;
+using CrmAuction.Core;
 using CrmAuction.Files.Json;
-using CrmAuction.Files.Numbers;
+using CrmAuction.Files.Results;
+using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Files.Auctions;
 
-/// <summary>
-/// What the calculations that derived auction.json say of their figures. It changes no result, and only gives warnings.
-/// </summary>
-internal static class Provenance
+/// <param name="Role">What the file is to the run, such as "offers".</param>
+internal sealed record UsedFile(string Role, string Name, string Sha256)
 {
-    /// <summary>The de-rated MW that the running plant was counted as, for the requirement or the curve.</summary>
-    public const string CountedKey = "counted_mw";
+    public static UsedFile Of(string role, InputFile file) =>
+        new(role, file.Name, Convert.ToHexStringLower(SHA256.HashData(file.Bytes)));
+}
 
-    /// <summary>An object with a text for each calculation that had something to say.</summary>
-    public const string CaveatsKey = "caveats";
+/// <summary>What a study of an auction was made from, which each of its outputs records.</summary>
+/// <param name="Auction">As it was understood, with the settings applied.</param>
+/// <param name="Settings">Each --set, as it was typed.</param>
+internal sealed record Provenance(Auction Auction, IReadOnlyList<UsedFile> Files, IReadOnlyList<string> Settings)
+{
+    /// <summary>Each --vary, as it was typed.</summary>
+    public IReadOnlyList<string> Varied { get; init; } = [];
 
-    public static readonly JsonKey Counted = new(CountedKey);
-    public static readonly JsonKey Caveats = new(CaveatsKey);
-
-    private const string TwoBases = "two de-rating bases are mixed.";
-    private const decimal ToleratedDifference = 0.005m;
-
-    /// <param name="units">Null if the register could not be read.</param>
-    public static void Check(JsonItem? root, AuctionParameters parameters, IEnumerable<Unit>? units, Findings findings)
-    {
-        foreach (var caveat in CaveatsIn(root, findings))
-        {
-            findings.Warn(caveat.Place, $"a caveat from {Names.Shorten(caveat.Key)}: {caveat.Text}");
-        }
-
-        CheckBases(root, parameters, units, findings);
-    }
-
-    public static bool IsAboutBases(Fault warning) => warning.Message.StartsWith(TwoBases, StringComparison.Ordinal);
-
-    public static List<JsonItem> CaveatsIn(JsonItem? root, Findings findings)
-    {
-        if (Member(root, Caveats) is not { } caveats)
-        {
-            return [];
-        }
-
-        if (caveats.Kind != JsonValueKind.Object || caveats.Children.Any(text => text.Kind != JsonValueKind.String))
-        {
-            findings.Refuse(caveats.Place, $"{CaveatsKey} must be an object of texts. Mend it, or remove it.");
-            return [];
-        }
-
-        return [.. caveats.Children];
-    }
-
-    /// <summary>A requirement is right only for a register that de-rates the same plant alike (SEM-17-022 6.4.28).</summary>
-    private static void CheckBases(
-        JsonItem? root,
-        AuctionParameters parameters,
-        IEnumerable<Unit>? units,
-        Findings findings
-    )
-    {
-        if (Member(root, Counted) is not { } item)
-        {
-            return;
-        }
-
-        if (new JsonField(CountedKey, "", item, findings).Size() is not { } counted || units is null)
-        {
-            return;
-        }
-
-        var registeredMw = units.Where(unit => !unit.OptedOut).Sum(unit => unit.Existing.Megawatts);
-        var runningMw = registeredMw + parameters.NonParticipating.Megawatts;
-
-        // What was awarded earlier may be running already, and yet be left out of the register.
-        if (IsNear(runningMw) || IsNear(runningMw + parameters.AlreadyAwarded.Megawatts))
-        {
-            return;
-        }
-
-        findings.Warn(
-            item.Place,
-            $"{TwoBases} The requirement or the curve counts the running plant as {counted}, but the register "
-                + $"and what does not take part come to {runningMw:#,0.###} MW. So the auction will buy too "
-                + $"{(runningMw < counted.Megawatts ? "much" : "little")}. Derive it again from this register."
+    /// <summary>With the columns of a calculation's record of its inputs.</summary>
+    public OutputTable Table =>
+        new(
+            "inputs",
+            ["key", "value", "origin", "sha256"],
+            [
+                .. Files.Select(file => new object?[] { file.Role, file.Name, "file", file.Sha256 }),
+                .. Settings.Select(setting => AssignmentRow(setting, "command-line")),
+                .. Varied.Select(varied => AssignmentRow(varied, "varied")),
+            ]
         );
 
-        bool IsNear(decimal mw) => Math.Abs(mw - counted.Megawatts) <= counted.Megawatts * ToleratedDifference;
+    /// <param name="files">Those from which the auction was read, so none is null.</param>
+    public static Provenance Of(Auction auction, AuctionFiles files, IReadOnlyList<string> settings) =>
+        new(
+            auction,
+            [
+                UsedFile.Of("parameters", files.Parameters!),
+                UsedFile.Of("units", files.Units!),
+                UsedFile.Of("offers", files.Offers!),
+            ],
+            settings
+        );
+
+    /// <returns>The same object.</returns>
+    public JsonObject AddTo(JsonObject figures)
+    {
+        var table = Table;
+        var parameters = AppliedParameters.Of(Auction);
+        figures["input_sha256"] = Auction.Sha256;
+        figures["settings"] = Settings.ToJson(setting => setting);
+        figures["parameters"] = JsonSerializer.SerializeToNode(parameters, ResultFiles.Json.AppliedParameters);
+        figures["inputs"] = table.Rows.ToJson(row => RowAsJson(table.Headers, row));
+        return figures;
     }
 
-    private static JsonItem? Member(JsonItem? root, JsonKey key) =>
-        root?.Children.FirstOrDefault(member =>
-            member.Kind != JsonValueKind.Null && ParametersFile.Keys.Find(member.Key)?.Key == key
-        );
+    private static object?[] AssignmentRow(string assignment, string origin)
+    {
+        var (key, value) = Setting.Split(assignment) ?? (assignment, "");
+        return [key, value, origin, null];
+    }
+
+    private static JsonObject RowAsJson(IReadOnlyList<string> headers, object?[] row) =>
+        new(headers.Zip(row, (header, cell) => KeyValuePair.Create(header, (JsonNode?)(string?)cell)));
 }
