@@ -46,6 +46,8 @@ internal sealed record Island(
     /// <summary>The register that says what an auction counts this plant as, if one was given.</summary>
     public RunningPlant? Registered { get; init; }
 
+    private decimal DemandScale => (GivenPeakMw ?? TracePeakMw) / TracePeakMw;
+
     /// <summary>By the fleet's own table, with wind's credit.</summary>
     public decimal OwnCountMw(decimal windCreditMw) => Fleet.Total(plant => plant.Derated).Megawatts + windCreditMw;
 
@@ -56,11 +58,13 @@ internal sealed record Island(
     /// <param name="added">One more plant.</param>
     public PowerSystem System(Plant? added = null)
     {
-        var scale = (GivenPeakMw ?? TracePeakMw) / TracePeakMw;
         var planned = WholeYears ?? this;
-        var outages = OutageCalendar.For(Fleet, planned.NetLoad(scale), planned.Periods);
-        return new PowerSystem(Fleet, NetLoad(scale), Periods, outages, added);
+        var outages = OutageCalendar.For(Fleet, planned.NetLoad(DemandScale), planned.Periods);
+        return new PowerSystem(Fleet, NetLoad(), Periods, outages, added);
     }
+
+    /// <summary>The demand in kW, scaled to the peak and net of wind.</summary>
+    public long[] NetLoad() => NetLoad(DemandScale);
 
     /// <summary>The extra load that wind lets the fleet carry at the standard, in MW.</summary>
     /// <param name="system">This island's <see cref="System"/>, which is costly to make again.</param>

@@ -33,7 +33,8 @@ internal sealed record Plant(string Name, Capacity Size, decimal OutageRate, int
         };
     }
 
-    private static decimal Mean(IReadOnlyList<Plant> plants, Func<Plant, decimal> figure)
+    /// <summary>Weighted by size.</summary>
+    public static decimal Mean(IReadOnlyList<Plant> plants, Func<Plant, decimal> figure)
     {
         var totalMw = Math.Max(0.001m, plants.Total(plant => plant.Size).Megawatts);
         return plants.Sum(plant => figure(plant) * plant.Size.Megawatts) / totalMw;
