@@ -1,4 +1,5 @@
 using CrmAuction.Core.Input;
+using CrmAuction.Files.Times;
 
 namespace CrmAuction.Files;
 
@@ -8,6 +9,9 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     public const int MaxBytes = 64 * 1024 * 1024;
 
     public Place Place => new(Name);
+
+    /// <summary>What the user says about it, if it holds a trace.</summary>
+    public TraceSettings Trace { get; init; } = new();
 
     /// <returns>Null if the file was refused.</returns>
     public static InputFile? Read(string path, Findings findings, string? name = null, int maxBytes = MaxBytes)

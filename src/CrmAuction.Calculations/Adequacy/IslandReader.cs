@@ -24,9 +24,9 @@ internal static class IslandReader
         Required = true,
     };
 
-    private static readonly FileInput Demand = new("demand", "A trace of time and mw.") { Required = true };
+    private static readonly TraceInput Demand = new("demand", "A trace of time and mw.") { Required = true };
 
-    private static readonly FileInput Wind = new("wind", "A trace of time and mw, netted off the demand.");
+    private static readonly TraceInput Wind = new("wind", "A trace of time and mw, netted off the demand.");
 
     private static readonly OptionalNumberInput PeakMw = new(
         "peak_mw",

@@ -41,9 +41,9 @@ internal static class CapacityPaymentCalculation
 
     private static readonly FileInput Outages = new("outages", "A table of unit, from, to, available_mw and planned.");
 
-    private static readonly FileInput Wind = new("wind", "A trace of time and mw, paid as one unit.");
+    private static readonly TraceInput Wind = new("wind", "A trace of time and mw, paid as one unit.");
 
-    private static readonly FileInput ForecastDemand = new(
+    private static readonly TraceInput ForecastDemand = new(
         "forecast_demand",
         "A trace of time and mw. Without it, the actual demand stands in."
     );
@@ -53,7 +53,7 @@ internal static class CapacityPaymentCalculation
         "A table of margin_mw and lolp, in place of the fleet's own."
     );
 
-    private static readonly FileInput Demand = new("demand", "A trace of time and mw, for whole months.");
+    private static readonly TraceInput Demand = new("demand", "A trace of time and mw, for whole months.");
 
     public static Calculation Definition { get; } =
         new(

@@ -50,7 +50,9 @@ internal sealed record CapacityPaymentSources(
         var actual = SeriesReader.Read(file, kind, Traces, findings);
         var periods = actual.HalfHours();
         var months = WholeMonths(periods, actual.Place);
-        var forecast = ForecastDemand is null ? actual : SeriesReader.Read(ForecastDemand, kind, Traces, findings);
+        var forecast = ForecastDemand is null
+            ? actual
+            : SeriesReader.Read(ForecastDemand, kind with { IsForecast = true }, Traces, findings);
         return new MonthlyDemand(periods, months, actual.Over(periods), forecast.Over(periods));
     }
 

@@ -1,9 +1,9 @@
-using System.Globalization;
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files;
 using CrmAuction.Files.Tables;
+using CrmAuction.Files.Times;
 
 namespace CrmAuction.Calculations.Settlement;
 
@@ -24,8 +24,6 @@ internal static class FuelTable
         [Month, Fuel, Index, TransportIe, TransportNi, Intensity, Carbon]
     );
 
-    private static readonly string[] MonthFormats = ["yyyy-MM", "yyyy-MM-01", "yyyy-MM-01 00:00:00"];
-
     /// <param name="months">Those to be settled, in each of which every fuel needs a price.</param>
     /// <returns>The prices by the first day of their month. None without a file.</returns>
     public static ILookup<DateTime, FuelPrice> Read(InputFile? file, IEnumerable<Interval> months, Findings findings)
@@ -34,9 +32,13 @@ internal static class FuelTable
         foreach (var row in InputTable.Rows(file, Schema, findings))
         {
             var price = ReadPrice(row);
-            if (ReadMonth(row) is not { } month)
+            if (Array.Find(row.Labels, label => label.Unit is not (null or "mwh" or "mw")) is { } label)
             {
-                row.Abandon("needs a month such as 2018-10.");
+                row.Abandon($"is labelled {Names.Quote(label.Text)}, but its prices must be in euro per MWh of fuel.");
+            }
+            else if (ReadMonth(row) is not { } month)
+            {
+                row.Abandon("needs a month such as 2018-10 or Oct-18, or the date of a month's first day.");
             }
             else if (!prices.TryAdd((month, Names.Key(row[Fuel]?.Text() ?? "")), price))
             {
@@ -66,18 +68,8 @@ internal static class FuelTable
         decimal Euro(Column column) => row[column]?.Amount(Currency.Eur, 0, InputLimits.PerMwh) ?? 0;
     }
 
-    private static DateTime? ReadMonth(TableRow row)
-    {
-        var text = row[Month]?.Text();
-        var isMonth = DateTime.TryParseExact(
-            text,
-            MonthFormats,
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.None,
-            out var month
-        );
-        return isMonth ? month : null;
-    }
+    private static DateTime? ReadMonth(TableRow row) =>
+        row[Month] is { } cell ? TimeText.Month(cell.Text() ?? "", cell.CountsDaysFrom1904) : null;
 
     private static void RequireEveryFuel(
         Dictionary<(DateTime Month, string Fuel), FuelPrice> prices,

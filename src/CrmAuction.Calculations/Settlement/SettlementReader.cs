@@ -27,18 +27,18 @@ internal static class SettlementReader
         byDefault: 1
     );
 
-    private static readonly FileInput Prices = new("prices", "A trace of time and price_per_mwh, in euro.");
+    private static readonly TraceInput Prices = new("prices", "A trace of time and price_per_mwh, in euro.");
 
-    private static readonly FileInput Reserve = new("reserve", "A trace of time and mw, for scarcity pricing.");
+    private static readonly TraceInput Reserve = new("reserve", "A trace of time and mw, for scarcity pricing.");
 
-    private static readonly FileInput LoadShed = new(
+    private static readonly TraceInput LoadShed = new(
         "load_shed",
         "A trace of time and mw. Above zero, the full scarcity price applies."
     );
 
     private static readonly FileInput Outages = new("outages", "A table of unit, from, to and available_mw.");
 
-    private static readonly FileInput Demand = new("demand", "A trace of time and mw.");
+    private static readonly TraceInput Demand = new("demand", "A trace of time and mw.");
 
     private static readonly NumberInput RequiredMw = new(
         "required_mw",

@@ -15,7 +15,7 @@ internal static class SupplierCalculation
         byDefault: (int)ChargingBase.Daytime
     );
 
-    private static readonly FileInput SupplierDemand = new("demand", "The supplier's own trace of time and mw.")
+    private static readonly TraceInput SupplierDemand = new("demand", "The supplier's own trace of time and mw.")
     {
         Required = true,
     };

@@ -14,9 +14,9 @@ internal sealed class Calculation(
     Func<InputReader, Worksheet> run
 )
 {
-    public IReadOnlyList<Input> Inputs => inputs;
+    public IReadOnlyList<Input> Inputs { get; } = TraceInput.Expand(inputs);
 
-    public IReadOnlyList<Input> Options => options;
+    public IReadOnlyList<Input> Options { get; } = TraceInput.Expand(options);
 
     /// <param name="file">The inputs as JSON, if there is such a file.</param>
     /// <param name="changes">Inputs from the command line, which override the file.</param>
@@ -24,7 +24,7 @@ internal sealed class Calculation(
     public Worksheet Run(InputFile? file, IEnumerable<JsonItem> changes, Findings findings)
     {
         var root = InputSource.Merge(file, changes, findings);
-        var reader = new InputReader(root, inputs, file?.Name, findings);
+        var reader = new InputReader(root, Inputs, file?.Name, findings);
         var sheet = run(reader);
         sheet.Inputs.AddRange(reader.Used);
         return sheet;

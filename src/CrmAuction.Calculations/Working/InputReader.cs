@@ -2,6 +2,7 @@ using System.Text.Json;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Json;
+using CrmAuction.Files.Times;
 
 namespace CrmAuction.Calculations.Working;
 
@@ -36,6 +37,15 @@ internal sealed class InputReader(
         return value;
     }
 
+    /// <summary>The file, with what is said of its column and its clock.</summary>
+    public InputFile? Read(TraceInput trace, bool required = false)
+    {
+        var file = Read<InputFile?>(trace, required);
+        var settings = new TraceSettings(trace.Key, Read(trace.Column), Read(trace.Clock));
+        OnlyWith(Given(trace.Key) is not null, trace.Key, trace.Column, trace.Clock);
+        return file is null ? null : file with { Trace = settings };
+    }
+
     /// <param name="readEntry">Reads each member of one entry.</param>
     public List<T> Read<T>(ListInput list, Func<InputReader, T> readEntry)
     {
@@ -45,7 +55,7 @@ internal sealed class InputReader(
         {
             var reader = new InputReader(
                 entry,
-                list.Members,
+                TraceInput.Expand(list.Members),
                 path,
                 findings,
                 $"entry {values.Count + 1} of {list.Key}"

@@ -8,14 +8,20 @@ namespace CrmAuction.Calculations.Working;
 internal static class InputTable
 {
     /// <summary>The rows of a table that may be empty, and may have several rows for one subject.</summary>
-    public static List<TableRow> Rows(InputFile? file, TableSchema schema, Findings findings)
+    /// <param name="reshape">Changes the rows before the header is looked for.</param>
+    public static List<TableRow> Rows(
+        InputFile? file,
+        TableSchema schema,
+        Findings findings,
+        Func<RawTable, RawTable>? reshape = null
+    )
     {
         if (file is null)
         {
             return [];
         }
 
-        return TableReader.Read(file, schema, findings) ?? throw findings.Refusal();
+        return TableReader.Read(file, schema, findings, reshape) ?? throw findings.Refusal();
     }
 
     /// <summary>The rows of a table that must have some, each with a subject of its own.</summary>

@@ -10,8 +10,11 @@ namespace CrmAuction.Calculations.Working;
 internal static class OutageTable
 {
     private static readonly Column Unit = new("unit") { Required = true };
-    private static readonly Column From = new("from") { Required = true };
-    private static readonly Column To = new("to") { Required = true };
+    private static readonly Column From = TableClocks.TimeColumn(required: true, "from", "from_date");
+    private static readonly Column To = TableClocks.TimeColumn(required: true, "to", "to_date");
+    private static readonly Column FromTime = TableClocks.TimeColumn(required: false, "from_time");
+    private static readonly Column ToTime = TableClocks.TimeColumn(required: false, "to_time");
+    private static readonly Column Clock = new("time_zone") { Recognises = ClockLabels.HeadsClocks };
     private static readonly Column Available = new("available_mw") { Required = true, Numeric = true };
     private static readonly Column Planned = new("planned");
     private static readonly TableSchema Schema = new(
@@ -22,8 +25,13 @@ internal static class OutageTable
         From,
         To,
         Available,
-        Planned
+        Planned,
+        FromTime,
+        ToTime,
+        Clock
     );
+
+    private static readonly TimeSpan MaxNoise = TimeSpan.FromSeconds(2);
 
     /// <param name="among">What lists the units, for faults.</param>
     /// <returns>Each unit's outages within the periods, in order.</returns>
@@ -37,7 +45,10 @@ internal static class OutageTable
     )
     {
         var known = units.ToHashSet(Names.Comparer);
-        var rows = InputTable.Rows(file, Schema, findings).ConvertAll(row => new TimedRow(row, row[From], row[To]));
+        var clocks = new TableClocks(Schema);
+        var rows = InputTable
+            .Rows(file, Schema, findings, clocks.Watch)
+            .ConvertAll(row => new TimedRow(row, row[From], row[To]));
         var order = DateOrderOf(rows, options, findings);
         WarnOfEndWithoutTime(rows, findings);
 
@@ -45,8 +56,8 @@ internal static class OutageTable
         foreach (var (row, from, to) in rows)
         {
             var outage = new Outage(
-                PeriodOf(from, order, options.Clock, periods),
-                PeriodOf(to, order, options.Clock, periods),
+                PeriodAt(row, from, From, FromTime),
+                PeriodAt(row, to, To, ToTime),
                 row[Available]?.Size() ?? default,
                 row[Planned]?.YesNo() ?? false,
                 row.Place
@@ -70,6 +81,24 @@ internal static class OutageTable
         RefuseOverlaps(outages, findings);
         findings.ThrowIfRefused();
         return Within(periods, outages, findings);
+
+        int PeriodAt(TableRow row, Field? field, Column date, Column timeOfDay)
+        {
+            var time = field?.Time(order);
+            if (time is { } day && row[timeOfDay] is { } apart)
+            {
+                time = apart.TimeOn(day);
+            }
+
+            return time is { } written
+                ? PeriodOf(
+                    field!,
+                    clocks.Labelled(written, row.Place, findings, timeOfDay, date),
+                    options.Clock,
+                    periods
+                )
+                : 0;
+        }
     }
 
     private static DateOrder DateOrderOf(List<TimedRow> rows, SeriesOptions options, Findings findings)
@@ -80,7 +109,7 @@ internal static class OutageTable
 
     private static void WarnOfEndWithoutTime(List<TimedRow> rows, Findings findings)
     {
-        var ends = rows.Select(row => row.To);
+        var ends = rows.Where(row => row.Row.TextOf(ToTime).Length == 0).Select(row => row.To);
         var dayOnly = ends.FirstOrDefault(end => end?.Text()?.Contains(':', StringComparison.Ordinal) == false);
         if (dayOnly is not null)
         {
@@ -88,13 +117,9 @@ internal static class OutageTable
         }
     }
 
-    private static int PeriodOf(Field? field, DateOrder order, SeriesClock? clock, Periods periods)
+    private static int PeriodOf(Field field, WrittenTime written, SeriesClock? clock, Periods periods)
     {
-        if (field?.Time(order) is not { } time)
-        {
-            return 0;
-        }
-
+        var time = written.PastQuarterHour.Duration() <= MaxNoise ? written.AtQuarterHour() : written;
         if (time.Moments(clock) is not [var moment])
         {
             field.Refuse("is skipped or repeated by a clock change. Add its offset from UTC, such as +01:00.");

@@ -5,6 +5,8 @@ namespace CrmAuction.Calculations.Working;
 /// <summary>The inputs that say how to read traces, which are the same for every calculation that takes any.</summary>
 internal static class TraceInputs
 {
+    public const string Clocks = "irish|utc|cet";
+
     public static readonly DateInput From = new("from", "Use the traces from this day, such as 2018-01-01.");
 
     public static readonly DateInput To = new("to", "Use the traces up to and including this day.");
@@ -21,10 +23,10 @@ internal static class TraceInputs
 
     private static readonly ChoiceInput<SeriesClock> Clock = new(
         "clock",
-        "The clock of times that give no offset. Irish by default."
+        "The clock of the files that name none. Irish by default."
     )
     {
-        ValueName = "irish|utc",
+        ValueName = Clocks,
     };
 
     public static IReadOnlyList<Input> All { get; } = [From, To, Fill, Order, Clock];

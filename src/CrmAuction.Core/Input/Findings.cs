@@ -54,6 +54,13 @@ internal sealed class Findings
         }
     }
 
+    /// <summary>For a fault after which nothing more can be read.</summary>
+    public InvalidInputException Refusal(Place place, string message)
+    {
+        Refuse(place, message);
+        return Refusal();
+    }
+
     public InvalidInputException Refusal() =>
         new([
             .. faults.GroupBy(f => f.Place.Source).SelectMany(file => file.OrderBy(f => f.Place.Line ?? int.MaxValue)),

@@ -12,6 +12,7 @@ internal sealed partial record Label(string Text)
     private const string Ours = "€|£|(?<![a-z])(EUR|GBP|euros?|pounds?|sterling|stg)(?![a-z])";
     private const string Others =
         @"[\p{Sc}-[€£]]|(?<![a-z])(USD|CHF|JPY|CAD|AUD|NOK|SEK|DKK|PLN|dollars?|cents?|pence)(?![a-z])";
+    private const string FuelUnits = @"(?<=(/|per)\s*)(therm|th|gj|mmbtu|bbl|barrel|litre)";
 
     /// <summary>Null if it names none, or both.</summary>
     public Currency? Currency { get; private init; }
@@ -68,7 +69,8 @@ internal sealed partial record Label(string Text)
     private static partial Regex EitherCurrency();
 
     [GeneratedRegex(
-        $@"^(?<money>(US)?({Ours}|{Others}))?(\s*(?<per>/|per)?\s*(?<unit>[kmg]wh?)(\s*(/|per|-)\s*(year|yr))?)?$",
+        $@"^(?<money>(US)?({Ours}|{Others})|[cp](?=\s*/))?"
+            + $@"(\s*(?<per>/|per)?\s*(?<unit>[kmg]wh?|{FuelUnits})(\s*(/|per|-)\s*(year|yr))?)?$",
         Options
     )]
     private static partial Regex WholeCell();

@@ -5,11 +5,10 @@ using CsvHelper.Configuration;
 
 namespace CrmAuction.Files.Tables;
 
-/// <summary>Splits text into cells at commas, semicolons or tabs.</summary>
+/// <summary>Splits text into cells at commas, semicolons, tabs or bars.</summary>
 internal static class DelimitedText
 {
     private const int MaxLineBytes = 1_000_000;
-    private static readonly char[] Separators = [',', ';', '\t', '|'];
 
     /// <returns>Null if the file was refused.</returns>
     public static RawTable? Read(InputFile file, TableSchema schema, Findings findings)
@@ -25,7 +24,7 @@ internal static class DelimitedText
             return null;
         }
 
-        var (separator, declared) = FindSeparator(open, schema);
+        var (separator, declared) = Separators.Find(open, schema);
         var rows = Rows(open, separator, file.Place).Where(row => !declared || row.Line > 1);
         return new RawTable(file.Place, rows, separator);
     }
@@ -44,57 +43,6 @@ internal static class DelimitedText
         }
 
         return false;
-    }
-
-    // The separator is the one that Excel's "sep=" line names, or else the one that shows most of the header.
-    private static (char Separator, bool Declared) FindSeparator(Func<TextReader> open, TableSchema schema)
-    {
-        using var reader = open();
-        var best = ',';
-        var bestColumns = 0;
-        var seen = 0;
-        while (seen < Header.MaxRowsAbove && reader.ReadLine() is { } line)
-        {
-            if (seen == 0)
-            {
-                if (DeclaredSeparator(line) is { } declared)
-                {
-                    return (declared, true);
-                }
-
-                // A trace may have no header, and a comma may be its decimal mark.
-                var at = line.AsSpan().IndexOfAny(";\t|");
-                if (at >= 0)
-                {
-                    best = line[at];
-                }
-            }
-
-            foreach (var separator in Separators)
-            {
-                var columns = Header.CountKnown(line.Split(separator, Header.MaxColumns), schema);
-                if (columns > bestColumns)
-                {
-                    best = separator;
-                    bestColumns = columns;
-                }
-            }
-
-            if (line.Length > 0)
-            {
-                seen++;
-            }
-        }
-
-        return (best, false);
-    }
-
-    private static char? DeclaredSeparator(string line)
-    {
-        var text = line.TrimStart('"');
-        var declares =
-            text.Length >= 5 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text[4] != '"';
-        return declares ? text[4] : null;
     }
 
     private static IEnumerable<RawRow> Rows(Func<TextReader> open, char separator, Place place)

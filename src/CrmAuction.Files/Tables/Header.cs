@@ -80,6 +80,26 @@ internal sealed class Header
         return findings.FaultCount == faultsBefore ? header : null;
     }
 
+    /// <summary>For a table whose columns were found in some other way.</summary>
+    public static Header Of(
+        IEnumerable<(Column Column, string Name, int Position)> columns,
+        Place place,
+        TableSchema schema,
+        Findings findings
+    )
+    {
+        var header = new Header(place, schema, findings);
+        foreach (var (column, name, position) in columns)
+        {
+            header.Add(column, name, position, name);
+        }
+
+        return header;
+    }
+
+    public static string Ignored(List<string> headers) =>
+        $"ignored the extra {(headers.Count == 1 ? "column" : "columns")} {Words.List(headers.Select(Names.Quote))}.";
+
     private static Column? ColumnOf(string text, TableSchema schema) =>
         (HeaderText.Exact(text, schema) ?? HeaderText.Loose(text, schema))?.Column
         ?? HeaderText.Numbered(text, schema)?.Column;
@@ -147,7 +167,7 @@ internal sealed class Header
             }
             else
             {
-                ignored.Add(Names.Quote(text));
+                ignored.Add(text);
             }
         }
 
@@ -159,8 +179,7 @@ internal sealed class Header
 
         if (ignored.Count > 0)
         {
-            var noun = ignored.Count == 1 ? "column" : "columns";
-            findings.Warn(place, $"ignored the extra {noun} {Words.List(ignored)}.");
+            findings.Warn(place, Ignored(ignored));
         }
     }
 

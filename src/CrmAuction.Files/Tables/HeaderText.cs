@@ -27,6 +27,11 @@ internal static partial class HeaderText
             return found;
         }
 
+        if (Array.Find(schema.Columns, column => column.Recognises?.Invoke(text) == true) is { } recognised)
+        {
+            return (recognised, recognised.Names[0]);
+        }
+
         // Every price per kW or MW, and every cost, is for a year.
         var annual = Find(ForAYear().Replace(bare, " "), schema.KnownLoosely);
         return annual is var (_, name) && AnnualName().IsMatch(name) ? annual : null;

@@ -24,6 +24,11 @@ internal sealed record RawRow(int Line, RawCell[] Cells)
 
     /// <summary>The workbook says that this is the totals row of one of its tables.</summary>
     public bool IsTotals { get; init; }
+
+    public IEnumerable<int> Positions => Enumerable.Range(0, Cells.Length);
+
+    /// <summary>Blank past the end of the row.</summary>
+    public RawCell this[int position] => position < Cells.Length ? Cells[position] : RawCell.Blank;
 }
 
 /// <param name="Text">Trimmed; empty for a blank cell.</param>

@@ -14,7 +14,13 @@ internal static class TableReader
         TableSchema schema,
         Findings findings,
         Func<RawTable, RawTable>? reshape = null
-    )
+    ) => Open(file, schema, findings, raw => Read(reshape?.Invoke(raw) ?? raw, schema, findings));
+
+    /// <param name="schema">By which the sheet or the separator is found.</param>
+    /// <param name="read">Gets the rows while the file is open. A fault that it throws is recorded.</param>
+    /// <returns>Null if the table as a whole was refused.</returns>
+    public static T? Open<T>(InputFile file, TableSchema schema, Findings findings, Func<RawTable, T?> read)
+        where T : class
     {
         try
         {
@@ -25,7 +31,7 @@ internal static class TableReader
                 return null;
             }
 
-            return Read(reshape?.Invoke(raw) ?? raw, schema, findings);
+            return read(raw);
         }
         catch (InvalidInputException damaged) when (findings.FaultCount <= Limits.Faults)
         {
@@ -67,7 +73,13 @@ internal static class TableReader
         return new TableBody(raw, headerRow, layout, isWide: wide is not null).Read(body);
     }
 
-    private static IEnumerable<RawRow> Rest(IEnumerator<RawRow> rows)
+    public static string SkippedTitles(int count) => $"skipped {Words.Count(count, "title row")} above the header.";
+
+    public static string DataAboveHeader(Place header) =>
+        $"this looks like a row of data, but stands above the header at {header.Position}. "
+        + "Move it under the header, or remove it.";
+
+    public static IEnumerable<RawRow> Rest(IEnumerator<RawRow> rows)
     {
         while (rows.MoveNext())
         {
@@ -132,18 +144,14 @@ internal static class TableReader
         {
             var dataPlace = place with { Line = data.Line };
             var headerPlace = place with { Line = header.Line };
-            findings.Refuse(
-                dataPlace,
-                $"this looks like a row of data, but stands above the header at {headerPlace.Position}. "
-                    + "Move it under the header, or remove it."
-            );
+            findings.Refuse(dataPlace, DataAboveHeader(headerPlace));
             return false;
         }
 
         if (above.Count > 0)
         {
             var firstTitle = place with { Line = above[0].Line };
-            findings.Warn(firstTitle, $"skipped {Words.Count(above.Count, "title row")} above the header.");
+            findings.Warn(firstTitle, SkippedTitles(above.Count));
         }
 
         return true;

@@ -74,6 +74,9 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
         abandoned = true;
     }
 
+    /// <summary>A cell as written, without any check or fault.</summary>
+    public string TextOf(Column column) => layout.Header[column] is { } at ? cells[at.Slot].Text : "";
+
     /// <summary>A cell's number, if it is one, without any check or fault.</summary>
     public decimal? Peek(HeaderCell column) => Parse(cells[column.Slot])?.Value;
 

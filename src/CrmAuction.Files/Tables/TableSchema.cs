@@ -44,6 +44,9 @@ internal sealed class Column(params string[] names)
     /// <summary>Headers that are read as one of its names, in a table that has none of those.</summary>
     public (string Header, string Name)[] Aliases { get; init; } = [];
 
+    /// <summary>A test for the headers that are too many to list, such as those which name a clock.</summary>
+    public Func<string, bool>? Recognises { get; init; }
+
     /// <summary>Its cells define names, so two that look the same must be the same.</summary>
     public bool DefinesNames { get; init; }
 

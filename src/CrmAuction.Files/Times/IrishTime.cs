@@ -16,18 +16,6 @@ internal static class IrishTime
     /// <summary>With the offset, which tells the two passes of autumn's repeated hour apart.</summary>
     public static string Show(DateTimeOffset moment) => $"{Of(moment):yyyy-MM-dd HH:mmzzz}";
 
-    /// <summary>
-    /// The moments at which the clock shows this: none in the hour skipped in spring, and two in the hour repeated in
-    /// autumn.
-    /// </summary>
-    public static DateTimeOffset[] Moments(DateTime clock)
-    {
-        var mapping = Zone.MapLocal(LocalDateTime.FromDateTime(clock));
-        return mapping.Count switch
-        {
-            0 => [],
-            1 => [mapping.Single().ToDateTimeOffset()],
-            _ => [mapping.First().ToDateTimeOffset(), mapping.Last().ToDateTimeOffset()],
-        };
-    }
+    /// <inheritdoc cref="WallClock.Moments"/>
+    public static DateTimeOffset[] Moments(DateTime clock) => WallClock.Irish.Moments(clock);
 }

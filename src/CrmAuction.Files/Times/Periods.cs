@@ -23,6 +23,10 @@ internal sealed record Periods(DateTimeOffset Start, TimeSpan Step, int Count)
 
     public DateTimeOffset this[int index] => Start.AddTicks(Step.Ticks * index);
 
+    /// <summary>The step that occurs most often, or the shortest of those that do.</summary>
+    public static TimeSpan Commonest(IEnumerable<TimeSpan> steps) =>
+        steps.CountBy(step => step).OrderByDescending(count => count.Value).ThenBy(count => count.Key).First().Key;
+
     /// <summary>How many whole steps the moment lies after the start.</summary>
     public int IndexOf(DateTimeOffset moment) => (int)((moment - Start).Ticks / Step.Ticks);
 

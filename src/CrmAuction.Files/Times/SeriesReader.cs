@@ -1,90 +1,80 @@
 using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Numbers;
 using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Files.Times;
 
-/// <summary>A row of a trace. The value is null where its cell is blank.</summary>
-internal readonly record struct Reading(Place Place, WrittenTime Time, decimal? Value);
+/// <summary>A row of a trace.</summary>
+/// <param name="Value">Null where its cell is blank, or marks a gap.</param>
+internal readonly record struct Reading(Place Place, WrittenTime Time, decimal? Value)
+{
+    /// <summary>That of its period, if the row gives it.</summary>
+    public TimeSpan? Length { get; init; }
 
-/// <summary>Reads a trace through the table reader, with or without a header.</summary>
+    /// <summary>The value is the MWh of its period.</summary>
+    public bool IsEnergy { get; init; }
+
+    /// <summary>What stands in place of a value, such as "n/e".</summary>
+    public string? GapMark { get; init; }
+}
+
+/// <summary>A row at the moment when its period starts.</summary>
+internal readonly record struct TimedReading(DateTimeOffset At, Reading Reading);
+
+/// <summary>Reads a trace: its table, each row's time and value, their moments, and at last the series.</summary>
 internal static class SeriesReader
 {
     public const int MaxPeriods = 1_000_000;
-    private static readonly Column Time = new("time", "timestamp", "date_time", "start_time") { Required = true };
+
+    private static readonly HashSet<string> GapMarks = new(
+        ["-", "--", "\u2013", "\u2014", "n/e", "n/a", "#n/a", "n.a.", "na", "nan", "null", "none"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     /// <exception cref="InvalidInputException">With every fault found so far.</exception>
     public static TimeSeries Read(InputFile file, SeriesKind kind, SeriesOptions options, Findings findings)
     {
-        var value = new Column(kind.Names)
+        var table = TraceTable.Read(file, kind, findings);
+        var times = new RowTimes(table, file.Trace, options.Order, findings);
+        List<Reading> readings = new(table.Rows.Count);
+        List<int> periodNumbers = [];
+        foreach (var row in table.Rows)
         {
-            Required = true,
-            MayBeBlank = true,
-            Numeric = true,
-        };
-        var schema = new TableSchema("values", MaxPeriods, null, Time, value);
-        var rows = TableReader.Read(file, schema, findings, raw => raw with { Rows = WithHeader(raw, value) })
-            ?? throw findings.Refusal();
-        var times = rows.ConvertAll(row => row[Time]);
-        var timeTexts = times.OfType<Field>().Select(time => (time.Text() ?? "", time.Place));
-        var order = TimeText.OrderOf(timeTexts, options.Order, findings);
-        List<Reading> readings = new(rows.Count);
-        foreach (var (row, time) in rows.Zip(times))
-        {
-            if (time?.Time(order) is { } written)
+            if (times.Of(row) is not var (time, length))
             {
-                var amount = row[value]?.Amount(kind.Currency, kind.Least, kind.Most);
-                readings.Add(new Reading(row.Place, written, amount));
+                continue;
+            }
+
+            readings.Add(WithValue(new Reading(row.Place, time, Value: null) { Length = length }, row, table, kind));
+            if (row[TraceTable.Period]?.Whole(0, NumberedPeriods.MostInADay) is { } number)
+            {
+                periodNumbers.Add(number);
             }
         }
 
         findings.ThrowIfRefused();
-        return new SeriesBuilder(file.Place, options, findings).Build(readings);
+        var columns = table.Layout.Times;
+        var clock = new TraceClock(file.Trace, options, table.UsualClock, findings);
+        var timed =
+            periodNumbers.Count > 0
+                ? new NumberedPeriods(columns, clock, findings).Place(readings, periodNumbers)
+                : new TimeLine(columns, clock, findings).Place(readings);
+        return new SeriesBuilder(file.Place, options, findings).Build(timed);
     }
 
-    // Without a header the time comes first and the value last. What stands between may only label the series, as in
-    // EirGrid's files.
-    private static IEnumerable<RawRow> WithHeader(RawTable raw, Column value)
+    private static Reading WithValue(Reading reading, TableRow row, TraceTable table, SeriesKind kind)
     {
-        RawCell[]? first = null;
-        foreach (var (index, row) in raw.Rows.Index())
+        var cell = row[table.Value];
+        if (cell?.Text() is not { } text || GapMarks.Contains(text))
         {
-            if (index == 0 && IsTime(row.Cells[0].Text))
-            {
-                first = row.Cells;
-                yield return new RawRow(row.Line, [new RawCell(Time.Names[0]), new RawCell(value.Names[0])]);
-            }
-
-            if (first is null)
-            {
-                yield return row;
-                continue;
-            }
-
-            var last = Math.Max(1, first.Length - 1);
-            var labels = row.Cells.Take(1..last).ToArray();
-            var hasExtraCells = row.Cells.Skip(last + 1).Any(cell => !cell.IsBlank);
-            var labelsDiffer = !labels.SequenceEqual(first.Take(1..last));
-            var labelIsNoWord = index == 0 && Array.Exists(labels, cell => !cell.Text.Any(char.IsLetter));
-            if (hasExtraCells || labelsDiffer || labelIsNoWord)
-            {
-                var place = raw.Place with { Line = row.Line };
-                throw new InvalidInputException(
-                    place,
-                    "without a header, a row must be a time, any labels that every row shares, and one value. "
-                        + $"Add a header that names the columns time and {value.Names[0]}, "
-                        + "and keep one series in a file."
-                );
-            }
-
-            var valueCell = last < row.Cells.Length ? row.Cells[last] : RawCell.Blank;
-            yield return row with
-            {
-                Cells = [row.Cells[0], valueCell],
-            };
+            return reading with { GapMark = cell?.Text() };
         }
-    }
 
-    private static bool IsTime(string text) =>
-        TimeText.Parse(text) is not null || TimeText.Parse(text, DateOrder.MonthFirst) is not null;
+        // The energy of a quarter hour stands for four times as much power.
+        var (factor, isPerPeriod) = table.Units.Of(row.Place);
+        var greatestFactor = isPerPeriod ? 4 * factor : factor;
+        var amount = cell.Amount(kind.Currency, kind.Least / greatestFactor, kind.Most / greatestFactor);
+        return reading with { Value = amount is { } given ? Exact.Trim(given * factor) : null, IsEnergy = isPerPeriod };
+    }
 }

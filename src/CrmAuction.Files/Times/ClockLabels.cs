@@ -1,0 +1,142 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using CrmAuction.Core.Input;
+using CrmAuction.Files.Tables;
+
+namespace CrmAuction.Files.Times;
+
+/// <summary>The clocks that a table names away from its times: in a title, or in another cell of each row.</summary>
+internal sealed partial class ClockLabels
+{
+    private const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const int MaxOffsetHours = 13;
+
+    private readonly Dictionary<int, WallClock> byLine = [];
+    private readonly Place file;
+    private readonly HashSet<int> clockColumns;
+    private readonly (WallClock Clock, Place Place)? title;
+    private bool hasToldOfTitle;
+
+    public ClockLabels(Place file, IEnumerable<RawRow> titles, RawRow? header)
+    {
+        this.file = file;
+        clockColumns = [.. header?.Positions.Where(at => HeadsClocks(header[at].Text)) ?? []];
+        foreach (var row in titles)
+        {
+            title ??= InTitle(row) is { } clock ? (clock, file with { Line = row.Line }) : null;
+        }
+    }
+
+    public static bool HeadsClocks(string header) =>
+        header.Length <= Limits.NameLength && ClockHeader().IsMatch(Spelling.Fold(header));
+
+    /// <param name="positions">Those of the cells that nothing else reads.</param>
+    /// <exception cref="InvalidInputException">A clock is not known, or the row names two.</exception>
+    public void Note(RawRow row, IEnumerable<int> positions)
+    {
+        foreach (var position in positions)
+        {
+            var text = row[position].Text;
+            var clock = clockColumns.Contains(position) ? InClockColumn(text, row) : ClockNames.Unmistakable(text);
+            if (clock is null)
+            {
+                continue;
+            }
+
+            // An offset beside the name of a zone says which of its times is meant.
+            var other = byLine.GetValueOrDefault(row.Line);
+            if (other is not null && other.IsSteady == clock.IsSteady && !other.KeepsTimeWith(clock, year: 2020))
+            {
+                throw new InvalidInputException(
+                    file with
+                    {
+                        Line = row.Line,
+                    },
+                    $"the row names two clocks, {other.Name} and {clock.Name}. Keep that of its times."
+                );
+            }
+
+            byLine[row.Line] = other is { IsSteady: true } ? other : clock;
+        }
+    }
+
+    /// <summary>The clock of a time that gives none of its own.</summary>
+    /// <param name="inHeader">That which the time's header names.</param>
+    /// <param name="settings">A stated clock decides between labels, and says what a loose one means.</param>
+    /// <returns>Null if nothing names one.</returns>
+    /// <exception cref="InvalidInputException">They contradict each other.</exception>
+    public WallClock? Of(DateTime shown, Place row, WallClock? inHeader, TraceSettings settings, Findings findings)
+    {
+        var inRow = byLine.GetValueOrDefault(row.Line ?? 0);
+        var stated = WallClock.Of(settings.Clock);
+        if ((inRow ?? inHeader) is not { } label)
+        {
+            return stated ?? FromTitle(findings);
+        }
+
+        if (stated is null)
+        {
+            return inRow is null || inHeader is null || inRow.AgreesWith(inHeader, shown)
+                ? label
+                : throw Contradiction($"the row says {inRow.Name}, but the header says {inHeader.Name}.");
+        }
+
+        if (label.AgreesWith(stated, shown))
+        {
+            return stated.IsSteady || !label.IsSteady ? stated : label;
+        }
+
+        return label.Rival?.AgreesWith(stated, shown) == true || inHeader?.AgreesWith(stated, shown) == true
+            ? stated
+            : throw Contradiction($"the file says {label.Name}, but {settings.ClockKey} says {stated.Name}.");
+
+        InvalidInputException Contradiction(string problem) =>
+            findings.Refusal(row, $"{problem} Remove the one that is wrong.");
+    }
+
+    // "Saved at 09:15 UTC" tells nothing of the rows, and nor does "Irish demand".
+    private static WallClock? InTitle(RawRow row)
+    {
+        var (clock, rest) = ClockNames.In(string.Join(" ", row.Cells.Select(cell => cell.Text)).Trim());
+        return rest.Length == 0 || !TimeOfDay().IsMatch(rest) ? clock : null;
+    }
+
+    private WallClock? FromTitle(Findings findings)
+    {
+        if (title is var (clock, place) && !hasToldOfTitle)
+        {
+            hasToldOfTitle = true;
+            findings.Warn(place, $"the times were read as {clock.Name}, which this title names.");
+        }
+
+        return title?.Clock;
+    }
+
+    private WallClock? InClockColumn(string text, RawRow row)
+    {
+        var isHours = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var hours);
+        if (isHours && decimal.IsInteger(hours) && Math.Abs(hours) <= MaxOffsetHours)
+        {
+            return WallClock.AheadBy(TimeSpan.FromHours((int)hours));
+        }
+
+        return text.Length == 0
+            ? null
+            : ClockNames.Parse(text)
+                ?? ClockNames.In(text).Clock
+                ?? throw new InvalidInputException(
+                    file with
+                    {
+                        Line = row.Line,
+                    },
+                    $"{Names.Quote(text)} is not a known clock. Write one such as UTC, CET/CEST, +01:00 or Europe/Dublin."
+                );
+    }
+
+    [GeneratedRegex("^(timezone|tz|clock|(gmt|utc|tz|time|timezone)offset(hours|h)?|offsetfrom(gmt|utc))$", Options)]
+    private static partial Regex ClockHeader();
+
+    [GeneratedRegex("[0-9]:[0-9]{2}")]
+    private static partial Regex TimeOfDay();
+}
