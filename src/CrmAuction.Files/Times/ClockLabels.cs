@@ -15,17 +15,21 @@ internal sealed partial class ClockLabels
     private readonly Dictionary<int, WallClock> byLine = [];
     private readonly Place file;
     private readonly HashSet<int> clockColumns;
-    private readonly (WallClock Clock, Place Place)? title;
+    private readonly (WallClock? Clock, Place Place)? title;
     private bool hasToldOfTitle;
 
     public ClockLabels(Place file, IEnumerable<RawRow> titles, RawRow? header)
     {
         this.file = file;
         clockColumns = [.. header?.Positions.Where(at => HeadsClocks(header[at].Text)) ?? []];
-        foreach (var row in titles)
-        {
-            title ??= InTitle(row) is { } clock ? (clock, file with { Line = row.Line }) : null;
-        }
+        var mentions =
+            from row in titles
+            let text = string.Join(" ", row.Cells.Select(cell => cell.Text)).Trim()
+            where ClockNames.IsMentioned(text)
+            let clock = InTitle(text)
+            orderby clock is null
+            select (clock, file with { Line = row.Line });
+        title = mentions.Cast<(WallClock?, Place)?>().FirstOrDefault();
     }
 
     public static bool HeadsClocks(string header) =>
@@ -95,11 +99,11 @@ internal sealed partial class ClockLabels
             findings.Refusal(row, $"{problem} Remove the one that is wrong.");
     }
 
-    // "Saved at 09:15 UTC" tells nothing of the rows, and nor does "Irish demand".
-    private static WallClock? InTitle(RawRow row)
+    // "Saved at 09:15 UTC" and "Converted from UTC" do not give the clock of the rows.
+    private static WallClock? InTitle(string text)
     {
-        var (clock, rest) = ClockNames.In(string.Join(" ", row.Cells.Select(cell => cell.Text)).Trim());
-        return rest.Length == 0 || !TimeOfDay().IsMatch(rest) ? clock : null;
+        var (clock, others) = ClockNames.In(text);
+        return AboutSomethingElse().IsMatch(others) ? null : clock;
     }
 
     private WallClock? FromTitle(Findings findings)
@@ -107,7 +111,13 @@ internal sealed partial class ClockLabels
         if (title is var (clock, place) && !hasToldOfTitle)
         {
             hasToldOfTitle = true;
-            findings.Warn(place, $"the times were read as {clock.Name}, which this title names.");
+            findings.Warn(
+                place,
+                clock is null
+                    ? "this title mentions a clock, which was not taken for that of the times. If it is, say so in "
+                        + "their header, as in \"time (UTC)\"."
+                    : $"the times were read as {clock.Name}, which this title names."
+            );
         }
 
         return title?.Clock;
@@ -137,6 +147,6 @@ internal sealed partial class ClockLabels
     [GeneratedRegex("^(timezone|tz|clock|(gmt|utc|tz|time|timezone)offset(hours|h)?|offsetfrom(gmt|utc))$", Options)]
     private static partial Regex ClockHeader();
 
-    [GeneratedRegex("[0-9]:[0-9]{2}")]
-    private static partial Regex TimeOfDay();
+    [GeneratedRegex(@"[0-9]:[0-9]{2}|\b(converted from|not|was|were|originally)\b", Options)]
+    private static partial Regex AboutSomethingElse();
 }

@@ -75,6 +75,8 @@ internal static partial class ClockNames
     public static WallClock? Unmistakable(string text) =>
         text.Length <= MaxLength && UnmistakableStart().IsMatch(text) ? Parse(text) : null;
 
+    public static bool IsMentioned(string text) => Mention().IsMatch(text);
+
     /// <summary>The one clock that a header or a title names, and its other words.</summary>
     /// <returns>The text whole if it names none, or several that differ.</returns>
     public static (WallClock? Clock, string Others) In(string text)

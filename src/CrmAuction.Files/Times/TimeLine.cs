@@ -10,13 +10,13 @@ internal sealed class TimeLine(TimeColumns columns, TraceClock clock, Findings f
     /// <exception cref="InvalidInputException">The times can be read in more than one way.</exception>
     public List<TimedReading> Place(List<Reading> readings)
     {
+        RefuseDaysNotFromMidnight(readings);
         if (readings.Count > 1 && readings[0].Time.Clock > readings[^1].Time.Clock)
         {
             readings.Reverse();
         }
 
         RemoveDrift(readings);
-        RefuseDaysNotFromMidnight(readings);
         var step = StepOf(readings);
         if (!AreEnds(readings, step))
         {
@@ -76,7 +76,7 @@ internal sealed class TimeLine(TimeColumns columns, TraceClock clock, Findings f
         var steps = readings.Zip(readings.Skip(1), (earlier, later) => (Earlier: earlier.Time.Clock, Later: later));
         foreach (var (earlier, later) in steps)
         {
-            if (later.Time.Clock.Date == earlier.Date && earlier - later.Time.Clock >= TimeSpan.FromHours(23))
+            if (later.Time.Clock.Date == earlier.Date && (earlier - later.Time.Clock).Duration().TotalHours >= 23)
             {
                 throw findings.Refusal(
                     later.Place,

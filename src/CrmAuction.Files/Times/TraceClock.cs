@@ -25,12 +25,9 @@ internal sealed class TraceClock(TraceSettings settings, SeriesOptions options, 
         }
 
         var fallback = Given ?? WallClock.Irish;
-        if (unnamed.Count > 0 && options.Clock is null && fallback != WallClock.Irish)
+        if (unnamed is [var first, ..])
         {
-            findings.Warn(
-                unnamed[0].Place,
-                $"the times were read as {fallback.Name}, as in the publisher's reports. {Key} settles it."
-            );
+            TellOfUsualClock(first.Place, fallback);
         }
 
         var clocks = readings.Select(row => row.Time.On ?? fallback).Distinct().Take(2).ToList();
@@ -45,6 +42,22 @@ internal sealed class TraceClock(TraceSettings settings, SeriesOptions options, 
         }
 
         return fallback;
+    }
+
+    private void TellOfUsualClock(Place place, WallClock used)
+    {
+        if (usual is not null && usual != used)
+        {
+            findings.Warn(
+                place,
+                $"the times were read as {used.Name}, as --clock says, but this publisher writes {usual.Name}. "
+                    + $"{Key} settles it."
+            );
+        }
+        else if (options.Clock is null && used != WallClock.Irish)
+        {
+            findings.Warn(place, $"the times were read as {used.Name}, which this publisher writes. {Key} settles it.");
+        }
     }
 
     private void RefuseIfContradicted(WallClock clock, List<ClockEvidence> evidence)
