@@ -142,6 +142,7 @@ public class TraceLayoutTests
     [InlineData("time,Load factor\n2018-07-31 17:00,0.6", "If one is the trace, set demand_column")]
     [InlineData("time,ACTUAL WIND(MW)\n2018-07-31 17:00,6", "needs a column mw or demand_mw")]
     [InlineData(SystemData, "\"NI Demand\" and \"IE Demand\" could each be the trace. Set demand_column")]
+    [InlineData("time,demand\nkW\n2018-07-31 17:00,1", "no column of times was found")]
     [InlineData("Time (EST),mw\n2018-07-31 17:00,1", "\"Time (EST)\", which is not a known header")]
     [InlineData("time,mw,timezone\n2018-07-31 17:00,1,Atlantis", "\"Atlantis\" is not a known clock")]
     [InlineData("Time (UTC),mw,tz\n2018-07-31 17:00,1,CET", "the row says CET, but the header says UTC")]
