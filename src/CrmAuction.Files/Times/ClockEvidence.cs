@@ -34,7 +34,8 @@ internal sealed record ClockEvidence(NightPattern Pattern, DateTime Hour, Place 
 
     /// <summary>For example "the times skip the hour from 2019-03-31 02:00, as Central European time does".</summary>
     public string Change =>
-        $"the times {(Hour.Month == 3 ? "skip" : "repeat")} the hour from {Hour:yyyy-MM-dd HH:mm}, as {Clock?.Name} does";
+        $"the times {(Hour.Month == 3 ? "skip" : "repeat")} the hour from {Hour:yyyy-MM-dd HH:mm}, "
+        + $"as {Clock?.Name} does";
 
     /// <summary>One for each clock change that the rows tell anything about.</summary>
     public static List<ClockEvidence> In(IEnumerable<Reading> readings)
@@ -71,7 +72,7 @@ internal sealed record ClockEvidence(NightPattern Pattern, DateTime Hour, Place 
             new(pattern, day.AddHours(hour), hours[hour - 1].Last().Place, Rows: 0);
     }
 
-    // Downloads that overlap give whole days twice, so an hour is repeated only if it has more rows than its neighbours.
+    // Downloads that overlap give whole days twice, so a repeated hour must outnumber its neighbours.
     private static ClockEvidence? InAutumn(DateTime day, ILookup<int, Reading> hours)
     {
         if (IsRepeated(1))

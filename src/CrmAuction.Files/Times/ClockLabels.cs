@@ -14,6 +14,7 @@ internal sealed partial class ClockLabels
 
     private readonly Dictionary<int, WallClock> byLine = [];
     private readonly Place file;
+    private readonly bool hasHeader;
     private readonly HashSet<int> clockColumns;
     private readonly (WallClock? Clock, Place Place)? title;
     private bool hasToldOfTitle;
@@ -21,6 +22,7 @@ internal sealed partial class ClockLabels
     public ClockLabels(Place file, IEnumerable<RawRow> titles, RawRow? header)
     {
         this.file = file;
+        hasHeader = header is not null;
         clockColumns = [.. header?.Positions.Where(at => HeadsClocks(header[at].Text)) ?? []];
         var mentions =
             from row in titles
@@ -42,7 +44,7 @@ internal sealed partial class ClockLabels
         foreach (var position in positions)
         {
             var text = row[position].Text;
-            var clock = clockColumns.Contains(position) ? InClockColumn(text, row) : ClockNames.Unmistakable(text);
+            var clock = clockColumns.Contains(position) ? InClockColumn(text, row) : InOtherCell(text);
             if (clock is null)
             {
                 continue;
@@ -123,6 +125,10 @@ internal sealed partial class ClockLabels
         return title?.Clock;
     }
 
+    // Without a header, a label such as "DEMAND_UTC" does a header's job.
+    private WallClock? InOtherCell(string text) =>
+        ClockNames.Unmistakable(text) ?? (hasHeader ? null : ClockNames.In(text).Clock);
+
     private WallClock? InClockColumn(string text, RawRow row)
     {
         var isHours = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var hours);
@@ -140,7 +146,8 @@ internal sealed partial class ClockLabels
                     {
                         Line = row.Line,
                     },
-                    $"{Names.Quote(text)} is not a known clock. Write one such as UTC, CET/CEST, +01:00 or Europe/Dublin."
+                    $"{Names.Quote(text)} is not a known clock. "
+                        + "Write one such as UTC, CET/CEST, +01:00 or Europe/Dublin."
                 );
     }
 

@@ -3,7 +3,7 @@ using CrmAuction.Files.Numbers;
 
 namespace CrmAuction.Files.Times;
 
-/// <summary>Names the periods of a trace that have no value, and refuses them unless it is asked to fill them.</summary>
+/// <summary>Names a trace's periods that have no value, and refuses them unless it is asked to fill them.</summary>
 internal sealed class GapFiller(Place file, bool fill, Findings findings)
 {
     private const int MaxWarnings = 20;

@@ -64,7 +64,7 @@ internal sealed partial record Measure(string Text)
         return units is [var only] ? measure.In(only) : measure;
     }
 
-    /// <summary>For a title or another cell, where only "GW", "Demand (GW)", "in GW" or "Unit: GW" is a label.</summary>
+    /// <summary>In a title or another cell, only "GW", "Demand (GW)", "in GW" or "Unit: GW" is a label.</summary>
     public static Measure? InRemark(string text) =>
         text.Length <= MaxLength && Remark().Match(text) is { Success: true } match
             ? InHeader(match.Groups["label"].Value)

@@ -67,7 +67,8 @@ internal sealed class TraceClock(TraceSettings settings, SeriesOptions options, 
             var word = against.Clock == WallClock.Irish ? SeriesClock.Irish.Word() : SeriesClock.Cet.Word();
             throw findings.Refusal(
                 against.Place,
-                $"{against.Change}, yet they are given as {clock.Name}. Remove any wrong label, and set {Key} to {word}. "
+                $"{against.Change}, yet they are given as {clock.Name}. "
+                    + $"Remove any wrong label, and set {Key} to {word}. "
                     + $"If the rows are wrong instead, mend them, or set {Key} to their clock."
             );
         }

@@ -16,6 +16,7 @@ internal sealed class TraceUnits
     private readonly Dictionary<int, Measure> byLine = [];
     private readonly Place file;
     private readonly SeriesKind kind;
+    private readonly bool hasHeader;
     private readonly bool headerSaysWhat;
     private readonly Measure? general;
 
@@ -24,6 +25,7 @@ internal sealed class TraceUnits
     {
         this.file = file;
         this.kind = kind;
+        hasHeader = layout.Header is not null;
         if (layout.Header is { } header)
         {
             var measure = Measure.InHeader(layout.ValueHeader);
@@ -111,7 +113,7 @@ internal sealed class TraceUnits
 
         if (!seen.TryGetValue(cell.Text, out var label))
         {
-            label = Measure.InRemark(cell.Text);
+            label = Measure.InRemark(cell.Text) ?? AsHeader(cell.Text);
             if (seen.Count < MaxRemembered)
             {
                 seen.Add(cell.Text, label);
@@ -120,6 +122,10 @@ internal sealed class TraceUnits
 
         return label;
     }
+
+    // Without a header, a label such as "Price GBP" does a header's job.
+    private Measure? AsHeader(string text) =>
+        !hasHeader && Measure.InHeader(text) is ({ IsMoney: true } or { Size: not null }) and var named ? named : null;
 
     private void Require(bool fits, Measure measure, RawRow row)
     {

@@ -51,6 +51,7 @@ public class TraceLayoutTests
     [InlineData("time,MWh per half hour\n2018-07-31 17:00,750\n2018-07-31 17:30,1000")]
     [InlineData("time,Load [MWh/h]\n2018-07-31 17:00,1500\n2018-07-31 17:30,2000")]
     [InlineData("time,value,unit\n2018-07-31 17:00,1.5,GW\n2018-07-31 17:30,2000,MW")]
+    [InlineData("2018-07-31 16:00,GW demand UTC,1.5\n2018-07-31 16:30,GW demand UTC,2")]
     [InlineData("2018-07-31 17:00,DEMAND_GW,1.5\n2018-07-31 17:30,DEMAND_GW,2")]
     [InlineData("2018-07-31 17:00,BZN|IE(SEM),1500\n2018-07-31 17:30,BZN|IE(SEM),2000")]
     [InlineData(",mw\n2018-07-31 17:00:00+01:00,1500\n2018-07-31 17:30:00+01:00,2000")]
@@ -129,6 +130,7 @@ public class TraceLayoutTests
     [InlineData("time,Price (€/MW)\n2018-07-31 17:00,5", "labelled \"Price (€/MW)\"")]
     [InlineData("Currency: GBP\ntime,price\n2018-07-31 17:00,5", "line 1: the values are labelled \"GBP\"")]
     [InlineData("2018-07-31 17:00,NI-DA,GBP,44\n2018-07-31 17:30,NI-DA,GBP,44", "labelled \"GBP\"")]
+    [InlineData("2018-07-31 17:00,NI GBP price,44", "labelled \"NI GBP price\"")]
     [InlineData("2018-07-31 17:00,MW,44\n2018-07-31 17:30,MW,44", "labelled \"MW\"")]
     [InlineData("time,price,c\n2018-07-31 17:00,5,EUR\n2018-07-31 17:30,5,GBP", "line 3: the values are labelled")]
     public void Prices_in_other_money_are_refused_once(string text, string words) =>
