@@ -13,7 +13,7 @@ internal sealed record TraceSource(string Unit, Place Place, InputFile? File, de
 /// <summary>Declares and reads the traces of what units of the fleet had available.</summary>
 internal static class AvailabilityTraces
 {
-    private static readonly FileInput Trace = new("trace", "A trace of time and mw.")
+    private static readonly TraceInput Trace = new("trace", "A trace of time and mw.")
     {
         Required = true,
         Label = "Trace",

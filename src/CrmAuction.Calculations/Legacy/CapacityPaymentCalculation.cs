@@ -84,12 +84,12 @@ internal static class CapacityPaymentCalculation
         Label = "Outages",
     };
 
-    private static readonly FileInput Wind = new("wind", "A trace of time and mw, paid as one unit.")
+    private static readonly TraceInput Wind = new("wind", "A trace of time and mw, paid as one unit.")
     {
         Label = "Wind",
     };
 
-    private static readonly FileInput ForecastDemand = new(
+    private static readonly TraceInput ForecastDemand = new(
         "forecast_demand",
         "A trace of time and mw. Without it, the actual demand stands in."
     )
@@ -105,7 +105,7 @@ internal static class CapacityPaymentCalculation
         Label = "Loss-of-load probabilities",
     };
 
-    private static readonly FileInput Demand = new("demand", "A trace of time and mw, for whole months.")
+    private static readonly TraceInput Demand = new("demand", "A trace of time and mw, for whole months.")
     {
         Label = "Demand",
     };

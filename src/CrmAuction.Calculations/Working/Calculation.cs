@@ -14,9 +14,9 @@ internal sealed class Calculation(
     Func<InputReader, Worksheet> run
 )
 {
-    public IReadOnlyList<Input> Inputs => inputs;
+    public IReadOnlyList<Input> Inputs { get; } = TraceInput.Expand(inputs);
 
-    public IReadOnlyList<Input> Options => options;
+    public IReadOnlyList<Input> Options { get; } = TraceInput.Expand(options);
 
     /// <param name="file">The inputs as JSON, if there is such a file.</param>
     /// <param name="changes">Inputs from the command line, which override the file.</param>
@@ -54,6 +54,6 @@ internal sealed class Calculation(
     )
     {
         var root = InputSource.Merge(file, changes, findings);
-        return new InputReader(root, inputs, file?.Name, findings) { Handed = handed ?? [] };
+        return new InputReader(root, Inputs, file?.Name, findings) { Handed = handed ?? [] };
     }
 }

@@ -9,7 +9,10 @@ namespace CrmAuction.Studies.Security;
 /// <summary>Reads <see cref="SecurityInputs"/> from a file with the keys that the adequacy calculation takes.</summary>
 internal static class SecurityFile
 {
-    private static readonly Input[] Inputs = [IslandReader.Voll, .. IslandReader.Inputs];
+    private static readonly IReadOnlyList<Input> Inputs = TraceInput.Expand([
+        IslandReader.Voll,
+        .. IslandReader.Inputs,
+    ]);
 
     /// <exception cref="InvalidInputException">With every fault found so far.</exception>
     public static SecurityInputs Read(string path, Findings findings)
