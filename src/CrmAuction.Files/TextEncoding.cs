@@ -1,12 +1,16 @@
 using System.Text;
 using System.Text.Unicode;
 using CrmAuction.Core.Input;
+using CrmAuction.Files.Workbooks;
 
 namespace CrmAuction.Files;
 
 /// <summary>Finds how a text file is encoded: UTF-8, UTF-16, UTF-32, or else Windows-1252.</summary>
 internal static class TextEncoding
 {
+    private const string NotText =
+        "this is a workbook or an archive, not text. Give it its proper ending, or save it as text.";
+
     private static readonly Encoding Utf8Text = new UTF8Encoding(true, throwOnInvalidBytes: true);
     private static readonly Encoding Utf16Little = new UnicodeEncoding(false, true, throwOnInvalidBytes: true);
     private static readonly Encoding Utf16Big = new UnicodeEncoding(true, true, throwOnInvalidBytes: true);
@@ -26,10 +30,7 @@ internal static class TextEncoding
     {
         var marked = Array.Find(Marked, candidate => file.Bytes.AsSpan().StartsWith(candidate.Preamble));
         var encoding = marked ?? GuessUnmarked(file.Bytes);
-        var isArchive = file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
-        var problem = isArchive
-            ? "this is a workbook or an archive, not text. Give it its proper ending, or save it as text."
-            : FindProblem(Reader(), encoding);
+        var problem = FileForm.Of(file.Bytes) is { } form ? form.Problem ?? NotText : FindProblem(Reader(), encoding);
         if (problem is not null)
         {
             findings.Refuse(file.Place, problem);

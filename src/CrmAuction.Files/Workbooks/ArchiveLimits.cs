@@ -12,14 +12,6 @@ internal static class ArchiveLimits
 
     public static void Check(InputFile file)
     {
-        if (file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
-        {
-            throw new InvalidInputException(
-                file.Place,
-                "this workbook has a password, or is in the old .xls form. Save it as .xlsx without a password."
-            );
-        }
-
         // Each part has an entry in the archive's directory, which begins with these bytes.
         if (file.Bytes.AsSpan().Count("PK\u0001\u0002"u8) > MaxParts)
         {
@@ -30,7 +22,7 @@ internal static class ArchiveLimits
         }
 
         // The framework never unpacks more of a part than the size that the archive declares for it.
-        using var archive = new ZipArchive(new MemoryStream(file.Bytes, writable: false));
+        using var archive = Open(file);
         if (archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, int.MaxValue)) > InputFile.MaxBytes)
         {
             throw new InvalidInputException(
@@ -42,6 +34,19 @@ internal static class ArchiveLimits
         foreach (var entry in archive.Entries.Where(IsXml))
         {
             CheckDepth(entry);
+        }
+    }
+
+    private static ZipArchive Open(InputFile file)
+    {
+        try
+        {
+            return new ZipArchive(new MemoryStream(file.Bytes, writable: false));
+        }
+        catch (InvalidDataException)
+        {
+            var problem = FileForm.Of(file.Bytes)?.Problem ?? FileForm.WhyNoArchive(file.Bytes);
+            throw new InvalidInputException(file.Place, problem);
         }
     }
 

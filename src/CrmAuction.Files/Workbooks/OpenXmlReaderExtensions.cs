@@ -1,5 +1,4 @@
-using System.Text;
-using System.Xml;
+using System.Globalization;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Spreadsheet;
 
@@ -24,20 +23,19 @@ internal static class OpenXmlReaderExtensions
         return null;
     }
 
-    /// <summary>The text up to the end of the open element: all its runs, without their phonetic guides.</summary>
-    public static string RichText<T>(this OpenXmlReader reader)
-    {
-        var text = new StringBuilder();
-        var inGuide = false;
-        while (reader.Read() && !reader.Closes<T>())
+    /// <returns>Null if the attribute is absent, or is neither yes nor no.</returns>
+    public static bool? Flag(this OpenXmlReader reader, string name) =>
+        reader.Attribute(name)?.ToUpperInvariant() switch
         {
-            inGuide = reader.Opens<PhoneticRun>() || (inGuide && !reader.Closes<PhoneticRun>());
-            if (reader.Opens<Text>() && !inGuide)
-            {
-                text.Append(reader.GetText());
-            }
-        }
+            "1" or "TRUE" => true,
+            "0" or "FALSE" => false,
+            _ => null,
+        };
 
-        return XmlConvert.DecodeName(text.ToString()).Trim();
-    }
+    /// <returns>Null if the attribute is absent, or is no whole number.</returns>
+    public static int? Whole(this OpenXmlReader reader, string name) =>
+        int.TryParse(reader.Attribute(name), CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    /// <summary>Some programs write a font's strike out even to say that it has none.</summary>
+    public static bool OpensStrike(this OpenXmlReader reader) => reader.Opens<Strike>() && reader.Flag("val") != false;
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Xml;
 using CrmAuction.Core.Input;
 using CrmAuction.Files.Tables;
 using DocumentFormat.OpenXml;
@@ -9,54 +8,66 @@ using Header = CrmAuction.Files.Tables.Header;
 
 namespace CrmAuction.Files.Workbooks;
 
-/// <summary>Reads a sheet row by row.</summary>
-internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Place place, List<MergedCells> merged)
+/// <summary>Reads a sheet row by row, once.</summary>
+internal sealed class SheetReader(WorksheetPart part, CellReader cellReader, Place place, bool isFrozen)
 {
-    private const string NeverCalculated =
-        "is a formula that was never calculated. Open the workbook in a spreadsheet program and save it again.";
-
+    private readonly List<MergedCells> merged = [];
     private int line;
 
-    public static RawTable Read(WorksheetPart part, CellFormats formats, Place place)
-    {
-        List<MergedCells> merged = [];
-        return new RawTable(place, Rows()) { Merged = merged };
+    public RawTable Read() => new(place, Rows()) { Merged = merged };
 
-        IEnumerable<RawRow> Rows()
+    private IEnumerable<RawRow> Rows()
+    {
+        var totals = isFrozen ? [] : Workbook.Guarded(place, TotalsRows);
+        using var reader = Workbook.Guarded(place, () => OpenXmlReader.Create(part));
+        while (Workbook.Guarded(place, () => NextRow(reader)) is { } row)
         {
-            using var xml = Workbook.Guarded(place, () => OpenXmlReader.Create(part));
-            var sheet = new SheetReader(xml, formats, place, merged);
-            while (Workbook.Guarded(place, sheet.NextRow) is { } row)
-            {
-                yield return row;
-            }
+            yield return IsTotals(row, totals) ? row with { IsTotals = true } : row;
         }
     }
 
-    // "AB12" is column 27, counting from 0, of row 12.
-    private static (int Column, int Row) Position(string reference)
+    // A table beside the data may end on one of the data's rows, which must not be lost with it.
+    private static bool IsTotals(RawRow row, Dictionary<int, List<CellRange>> totals) =>
+        totals.TryGetValue(row.Line, out var tables)
+        && tables.Exists(table =>
+            row.Cells.Index()
+                .All(cell => cell.Item.IsBlank || (cell.Index >= table.First.Column && cell.Index <= table.Last.Column))
+        );
+
+    /// <returns>The sheet's tables that end in a totals row, by that row.</returns>
+    private Dictionary<int, List<CellRange>> TotalsRows() =>
+        part
+            .TableDefinitionParts.Select(RangeWithTotals)
+            .OfType<CellRange>()
+            .GroupBy(range => range.Last.Row)
+            .ToDictionary(tables => tables.Key, tables => tables.ToList());
+
+    private static CellRange? RangeWithTotals(TableDefinitionPart table)
     {
-        var letters = reference.TakeWhile(char.IsAsciiLetterUpper).ToList();
-        var column = letters.Aggregate(0, (number, letter) => (number * 26) + (letter - 'A' + 1)) - 1;
-        var row = int.Parse(reference.AsSpan(letters.Count), CultureInfo.InvariantCulture);
-        return (column, row);
+        using var reader = OpenXmlReader.Create(table);
+        var hasTotals = reader.Read() && reader.Whole("totalsRowCount") > 0;
+        return hasTotals ? CellRange.Parse(CellAddress.Tidy(reader.Attribute("ref"))) : null;
     }
 
-    private RawRow? NextRow()
+    // A sheet that release 1.0.0 could not read was no candidate, and must not become one in frozen input.
+    private string? Reference(OpenXmlReader reader, string name) =>
+        isFrozen ? reader.Attribute(name) : CellAddress.Tidy(reader.Attribute(name));
+
+    private RawRow? NextRow(OpenXmlReader reader)
     {
         while (reader.Read())
         {
-            if (reader.Opens<MergeCell>() && reader.Attribute("ref")?.Split(':') is [var from, var to])
+            if (reader.Opens<MergeCell>() && CellRange.Parse(Reference(reader, "ref")) is var (first, last))
             {
-                var (left, top) = Position(from);
-                var (right, bottom) = Position(to);
-                merged.Add(new MergedCells(top, bottom, left, right));
+                merged.Add(new MergedCells(first.Row, last.Row, first.Column, last.Column));
             }
             else if (reader.Opens<Row>())
             {
-                line = reader.Attribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : line + 1;
-                var hidden = reader.Attribute("hidden") is "1" or "true";
-                if (ReadCells() is { Length: > 0 } cells)
+                line = Reference(reader, "r") is { } number
+                    ? int.Parse(number, CultureInfo.InvariantCulture)
+                    : line + 1;
+                var hidden = reader.Flag("hidden") == true;
+                if (ReadCells(reader, reader.Whole("s")) is { Length: > 0 } cells)
                 {
                     return new RawRow(line, cells) { Hidden = hidden };
                 }
@@ -66,7 +77,7 @@ internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Pla
         return null;
     }
 
-    private RawCell[] ReadCells()
+    private RawCell[] ReadCells(OpenXmlReader reader, int? rowStyle)
     {
         List<RawCell> cells = [];
         var column = -1;
@@ -77,50 +88,39 @@ internal sealed class SheetReader(OpenXmlReader reader, CellFormats formats, Pla
                 continue;
             }
 
-            column = reader.Attribute("r") is { } reference ? Position(reference).Column : column + 1;
-            if (ReadCell() is { IsBlank: false } cell)
-            {
-                if (column >= Header.MaxColumns)
-                {
-                    throw Header.TooWide(place with { Line = line });
-                }
+            column = Reference(reader, "r") is { } reference ? CellAddress.Parse(reference).Column : column + 1;
+            var cell = cellReader.Read(reader, new CellAddress(column, line), rowStyle);
 
-                cells.AddRange(Enumerable.Repeat(RawCell.Blank, column - cells.Count));
-                cells.Add(cell);
+            // A formula that was never calculated only seems blank.
+            if (!cell.IsBlank || (cell.Doubt is not null && !isFrozen))
+            {
+                Put(cell, column, cells);
             }
         }
 
         return [.. cells];
     }
 
-    private RawCell ReadCell()
+    private void Put(RawCell cell, int column, List<RawCell> cells)
     {
-        var type = reader.Attribute("t");
-        var style = reader.Attribute("s");
-        string? value = null;
-        var hasFormula = false;
-        while (reader.Read() && !reader.Closes<Cell>())
+        if (column >= Header.MaxColumns)
         {
-            hasFormula |= reader.Opens<CellFormula>();
-            if (reader.Opens<CellValue>())
-            {
-                value = reader.GetText();
-            }
-            else if (reader.Opens<InlineString>())
-            {
-                value = reader.RichText<InlineString>();
-            }
+            throw Header.TooWide(place with { Line = line });
         }
 
-        return (type, value) switch
+        if (column >= cells.Count)
         {
-            ("str", not null) => new(XmlConvert.DecodeName(value).Trim()),
-            (_, null or "") => hasFormula ? new(NeverCalculated, CellKind.Unusable) : RawCell.Blank,
-            ("s", _) => formats.SharedText(value),
-            ("b", _) => new(value is "1" or "true" ? "TRUE" : "FALSE"),
-            ("e", _) => new($"is the spreadsheet error {Names.Shorten(value)}.", CellKind.Unusable),
-            ("inlineStr" or "d", _) => new(value),
-            _ => formats.Number(value, style),
-        };
+            cells.AddRange(Enumerable.Repeat(RawCell.Blank, column - cells.Count));
+            cells.Add(cell);
+        }
+        else if (!isFrozen && cells[column] == RawCell.Blank)
+        {
+            cells[column] = cell;
+        }
+        else
+        {
+            var address = new CellAddress(column, line);
+            throw Workbook.Damaged(place with { Line = line }, $"cell {address} is stored twice or out of order");
+        }
     }
 }

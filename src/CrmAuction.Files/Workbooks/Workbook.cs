@@ -4,37 +4,57 @@ using CrmAuction.Files.Tables;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
-using Header = CrmAuction.Files.Tables.Header;
 
 namespace CrmAuction.Files.Workbooks;
 
-/// <summary>An .xlsx file, read as a stream of cells so that its size in memory stays near its size on disk.</summary>
+/// <param name="Id">Of the workbook's link to its part.</param>
+internal sealed record SheetEntry(string Name, string Id, bool IsHidden)
+{
+    public bool IsNamedFor(TableSchema schema) => Spelling.Fold(Name) == Spelling.Fold(schema.Name);
+
+    public override string ToString() => IsHidden ? $"{Names.Quote(Name)} (hidden)" : Names.Quote(Name);
+}
+
+/// <summary>
+/// An .xlsx or .xlsm file, read as a stream of cells so that its size in memory stays near its size on disk.
+/// </summary>
 internal sealed class Workbook : IDisposable
 {
+    private const string RepairAdvice = "Let a spreadsheet program open and repair it, or export it again.";
+
     private readonly InputFile file;
     private readonly SpreadsheetDocument document;
     private readonly WorkbookPart book;
-    private readonly List<(string Name, string Id)> sheets = [];
+    private readonly List<SheetEntry> sheets = [];
     private readonly bool from1904;
+    private readonly Calculation calculation = Calculation.Unrecorded;
 
-    private Workbook(InputFile file)
+    private Workbook(InputFile file, byte[] bytes)
     {
         this.file = file;
-        document = SpreadsheetDocument.Open(new MemoryStream(file.Bytes, writable: false), isEditable: false);
+        document = SpreadsheetDocument.Open(new MemoryStream(bytes, writable: false), isEditable: false);
         book = document.WorkbookPart ?? throw new InvalidDataException();
         using var reader = OpenXmlReader.Create(book);
         while (reader.Read())
         {
             if (reader.Opens<Sheet>())
             {
-                sheets.Add((reader.Attribute("name") ?? "", reader.Attribute("id") ?? ""));
+                var isHidden = reader.Attribute("state")?.ToUpperInvariant() is "HIDDEN" or "VERYHIDDEN";
+                sheets.Add(new SheetEntry(reader.Attribute("name") ?? "", reader.Attribute("id") ?? "", isHidden));
+            }
+            else if (reader.Opens<CalculationProperties>())
+            {
+                calculation = CalculationRecord.Read(reader);
             }
 
             from1904 |= reader.Opens<WorkbookProperties>() && reader.Attribute("date1904") is "1" or "true";
         }
     }
 
-    public static bool IsWorkbook(InputFile file) => file.Name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Text that is called .xlsm is read as text, like text under any other ending.</summary>
+    public static bool IsWorkbook(InputFile file) =>
+        FileForm.HasEnding(file.Name, FileForm.Workbook.Ending)
+        || (FileForm.IsReadableByName(file.Name) && FileForm.Of(file.Bytes) is not null);
 
     /// <exception cref="InvalidInputException">The file is no workbook, or is past a limit.</exception>
     public static Workbook Open(InputFile file)
@@ -44,7 +64,7 @@ internal sealed class Workbook : IDisposable
         Workbook CheckAndOpen()
         {
             ArchiveLimits.Check(file);
-            return new Workbook(file);
+            return new Workbook(file, ArchiveRepair.Mended(file));
         }
     }
 
@@ -57,45 +77,21 @@ internal sealed class Workbook : IDisposable
         }
         catch (Exception e) when (MeansDamage(e))
         {
-            throw new InvalidInputException(
-                place,
-                "this is not a workbook, or it is damaged. Open it in a spreadsheet program and save it again as .xlsx."
-            );
+            throw Damaged(place, e is XmlException ? "its XML is not well formed" : "a part of it cannot be read");
         }
     }
 
-    public bool HasSheet(TableSchema schema) => sheets.Exists(sheet => IsNamedFor(sheet.Name, schema));
+    public static InvalidInputException Damaged(Place place, string cause) =>
+        new(place, $"the workbook is damaged: {cause}. {RepairAdvice}");
 
-    /// <summary>The only sheet, or the only one that has the table's name or header.</summary>
+    public bool HasSheet(TableSchema schema) => sheets.Exists(sheet => sheet.IsNamedFor(schema));
+
+    /// <summary>The rows of the sheet that holds the table.</summary>
     public RawTable Table(TableSchema schema, Findings findings)
     {
-        var formats = Guarded(file.Place, () => new CellFormats(book, from1904));
-        var found =
-            sheets.Count == 1
-                ? sheets
-                : sheets.FindAll(sheet => IsNamedFor(sheet.Name, schema) || HasHeader(Read(sheet, formats), schema));
-
-        if (found.Count == 0)
-        {
-            throw new InvalidInputException(file.Place, $"no sheet is called {schema.Name} or has its header.");
-        }
-
-        if (found.Count > 1)
-        {
-            var names = Words.List(found.Select(sheet => Names.Quote(sheet.Name)));
-            throw new InvalidInputException(
-                file.Place,
-                $"the sheets {names} are candidates for the {schema.Name}. "
-                    + "Keep only one in the workbook; one may be hidden."
-            );
-        }
-
-        if (sheets.Count > 1)
-        {
-            findings.Warn(file.Place, $"read the {schema.Name} from the sheet {Names.Quote(found[0].Name)}.");
-        }
-
-        return Read(found[0], formats);
+        var formats = Guarded(file.Place, () => new CellFormats(book, findings.IsFrozen));
+        var chosen = sheets is [var only] ? only : Choose(schema, formats, findings);
+        return Read(chosen, formats, findings);
     }
 
     public void Dispose() => document.Dispose();
@@ -113,27 +109,26 @@ internal sealed class Workbook : IDisposable
                 or NotSupportedException
                 or InvalidCastException;
 
-    private static bool IsNamedFor(string sheet, TableSchema schema) =>
-        Spelling.Fold(sheet) == Spelling.Fold(schema.Name);
-
-    private static bool HasHeader(RawTable sheet, TableSchema schema)
+    private SheetEntry Choose(TableSchema schema, CellFormats formats, Findings findings)
     {
-        try
-        {
-            return sheet.Rows.Take(Header.MaxRowsAbove).Any(row => Header.HasRequiredColumns(row, schema));
-        }
-        catch (InvalidInputException)
-        {
-            // A sheet of workings may be wider than any table is allowed to be.
-            return false;
-        }
+        // What is odd in a sheet matters only once it has been chosen.
+        var unheard = new Findings { IsFrozen = findings.IsFrozen };
+        var looks = sheets.ConvertAll(sheet =>
+            SheetLook.Of(sheet, () => Read(sheet, formats, unheard), schema, findings.IsFrozen)
+        );
+        return new SheetChoice(looks, schema, file.Place, findings).Make();
     }
 
-    private RawTable Read((string Name, string Id) sheet, CellFormats formats)
+    private RawTable Read(SheetEntry sheet, CellFormats formats, Findings findings)
     {
         var place = new Place($"{file.Name}, sheet {Names.Shorten(sheet.Name)}") { IsSheet = true };
-        return Guarded(place, () => book.GetPartById(sheet.Id)) is WorksheetPart part
-            ? SheetReader.Read(part, formats, place)
-            : new RawTable(place, []);
+        if (Guarded(place, () => book.GetPartById(sheet.Id)) is not WorksheetPart part)
+        {
+            return new RawTable(place, []);
+        }
+
+        var formulas = new FormulaCheck(part, calculation, place, findings);
+        var cells = new CellReader(formats, formulas, new SheetClock(from1904, place, findings), findings.IsFrozen);
+        return new SheetReader(part, cells, place, findings.IsFrozen).Read() with { CountsDaysFrom1904 = from1904 };
     }
 }

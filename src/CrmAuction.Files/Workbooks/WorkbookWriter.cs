@@ -12,6 +12,7 @@ internal static partial class WorkbookWriter
     private const int RowsThatSetWidths = 200;
     private const int MaxColumnWidth = 70;
     private const int MaxDecimals = 6;
+    private const string Unwritable = @"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]";
 
     // The library is asynchronous only for the sake of its stream, and a file's stream does not need that.
     public static void Write(Stream stream, params IEnumerable<OutputTable> tables) =>
@@ -70,8 +71,9 @@ internal static partial class WorkbookWriter
         };
 
     // A workbook spells a control character _x001B_, so text that merely looks like that is escaped too.
+    // That includes "_x001B" before a control character, whose own escape would complete it.
     private static string Escape(string text) => NeedsEscape().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
 
-    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
+    [GeneratedRegex($"{Unwritable}|_(?=x[0-9A-Fa-f]{{4}}(_|{Unwritable}))")]
     private static partial Regex NeedsEscape();
 }

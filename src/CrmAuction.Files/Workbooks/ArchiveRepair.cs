@@ -1,0 +1,152 @@
+using System.IO.Compression;
+using System.Xml;
+using System.Xml.Linq;
+using CrmAuction.Core.Input;
+
+namespace CrmAuction.Files.Workbooks;
+
+/// <summary>
+/// Mends the faults of packing that spreadsheets overlook and the library does not: backslashes or another letter
+/// case in the names of parts, and links to parts that were left out and hold no cells.
+/// </summary>
+internal sealed class ArchiveRepair
+{
+    private const int MaxLinkCharacters = 4_000_000;
+    private const string ContentTypes = "[Content_Types].xml";
+
+    // A link's type ends in one of these if the cells cannot be read without its part.
+    private static readonly string[] NeededLinks = ["/officeDocument", "/worksheet", "/sharedStrings", "/styles"];
+
+    private readonly Place place;
+    private readonly Dictionary<string, ZipArchiveEntry> parts = new(StringComparer.OrdinalIgnoreCase);
+
+    private ArchiveRepair(ZipArchive archive, Place place)
+    {
+        this.place = place;
+        foreach (var entry in archive.Entries.Where(entry => !NameOf(entry).EndsWith('/')))
+        {
+            if (!parts.TryAdd(NameOf(entry), entry))
+            {
+                throw Workbook.Damaged(place, $"it has two parts called {Names.Quote(NameOf(entry))}");
+            }
+        }
+    }
+
+    /// <returns>The file's own bytes, if they need no mending.</returns>
+    public static byte[] Mended(InputFile file)
+    {
+        using var archive = new ZipArchive(new MemoryStream(file.Bytes, writable: false));
+        return new ArchiveRepair(archive, file.Place).Repacked() ?? file.Bytes;
+    }
+
+    private static string NameOf(ZipArchiveEntry entry)
+    {
+        var name = entry.FullName.Replace('\\', '/').TrimStart('/');
+        return name.Equals(ContentTypes, StringComparison.OrdinalIgnoreCase) ? ContentTypes : name;
+    }
+
+    private byte[]? Repacked()
+    {
+        if (!parts.ContainsKey(ContentTypes))
+        {
+            throw new InvalidInputException(place, "this is an archive, but not a workbook. Unpack it first.");
+        }
+
+        var links = parts.Keys.Where(name => FileForm.HasEnding(name, ".rels")).ToDictionary(name => name, MendedLinks);
+        var hasPlainNames = parts.All(part => part.Key == part.Value.FullName);
+        if (hasPlainNames && links.Values.All(mended => mended is null))
+        {
+            return null;
+        }
+
+        using var bytes = new MemoryStream();
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var (name, entry) in parts)
+            {
+                using var copy = archive.CreateEntry(name, CompressionLevel.Fastest).Open();
+                if (links.GetValueOrDefault(name) is { } mended)
+                {
+                    mended.Save(copy);
+                }
+                else
+                {
+                    using var original = entry.Open();
+                    original.CopyTo(copy);
+                }
+            }
+        }
+
+        return bytes.ToArray();
+    }
+
+    /// <param name="name">Of a part that lists the links of another.</param>
+    /// <returns>Null if they are sound, or more than a person's workbook has.</returns>
+    private XElement? MendedLinks(string name)
+    {
+        if (parts[name].Length is 0 or > MaxLinkCharacters)
+        {
+            return null;
+        }
+
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true };
+        using var xml = XmlReader.Create(parts[name].Open(), settings);
+        var list = XElement.Load(xml);
+        var isChanged = false;
+        List<XElement> kept = [];
+        foreach (var link in list.Elements())
+        {
+            var target = (string?)link.Attribute("Target") ?? "";
+            var path = Resolve(name, target);
+            if ((string?)link.Attribute("TargetMode") == "External")
+            {
+                kept.Add(link);
+            }
+            else if (parts.TryGetValue(path, out var part))
+            {
+                kept.Add(link);
+                if (NameOf(part) != path || target.Contains('\\', StringComparison.Ordinal))
+                {
+                    link.SetAttributeValue("Target", $"/{NameOf(part)}");
+                    isChanged = true;
+                }
+            }
+            else
+            {
+                RefuseIfNeeded(link, path);
+                isChanged = true;
+            }
+        }
+
+        return isChanged ? new XElement(list.Name, kept) : null;
+    }
+
+    private void RefuseIfNeeded(XElement link, string path)
+    {
+        var type = (string?)link.Attribute("Type") ?? "";
+        if (Array.Exists(NeededLinks, needed => type.EndsWith(needed, StringComparison.Ordinal)))
+        {
+            throw Workbook.Damaged(place, $"its part {Names.Quote(path)} is missing");
+        }
+    }
+
+    // The links of "xl/workbook.xml" are in "xl/_rels/workbook.xml.rels", and start from "xl".
+    private static string Resolve(string linksName, string target)
+    {
+        var steps = target.Split('/', '\\');
+        List<string> path = steps is ["", _, ..] ? [] : [.. linksName.Split('/').SkipLast(2)];
+        foreach (var step in steps.Where(step => step is not ("" or ".")))
+        {
+            if (step != "..")
+            {
+                path.Add(step);
+            }
+            else if (path.Count > 0)
+            {
+                path.RemoveAt(path.Count - 1);
+            }
+        }
+
+        return string.Join('/', path);
+    }
+}
