@@ -169,7 +169,7 @@ internal sealed class FolderContents
         {
             var own = new Findings();
             var file = InputFile.Read(Path.Combine(path, name), own, name) ?? throw own.Refusal();
-            using var workbook = Workbook.Open(file);
+            using var workbook = Workbook.Open(file, findings);
             sheets.AddRange(tables.Where(workbook.HasSheet).Select(table => (name, table)));
         }
         catch (InvalidInputException refusal)

@@ -67,11 +67,12 @@ internal sealed class DecimalMark(char? separator)
             if (mark is null || mayBeSlip || thousandsUnproved)
             {
                 var markName = written == '.' ? "point" : "comma";
+                var otherWay = place.IsSheet ? "store it as a number, not as text" : "save the table as .xlsx";
                 findings.Refuse(
                     place,
                     $"nothing in the file settles whether the {markName} in {Names.Quote(text)} is the decimal mark "
                         + "or a thousands separator. If it is the decimal mark, add a zero to the decimals; "
-                        + "if not, leave it out. Or save the table as .xlsx."
+                        + $"if not, leave it out. Or {otherWay}."
                 );
                 return null;
             }

@@ -1,5 +1,6 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Files.Numbers;
 
 namespace CrmAuction.Files.Tables;
 
@@ -33,6 +34,9 @@ internal readonly record struct RawCell(string Text, CellKind Kind = CellKind.Te
     public static RawCell Blank { get; } = new("");
 
     public bool IsStruck { get; init; }
+
+    /// <summary>The unit that a workbook shows with a number, such as "kW" or "€/MW".</summary>
+    public Label? Unit { get; init; }
 
     /// <summary>Why a workbook's value may not be what its author meant, as the end of a sentence; or null.</summary>
     public string? Doubt { get; init; }

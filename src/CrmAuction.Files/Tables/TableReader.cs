@@ -18,7 +18,7 @@ internal static class TableReader
     {
         try
         {
-            using var workbook = Workbook.IsWorkbook(file) ? Workbook.Open(file) : null;
+            using var workbook = Workbook.IsWorkbook(file) ? Workbook.Open(file, findings) : null;
             var raw = workbook?.Table(schema, findings) ?? DelimitedText.Read(file, schema, findings);
             if (raw is null)
             {

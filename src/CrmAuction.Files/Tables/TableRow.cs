@@ -109,7 +109,7 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
         private bool DashCanOnlyBeZero =>
             header.Column is { Required: true, MayBeBlank: false } && !Name.Contains("_per_", StringComparison.Ordinal);
 
-        protected override IEnumerable<Label> Labels => row.Labels;
+        protected override IEnumerable<Label> Labels => cell.Unit is { } unit ? [unit, .. row.Labels] : row.Labels;
 
         public override void Refuse(string problem, string? rule = null) => row.Refuse(Name, problem, rule);
 

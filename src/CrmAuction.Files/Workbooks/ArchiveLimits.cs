@@ -45,8 +45,7 @@ internal static class ArchiveLimits
         }
         catch (InvalidDataException)
         {
-            var problem = FileForm.Of(file.Bytes)?.Problem ?? FileForm.WhyNoArchive(file.Bytes);
-            throw new InvalidInputException(file.Place, problem);
+            throw new InvalidInputException(file.Place, FileForm.WhyNoArchive(file.Bytes));
         }
     }
 

@@ -13,6 +13,7 @@ internal sealed class CellFormats
 {
     private readonly List<CellText> texts = [];
     private readonly List<CellLook> styles = [];
+    private readonly List<bool> conditionalStrikes = [];
 
     public CellFormats(WorkbookPart book, bool isFrozen)
     {
@@ -23,7 +24,9 @@ internal sealed class CellFormats
 
         if (book.WorkbookStylesPart is { } stylePart)
         {
-            ReadStyles(stylePart);
+            using var reader = OpenXmlReader.Create(stylePart);
+            ReadCellStyles(reader);
+            conditionalStrikes = isFrozen ? [] : ReadStrikes<DifferentialFormat, DifferentialFormats>(reader);
         }
     }
 
@@ -31,22 +34,25 @@ internal sealed class CellFormats
 
     public CellLook Style(int? index) => index is { } known ? styles.ElementAtOrDefault(known) : default;
 
-    /// <returns>Whether each font is struck through.</returns>
-    private static List<bool> ReadFonts(OpenXmlReader reader)
+    /// <param name="index">Of the style that a conditional format gives.</param>
+    public bool StrikesThrough(int? index) => index is { } known && conditionalStrikes.ElementAtOrDefault(known);
+
+    /// <returns>Whether each item, up to the end of their list, is struck through.</returns>
+    private static List<bool> ReadStrikes<TItem, TList>(OpenXmlReader reader)
     {
-        List<bool> fonts = [];
+        List<bool> items = [];
         var isStruck = false;
-        while (reader.Read() && !reader.Closes<Fonts>())
+        while (reader.Read() && !reader.Closes<TList>())
         {
             isStruck |= reader.OpensStrike();
-            if (reader.Closes<Font>())
+            if (reader.Closes<TItem>())
             {
-                fonts.Add(isStruck);
+                items.Add(isStruck);
                 isStruck = false;
             }
         }
 
-        return fonts;
+        return items;
     }
 
     private void ReadSharedTexts(SharedStringTablePart part, bool isFrozen)
@@ -61,9 +67,8 @@ internal sealed class CellFormats
         }
     }
 
-    private void ReadStyles(WorkbookStylesPart part)
+    private void ReadCellStyles(OpenXmlReader reader)
     {
-        using var reader = OpenXmlReader.Create(part);
         Dictionary<string, ShownAs> custom = [];
         List<bool> struckFonts = [];
         var inCellStyles = false;
@@ -76,7 +81,7 @@ internal sealed class CellFormats
             }
             else if (reader.Opens<Fonts>())
             {
-                struckFonts = ReadFonts(reader);
+                struckFonts = ReadStrikes<Font, Fonts>(reader);
             }
             else if (inCellStyles && reader.Opens<CellFormat>())
             {

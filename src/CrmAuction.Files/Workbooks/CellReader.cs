@@ -49,6 +49,15 @@ internal sealed class CellReader(CellFormats formats, FormulaCheck formulas, She
             : Core.Quantities.Exact.Trim(decimal.Parse(fraction, CultureInfo.InvariantCulture) * 100)
                 .ToString(CultureInfo.InvariantCulture) + "%";
 
+    private static string? DoubtOf(string number, ShownAs format) =>
+        format switch
+        {
+            { InOtherMoney: true } => $"is {number}, shown in other money than euro or pounds.",
+            { IsScaled: true, Unit: { } unit } =>
+                $"is {number}, but is divided to be shown in {unit.Text}. Give it a format that shows what it holds.",
+            _ => null,
+        };
+
     private bool IsTrue(string value) => (isFrozen ? value : value.Trim().ToLowerInvariant()) is "1" or "true";
 
     private Stored ReadStored(OpenXmlReader reader)
@@ -115,7 +124,8 @@ internal sealed class CellReader(CellFormats formats, FormulaCheck formulas, She
             return Unusable($"is {text}, shown in dollars, but must be in euro or pounds.");
         }
 
-        if (format.IsDate && SheetClock.IsDayNumber(value))
+        var isTime = format.IsDate || (format.IsElapsedTime && !isFrozen);
+        if (isTime && SheetClock.IsDayNumber(value))
         {
             return new RawCell(clock.FromDayNumber(value, at));
         }
@@ -128,7 +138,8 @@ internal sealed class CellReader(CellFormats formats, FormulaCheck formulas, She
         var width = double.IsInteger(value) && value >= 0 ? format.Digits : 0;
         return new RawCell(text.PadLeft(width, '0'), CellKind.Number, format.Sign)
         {
-            Doubt = format.InOtherMoney ? $"is {text}, shown in other money than euro or pounds." : null,
+            Unit = isFrozen ? null : format.Unit,
+            Doubt = DoubtOf(text, format),
         };
     }
 

@@ -36,14 +36,15 @@ internal sealed class SheetChoice(List<SheetLook> looks, TableSchema schema, Pla
         return chosen.Sheet;
     }
 
-    // Whoever sends a workbook means what they can see in it, so a hidden sheet wins only where nothing else could.
+    // Whoever sends a workbook means what they can see in it, and what they have named. The less of that speaks for
+    // the chosen sheet, the less it takes to rival it.
     private static bool IsRival(SheetLook other, SheetLook chosen)
     {
         var enough = chosen switch
         {
-            { Sheet.IsHidden: false } => Likeness.NearHeader,
-            { IsNamed: true } => Likeness.PartOfHeader,
-            _ => Likeness.Figures,
+            { Sheet.IsHidden: false, IsNamed: true } => Likeness.NearHeader,
+            { Sheet.IsHidden: true, IsNamed: false } => Likeness.Figures,
+            _ => Likeness.PartOfHeader,
         };
         return !other.Sheet.IsHidden && other.Likeness >= enough;
     }

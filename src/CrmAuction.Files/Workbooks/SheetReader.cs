@@ -9,10 +9,18 @@ using Header = CrmAuction.Files.Tables.Header;
 namespace CrmAuction.Files.Workbooks;
 
 /// <summary>Reads a sheet row by row, once.</summary>
-internal sealed class SheetReader(WorksheetPart part, CellReader cellReader, Place place, bool isFrozen)
+internal sealed class SheetReader(
+    WorksheetPart part,
+    CellFormats formats,
+    CellReader cellReader,
+    Place place,
+    Findings findings
+)
 {
     private readonly List<MergedCells> merged = [];
+    private readonly bool isFrozen = findings.IsFrozen;
     private int line;
+    private bool mayStrikeRows;
 
     public RawTable Read() => new(place, Rows()) { Merged = merged };
 
@@ -23,6 +31,14 @@ internal sealed class SheetReader(WorksheetPart part, CellReader cellReader, Pla
         while (Workbook.Guarded(place, () => NextRow(reader)) is { } row)
         {
             yield return IsTotals(row, totals) ? row with { IsTotals = true } : row;
+        }
+
+        if (mayStrikeRows)
+        {
+            findings.Warn(
+                place,
+                "a conditional format may strike rows through, but they all count. Delete any that are not meant."
+            );
         }
     }
 
@@ -60,6 +76,10 @@ internal sealed class SheetReader(WorksheetPart part, CellReader cellReader, Pla
             if (reader.Opens<MergeCell>() && CellRange.Parse(Reference(reader, "ref")) is var (first, last))
             {
                 merged.Add(new MergedCells(first.Row, last.Row, first.Column, last.Column));
+            }
+            else if (reader.Opens<ConditionalFormattingRule>())
+            {
+                mayStrikeRows |= formats.StrikesThrough(reader.Whole("dxfId"));
             }
             else if (reader.Opens<Row>())
             {

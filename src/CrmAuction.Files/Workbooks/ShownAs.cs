@@ -12,11 +12,20 @@ internal readonly partial record struct ShownAs
     /// <summary>A date, a time or both.</summary>
     public bool IsDate { get; private init; }
 
+    /// <summary>Hours that go on past midnight, as in 24:00.</summary>
+    public bool IsElapsedTime { get; private init; }
+
     public Currency? Sign { get; private init; }
 
     public bool InDollars { get; private init; }
 
     public bool InOtherMoney { get; private init; }
+
+    /// <summary>Such as "kW" or "€/MW".</summary>
+    public Label? Unit { get; private init; }
+
+    /// <summary>1200 is shown as 1.2.</summary>
+    public bool IsScaled { get; private init; }
 
     /// <summary>0.06 is shown as 6%.</summary>
     public bool IsPercent { get; private init; }
@@ -41,6 +50,9 @@ internal readonly partial record struct ShownAs
         return new ShownAs
         {
             IsDate = symbols.Any(letter => char.ToLowerInvariant(letter) is 'd' or 'y' or 'h'),
+            IsElapsedTime = code.StartsWith("[h", StringComparison.OrdinalIgnoreCase),
+            Unit = UnitIn(code),
+            IsScaled = ScalingComma().IsMatch(symbols),
             Sign = CurrencyIn(code),
             InDollars = labels.Contains('$', StringComparison.Ordinal),
             InOtherMoney = Label.InHeader(labels).IsOtherMoney,
@@ -48,6 +60,13 @@ internal readonly partial record struct ShownAs
             HasPercentLabel = Literals().Matches(code).Any(literal => literal.Value.Trim('"', '\\', ' ') == "%"),
             Digits = code.All(c => c == '0') ? code.Length : 0,
         };
+    }
+
+    private static Label? UnitIn(string code)
+    {
+        var forPositives = code.Split(';')[0];
+        var words = AllButWords().Replace(forPositives, "").Trim();
+        return Label.InCell(words) is { Unit: not null } label ? label : null;
     }
 
     private static Currency? CurrencyIn(string code)
@@ -71,4 +90,10 @@ internal readonly partial record struct ShownAs
             """
     )]
     private static partial Regex Literals();
+
+    [GeneratedRegex(@"\[[^\]]*\]|[_*].|[""\\0#?,.]|General")]
+    private static partial Regex AllButWords();
+
+    [GeneratedRegex("[0#?],(?![0#?])")]
+    private static partial Regex ScalingComma();
 }

@@ -57,14 +57,19 @@ internal sealed class Workbook : IDisposable
         || (FileForm.IsReadableByName(file.Name) && FileForm.Of(file.Bytes) is not null);
 
     /// <exception cref="InvalidInputException">The file is no workbook, or is past a limit.</exception>
-    public static Workbook Open(InputFile file)
+    public static Workbook Open(InputFile file, Findings findings)
     {
+        if (FileForm.Of(file.Bytes)?.Problem is { } problem)
+        {
+            throw new InvalidInputException(file.Place, problem);
+        }
+
         return Guarded(file.Place, CheckAndOpen);
 
         Workbook CheckAndOpen()
         {
             ArchiveLimits.Check(file);
-            return new Workbook(file, ArchiveRepair.Mended(file));
+            return new Workbook(file, findings.IsFrozen ? file.Bytes : ArchiveRepair.Mended(file));
         }
     }
 
@@ -129,6 +134,7 @@ internal sealed class Workbook : IDisposable
 
         var formulas = new FormulaCheck(part, calculation, place, findings);
         var cells = new CellReader(formats, formulas, new SheetClock(from1904, place, findings), findings.IsFrozen);
-        return new SheetReader(part, cells, place, findings.IsFrozen).Read() with { CountsDaysFrom1904 = from1904 };
+        var table = new SheetReader(part, formats, cells, place, findings).Read();
+        return table with { CountsDaysFrom1904 = from1904 };
     }
 }

@@ -36,7 +36,7 @@ internal sealed class UploadTransformer : RouteTransformer
         {
             Type = JsonSchemaType.String,
             Format = "binary",
-            Description = "The same table, as the bytes of an .xlsx file.",
+            Description = "The same table, as the bytes of an .xlsx or .xlsm file.",
         };
 
     private static OpenApiSchema JsonFile() =>
