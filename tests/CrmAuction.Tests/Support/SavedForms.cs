@@ -50,11 +50,7 @@ internal static class SavedForms
         )
         let table = body.Prepend([.. header.Select(style), "Notes"]).Concat(below)
         let all = above.Concat(table.Select(row => order.Select(i => row[i]).ToArray())).ToArray()
-        from ending in Gen.Elements("xlsx")
-        from file in Gen.Frequency(
-            (6, AsText(all)),
-            (1, Gen.Fresh(() => new InputFile($"offers.{ending}", Workbook(("Sheet1", all)))))
-        )
+        from file in Gen.Frequency((6, AsText(all)), (2, AsWorkbook(all)))
         select file;
 
     public static byte[] Workbook(params (string Name, object[][] Rows)[] sheets) => Workbook(_ => { }, sheets);
@@ -102,6 +98,19 @@ internal static class SavedForms
         object TotalOf(int column) =>
             rows[0][column] is decimal ? rows.Select(row => row[column]).OfType<decimal>().Sum() : "";
     }
+
+    private static Gen<InputFile> AsWorkbook(object[][] rows) =>
+        from ending in Gen.Elements("xlsx", "xlsm")
+        from adjust in Gen.Elements<Action<IXLWorksheet>>(
+            _ => { },
+            sheet => sheet.Workbook.Use1904DateSystem = true,
+            sheet => sheet.Workbook.AddWorksheet("Read me", position: 1).Cell("A1").Value = "Fill in one row a step."
+        )
+        from hasFormulas in Gen.Elements(false, true)
+        from habit in Gen.Elements(Packed.Habits.Values.Append(book => book))
+        let saved = Workbook(adjust, ("Sheet1", rows))
+        let calculated = hasFormulas ? saved.WithNumbersAsFormulas() : saved
+        select new InputFile($"offers.{ending}", habit(ending == "xlsm" ? calculated.MacroEnabled() : calculated));
 
     private static Gen<InputFile> AsText(object[][] rows) =>
         from encoding in Gen.Elements(Encodings)

@@ -52,7 +52,7 @@ internal sealed partial class ServiceClient(string address, CookieContainer? coo
         return (await Form(path, from: path)).Ok();
     }
 
-    /// <param name="body">Text goes as CSV, and anything else as JSON.</param>
+    /// <param name="body">Text goes as CSV, bytes as they are, and anything else as JSON.</param>
     public Task<Answer> Api(string method, string path, object? body = null) =>
         Send(
             method,
@@ -61,6 +61,7 @@ internal sealed partial class ServiceClient(string address, CookieContainer? coo
             {
                 null => null,
                 string text => new StringContent(text, Encoding.UTF8, "text/csv"),
+                byte[] bytes => new ByteArrayContent(bytes),
                 _ => JsonContent.Create(body),
             }
         );
@@ -77,6 +78,18 @@ internal sealed partial class ServiceClient(string address, CookieContainer? coo
                     .Select(field => KeyValuePair.Create(field.Item1, field.Item2))
             )
         );
+    }
+
+    /// <summary>Sends a page's own form, with a file in it.</summary>
+    public async Task<Answer> Upload(string page, string fileName, byte[] bytes)
+    {
+        var token = FormToken().Match((await Send("GET", page)).Text).Groups[1].Value;
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent(token), "__RequestVerificationToken" },
+            { new ByteArrayContent(bytes), "file", fileName },
+        };
+        return await Send("POST", page, form);
     }
 
     public async Task<Answer> Send(string method, string path, HttpContent? content = null)
