@@ -11,7 +11,7 @@ namespace CrmAuction.Files.Workbooks;
 /// </summary>
 internal sealed class ArchiveRepair
 {
-    private const int MaxLinkCharacters = 4_000_000;
+    private const int MaxListBytes = 4_000_000;
     private const string ContentTypes = "[Content_Types].xml";
 
     // A link's type ends in one of these if the cells cannot be read without its part.
@@ -39,9 +39,11 @@ internal sealed class ArchiveRepair
         return new ArchiveRepair(archive, file.Place).Repacked() ?? file.Bytes;
     }
 
+    private static string PlainName(string name) => name.Replace('\\', '/').TrimStart('/');
+
     private static string NameOf(ZipArchiveEntry entry)
     {
-        var name = entry.FullName.Replace('\\', '/').TrimStart('/');
+        var name = PlainName(entry.FullName);
         return name.Equals(ContentTypes, StringComparison.OrdinalIgnoreCase) ? ContentTypes : name;
     }
 
@@ -52,9 +54,11 @@ internal sealed class ArchiveRepair
             throw new InvalidInputException(place, "this is an archive, but not a workbook. Unpack it first.");
         }
 
-        var links = parts.Keys.Where(name => FileForm.HasEnding(name, ".rels")).ToDictionary(name => name, MendedLinks);
+        var linkLists = parts.Keys.Where(name => FileForm.HasEnding(name, ".rels"));
+        var lists = linkLists.ToDictionary(name => name, MendedLinks);
+        lists[ContentTypes] = MendedTypes();
         var hasPlainNames = parts.All(part => part.Key == part.Value.FullName);
-        if (hasPlainNames && links.Values.All(mended => mended is null))
+        if (hasPlainNames && lists.Values.All(mended => mended is null))
         {
             return null;
         }
@@ -65,7 +69,7 @@ internal sealed class ArchiveRepair
             foreach (var (name, entry) in parts)
             {
                 using var copy = archive.CreateEntry(name, CompressionLevel.Fastest).Open();
-                if (links.GetValueOrDefault(name) is { } mended)
+                if (lists.GetValueOrDefault(name) is { } mended)
                 {
                     mended.Save(copy);
                 }
@@ -80,18 +84,45 @@ internal sealed class ArchiveRepair
         return bytes.ToArray();
     }
 
-    /// <param name="name">Of a part that lists the links of another.</param>
-    /// <returns>Null if they are sound, or more than a person's workbook has.</returns>
-    private XElement? MendedLinks(string name)
+    /// <returns>Null if it is empty, or longer than in any person's workbook.</returns>
+    private XElement? ReadList(string name)
     {
-        if (parts[name].Length is 0 or > MaxLinkCharacters)
+        if (parts[name].Length is 0 or > MaxListBytes)
         {
             return null;
         }
 
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true };
         using var xml = XmlReader.Create(parts[name].Open(), settings);
-        var list = XElement.Load(xml);
+        return XElement.Load(xml);
+    }
+
+    /// <returns>Null if the list of the parts' types spells each name as the archive does.</returns>
+    private XElement? MendedTypes()
+    {
+        var list = ReadList(ContentTypes);
+        var isChanged = false;
+        foreach (var name in list?.Elements().Attributes("PartName") ?? [])
+        {
+            if (parts.TryGetValue(PlainName(name.Value), out var part) && name.Value != $"/{NameOf(part)}")
+            {
+                name.Value = $"/{NameOf(part)}";
+                isChanged = true;
+            }
+        }
+
+        return isChanged ? list : null;
+    }
+
+    /// <param name="name">Of a part that lists the links of another.</param>
+    /// <returns>Null if they are sound.</returns>
+    private XElement? MendedLinks(string name)
+    {
+        if (ReadList(name) is not { } list)
+        {
+            return null;
+        }
+
         var isChanged = false;
         List<XElement> kept = [];
         foreach (var link in list.Elements())

@@ -19,6 +19,7 @@ internal static class Packed
         {
             ["backslashes"] = book => book.Renamed(name => name.Replace('/', '\\')),
             ["capitals in names"] = book => book.Renamed(name => name.Replace("sheet", "Sheet")),
+            ["a capital for the book"] = book => book.Renamed(name => name == Book ? "xl/Workbook.xml" : name),
             ["small letters in names"] = book => book.Renamed(name => name.ToLowerInvariant()),
             ["small references"] = book => book.Edited(Sheet, " r=\"[A-Z]+", match => match.Value.ToLowerInvariant()),
             ["empty styles"] = book => book.Edited(Sheet, " s=\"0\"", " s=\"\""),
@@ -36,7 +37,10 @@ internal static class Packed
 
     /// <summary>Each number and each yes or no becomes the result of a formula that Excel has calculated.</summary>
     public static byte[] WithNumbersAsFormulas(this byte[] book) =>
-        book.Calculated(ByExcel).Edited(Sheet, "(?<!t=\"s\")><v>", "><f>Workings!A1</f><v>");
+        book.Calculated(ByExcel)
+            .Edited(Sheet, "<c .*</c>", cells =>
+                Regex.Replace(cells.Value, "(?<!t=\"s\")><v>", "><f>Workings!A1</f><v>")
+            );
 
     /// <param name="content">What follows the cell's reference: any attributes, a closing bracket and its children.</param>
     public static byte[] WithCell(this byte[] book, string reference, string content) =>
