@@ -51,7 +51,7 @@ public class WorkbookUploadTests
         (await it.Ash.Api("PUT", $"{it.Auction}/offers", Book.MacroEnabled())).Ok();
 
         Assert.Contains("13.57", review.Ok().Text);
-        Assert.Contains("A1,1000,13.57,", (await it.Ash.Send("GET", $"{it.Auction}/offers.csv")).Text);
+        Assert.Contains("A1,1000.000,13.57000,", (await it.Ash.Send("GET", $"{it.Auction}/offers.csv")).Text);
     }
 
     [Fact]
