@@ -109,7 +109,7 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
         private bool DashCanOnlyBeZero =>
             header.Column is { Required: true, MayBeBlank: false } && !Name.Contains("_per_", StringComparison.Ordinal);
 
-        protected override IEnumerable<Label> Labels => cell.Unit is { } unit ? [unit, .. row.Labels] : row.Labels;
+        protected override IEnumerable<Label> Labels => row.Labels;
 
         public override void Refuse(string problem, string? rule = null) => row.Refuse(Name, problem, rule);
 
@@ -129,6 +129,15 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
                 return null;
             }
 
+            if (cell.Unit is { } shown && !IsIn(shown))
+            {
+                Refuse(
+                    $"is {cell.Text}, shown in {shown.Text}, which is not its column's unit. "
+                        + "Convert it if need be, and take the unit out of the cell's format."
+                );
+                return null;
+            }
+
             var sign = number.Sign ?? cell.Sign ?? header.Sign;
             if (header.Sign is not null && sign != header.Sign)
             {
@@ -142,5 +151,11 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
                 IsPercent = number.IsPercent || header.IsPercent,
             };
         }
+
+        // A column whose name has no unit, such as a trace's, holds MW or money per MWh.
+        private bool IsIn(Label shown) =>
+            Name.Split('_').Select(Label.InCell).LastOrDefault(word => word?.Unit is not null) is { } named
+                ? shown.Unit == named.Unit
+                : shown is { IsPer: false, Unit: "mw" } or { IsPer: true, Unit: "mwh" };
     }
 }

@@ -5,6 +5,7 @@ using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Tables;
+using CrmAuction.Files.Times;
 using CrmAuction.Files.Workbooks;
 using CrmAuction.Tests.Support;
 using FsCheck.Fluent;
@@ -105,9 +106,9 @@ public class CellTests
 
     [Theory]
     [InlineData("B3", "0%", "\"20000%\", marked as a percentage")]
-    [InlineData("B3", "#,##0 \"kW\"", "must be in MW, but its row is labelled \"kW\"")]
+    [InlineData("B3", "#,##0 \"kW\"", "mw of unit A is 200, shown in kW, which is not its column's unit")]
     [InlineData("B3", "0.000,\" MW\"", "is 200, but is divided to be shown in MW")]
-    [InlineData("C3", "\"€\"0.00\"/MW\"", "must be a price per kW, but its row is labelled \"€/MW\"")]
+    [InlineData("C3", "\"€\"0.00\"/MW\"", "is 41, shown in €/MW, which is not its column's unit")]
     [InlineData("C3", "[$CHF-807] 0.00", "is 41, shown in other money")]
     public void A_format_that_contradicts_its_column_is_refused_unless_it_is_frozen(
         string cell,
@@ -149,6 +150,28 @@ public class CellTests
         var plant = Assert.Single(FleetTable.Read(new InputFile("fleet.xlsx", book), new Findings()));
 
         Assert.Equal(decimal.Parse(meant, CultureInfo.InvariantCulture), plant.OutageRate);
+    }
+
+    [Theory]
+    [InlineData("GW")]
+    [InlineData("MWh")]
+    public void A_trace_is_not_read_as_megawatts_when_it_is_shown_in_something_else(string unit)
+    {
+        object[][] trace =
+        [
+            ["2018-01-11 00:00", 5],
+            ["2018-01-11 00:30", 6],
+        ];
+
+        Assert.Equal([5m, 6], ShownIn("MW").Values);
+        Assert.Contains($"is 5, shown in {unit}", Assert.Throws<InvalidInputException>(() => ShownIn(unit)).Message);
+
+        TimeSeries ShownIn(string label)
+        {
+            var format = $"0.0\" {label}\"";
+            var book = SavedForms.Workbook(sheet => sheet.Column(2).Style.NumberFormat.Format = format, ("S", trace));
+            return SeriesReader.Read(new InputFile("demand.xlsx", book), SeriesKind.Power("demand"), new(), new());
+        }
     }
 
     [Fact]
