@@ -9,7 +9,7 @@ internal enum Likeness
     Empty,
     Notes,
 
-    /// <summary>It has rows with numbers, or could not be read, so it may be a table under any header or none.</summary>
+    /// <summary>It has numbers, or could not be read, so it may be a table under any header or none.</summary>
     Figures,
 
     /// <summary>A row comes near to more than half of the required columns.</summary>

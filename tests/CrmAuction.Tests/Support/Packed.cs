@@ -42,7 +42,7 @@ internal static class Packed
                 Regex.Replace(cells.Value, "(?<!t=\"s\")><v>", "><f>Workings!A1</f><v>")
             );
 
-    /// <param name="content">What follows the cell's reference: any attributes, a closing bracket and its children.</param>
+    /// <param name="content">What follows the reference: any attributes, a closing bracket and the children.</param>
     public static byte[] WithCell(this byte[] book, string reference, string content) =>
         book.Edited(Sheet, $"<c r=\"{reference}\"[^>]*?(/>|>.*?</c>)", $"<c r=\"{reference}\" {content}</c>");
 
