@@ -104,7 +104,8 @@ internal static class Setting
         return ParametersFile.Keys.Find(key)?.Key.Names[0] ?? key;
     }
 
-    private static string? ZoneOf(string key)
+    /// <summary>The zone whose minimum the key sets, if it sets one.</summary>
+    public static string? ZoneOf(string key)
     {
         var namesZone =
             key.Length > ZonePrefix.Length + ZoneSuffix.Length

@@ -2,6 +2,7 @@ using CrmAuction.Core;
 using CrmAuction.Core.Input;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Json;
+using CrmAuction.Studies.Security;
 
 namespace CrmAuction.Studies.Planning;
 
@@ -39,6 +40,10 @@ internal sealed class StudyPlan
         var units = Base.Units.Concat(namedScenarios.SelectMany(scenario => scenario.AddedUnits));
         UnitNames = [.. units.Select(unit => unit.Name.Trim()).Distinct(Names.Comparer)];
         WarnOfExtremes(findings);
+
+        Security = request.Security is null ? null : new SecurityModel(request.Security, Base.Units);
+        Security?.Check(units, findings);
+        findings.ThrowIfRefused();
     }
 
     public StudyRequest Request { get; }
@@ -47,13 +52,20 @@ internal sealed class StudyPlan
 
     public Auction Base => source.Auction;
 
+    /// <summary>Null unless each row's lost load is wanted.</summary>
+    public SecurityModel? Security { get; }
+
     public Provenance Provenance
     {
         get
         {
             var ofAuction = Provenance.Of(Base, Request.Auction, Request.Settings);
             UsedFile[] study = Request.StudyFile is { } file ? [UsedFile.Of("study", file)] : [];
-            return ofAuction with { Files = [.. ofAuction.Files, .. study], Varied = Request.Vary };
+            return ofAuction with
+            {
+                Files = [.. ofAuction.Files, .. study, .. Request.Security?.Files ?? []],
+                Varied = Request.Vary,
+            };
         }
     }
 
@@ -90,6 +102,20 @@ internal sealed class StudyPlan
         [.. Positions(scenario).Select((position, key) => Keys[key].Label(position))];
 
     public string NameOf(long scenario) => Keys.Count == 0 ? "The auction" : string.Join(", ", Labels(scenario));
+
+    /// <summary>For a report: as <see cref="NameOf"/>, but each number comes with the words for its key.</summary>
+    public string WordsOf(long scenario) =>
+        Keys.Count == 0 ? NameOf(scenario) : string.Join(", ", Keys.Zip(Labels(scenario), KeyWords.Phrase));
+
+    /// <summary>
+    /// The scenario that this one is compared with: the study file's first under the same other keys, or else the first
+    /// of all.
+    /// </summary>
+    public int BaselineOf(int scenario)
+    {
+        var scenariosPerName = Count / namedScenarios.Count;
+        return scenario < scenariosPerName ? 0 : scenario % scenariosPerName;
+    }
 
     public Scenario Build(long scenario)
     {

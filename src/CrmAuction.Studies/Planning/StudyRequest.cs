@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
+using CrmAuction.Studies.Security;
 
 namespace CrmAuction.Studies.Planning;
 
@@ -11,6 +12,7 @@ namespace CrmAuction.Studies.Planning;
 /// <param name="Vary">Each as KEY=A,B,C or KEY=FROM:TO:STEP.</param>
 /// <param name="Uncertainty">Null for a sweep.</param>
 /// <param name="Checks">How many rows to clear on the MIP as well.</param>
+/// <param name="Security">Null unless each row's lost load is wanted.</param>
 internal sealed record StudyRequest(
     AuctionFiles Auction,
     string[] Settings,
@@ -18,7 +20,8 @@ internal sealed record StudyRequest(
     InputFile? StudyFile,
     bool FollowCaps,
     Uncertainty? Uncertainty,
-    int Checks
+    int Checks,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] SecurityInputs? Security = null
 )
 {
     public static StudyRequest FromBytes(byte[] bytes) =>

@@ -8,85 +8,93 @@ using CrmAuction.Studies.Planning;
 
 namespace CrmAuction.Studies.Reporting;
 
-/// <summary>A demand curve that one or more scenarios have.</summary>
-/// <param name="Name">What those scenarios have in common; empty if nothing.</param>
-/// <param name="Auction">The first of them.</param>
-internal sealed record NamedCurve(string Name, Auction Auction);
+/// <summary>Where a scenario clears: the MW awarded, and the price per kW.</summary>
+internal sealed record ClearingPoint(int Scenario, double Megawatts, double Price);
 
 /// <summary>The scenarios' demand curves over the auction's supply curve.</summary>
 internal static class CurveChart
 {
     public const string Description = "Chart of the scenarios' demand curves over the supply curve";
 
-    private const int MaxScenariosBuilt = 64;
-
     // The curves differ only near the requirement, so the chart starts at this share of the least one.
     private const double StartShare = 0.85;
 
-    public static Html Section(StudyPlan plan)
+    /// <param name="points">For a simulation, the means.</param>
+    public static Html Section(StudyPlan plan, ScenarioStrokes strokes, IReadOnlyList<ClearingPoint> points)
     {
-        var curves = DistinctCurves(plan);
-        if (curves.Count == 0)
+        if (strokes.Curves.Count == 0)
         {
             return Html.Empty;
         }
 
-        var caption = "The supply curve is the auction's own offers, before any scenario changes them.";
-        if (curves.Count > 1)
+        var mean = plan.Request.Uncertainty is null ? "" : "mean ";
+        var caption =
+            $"Each dot is a scenario's {mean}award and price. It may lie off its curve, as steps are awarded whole and "
+            + "zones add to them. The supply curve is the auction's own offers, before any scenario changes them.";
+        if (strokes.Curves.Count > 1)
         {
             caption += " Scenarios with the same demand curve share a line, and at most eight are shown.";
         }
 
-        var figure = Plot.Figure(Description, caption, narrow => Draw(plan.Base, curves, narrow));
+        if (strokes.Curves.Find(curve => curve.Scenarios.Count > 1) is { } shared)
+        {
+            caption += $" A solid dot is a curve's first scenario, such as {plan.WordsOf(shared.Scenarios[0])}.";
+        }
+
+        var figure = Plot.Figure(Description, caption, narrow => Draw(plan, strokes, points, narrow));
         return Page.Section("Demand curves and supply", figure);
     }
 
-    public static List<NamedCurve> DistinctCurves(StudyPlan plan)
+    public static Plot Draw(StudyPlan plan, ScenarioStrokes strokes, IReadOnlyList<ClearingPoint> points, bool narrow)
     {
-        List<(object[] Labels, Auction Auction)> scenarios = [];
-        foreach (var scenario in Enumerable.Range(0, plan.Count).SampleEvenly(MaxScenariosBuilt))
-        {
-            if (plan.Build(scenario).Auction is { } auction)
-            {
-                scenarios.Add((plan.Labels(scenario), auction));
-            }
-        }
-
-        List<NamedCurve> curves = [];
-        foreach (var sharing in scenarios.GroupBy(scenario => string.Join(' ', scenario.Auction.Curve.Points)))
-        {
-            var first = sharing.First();
-            var common = first.Labels.Where((label, key) => sharing.All(other => other.Labels[key].Equals(label)));
-            curves.Add(new NamedCurve(string.Join(", ", common), first.Auction));
-        }
-
-        return curves.SampleEvenly(Stroke.Kinds);
-    }
-
-    public static Plot Draw(Auction supply, List<NamedCurve> curves, bool narrow)
-    {
-        var quantityAxis = QuantityAxis(supply, curves.ConvertAll(curve => curve.Auction));
+        var curves = strokes.Curves;
+        var marked = points.Where(point => strokes.CurveOf(point.Scenario) is not null).ToList();
+        var quantityAxis = QuantityAxis(plan.Base, curves.ConvertAll(curve => curve.Auction), marked);
         var priceAxis = Axis.Over(MarketChart.PriceTitle, curves.Select(curve => curve.Auction.Caps.Apc.Plotted()));
         var plot = new Plot("curves", narrow, quantityAxis, priceAxis);
-        plot.Area(SupplyPoints(supply), Fill.Pale, "Supply");
-        foreach (var (index, curve) in curves.Index())
+        plot.Area(SupplyPoints(plan.Base), Fill.Pale, "Supply");
+        foreach (var curve in curves)
         {
-            var points = DemandPoints(curve.Auction.Curve, quantityAxis.Min);
-            plot.Line(points, Stroke.Series(index), curve.Name.Length > 0 ? curve.Name : "Demand");
+            plot.Line(
+                DemandPoints(curve.Auction.Curve, quantityAxis.Min),
+                curve.Stroke,
+                curve.Name.Length > 0 ? curve.Name : "Demand"
+            );
+        }
+
+        // A curve's first scenario is drawn last, and small and solid, so that it shows inside another at the same point.
+        foreach (var point in marked.AsEnumerable().Reverse())
+        {
+            DrawPoint(plot, plan, point, strokes.CurveOf(point.Scenario)!);
         }
 
         return plot;
     }
 
-    private static Axis QuantityAxis(Auction supply, List<Auction> scenarios)
+    private static void DrawPoint(Plot plot, StudyPlan plan, ClearingPoint point, NamedCurve curve)
+    {
+        var isFirst = point.Scenario == curve.Scenarios[0];
+        var detail = $"{plan.WordsOf(point.Scenario)}: {point.Megawatts:N0} MW at €{point.Price:N2}";
+        plot.Dot(
+            point.Megawatts,
+            point.Price,
+            detail,
+            hollow: !isFirst,
+            radius: isFirst ? 5 : 7,
+            colour: curve.Stroke.Colour
+        );
+    }
+
+    private static Axis QuantityAxis(Auction supply, List<Auction> scenarios, List<ClearingPoint> points)
     {
         var leastRequirement = scenarios.Min(auction =>
             Capacity.Min(auction.NetRequirement, auction.Curve.End).Plotted()
         );
         var furthestCurveEnd = scenarios.Max(auction => auction.Curve.End.Plotted());
         var offered = supply.Steps.Total(step => step.Quantity).Plotted();
-        var start = StartShare * leastRequirement;
-        var end = Math.Max(start + 1, Math.Max(offered, furthestCurveEnd));
+        var awarded = points.ConvertAll(point => point.Megawatts);
+        var start = StartShare * awarded.Append(leastRequirement).Min();
+        var end = awarded.Concat([start + 1, offered, furthestCurveEnd]).Max();
         return new Axis(MarketChart.QuantityTitle, start, 1.01 * end);
     }
 

@@ -5,19 +5,10 @@ using CrmAuction.Studies.Summaries;
 namespace CrmAuction.Studies.Reporting;
 
 /// <summary>How one figure fell over a simulation's draws: a chart, and a table of statistics.</summary>
-/// <param name="figure">Its place in <see cref="Figure.All"/>.</param>
-internal sealed class DistributionSection(SimulationSummary simulation, int figure)
+internal sealed class DistributionSection(SimulationSummary simulation, Figure figure, ScenarioStrokes strokes)
 {
-    // Each figure is charted in its own unit: per kW, in MW, and in millions.
-    private static readonly (string Title, double Divisor)[] Units =
-    [
-        ("Clearing price, € per kW a year", 1e5),
-        ("Capacity awarded, MW", 1e3),
-        ("Annual cost, € million", 1e8),
-    ];
-
-    private readonly string title = Units[figure].Title;
-    private readonly double divisor = Units[figure].Divisor;
+    private readonly string title = figure.InReports.Title;
+    private readonly double divisor = figure.InReports.Divisor;
     private readonly List<ScenarioDraws> charted = simulation.Scenarios.SampleEvenly(Stroke.Kinds);
 
     public Html Render() => Page.Section(title, $"{Chart()}{Statistics()}");
@@ -64,7 +55,7 @@ internal sealed class DistributionSection(SimulationSummary simulation, int figu
                 points.Add((bar.To, percentSoFar));
             }
 
-            plot.Line(points, Stroke.Series(index), simulation.Plan.NameOf(draws.Scenario));
+            plot.Line(points, strokes.Of(draws.Scenario, index), simulation.Plan.WordsOf(draws.Scenario));
         }
 
         return plot;
@@ -72,16 +63,16 @@ internal sealed class DistributionSection(SimulationSummary simulation, int figu
 
     private Plot EmptyPlot(bool narrow, double topPercent)
     {
-        var least = charted.Min(draws => draws.Figures[figure].Least);
-        var most = charted.Max(draws => draws.Figures[figure].Most);
+        var least = charted.Min(draws => draws.Of(figure).Least);
+        var most = charted.Max(draws => draws.Of(figure).Most);
         var xAxis = Axis.Over(title, [least / divisor, (most + 1) / divisor], fromZero: false, room: 0.02);
         var yAxis = Axis.Over("% of draws", [topPercent]);
-        return new Plot($"spread{figure}", narrow, xAxis, yAxis);
+        return new Plot($"spread-{figure.Key}", narrow, xAxis, yAxis);
     }
 
     private List<HistogramBar> Bars(ScenarioDraws draws)
     {
-        var values = draws.Figures[figure];
+        var values = draws.Of(figure);
         var width = (values.Most - values.Least + 1.0) / Distribution.Bars;
         List<HistogramBar> bars = [];
         foreach (var (i, count) in values.Histogram.Index())
@@ -98,9 +89,10 @@ internal sealed class DistributionSection(SimulationSummary simulation, int figu
     {
         Cells<ScenarioDraws>[] columns =
         [
-            Page.Text<ScenarioDraws>("Scenario", draws => simulation.Plan.NameOf(draws.Scenario)),
+            Page.Text<ScenarioDraws>("Scenario", draws => simulation.Plan.WordsOf(draws.Scenario)),
             Column("Mean", values => (double)values.Mean),
             Column("Standard error", values => (double?)values.StandardError),
+            Column("Standard deviation", values => (double?)values.StandardDeviation),
             .. Distribution.Percents.Select(PercentileColumn),
         ];
         return Page.Table(title, simulation.Scenarios, columns);
@@ -108,12 +100,12 @@ internal sealed class DistributionSection(SimulationSummary simulation, int figu
 
     private Cells<ScenarioDraws> PercentileColumn(int percent)
     {
-        var header = percent == 50 ? "Median" : $"{percent}th percentile";
+        var header = percent == 50 ? "Median" : $"{percent}%";
         return Column(header, values => values.Percentile(percent));
     }
 
     private Cells<ScenarioDraws> Column(string header, Func<Distribution, double?> statistic) =>
-        Page.Number<ScenarioDraws>(header, draws => $"{statistic(draws.Figures[figure]) / divisor:N2}");
+        Page.Number<ScenarioDraws>(header, draws => $"{statistic(draws.Of(figure)) / divisor:N2}");
 
     private readonly record struct HistogramBar(double From, double To, double Percent);
 }

@@ -18,7 +18,13 @@ internal static class InputsSection
         var note = Page.Note("The rules and parameters below are those from which the study starts.");
         return Html.Concat(
             Page.Section("Inputs", $"{facts}{note}"),
-            PublicSections.Terms(PublicTerms.Of(provenance.Auction))
+            PublicSections.Terms(
+                PublicTerms.Of(provenance.Auction),
+                display: PriceDisplay.Default with
+                {
+                    PerKilowatt = true,
+                }
+            )
         );
     }
 

@@ -20,7 +20,7 @@ internal sealed class SweepHeatMaps(SweepSummary sweep, VariedKey upKey, VariedK
     private readonly List<int> acrossPositions = ShownPositions(acrossKey);
     private readonly List<int> upPositions = ShownPositions(upKey);
 
-    public Html Section() => Page.Section("Heat maps", Html.Each(SweptFigure.All, Chart));
+    public Html Section() => Page.Section("Heat maps", Html.Each(SweptFigure.For(sweep.Plan), Chart));
 
     private static List<int> ShownPositions(VariedKey key) =>
         Enumerable.Range(0, (int)key.Count).SampleEvenly(MaxCellsPerSide);
@@ -29,7 +29,7 @@ internal sealed class SweepHeatMaps(SweepSummary sweep, VariedKey upKey, VariedK
     private static Axis AxisOf(VariedKey key, List<int> positions)
     {
         var marks = positions.Select((position, cell) => (cell + 0.5, Truncate($"{key.Label(position)}")));
-        return new Axis(key.Key, 0, positions.Count) { Marks = [.. marks] };
+        return new Axis(key.Title(), 0, positions.Count) { Marks = [.. marks] };
     }
 
     private static string Truncate(string label) => string.Concat(label.EnumerateRunes().Take(MaxLabelLength));
@@ -66,7 +66,7 @@ internal sealed class SweepHeatMaps(SweepSummary sweep, VariedKey upKey, VariedK
         {
             var scenario = (upPositions[y] * acrossKey.Count) + acrossPositions[x];
             var row = sweep.Rows[(int)scenario];
-            var name = sweep.Plan.NameOf(row.Index);
+            var name = sweep.Plan.WordsOf(row.Index);
             if (row.Status != RowStatus.Optimal)
             {
                 plot.Box((x, x + 1), (y, y + 1), Fill.Crossed, $"{name}: {row.Cause}", "No result");

@@ -13,20 +13,22 @@ internal sealed class SweepLineCharts
     private const int MaxPointsWithDots = 30;
 
     private readonly StudyPlan plan;
+    private readonly ScenarioStrokes strokes;
     private readonly string keyName;
     private readonly string otherKeyNames;
     private readonly List<Series> series;
 
     /// <param name="acrossKey">The number of the key on the x axis.</param>
-    public SweepLineCharts(SweepSummary sweep, int acrossKey)
+    public SweepLineCharts(SweepSummary sweep, int acrossKey, ScenarioStrokes strokes)
     {
         plan = sweep.Plan;
-        keyName = plan.Keys[acrossKey].Key;
-        otherKeyNames = JoinAllBut(acrossKey, plan.Keys.Select(key => key.Key));
+        this.strokes = strokes;
+        keyName = plan.Keys[acrossKey].Title();
+        otherKeyNames = JoinAllBut(acrossKey, plan.Keys.Select(key => key.Title()));
         series = SeriesOf(sweep, acrossKey);
     }
 
-    public Html Section() => Page.Section($"Price and cost against {keyName}", Html.Each(SweptFigure.All, Chart));
+    public Html Section() => Page.Section($"Results against {keyName}", Html.Each(SweptFigure.For(plan), Chart));
 
     private static string JoinAllBut(int key, IEnumerable<object> labels) =>
         string.Join(", ", labels.Where((_, i) => i != key));
@@ -39,7 +41,13 @@ internal sealed class SweepLineCharts
             var labels = sweep.Plan.Labels(row.Index);
             if (labels[acrossKey] is decimal value)
             {
-                points.Add(new DataPoint(JoinAllBut(acrossKey, labels), (double)value, row));
+                points.Add(
+                    new DataPoint(
+                        JoinAllBut(acrossKey, sweep.Plan.Keys.Zip(labels, KeyWords.Phrase)),
+                        (double)value,
+                        row
+                    )
+                );
             }
         }
 
@@ -66,10 +74,29 @@ internal sealed class SweepLineCharts
         var plot = new Plot($"line-{figure.Id}", narrow, xAxis, yAxis);
         foreach (var (index, line) in series.Index())
         {
-            DrawSeries(plot, line, figure, Stroke.Series(index));
+            DrawSeries(plot, line, figure, StrokeOf(line, index));
         }
 
         return plot;
+    }
+
+    // A line along which the demand curve changes belongs to no one curve.
+    private Stroke StrokeOf(Series line, int place)
+    {
+        var curves = line.Points.Select(point => strokes.CurveOf(point.Row.Index)).Distinct();
+        if (
+            curves.Count() > 1
+            || strokes.Curves.Count < 2
+            || strokes.CurveOf(line.Points[0].Row.Index) is not { } curve
+        )
+        {
+            return Stroke.Series(place);
+        }
+
+        return Stroke.Series(place) with
+        {
+            Colour = curve.Stroke.Colour,
+        };
     }
 
     private void DrawSeries(Plot plot, Series line, SweptFigure figure, Stroke stroke)
@@ -84,7 +111,7 @@ internal sealed class SweepLineCharts
         foreach (var point in line.Points)
         {
             var value = figure.Of(point.Row);
-            var detail = $"{plan.NameOf(point.Row.Index)}: {value:N2}";
+            var detail = $"{plan.WordsOf(point.Row.Index)}: {value:N2}";
             plot.Dot(point.X, value, detail, radius: 3.5, colour: stroke.Colour);
         }
     }

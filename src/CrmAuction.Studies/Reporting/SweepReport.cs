@@ -2,6 +2,7 @@ using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Reports.Auctions;
 using CrmAuction.Reports.Pages;
+using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
 using CrmAuction.Studies.Summaries;
 using static CrmAuction.Reports.Pages.Page;
@@ -16,21 +17,39 @@ internal static class SweepReport
     {
         var plan = sweep.Plan;
         var optimal = sweep.Rows.Where(row => row.Status == RowStatus.Optimal).ToList();
-        var headlines = optimal.Count > 0 ? Ranges(optimal) : Html.Empty;
-        var charts = optimal.Count > 0 ? Html.Concat(LineCharts(sweep), HeatMaps(sweep)) : Html.Empty;
+        var strokes = new ScenarioStrokes(plan);
+        var headlines = optimal.Count > 0 ? Ranges(plan, optimal) : Html.Empty;
+        var charts = optimal.Count > 0 ? Html.Concat(LineCharts(sweep, strokes), HeatMaps(sweep)) : Html.Empty;
         Html body = $"""
-            {StudySections.Opening(sweep)}{headlines}{CurveChart.Section(plan)}{charts}
-            {Scenarios(sweep)}{ChangingUnits(sweep)}{StudySections.Closing(plan)}
+            {StudySections.Opening(sweep)}{headlines}{StudySections.Assumptions(plan)}
+            {CurveChart.Section(plan, strokes, ClearingPoints(sweep))}{Scenarios(sweep)}{charts}
+            {ChangingUnits(sweep)}{StudySections.Closing(plan)}
             """;
         return Document(plan.Title, StudySections.Label, body);
     }
 
-    private static Html Ranges(List<StudyRow> rows) =>
-        Headlines(
-            ("Clearing price", Range(rows, row => row.Price.PerMegawatt, "€{0:N0}"), "per MW a year"),
+    private static List<ClearingPoint> ClearingPoints(SweepSummary sweep) =>
+        [
+            .. sweep
+                .Rows.Where(row => row.Status == RowStatus.Optimal)
+                .Select(row => new ClearingPoint((int)row.Index, row.Cleared.Plotted(), row.Price.Plotted())),
+        ];
+
+    private static Html Ranges(StudyPlan plan, List<StudyRow> rows)
+    {
+        List<(string, string, string)> ranges =
+        [
+            ("Clearing price", Range(rows, row => row.Price.PerKilowatt, "€{0:N2}"), "per kW a year"),
             ("Capacity awarded", Range(rows, row => row.Cleared.Megawatts, "{0:N0}"), "de-rated MW"),
-            ("Annual cost", Range(rows, row => row.Cost.Amount / 1_000_000, "€{0:N1}m"), "across the scenarios")
-        );
+            ("Annual cost", Range(rows, row => row.Cost.Amount / 1_000_000, "€{0:N1}m"), "across the scenarios"),
+        ];
+        if (plan.Security is not null)
+        {
+            ranges.Add(("Lost load", Range(rows, row => row.Lost.GetValueOrDefault().Hours, "{0:N2}"), "hours a year"));
+        }
+
+        return Headlines(ranges);
+    }
 
     private static string Range(List<StudyRow> rows, Func<StudyRow, decimal> figure, string format)
     {
@@ -40,7 +59,7 @@ internal static class SweepReport
     }
 
     // Against the numeric key that has the most values.
-    private static Html LineCharts(SweepSummary sweep)
+    private static Html LineCharts(SweepSummary sweep, ScenarioStrokes strokes)
     {
         var keys = sweep.Plan.Keys;
         var numeric = Enumerable.Range(0, keys.Count).Where(i => keys[i].Count > 1 && keys[i].Label(0) is decimal);
@@ -49,7 +68,7 @@ internal static class SweepReport
             return Html.Empty;
         }
 
-        return new SweepLineCharts(sweep, numeric.MaxBy(i => keys[i].Count)).Section();
+        return new SweepLineCharts(sweep, numeric.MaxBy(i => keys[i].Count), strokes).Section();
     }
 
     private static Html HeatMaps(SweepSummary sweep)
@@ -62,17 +81,31 @@ internal static class SweepReport
     {
         var plan = sweep.Plan;
         var dearest = sweep.Rows.Max(row => (double)row.Cost.Amount);
+        var bar = new Cells<StudyRow>("Against the dearest", row => CostBarOrCause(row, dearest));
         Cells<StudyRow>[] columns =
         [
-            .. plan.Keys.Select((key, i) => Text<StudyRow>(key.Key, row => $"{plan.Labels(row.Index)[i]}")),
-            Number<StudyRow>("Price per MW", row => row.HasFigures ? Currency.Eur.Format(row.Price.PerMegawatt) : null),
+            .. plan.Keys.Select((key, i) => Text<StudyRow>(key.Title(), row => $"{plan.Labels(row.Index)[i]}")),
+            Number<StudyRow>("Price per kW", row =>
+                row.HasFigures ? Currency.Eur.Format(row.Price.PerKilowatt, "#,0.00###") : null
+            ),
             Number<StudyRow>("Cleared MW", row => row.HasFigures ? row.Cleared.Mw() : null),
             Number<StudyRow>("Zones short, MW", row => row.Shortfall > Capacity.Zero ? row.Shortfall.Mw() : null),
-            Number<StudyRow>("Fitted", ChangedOffers),
+            Number<StudyRow>("Offers moved", ChangedOffers),
             Number<StudyRow>("Annual cost", row => row.HasFigures ? row.Cost.Short() : null),
-            new("Against the dearest", row => CostBarOrCause(row, dearest)),
+            .. plan.Security is null ? [bar] : SecurityColumns(sweep),
         ];
         return Section("Scenarios", Table("Scenarios", sweep.Rows, columns));
+    }
+
+    // With these there is no room for a bar, and a column for causes only if there is one.
+    private static IEnumerable<Cells<StudyRow>> SecurityColumns(SweepSummary sweep)
+    {
+        yield return Number<StudyRow>("Hours lost", row => row.Lost is { } lost ? $"{lost.Hours:N2}" : null);
+        yield return Number<StudyRow>("Cost with lost load", row => row.Lost is null ? null : row.TotalCost.Short());
+        if (sweep.FirstCause is not null)
+        {
+            yield return Text<StudyRow>("Cause", row => row.Cause);
+        }
     }
 
     private static string? ChangedOffers(StudyRow row)
@@ -112,7 +145,7 @@ internal static class SweepReport
     {
         foreach (var (scenario, tallies) in sweep.Tallies.Index())
         {
-            yield return Number<UnitOutcome>(sweep.Plan.NameOf(scenario), unit => Awarded(tallies[unit.Number]));
+            yield return Number<UnitOutcome>(sweep.Plan.WordsOf(scenario), unit => Awarded(tallies[unit.Number]));
         }
 
         static string? Awarded(UnitTally tally) => tally.Kilowatts > 0 ? Megawatts(tally.Kilowatts) : null;

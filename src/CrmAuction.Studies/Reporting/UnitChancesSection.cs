@@ -21,9 +21,7 @@ internal sealed class UnitChancesSection(SimulationSummary simulation)
             .ThenBy(unit => Math.Abs(Chance(shown[0], unit) - 0.5m))
             .ToList();
         var order =
-            shown.Count == 1
-                ? "The least certain come first."
-                : "Those that depend most on the scenario come first. unit-outcomes.csv has their expected revenues.";
+            shown.Count == 1 ? "The least certain come first." : "Those that depend most on the scenario come first.";
         var columns = shown.Count == 1 ? DetailColumns(shown[0]) : shown.Select(ScenarioColumn);
         var table = Table("Units", units, [Text<int>("Unit", unit => names[unit]), .. columns]);
         return Section("Each unit's chance of an award", $"<p>{order}</p>\n{table}");
@@ -37,7 +35,7 @@ internal sealed class UnitChancesSection(SimulationSummary simulation)
         ];
 
     private Cells<int> ScenarioColumn(ScenarioDraws draws) =>
-        Number<int>(simulation.Plan.NameOf(draws.Scenario), unit => ChanceInPercent(draws, unit));
+        Number<int>(simulation.Plan.WordsOf(draws.Scenario), unit => ChanceInPercent(draws, unit));
 
     private decimal SwingBetweenScenarios(int unit)
     {

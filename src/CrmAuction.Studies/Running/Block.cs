@@ -17,7 +17,7 @@ internal sealed record Block(int Number, List<StudyRow> Rows, Dictionary<int, Un
         var rows = new List<StudyRow>(rowCount);
         for (var i = 0; i < rowCount; i++)
         {
-            rows.Add(StudyRow.Read(reader));
+            rows.Add(RowRecord.Read(reader));
         }
 
         var groupCount = reader.ReadInt32();
@@ -39,7 +39,7 @@ internal sealed record Block(int Number, List<StudyRow> Rows, Dictionary<int, Un
         using var writer = new BinaryWriter(bytes);
         writer.Write(Number);
         writer.Write(Rows.Count);
-        Rows.ForEach(row => row.Write(writer));
+        Rows.ForEach(row => RowRecord.Write(row, writer));
         writer.Write(Tallies.Count);
         foreach (var (group, tallies) in Tallies)
         {

@@ -106,12 +106,18 @@ internal sealed class BlockClearing
 
             var check = StudySolver.InSample(index, plan.Rows, plan.Request.Checks);
             var solved = solver.Solve(auction, check, stop);
+            var row = StudyRow.Of(index, solved, fittedBeforeDraw, built.Followed, withdrawn);
+            if (plan.Security is { } security)
+            {
+                row = row with { Lost = security.Of(solved.Result) };
+            }
+
             if (solved.Status == RowStatus.Optimal)
             {
                 Tally(solved.Result, prepared.UnitNumbers, TalliesFor(scenario, block));
             }
 
-            return StudyRow.Of(index, solved, fittedBeforeDraw, built.Followed, withdrawn);
+            return row;
         }
         catch (InvalidInputException refusal)
         {

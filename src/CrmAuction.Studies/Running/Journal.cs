@@ -23,7 +23,7 @@ internal sealed class Journal : IDisposable
         this.file = file;
         Place = new Place(path);
         var header = NextRecord();
-        if (header is null || !header.AsSpan().StartsWith(Magic))
+        if (header is null || !(header.AsSpan().StartsWith(Magic) || header.AsSpan().StartsWith(FirstMagic)))
         {
             file.Dispose();
             throw new InvalidInputException(
@@ -46,7 +46,10 @@ internal sealed class Journal : IDisposable
     public byte[] Request { get; }
 
     // The first record holds these bytes, the shard's number, the count of shards, and the request.
-    private static ReadOnlySpan<byte> Magic => "crm-auction study 1\n"u8;
+    private static ReadOnlySpan<byte> Magic => "crm-auction study 2\n"u8;
+
+    // Release 1.0.0's rows lack what later ones have, and each row says so itself.
+    private static ReadOnlySpan<byte> FirstMagic => "crm-auction study 1\n"u8;
 
     private static int ShardNumberOffset => Magic.Length;
 

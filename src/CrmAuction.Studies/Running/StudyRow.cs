@@ -1,4 +1,6 @@
+using CrmAuction.Core;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Studies.Security;
 
 namespace CrmAuction.Studies.Running;
 
@@ -21,6 +23,18 @@ internal sealed record StudyRow(long Index, RowStatus Status, string? Cause)
     public bool AtApc { get; init; }
 
     public bool UnderRequirement { get; init; }
+
+    /// <summary>
+    /// All the offers together are under the net requirement, whatever price the rule then sets. Null in a row that
+    /// release 1.0.0 wrote.
+    /// </summary>
+    public bool? Shortage { get; init; }
+
+    /// <summary>Null unless the study judges security.</summary>
+    public LostLoad? Lost { get; init; }
+
+    /// <summary>What consumers bear in a year: the capacity, and the load that is lost.</summary>
+    public Money TotalCost => Cost + Lost.GetValueOrDefault().Value;
 
     public int Fitted { get; init; }
 
@@ -60,6 +74,7 @@ internal sealed record StudyRow(long Index, RowStatus Status, string? Cause)
             Shortfall = shortfall,
             AtApc = result.Price.Euro == auction.Caps.Apc,
             UnderRequirement = result.Cleared < auction.NetRequirement,
+            Shortage = OfferedIn(auction) < auction.NetRequirement,
             Fitted = fittedBefore + auction.Fitted.Count,
             Followed = followed,
             Withdrawn = withdrawn,
@@ -70,49 +85,14 @@ internal sealed record StudyRow(long Index, RowStatus Status, string? Cause)
         };
     }
 
-    /// <summary>The order of the fields here and in <see cref="Write"/> is the journal's format.</summary>
-    public static StudyRow Read(BinaryReader reader)
+    private static Capacity OfferedIn(Auction auction)
     {
-        var index = reader.Read7BitEncodedInt64();
-        var status = (RowStatus)reader.ReadByte();
-        var cause = reader.ReadString();
-        return new StudyRow(index, status, cause.Length > 0 ? cause : null)
+        var offered = Capacity.Zero;
+        foreach (var step in auction.Ranked)
         {
-            Price = Price.FromCentsPerMegawatt(reader.ReadInt64()),
-            Cleared = Capacity.FromKilowatts(reader.ReadInt64()),
-            Cost = Money.FromCents(reader.ReadInt64()),
-            Welfare = Money.FromCents(reader.ReadInt64()),
-            Shortfall = Capacity.FromKilowatts(reader.ReadInt64()),
-            Requirement = Capacity.FromKilowatts(reader.ReadInt64()),
-            Fitted = reader.ReadInt32(),
-            Followed = reader.ReadInt32(),
-            Withdrawn = reader.ReadInt32(),
-            AtApc = reader.ReadBoolean(),
-            UnderRequirement = reader.ReadBoolean(),
-            Confirmed = reader.ReadBoolean(),
-            FellBack = reader.ReadBoolean(),
-            Rate = reader.ReadDecimal(),
-        };
-    }
+            offered += step.Quantity;
+        }
 
-    public void Write(BinaryWriter writer)
-    {
-        writer.Write7BitEncodedInt64(Index);
-        writer.Write((byte)Status);
-        writer.Write(Cause ?? "");
-        writer.Write(Price.CentsPerMegawatt);
-        writer.Write(Cleared.Kilowatts);
-        writer.Write(Cost.Cents);
-        writer.Write(Welfare.Cents);
-        writer.Write(Shortfall.Kilowatts);
-        writer.Write(Requirement.Kilowatts);
-        writer.Write(Fitted);
-        writer.Write(Followed);
-        writer.Write(Withdrawn);
-        writer.Write(AtApc);
-        writer.Write(UnderRequirement);
-        writer.Write(Confirmed);
-        writer.Write(FellBack);
-        writer.Write(Rate);
+        return offered;
     }
 }

@@ -12,12 +12,11 @@ internal sealed class Distribution
 
     public static readonly int[] Percents = [5, 25, 50, 75, 95];
 
-    private Int128 sum;
-    private Int128 squares;
+    private readonly Moments moments = new();
     private RankSearch[]? searches;
     private int passesEnded;
 
-    public long Count { get; private set; }
+    public long Count => moments.Count;
 
     public long Least { get; private set; } = long.MaxValue;
 
@@ -26,9 +25,11 @@ internal sealed class Distribution
     /// <summary>Counts in equal parts of the range from <see cref="Least"/> to <see cref="Most"/>.</summary>
     public long[] Histogram { get; } = new long[Bars];
 
-    public decimal Mean => (decimal)sum / Count;
+    public decimal Mean => moments.Mean;
 
-    public decimal? StandardError => ErrorOfMean(Count, sum, squares);
+    public decimal? StandardError => moments.StandardError;
+
+    public decimal? StandardDeviation => moments.StandardDeviation;
 
     /// <returns>Null for fewer than two values.</returns>
     public static decimal? ErrorOfMean(long count, BigInteger sum, BigInteger squares)
@@ -49,9 +50,7 @@ internal sealed class Distribution
     {
         if (searches is null)
         {
-            Count++;
-            sum += value;
-            squares += Math.BigMul(value, value);
+            moments.Add(value);
             Least = Math.Min(Least, value);
             Most = Math.Max(Most, value);
             return;

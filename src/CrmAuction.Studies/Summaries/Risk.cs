@@ -4,13 +4,15 @@ using CrmAuction.Studies.Running;
 namespace CrmAuction.Studies.Summaries;
 
 /// <summary>An event whose chance a simulation reports.</summary>
-internal sealed record Risk(string Key, string Name, Func<StudyRow, bool> Happens)
+/// <param name="Happens">Null if the row cannot say.</param>
+internal sealed record Risk(string Key, string Name, Func<StudyRow, bool?> Happens)
 {
     public static Risk[] All { get; } =
     [
-        new("at_apc", "Clears at the APC", row => row.AtApc),
+        new("at_apc", "Price at the APC", row => row.AtApc),
         new("under_requirement", "Under the requirement", row => row.UnderRequirement),
         new("zone_short", "Short in a zone", row => row.Shortfall > Capacity.Zero),
+        new("shortage", "Too little is offered", row => row.Shortage),
     ];
 
     public static decimal Chance(long times, long draws) => Math.Round((decimal)times / draws, 6);

@@ -22,6 +22,12 @@ internal sealed class RowTable
             ("drawn_rate", row => row.Rate > 0 ? row.Rate : null),
             ("withdrawn_units", row => row.Withdrawn),
         ];
+        (string, Func<StudyRow, object?>)[] security =
+        [
+            (Figure.LostHours.Key, row => row.Lost?.Hours),
+            (Figure.Unserved.Key, row => row.Lost?.UnservedMwh),
+            (Figure.TotalCost.Key, row => row.TotalCost.Amount),
+        ];
         figures =
         [
             ("clearing_price_eur_per_mw", row => row.Price.PerMegawatt),
@@ -32,6 +38,7 @@ internal sealed class RowTable
             ("fitted_offers", row => row.Fitted),
             ("followed_offers", row => row.Followed),
             .. IsDrawn ? drawn : [],
+            .. plan.Security is null ? [] : security,
         ];
         Headers =
         [

@@ -3,17 +3,24 @@ using CrmAuction.Studies.Running;
 namespace CrmAuction.Studies.Summaries;
 
 /// <summary>One scenario's optimal draws.</summary>
-internal sealed class ScenarioDraws(int scenario)
+internal sealed class ScenarioDraws(int scenario, Figure[] figures)
 {
+    private readonly Distribution[] distributions = Array.ConvertAll(figures, _ => new Distribution());
+
+    // How often each risk happened; null once a row could not say.
+    private readonly long?[] times = Array.ConvertAll(Risk.All, _ => (long?)0);
+
     public int Scenario => scenario;
 
-    /// <summary>In the order of <see cref="Figure.All"/>.</summary>
-    public Distribution[] Figures { get; } = Array.ConvertAll(Figure.All, _ => new Distribution());
+    public IReadOnlyList<Distribution> Distributions => distributions;
 
-    /// <summary>How often each of <see cref="Risk.All"/> happened.</summary>
-    public long[] Risks { get; } = new long[Risk.All.Length];
+    public long Count => distributions[0].Count;
 
-    public long Count => Figures[0].Count;
+    public Distribution Of(Figure figure) => distributions[Array.IndexOf(figures, figure)];
+
+    public decimal? ChanceOf(Risk risk) => TimesOf(risk) is { } known ? Risk.Chance(known, Count) : null;
+
+    public decimal? ErrorOf(Risk risk) => TimesOf(risk) is { } known ? Risk.StandardError(known, Count) : null;
 
     /// <summary>Is given every row in each pass, and ignores those that are not optimal.</summary>
     public void Add(StudyRow row, bool firstPass)
@@ -23,17 +30,24 @@ internal sealed class ScenarioDraws(int scenario)
             return;
         }
 
-        for (var i = 0; i < Figures.Length; i++)
+        for (var i = 0; i < figures.Length; i++)
         {
-            Figures[i].Add(Figure.All[i].Of(row));
+            distributions[i].Add(figures[i].Of(row));
         }
 
         if (firstPass)
         {
-            for (var i = 0; i < Risks.Length; i++)
+            for (var i = 0; i < times.Length; i++)
             {
-                Risks[i] += Risk.All[i].Happens(row) ? 1 : 0;
+                times[i] += Risk.All[i].Happens(row) switch
+                {
+                    true => 1,
+                    false => 0,
+                    null => null,
+                };
             }
         }
     }
+
+    private long? TimesOf(Risk risk) => times[Array.IndexOf(Risk.All, risk)];
 }

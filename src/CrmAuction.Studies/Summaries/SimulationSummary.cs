@@ -9,9 +9,19 @@ namespace CrmAuction.Studies.Summaries;
 
 internal sealed class SimulationSummary : StudySummary
 {
-    private SimulationSummary(StudyPlan plan, IEnumerable<Block> blocks, ScenarioDraws[] scenarios)
-        : base(plan, blocks, row => Add(row, scenarios, firstPass: true)) =>
+    private SimulationSummary(
+        StudyPlan plan,
+        IEnumerable<Block> blocks,
+        ScenarioDraws[] scenarios,
+        PairedDifferences pairs
+    )
+        : base(plan, blocks, row => AddFirst(row, scenarios, pairs))
+    {
         Scenarios = [.. scenarios.Where(scenario => scenario.Count > 0)];
+        Differences = [.. pairs.All];
+    }
+
+    public IReadOnlyList<PairedDifference> Differences { get; }
 
     /// <summary>Those with at least one optimal draw.</summary>
     public IReadOnlyList<ScenarioDraws> Scenarios { get; }
@@ -39,8 +49,11 @@ internal sealed class SimulationSummary : StudySummary
 
     public static SimulationSummary Read(StudyPlan plan, Func<IEnumerable<Block>> blocks)
     {
-        ScenarioDraws[] scenarios = [.. Enumerable.Range(0, plan.Count).Select(i => new ScenarioDraws(i))];
-        var summary = new SimulationSummary(plan, blocks(), scenarios);
+        ScenarioDraws[] scenarios =
+        [
+            .. Enumerable.Range(0, plan.Count).Select(i => new ScenarioDraws(i, Figure.For(plan))),
+        ];
+        var summary = new SimulationSummary(plan, blocks(), scenarios, new PairedDifferences(plan));
         while (summary.EndPass())
         {
             foreach (var block in blocks())
@@ -54,7 +67,13 @@ internal sealed class SimulationSummary : StudySummary
 
     protected override string Report() => SimulationReport.Of(this);
 
-    protected override IEnumerable<OutputTable> Tables() => [Statistics(), Risks(), Units()];
+    protected override IEnumerable<OutputTable> Tables() => [Statistics(), Risks(), Units(), DifferencesTable()];
+
+    private static void AddFirst(StudyRow row, ScenarioDraws[] scenarios, PairedDifferences pairs)
+    {
+        Add(row, scenarios, firstPass: true);
+        pairs.Add(row);
+    }
 
     private static void Add(StudyRow row, ScenarioDraws[] scenarios, bool firstPass) =>
         scenarios[row.Index % scenarios.Length].Add(row, firstPass);
@@ -72,7 +91,7 @@ internal sealed class SimulationSummary : StudySummary
     private bool EndPass()
     {
         var needsAnotherPass = false;
-        foreach (var distribution in Scenarios.SelectMany(scenario => scenario.Figures))
+        foreach (var distribution in Scenarios.SelectMany(scenario => scenario.Distributions))
         {
             needsAnotherPass |= distribution.EndPass();
         }
@@ -83,7 +102,7 @@ internal sealed class SimulationSummary : StudySummary
     private OutputTable Statistics()
     {
         var rows = Scenarios.SelectMany(draws =>
-            Figure.All.Select((figure, i) => new FigureRow(draws.Scenario, figure, draws.Figures[i]))
+            Figure.For(Plan).Select(figure => new FigureRow(draws.Scenario, figure, draws.Of(figure)))
         );
         return ByScenario(
             "statistics",
@@ -97,22 +116,35 @@ internal sealed class SimulationSummary : StudySummary
                 ("least", row => row.Figure.Show(row.Values.Least)),
                 .. Distribution.Percents.Select(PercentileColumn),
                 ("most", row => row.Figure.Show(row.Values.Most)),
+                ("standard_deviation", row =>
+                    row.Values.StandardDeviation is { } spread ? row.Figure.Show(spread) : null
+                ),
             ]
         );
     }
 
+    private OutputTable DifferencesTable() =>
+        ByScenario(
+            "differences",
+            Differences,
+            row => row.Scenario,
+            ("against", row => Plan.NameOf(row.Baseline)),
+            ("figure", row => row.Figure.Key),
+            ("draws", row => row.Values.Count),
+            ("mean_difference", row => row.Figure.Show(row.Values.Mean)),
+            ("standard_error", row => row.Values.StandardError is { } error ? row.Figure.Show(error) : null)
+        );
+
     private OutputTable Risks()
     {
-        var rows = Scenarios.SelectMany(draws =>
-            Risk.All.Select((risk, i) => (Draws: draws, risk.Key, Times: draws.Risks[i]))
-        );
+        var rows = Scenarios.SelectMany(draws => Risk.All.Select(risk => (Draws: draws, Risk: risk)));
         return ByScenario(
             "chances",
             rows,
             row => row.Draws.Scenario,
-            ("event", row => row.Key),
-            ("chance", row => Risk.Chance(row.Times, row.Draws.Count)),
-            ("standard_error", row => Risk.StandardError(row.Times, row.Draws.Count))
+            ("event", row => row.Risk.Key),
+            ("chance", row => row.Draws.ChanceOf(row.Risk)),
+            ("standard_error", row => row.Draws.ErrorOf(row.Risk))
         );
     }
 

@@ -90,6 +90,11 @@ internal abstract class StudySummary
             ["statuses"] = StatusCountsAsJson(),
             ["confirmed_on_mip"] = Confirmed,
         };
+        if (Plan.Security is { } security)
+        {
+            figures["voll_per_mwh"] = security.Inputs.VollPerMwh;
+        }
+
         return Plan.Provenance.AddTo(figures);
     }
 

@@ -261,7 +261,7 @@ public sealed class SweepTests : IDisposable
         Assert.All(
             [
                 "Demand curves and supply",
-                "against zero_crossing_multiple",
+                "against End of the curve (times the requirement)",
                 "Heat map of Annual cost",
                 "No result",
                 "Ireland Steam 1",
@@ -280,8 +280,17 @@ public sealed class SweepTests : IDisposable
         var plan = new StudyPlan(request, new Findings());
         var manual = await File.ReadAllTextAsync(Repository.PathTo("docs/studies.md"));
 
-        var chart = CurveChart.Draw(plan.Base, CurveChart.DistinctCurves(plan), narrow: false);
         var run = await Run.Done("sweep", Repository.Example, "--study", OptionsStudy, "--json");
+        var points = Rows(run)
+            .Select(
+                (row, scenario) =>
+                    new ClearingPoint(
+                        scenario,
+                        (double)row["cleared_mw"]!,
+                        (double)row["clearing_price_eur_per_mw"]! / 1000
+                    )
+            );
+        var chart = CurveChart.Draw(plan, new ScenarioStrokes(plan), [.. points], narrow: false);
 
         Golden.Matches("docs/images/options.svg", chart.Render(CurveChart.Description) + "\n");
         foreach (var row in Rows(run))

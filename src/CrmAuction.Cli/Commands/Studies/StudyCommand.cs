@@ -7,6 +7,7 @@ using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Json;
 using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
+using CrmAuction.Studies.Security;
 using CrmAuction.Studies.Summaries;
 
 namespace CrmAuction.Cli.Commands.Studies;
@@ -25,6 +26,12 @@ internal abstract class StudyCommand : AuctionCommand
         Description = "A file of named scenarios.",
         HelpName = "FILE",
     };
+    private readonly Option<string?> security = new("--security")
+    {
+        Description =
+            "A file that names a fleet, a demand trace and the value of lost load, to give each row's lost load.",
+        HelpName = "FILE",
+    };
     private readonly Option<bool> followCaps = new("--follow-caps")
     {
         Description = "Offers that sat exactly at a cap follow it up.",
@@ -40,7 +47,18 @@ internal abstract class StudyCommand : AuctionCommand
         : base(name, description, examples)
     {
         Add(Common.Folder);
-        AddAll([vary, studyFile, Common.Set, followCaps, output, .. solving.All, shard, restart, Common.Json]);
+        AddAll([
+            vary,
+            studyFile,
+            security,
+            Common.Set,
+            followCaps,
+            output,
+            .. solving.All,
+            shard,
+            restart,
+            Common.Json,
+        ]);
     }
 
     public override ExitCode Run(Invocation call)
@@ -90,7 +108,8 @@ internal abstract class StudyCommand : AuctionCommand
             file,
             call.Get(followCaps),
             UncertaintyOf(call),
-            solving.Checks(call)
+            solving.Checks(call),
+            call.Get(security) is { } securityFile ? SecurityFile.Read(securityFile, findings) : null
         );
         if (request is { Uncertainty: null, Vary: [] } && call.Get(studyFile) is null)
         {

@@ -47,7 +47,7 @@ public class FileChoiceTests
         using var folder = Scratch.WithAuction().With(name, $"{Scratch.OffersHeader}\nGU_A,1200,30,yes\n");
         var findings = new Findings();
 
-        var auction = AuctionFolder.Read(folder.Folder, null, fitOffers: false, findings);
+        var auction = AuctionFiles.In(folder.Folder, findings).Read([], fitOffers: false, findings).Auction;
 
         Assert.Equal(Scratch.Read().Sha256, auction.Sha256);
         Assert.Contains(findings.Warnings, warning => $"{warning}".StartsWith(words, StringComparison.Ordinal));
