@@ -86,7 +86,7 @@ internal static class SweepReport
         [
             .. plan.Keys.Select((key, i) => Text<StudyRow>(key.Title(), row => $"{plan.Labels(row.Index)[i]}")),
             Number<StudyRow>("Price per kW", row =>
-                row.HasFigures ? Currency.Eur.Format(row.Price.PerKilowatt, "#,0.00###") : null
+                row.HasFigures ? Currency.Eur.Format(row.Price.PerKilowatt, "#,0.00") : null
             ),
             Number<StudyRow>("Cleared MW", row => row.HasFigures ? row.Cleared.Mw() : null),
             Number<StudyRow>("Zones short, MW", row => row.Shortfall > Capacity.Zero ? row.Shortfall.Mw() : null),

@@ -42,6 +42,25 @@ public class VersionOneTests
     }
 
     [Fact]
+    public async Task Shards_merge_to_the_same_rows_and_say_nothing_of_what_they_did_not_record()
+    {
+        using var scratch = new Scratch();
+        var shards = Repository.PathTo("fixtures/version-1-shards");
+
+        var run = await Run.Done("merge", shards, "--out", scratch.Folder, "--json");
+
+        Assert.Equal(
+            await File.ReadAllTextAsync(Path.Join(shards, "scenarios.csv")),
+            await File.ReadAllTextAsync(scratch["scenarios.csv"])
+        );
+        var chances = run.Json["chances"]!
+            .AsArray()
+            .ToDictionary(row => $"{row!["event"]}", row => (decimal?)row!["chance"]);
+        Assert.Equal(0.2m, chances["at_apc"]);
+        Assert.Null(chances["shortage"]);
+    }
+
+    [Fact]
     public async Task The_service_keeps_its_final_auction_and_clears_the_one_left_open()
     {
         await using var it = await Hosted.Empty();
