@@ -14,6 +14,9 @@ internal sealed record Awards(IReadOnlyList<Holding> Units, Interval Delivery, C
     /// <summary>For one firm: the others' published awards, which share the obligation with its own.</summary>
     public IReadOnlyList<ReliabilityOption> OfRivals { get; init; } = [];
 
+    /// <summary>In euro. Null if the results do not state it.</summary>
+    public decimal? ClearingPricePerMw { get; init; }
+
     public IEnumerable<Holding> Holders => Units.Where(unit => unit.Options.Count > 0);
 
     /// <summary>All the capacity under options, from this auction and earlier ones.</summary>

@@ -11,18 +11,25 @@ internal sealed record AwardsSource(string? Path, DateOnly? Start, DateOnly? End
         "The results.json that clear --out saved, or a firm's awards.json from the service."
     )
     {
+        Label = "Auction results",
         Required = true,
     };
 
     private static readonly DateInput DeliveryStart = new(
         "delivery_start",
         "The first day of delivery, in place of the auction's."
-    );
+    )
+    {
+        Label = "First day of delivery",
+    };
 
     private static readonly DateInput DeliveryEnd = new(
         "delivery_end",
         "The last day of a one-year award, in place of the auction's."
-    );
+    )
+    {
+        Label = "Last day of a one-year award",
+    };
 
     public static IReadOnlyList<Input> Inputs { get; } = [Results, DeliveryStart, DeliveryEnd];
 

@@ -7,7 +7,11 @@ internal static class BondCalculation
 {
     private const decimal MostPerKw = 10_000;
 
-    private static readonly DateInput Date = new("date", "The day of termination.") { Required = true };
+    private static readonly DateInput Date = new("date", "The day of termination.")
+    {
+        Label = "Day of termination",
+        Required = true,
+    };
 
     private static readonly NumberInput EarlyFee = new(
         "early_fee_per_kw",
@@ -15,7 +19,10 @@ internal static class BondCalculation
         0,
         MostPerKw,
         byDefault: 10
-    );
+    )
+    {
+        Label = "Fee more than 13 months before delivery, €/kW",
+    };
 
     private static readonly NumberInput NearFee = new(
         "near_fee_per_kw",
@@ -23,7 +30,10 @@ internal static class BondCalculation
         0,
         MostPerKw,
         byDefault: 30
-    );
+    )
+    {
+        Label = "Fee in the 13 months before delivery, €/kW",
+    };
 
     private static readonly NumberInput LateFee = new(
         "late_fee_per_kw",
@@ -31,7 +41,10 @@ internal static class BondCalculation
         0,
         MostPerKw,
         byDefault: 40
-    );
+    )
+    {
+        Label = "Fee once delivery has begun, €/kW",
+    };
 
     private static readonly NumberInput BondShare = new(
         "bond_share",
@@ -39,7 +52,10 @@ internal static class BondCalculation
         0,
         10,
         byDefault: 1
-    );
+    )
+    {
+        Label = "Bond, as a share of the fee",
+    };
 
     public static Calculation Definition { get; } =
         new(

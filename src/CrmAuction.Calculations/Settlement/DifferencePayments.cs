@@ -5,69 +5,103 @@ namespace CrmAuction.Calculations.Settlement;
 
 /// <summary>A half hour whose price is above the strike.</summary>
 /// <param name="Share">Of each option that load following leaves in force.</param>
-internal sealed record Spike(int Index, DateTime Clock, decimal Price, decimal Strike, decimal Share)
+/// <param name="BeyondOptionsMw">The demand above all the capacity under options.</param>
+internal sealed record Spike(
+    int Index,
+    DateTime Clock,
+    decimal Price,
+    decimal Strike,
+    decimal Share,
+    decimal BeyondOptionsMw = 0
+)
 {
-    public decimal ObligationMw(Holding unit) => unit.SizeAt(Clock).Megawatts * Share;
+    private const int PeriodsInAnHour = 2;
+
+    /// <summary>The difference on one MW for the half hour, in euro.</summary>
+    public decimal PerMw => (Price - Strike) / PeriodsInAnHour;
 }
 
 /// <summary>What a unit pays for one half hour, in its own currency.</summary>
-internal sealed record Payment(Spike Spike, Differences Amounts);
+/// <param name="ObligationMw">On the part of its option that it has not handed over.</param>
+internal sealed record Payment(Spike Spike, decimal ObligationMw, Differences Amounts);
 
-/// <summary>Difference payments, for a half hour or added up.</summary>
+/// <summary>The differences due under options, for a half hour or added up.</summary>
 /// <param name="Covered">Paid on what was available, out of the price that it earned.</param>
 /// <param name="Uncovered">Paid on what was not available.</param>
 /// <param name="Waived">The uncovered payment that stop-loss forgave.</param>
-internal readonly record struct Differences(Money Covered, Money Uncovered, Money Waived)
+/// <param name="Excused">What a DSU did not pay, because it delivered.</param>
+/// <param name="HandedOver">What fell on the central counterparty, which pays nothing.</param>
+internal readonly record struct Differences(
+    Money Covered,
+    Money Uncovered,
+    Money Waived,
+    Money Excused,
+    Money HandedOver
+)
 {
     public Money Paid => Covered + Uncovered;
+
+    public Money Unpaid => Waived + Excused + HandedOver;
+
+    public Money UncoveredBeforeStopLoss => Uncovered + Waived;
 
     public static Differences Sum(IEnumerable<Differences> parts) =>
         parts.Aggregate(default(Differences), (sum, part) => sum + part);
 
+    public static Differences Sum(IEnumerable<Payment> payments) => Sum(payments.Select(payment => payment.Amounts));
+
+    public Differences Converted(Func<Money, Money> convert) =>
+        new(convert(Covered), convert(Uncovered), convert(Waived), convert(Excused), convert(HandedOver));
+
     public static Differences operator +(Differences a, Differences b) =>
-        new(a.Covered + b.Covered, a.Uncovered + b.Uncovered, a.Waived + b.Waived);
+        new(
+            a.Covered + b.Covered,
+            a.Uncovered + b.Uncovered,
+            a.Waived + b.Waived,
+            a.Excused + b.Excused,
+            a.HandedOver + b.HandedOver
+        );
 }
 
 /// <summary>A unit pays back the price above the strike, on its obligation (SEM-17-022 5.2).</summary>
 internal static class DifferencePayments
 {
-    private const int PeriodsInAnHour = 2;
-
     /// <param name="spikes">In time order.</param>
-    /// <param name="outages">The unit's own, in time order.</param>
     public static List<Payment> Of(
         Holding unit,
         IReadOnlyList<Spike> spikes,
-        IEnumerable<Outage> outages,
+        UnitAvailability availability,
         StopLossLimits limits
     )
     {
         var payments = new List<Payment>(spikes.Count);
-        var coming = new Queue<Outage>(outages);
+        var coming = new Queue<Outage>(availability.Outages);
         var stopLoss = new StopLoss(unit, limits);
         foreach (var spike in spikes)
         {
-            var obligationMw = spike.ObligationMw(unit);
             var outage = AdvanceTo(spike.Index, coming);
-            var deliveredMw = outage is null ? obligationMw : Math.Min(obligationMw, outage.Available.Megawatts);
-            var perMw = (spike.Price - spike.Strike) / PeriodsInAnHour;
+            var held = unit.SizeAt(spike.Clock);
+            var handedOverMw = outage is not null && availability.IsHandedOver(outage) ? Handover.Mw(held, outage) : 0;
+            var obligationMw = (held.Megawatts - handedOverMw) * spike.Share;
+            var deliveredMw = availability.DeliveredMw(obligationMw, spike.Index, outage);
+
+            var perMw = spike.PerMw;
+            var onDelivered = unit.FromEuro(deliveredMw * perMw);
+            var onShortfall = unit.FromEuro((obligationMw - deliveredMw) * perMw);
+            var uncovered = stopLoss.Charge(spike.Clock, onShortfall);
 
             // A DSU earns nothing from the price, so it pays only on what it fails to deliver (5.2.11).
-            var covered = unit.IsDsu ? Money.Zero : unit.FromEuro(deliveredMw * perMw);
-            var due = unit.FromEuro((obligationMw - deliveredMw) * perMw);
-            var uncovered = stopLoss.Charge(spike.Clock, due);
-            payments.Add(new Payment(spike, new Differences(covered, uncovered, Waived: due - uncovered)));
+            var amounts = new Differences(
+                Covered: unit.IsDsu ? Money.Zero : onDelivered,
+                Uncovered: uncovered,
+                Waived: onShortfall - uncovered,
+                Excused: unit.IsDsu ? onDelivered : Money.Zero,
+                HandedOver: unit.FromEuro(handedOverMw * spike.Share * perMw)
+            );
+            payments.Add(new Payment(spike, obligationMw, amounts));
         }
 
         return payments;
-    }
-
-    /// <summary>The payments of so many years, scaled to one year within its stop-loss limit.</summary>
-    public static Money ExpectedInAYear(Holding unit, Differences total, decimal years, StopLossLimits limits)
-    {
-        var covered = total.Covered.Amount / years;
-        var uncovered = Math.Min(total.Uncovered.Amount / years, unit.AnnualFee.Amount * limits.Year);
-        return Cents.Nearest(covered + uncovered);
     }
 
     /// <summary>Drops the outages that have ended.</summary>

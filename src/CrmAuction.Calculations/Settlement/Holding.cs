@@ -17,6 +17,9 @@ internal sealed record Holding(
     IReadOnlyList<ReliabilityOption> Options
 )
 {
+    /// <summary>Its output follows the weather.</summary>
+    public bool IsVariable { get; init; }
+
     public Currency Currency => Rate is null ? Currency.Eur : Currency.Gbp;
 
     public Money AnnualFee => Options.Total(option => option.AnnualFee);

@@ -16,7 +16,7 @@ internal static class OptionCalculation
 
     private static SettlementInputs Read(InputReader reader)
     {
-        var sources = SettlementReader.Read(reader, needsDemand: false);
+        var sources = SettlementReader.Read(reader, forSuppliers: false);
         reader.Finish();
         return sources.Load(sources.Awards.Load(reader.Findings), reader.Findings);
     }

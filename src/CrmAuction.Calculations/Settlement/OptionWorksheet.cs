@@ -1,8 +1,8 @@
 using CrmAuction.Calculations.Working;
-using CrmAuction.Calculations.Working.Charts;
+using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
-using CrmAuction.Files.Tables;
-using CrmAuction.Files.Times;
+using CrmAuction.Reports.Pages;
+using static CrmAuction.Calculations.Settlement.SettlementWords;
 
 namespace CrmAuction.Calculations.Settlement;
 
@@ -10,169 +10,175 @@ internal static class OptionWorksheet
 {
     public static Worksheet Of(SettlementInputs inputs, OptionResult result)
     {
-        var sheet = new Worksheet("Reliability Option settlement");
+        var sheet = new Worksheet("Reliability Option settlement") { Confidential = Confidential(inputs) };
         sheet.Notes.AddRange(SettlementNotes.Of(inputs));
-        var delivery = inputs.Awards.Delivery;
-        sheet.Add(
-            $"Fees over delivery, {delivery.From:yyyy-MM-dd} to {delivery.LastDay:yyyy-MM-dd}",
-            result.DeliveryFees.Amount,
-            "€",
-            "delivery_fees_eur"
-        );
-        sheet.AddTable("Fees by month", MonthlyFeeTable(result.UnitMonths), isLong: true);
+        AddAwards(sheet, inputs, result);
+        sheet.Listings.Add(OptionListings.MonthlyFees(result.UnitMonths));
         if (result.Market is { } settled && inputs is { Demand: { } demand, Market: { } market })
         {
-            AddMarket(sheet, settled, demand.Periods, market.StopLoss);
+            AddMarketAnswer(sheet, settled, demand.Interval);
+            AddMarketWorking(sheet, settled, demand, market.Availability.HandOver);
+            AddMarketDetail(sheet, settled, demand, market.Availability.HandOver);
+            sheet.Caveats.AddRange(SettlementCaveats.Of(inputs));
+            AddExpected(sheet, result.Expected, inputs.Awards, demand, market.Availability);
         }
         else
         {
-            sheet.Charts.Add(FeeChart(result.Months));
-            sheet.AddTable("Each unit", UnitFeeTable(result.Units));
+            AddFeesAlone(sheet, inputs.Awards, result);
         }
 
         if (result.LoadFollowing is { } factors)
         {
-            sheet.AddTable("Load-following factors", LoadFollowingTable(factors));
+            sheet.Listings.Add(OptionListings.LoadFollowing(factors));
         }
 
         return sheet;
     }
 
-    private static void AddMarket(Worksheet sheet, MarketResult settled, Periods periods, StopLossLimits limits)
+    private static string? Confidential(SettlementInputs inputs)
     {
-        var differences = settled.Differences;
-        sheet.Add($"Half hours settled, {periods}", periods.Count, "", "periods", 0);
-        sheet.Add("  with a price above the strike", settled.Spikes.Count, "", "periods_above_strike", 0);
-        sheet.Add("Fees for that time", settled.Fees.Amount, "€", "fees_eur");
-        sheet.Add("Difference payments, covered", differences.Covered.Amount, "€", "covered_eur");
-        sheet.Add("Difference payments, uncovered", differences.Uncovered.Amount, "€", "uncovered_eur");
-        sheet.Add("Net revenue", settled.NetRevenue.Amount, "€", "net_revenue_eur");
-        sheet.Add(
-            $"Waived by stop-loss, at {limits.Year} fees a year and {limits.Week} a week",
-            differences.Waived.Amount,
-            "€",
-            "waived_eur"
-        );
-        sheet.Charts.Add(MonthChart(settled.Months));
-        sheet.AddTable("Each month", MonthTable(settled.Months));
-        sheet.AddTable("Each unit", UnitTable(settled.Units));
-        sheet.AddTable("Expected difference payments", ExpectedTable(settled.Units), isLong: true);
-        sheet.AddTable("Each half hour", HalfHourTable(settled.Units, periods), isLong: true);
-        if (periods.Years != 1)
+        if (inputs.Awards.Firm is not null)
         {
-            sheet.Notes.Add(
-                "The prices are not one year, so the expected difference payments that --out saves "
-                    + "are scaled to a year, within stop-loss."
+            return "one firm's position";
+        }
+
+        return inputs.Market is { Availability.IsGiven: true } ? "units' availability and losses" : null;
+    }
+
+    private static void AddAwards(Worksheet sheet, SettlementInputs inputs, OptionResult result)
+    {
+        var limits = inputs.StopLoss;
+        sheet.Begin("The awards", $"{Paper} 2.5, 5.3.15");
+        sheet.Add("Annual fees", result.AnnualFees.Amount, "€", "annual_fees_eur");
+        sheet.Add(
+            $"Fees over delivery, {Span(inputs.Awards.Delivery)}",
+            result.DeliveryFees.Amount,
+            "€",
+            "delivery_fees_eur"
+        );
+        sheet.Add(
+            $"Most at risk in a Capacity Year, at {limits.Year} times its fees",
+            result.AtRisk.InAYear.Amount,
+            "€",
+            "year_limit_eur"
+        );
+        sheet.Add(
+            $"Most at risk in a week, at {limits.Week} times the year's fees",
+            result.AtRisk.InAWeek.Amount,
+            "€",
+            "week_limit_eur"
+        );
+    }
+
+    private static void AddFeesAlone(Worksheet sheet, Awards awards, OptionResult result)
+    {
+        var atRisk = result.AtRisk;
+        sheet.Answer =
+            $"The options earn {result.DeliveryFees.Short()} in fees from {Span(awards.Delivery)}. "
+            + $"Units that are not available at high prices can lose up to {atRisk.InAYear.Short()} in a Capacity Year.";
+        sheet.Headlines.Add(
+            ("Fees over delivery", result.DeliveryFees.Short(), $"to {Words.Count(result.Units.Count, "unit")}")
+        );
+        sheet.Headlines.Add(("Most at risk in a year", atRisk.InAYear.Short(), "in uncovered payments"));
+        sheet.Headlines.Add(("Most at risk in a week", atRisk.InAWeek.Short(), "in uncovered payments"));
+        sheet.Caveats.AddRange(SettlementCaveats.OfShortYears(awards, awards.Delivery));
+        sheet.Notes.Add("No prices were given, so no difference payments were worked out.");
+        sheet.Charts.Add(OptionCharts.Fees(result.Months));
+        sheet.Listings.Add(OptionListings.Awards(result.Units));
+    }
+
+    private static void AddMarketAnswer(Worksheet sheet, MarketResult settled, Interval time)
+    {
+        var account = settled.Account;
+        var differences = account.Differences;
+        var givenUp = account.FeesGivenUp != Money.Zero ? $", gave up {account.FeesGivenUp.Short()} of them" : "";
+        var exposed = settled.Units.Count(unit => unit.Account.Differences.Uncovered != Money.Zero);
+        sheet.Answer =
+            $"Over {Span(time)}, units earned {account.Fees.Short()} in fees{givenUp} and paid "
+            + $"{differences.Uncovered.Short()} for being unavailable, which leaves {account.AfterUncovered.Short()}. "
+            + $"They also paid back {differences.Covered.Short()} of what high prices earned them.";
+        sheet.Headlines.Add(("Fees", account.Fees.Short(), $"to {Words.Count(settled.Units.Count, "unit")}"));
+        sheet.Headlines.Add(
+            ("Uncovered payments", differences.Uncovered.Short(), $"by {Words.Count(exposed, "unit")}")
+        );
+        sheet.Headlines.Add(("Fees left", account.AfterUncovered.Short(), "after uncovered payments"));
+        sheet.Headlines.Add(("Covered payments", differences.Covered.Short(), "met by energy income"));
+    }
+
+    private static void AddMarketWorking(Worksheet sheet, MarketResult settled, DemandTrace demand, bool handOver)
+    {
+        var account = settled.Account;
+        var differences = account.Differences;
+        sheet.Begin("The time settled", $"{Paper} 3.5, 5.2");
+        sheet.Add($"Half hours, {Span(demand.Interval)}", demand.Periods.Count, "", "periods", 0);
+        sheet.Add("Half hours with a price above the strike", settled.Spikes.Count, "", "periods_above_strike", 0);
+
+        sheet.Begin("Uncovered risk", $"{Paper} 5.3.1, 5.3.15");
+        sheet.Add(
+            "Due on capacity that was not available",
+            differences.UncoveredBeforeStopLoss.Amount,
+            "€",
+            "uncovered_due_eur"
+        );
+        sheet.Add("Less what stop-loss waived", differences.Waived.Amount, "€", "waived_eur");
+        sheet.Add("Uncovered payments", differences.Uncovered.Amount, "€", "uncovered_eur");
+
+        sheet.Begin("What units keep", $"{Paper} 2.5, 5.3.1");
+        sheet.Add("Fees for the time settled", account.Fees.Amount, "€", "fees_eur");
+        if (handOver)
+        {
+            sheet.Add(
+                "Less fees given up with options handed over",
+                account.FeesGivenUp.Amount,
+                "€",
+                "fees_given_up_eur"
             );
+        }
+
+        sheet.Add("Less uncovered payments", differences.Uncovered.Amount, "€");
+        sheet.Add("Fees left after uncovered payments", account.AfterUncovered.Amount, "€", "fees_left_eur");
+        sheet.Add("Less covered payments, which energy income meets", differences.Covered.Amount, "€", "covered_eur");
+        sheet.Add(
+            "Cash under the options, before any energy income",
+            account.AfterAllPayments.Amount,
+            "€",
+            "net_revenue_eur"
+        );
+
+        sheet.Begin("Differences that were not due from units", $"{Paper} 5.2.11, 8.2.4");
+        sheet.Add("On what DSUs delivered", differences.Excused.Amount, "€", "excused_eur");
+        if (handOver)
+        {
+            sheet.Add("On options handed over", differences.HandedOver.Amount, "€", "handed_over_eur");
         }
     }
 
-    private static OutputTable MonthlyFeeTable(IEnumerable<UnitFees> unitMonths) =>
-        OutputTable.Of(
-            "fees",
-            unitMonths,
-            ("unit", row => row.Holding.Name),
-            ("month", row => $"{row.Time.Month:yyyy-MM}"),
-            ("currency", row => row.Holding.Currency.Code()),
-            ("fee", row => row.Fees.Amount)
-        );
-
-    private static OutputTable UnitFeeTable(IEnumerable<UnitFees> units) =>
-        OutputTable.Of(
-            "units",
-            units,
-            ("unit", unit => unit.Holding.Name),
-            ("currency", unit => unit.Holding.Currency.Code()),
-            ("annual_fee", unit => unit.Holding.AnnualFee.Amount),
-            ("fees", unit => unit.Fees.Amount)
-        );
-
-    private static OutputTable MonthTable(IEnumerable<SettledMonth> months) =>
-        OutputTable.Of(
-            "months",
-            months,
-            ("month", row => $"{row.Month:yyyy-MM}"),
-            ("strike_per_mwh", row => Rounding.Nearest(row.StrikePerMwh)),
-            ("fees_eur", row => row.Fees.Amount),
-            ("covered_eur", row => row.Differences.Covered.Amount),
-            ("uncovered_eur", row => row.Differences.Uncovered.Amount),
-            ("waived_eur", row => row.Differences.Waived.Amount)
-        );
-
-    private static OutputTable UnitTable(IEnumerable<SettledUnit> units) =>
-        OutputTable.Of(
-            "units",
-            units,
-            ("unit", unit => unit.Holding.Name),
-            ("currency", unit => unit.Holding.Currency.Code()),
-            ("mw", unit => unit.Size.Megawatts),
-            ("fees", unit => unit.Fees.Amount),
-            ("covered", unit => unit.Differences.Covered.Amount),
-            ("uncovered", unit => unit.Differences.Uncovered.Amount),
-            ("waived", unit => unit.Differences.Waived.Amount),
-            ("net_revenue", unit => unit.NetRevenue.Amount)
-        );
-
-    private static OutputTable ExpectedTable(IEnumerable<SettledUnit> units) =>
-        OutputTable.Of(
-            "expected_difference_payments",
-            units,
-            ("unit", unit => unit.Holding.Name),
-            ("currency", unit => unit.Holding.Currency.Code()),
-            ("difference_payments", unit => unit.ExpectedInAYear.Amount)
-        );
-
-    private static OutputTable HalfHourTable(IEnumerable<SettledUnit> units, Periods periods)
+    private static void AddMarketDetail(Worksheet sheet, MarketResult settled, DemandTrace demand, bool handOver)
     {
-        var rows =
-            from unit in units
-            from payment in unit.Payments
-            where payment.Amounts.Paid + payment.Amounts.Waived != Money.Zero
-            select (unit.Holding, payment.Spike, payment.Amounts);
-        return OutputTable.Of(
-            "half_hours",
-            rows,
-            ("unit", row => row.Holding.Name),
-            ("time", row => IrishTime.Show(periods[row.Spike.Index])),
-            ("price_per_mwh", row => Rounding.Nearest(row.Spike.Price)),
-            ("strike_per_mwh", row => Rounding.Nearest(row.Spike.Strike)),
-            ("obligation_mw", row => Rounding.Nearest(row.Spike.ObligationMw(row.Holding), 3)),
-            ("currency", row => row.Holding.Currency.Code()),
-            ("covered", row => row.Amounts.Covered.Amount),
-            ("uncovered", row => row.Amounts.Uncovered.Amount),
-            ("waived", row => row.Amounts.Waived.Amount)
+        sheet.Notes.Add(
+            "A payment is covered where the unit had the capacity available. It is taken to have sold that capacity "
+                + "at the same price, so the payment is no loss to it. Energy income is not worked out here."
         );
+        sheet.Charts.Add(OptionCharts.FeesLeft(settled.Account));
+        sheet.Charts.Add(OptionCharts.UncoveredRisk(settled.Units));
+        sheet.Listings.Add(OptionListings.UncoveredRisk(settled.Units));
+        sheet.Listings.Add(OptionListings.Months(settled.Months, handOver));
+        sheet.Listings.Add(OptionListings.Units(settled.Units, handOver));
+        sheet.Listings.Add(OptionListings.HalfHours(settled.Units, demand.Periods));
     }
 
-    private static OutputTable LoadFollowingTable(IEnumerable<LoadFollowingFactors> months) =>
-        OutputTable.Of(
-            "load_following",
-            months,
-            ("month", factors => $"{factors.Month:yyyy-MM}"),
-            ("peak", factors => factors.Peak),
-            ("mid_merit", factors => factors.MidMerit),
-            ("other", factors => factors.Other)
-        );
-
-    private static ColumnChart<MonthlyFees> FeeChart(IReadOnlyList<MonthlyFees> months) =>
-        ColumnChart.Of(
-            "Fees by month",
-            "Month",
-            "€m",
-            months,
-            bar => $"{bar.Time.Month:yyyy-MM}",
-            ("Fees", bar => bar.Fees.Amount / 1e6m)
-        );
-
-    private static ColumnChart<SettledMonth> MonthChart(IReadOnlyList<SettledMonth> months) =>
-        ColumnChart.Of(
-            "Fees and difference payments",
-            "Month",
-            "€m",
-            months,
-            bar => $"{bar.Month:yyyy-MM}",
-            ("Fees", bar => bar.Fees.Amount / 1e6m),
-            ("Covered payments", bar => bar.Differences.Covered.Amount / 1e6m),
-            ("Uncovered payments", bar => bar.Differences.Uncovered.Amount / 1e6m)
-        );
+    private static void AddExpected(
+        Worksheet sheet,
+        IReadOnlyList<ExpectedPayment> expected,
+        Awards awards,
+        DemandTrace demand,
+        FleetAvailability availability
+    )
+    {
+        sheet.Listings.Add(Listing.CsvOnly(ExpectedPaymentsTable.Of(expected, awards, demand.Interval, availability)));
+        if (ExpectedPaymentsTable.ScalingCaveat(demand.Years) is { } scaled)
+        {
+            sheet.Caveats.Add($"{scaled} They are saved for USPCs, and no figure shown here is scaled.");
+        }
+    }
 }

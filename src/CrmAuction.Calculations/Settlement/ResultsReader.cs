@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Units;
@@ -29,11 +30,17 @@ internal sealed class ResultsReader(Place place, Findings findings)
         var units = ReadUnits(root, firm is null ? "" : "own_", firstYear, ReadRate(parameters));
         var ofRivals = firm is null ? [] : ReadRivals(root, firm, firstYear);
         var earlier = Optional(parameters, "already_awarded_mw")?.Size() ?? default;
+        var price = Optional(root, "clearing_price_eur_per_mw")?.Ratio(0, InputLimits.Money);
         findings.ThrowIfRefused();
 
         var ends = units.SelectMany(unit => unit.Options).Select(option => option.Term.To);
         var delivery = firstYear with { To = ends.Append(firstYear.To).Max() };
-        return new Awards(units, delivery, earlier) { Firm = firm, OfRivals = ofRivals };
+        return new Awards(units, delivery, earlier)
+        {
+            Firm = firm,
+            OfRivals = ofRivals,
+            ClearingPricePerMw = price,
+        };
     }
 
     /// <returns>Null for results.json, which has every firm's awards.</returns>
@@ -136,7 +143,7 @@ internal sealed class ResultsReader(Place place, Findings findings)
     {
         var name = Required(unit, "unit", " of a unit").Text() ?? "";
         var of = $" of unit {Names.Shorten(name)}";
-        var isDsu = Required(unit, "kind", of).Choice<UnitKind>() == UnitKind.Dsu;
+        var kind = Required(unit, "kind", of).Choice<UnitKind>();
         var newCapacity = Required(unit, "cleared_new_mw", of).Size() ?? default;
         var inPounds = Required(unit, "currency", of).Currency() == Currency.Gbp;
         if (inPounds && rate is null)
@@ -145,7 +152,10 @@ internal sealed class ResultsReader(Place place, Findings findings)
         }
 
         var options = awards[name].Select(award => ReadOption(award, firstYear, of)).OfType<ReliabilityOption>();
-        var holding = new Holding(name, isDsu, newCapacity, inPounds ? rate : null, [.. options]);
+        var holding = new Holding(name, kind == UnitKind.Dsu, newCapacity, inPounds ? rate : null, [.. options])
+        {
+            IsVariable = kind == UnitKind.Variable,
+        };
         if (Required(unit, "annual_payment", of).Ratio() is { } stated && stated != holding.AnnualFee.Amount)
         {
             findings.Refuse(

@@ -13,6 +13,7 @@ internal static class ScarcityCalculation
         Limits.Capacity.Megawatts
     )
     {
+        Label = "Short-term reserve, MW",
         ValueName = "MW",
     };
 
@@ -23,6 +24,7 @@ internal static class ScarcityCalculation
         Limits.Capacity.Megawatts
     )
     {
+        Label = "Reserve required, MW",
         ValueName = "MW",
     };
 
@@ -34,6 +36,7 @@ internal static class ScarcityCalculation
         byDefault: 500
     )
     {
+        Label = "Strike price, €/MWh",
         ValueName = "EUR",
     };
 
@@ -44,10 +47,14 @@ internal static class ScarcityCalculation
         InputLimits.PerMwh
     )
     {
+        Label = "Market price, €/MWh",
         ValueName = "EUR",
     };
 
-    private static readonly SwitchInput LoadShed = new("load_shed", "Load is being shed.");
+    private static readonly SwitchInput LoadShed = new("load_shed", "Load is being shed.")
+    {
+        Label = "Load is being shed",
+    };
 
     public static Calculation Definition { get; } =
         new(

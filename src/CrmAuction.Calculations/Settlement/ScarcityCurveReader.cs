@@ -13,21 +13,30 @@ internal static class ScarcityCurveReader
         "The short-term reserve at this point.",
         0,
         Limits.Capacity.Megawatts
-    );
+    )
+    {
+        Label = "Reserve, MW",
+    };
 
     private static readonly NumberInput PerMwh = new(
         "price_per_mwh",
         "The scarcity price at this point.",
         0,
         InputLimits.PerMwh
-    );
+    )
+    {
+        Label = "Price, €/MWh",
+    };
 
     public static readonly ListInput Curve = new(
         "scarcity_curve",
         "Two to six points, in place of the line from the full price to the strike.",
         ReserveMw,
         PerMwh
-    );
+    )
+    {
+        Label = "Point of the scarcity curve",
+    };
 
     /// <returns>The points in order of reserve, or none.</returns>
     public static List<ScarcityPoint> Read(InputReader reader)

@@ -14,9 +14,10 @@ internal sealed record ScarcityInputs(
     bool LoadShed
 );
 
+/// <param name="InForce">The part of the curve that lies under the reserve requirement.</param>
 /// <param name="Floor">Null where no scarcity price applies.</param>
 /// <param name="Settled">Null where there is neither a floor nor a market price.</param>
-internal sealed record ScarcityResult(IReadOnlyList<ScarcityPoint> Curve, decimal? Floor, decimal? Settled);
+internal sealed record ScarcityResult(IReadOnlyList<ScarcityPoint> InForce, decimal? Floor, decimal? Settled);
 
 /// <summary>Administered scarcity pricing (SEM-17-022 3.1.2, 3.5).</summary>
 internal static class ScarcityPrice
@@ -29,7 +30,7 @@ internal static class ScarcityPrice
         var curve = Curve(inputs.Curve, inputs.StrikePerMwh);
         var floor = Floor(curve, inputs.ReserveMw, inputs.RequiredMw, inputs.LoadShed);
         var settled = inputs.MarketPerMwh is { } market ? Settled(market, floor) : floor;
-        return new ScarcityResult(curve, floor, settled);
+        return new ScarcityResult(InForce(curve, inputs.RequiredMw), floor, settled);
     }
 
     /// <summary>Unless another is given, a line from the full price down to the strike price (3.5).</summary>
@@ -54,6 +55,18 @@ internal static class ScarcityPrice
     }
 
     public static decimal Settled(decimal market, decimal? floor) => Math.Max(market, floor ?? market);
+
+    /// <summary>The curve stops where reserve meets its requirement (3.5.2).</summary>
+    private static List<ScarcityPoint> InForce(IReadOnlyList<ScarcityPoint> curve, decimal requiredMw)
+    {
+        var points = curve.Where(point => point.ReserveMw < requiredMw).ToList();
+        if (points.Count > 0 && Interpolate(curve, requiredMw) is { } last)
+        {
+            points.Add(new ScarcityPoint(requiredMw, last));
+        }
+
+        return points;
+    }
 
     private static decimal? Interpolate(IReadOnlyList<ScarcityPoint> curve, decimal reserveMw)
     {

@@ -8,32 +8,22 @@ namespace CrmAuction.Calculations.Settlement;
 /// <param name="Market">Null without prices. With them there is always demand.</param>
 internal sealed record SettlementInputs(
     Awards Awards,
+    StopLossLimits StopLoss,
     TradingCalendar Calendar,
     DemandTrace? Demand,
     MarketInputs? Market
-);
-
-/// <summary>The half hours to settle, and the market's demand in each.</summary>
-internal sealed class DemandTrace(Periods periods, decimal[] mw)
+)
 {
-    public Periods Periods => periods;
-
-    public decimal[] Mw => mw;
-
-    /// <summary>What the Irish clock shows at the start of each half hour.</summary>
-    public DateTime[] Clock { get; } = periods.Clock();
-
-    public Interval Interval { get; } = Interval.Of(periods);
+    /// <summary>All the demand that was given, where it may run on beyond the prices.</summary>
+    public TimeSeries? DemandAsGiven { get; init; }
 }
 
 /// <summary>What decides the difference payments. Each trace has a value for every half hour of the demand.</summary>
-/// <param name="Outages">By unit. Null if none were given.</param>
 internal sealed record MarketInputs(
     decimal[] PricesPerMwh,
     StrikeTerms Strike,
     ScarcityTraces Scarcity,
-    ILookup<string, Outage>? Outages,
-    StopLossLimits StopLoss
+    FleetAvailability Availability
 );
 
 /// <param name="Curve">Empty for the paper's own curve.</param>

@@ -1,16 +1,14 @@
-using CrmAuction.Calculations.Working;
-
 namespace CrmAuction.Calculations.Settlement;
 
-/// <summary>What a reader of either the options' or the suppliers' figures must know to trust them.</summary>
+/// <summary>What a reader of the options' or the suppliers' figures should know of the method.</summary>
 internal static class SettlementNotes
 {
     public static IEnumerable<string> OfScope(Awards awards) =>
         awards.Firm is { } firm
             ?
             [
-                $"Every figure and total is for the awards of {firm} alone, taken as the file states them. Its "
-                    + "signature is for verify-receipt to check.",
+                $"Every figure and total is for the awards of {firm} alone, taken as its file states them. "
+                    + "The file's signature was not checked.",
             ]
             : [];
 
@@ -23,21 +21,14 @@ internal static class SettlementNotes
             yield return note;
         }
 
-        if (inputs is not { Demand: { } demand, Market: { } market })
+        if (inputs.Market?.Availability is not { HasPlannedOutage: true } availability)
         {
             yield break;
         }
 
-        if (market.Outages is null)
-        {
-            yield return "No outages were given, so every unit was taken to be available throughout.";
-        }
-
-        var start = demand.Interval.From;
-        if (start > inputs.Awards.Delivery.From && start > TradingCalendar.CapacityYear(start))
-        {
-            yield return "The prices start inside a Capacity Year, "
-                + "and none of its stop-loss limit was taken as used before then.";
-        }
+        yield return availability.HandOver
+            ? "During a planned outage, the MW that a unit lacks pass to the central counterparty with their fee. "
+                + "Nobody pays the differences on them. Stop-loss limits and the supplier charge are unchanged."
+            : "Units keep their options during planned outages, though they could hand them over.";
     }
 }

@@ -9,7 +9,10 @@ internal static class SettlementReader
     private static readonly FileInput Fuels = new(
         "fuels",
         "A table of each month's fuel prices, which can raise the strike price."
-    );
+    )
+    {
+        Label = "Fuel prices",
+    };
 
     private static readonly NumberInput StrikeFloor = new(
         "strike_floor_per_mwh",
@@ -17,37 +20,49 @@ internal static class SettlementReader
         0,
         InputLimits.PerMwh,
         byDefault: 500
-    );
+    )
+    {
+        Label = "Least strike price, €/MWh",
+    };
 
-    private static readonly NumberInput Efficiency = new(
+    private static readonly OptionalNumberInput Efficiency = new(
         "efficiency",
         "The reference plant's. Required with fuels.",
         0.01m,
-        1,
-        byDefault: 1
-    );
+        1
+    )
+    {
+        Label = "Efficiency of the reference plant",
+    };
 
-    private static readonly FileInput Prices = new("prices", "A trace of time and price_per_mwh, in euro.");
+    private static readonly FileInput Prices = new("prices", "A trace of time and price_per_mwh, in euro.")
+    {
+        Label = "Market prices",
+    };
 
-    private static readonly FileInput Reserve = new("reserve", "A trace of time and mw, for scarcity pricing.");
+    private static readonly FileInput Reserve = new("reserve", "A trace of time and mw, for scarcity pricing.")
+    {
+        Label = "Short-term reserve",
+    };
 
     private static readonly FileInput LoadShed = new(
         "load_shed",
         "A trace of time and mw. Above zero, the full scarcity price applies."
-    );
+    )
+    {
+        Label = "Load shed",
+    };
 
-    private static readonly FileInput Outages = new("outages", "A table of unit, from, to and available_mw.");
+    private static readonly FileInput Demand = new("demand", "A trace of time and mw.") { Label = "Demand" };
 
-    private static readonly FileInput Demand = new("demand", "A trace of time and mw.");
-
-    private static readonly NumberInput RequiredMw = new(
+    private static readonly OptionalNumberInput RequiredMw = new(
         "required_mw",
         "Scarcity pricing applies under this.",
         0,
-        Limits.Capacity.Megawatts,
-        byDefault: 0
+        Limits.Capacity.Megawatts
     )
     {
+        Label = "Reserve required, MW",
         ValueName = "MW",
     };
 
@@ -57,7 +72,10 @@ internal static class SettlementReader
         0,
         1000,
         byDefault: 1.5m
-    );
+    )
+    {
+        Label = "Stop-loss for a year, in annual fees",
+    };
 
     private static readonly NumberInput StopLossWeek = new(
         "stop_loss_week",
@@ -65,7 +83,10 @@ internal static class SettlementReader
         0,
         1000,
         byDefault: 0.75m
-    );
+    )
+    {
+        Label = "Stop-loss for a week, in annual fees",
+    };
 
     public static IReadOnlyList<Input> Inputs { get; } =
     [
@@ -77,7 +98,9 @@ internal static class SettlementReader
         Prices,
         Reserve,
         LoadShed,
-        Outages,
+        AvailabilityReader.Outages,
+        AvailabilityReader.Traces,
+        AvailabilityReader.HandOver,
         Demand,
         RequiredMw,
         StopLossYear,
@@ -87,36 +110,47 @@ internal static class SettlementReader
     ];
 
     public static IReadOnlyList<Input> Options { get; } =
-    [.. AwardsSource.Inputs, Prices, Demand, Outages, Reserve, RequiredMw, .. TraceInputs.All];
+    [
+        .. AwardsSource.Inputs,
+        Prices,
+        Demand,
+        AvailabilityReader.Outages,
+        AvailabilityReader.HandOver,
+        Reserve,
+        RequiredMw,
+        .. TraceInputs.All,
+    ];
 
-    public static SettlementSources Read(InputReader reader, bool needsDemand)
+    /// <param name="forSuppliers">They always need demand, and stop-loss touches them only through prices.</param>
+    public static SettlementSources Read(InputReader reader, bool forSuppliers)
     {
         var awards = AwardsSource.Read(reader);
         var fuels = reader.Read(Fuels);
         var strikeFloor = reader.Read(StrikeFloor);
-        var efficiency = reader.Read(Efficiency, required: fuels is not null);
+        var efficiency = reader.Read(Efficiency, required: fuels is not null) ?? 1;
         reader.OnlyWith(fuels is not null, "fuels", Efficiency);
 
         var curve = ScarcityCurveReader.Read(reader);
         var prices = reader.Read(Prices);
         var reserve = reader.Read(Reserve);
         var loadShed = reader.Read(LoadShed);
-        var outages = reader.Read(Outages);
-        var demand = reader.Read(Demand, required: needsDemand || prices is not null);
-        var requiredMw = reader.Read(RequiredMw, required: reserve is not null);
+        var availability = AvailabilityReader.Read(reader);
+        var demand = reader.Read(Demand, required: forSuppliers || prices is not null);
+        var requiredMw = reader.Read(RequiredMw, required: reserve is not null) ?? 0;
         var stopLoss = new StopLossLimits(reader.Read(StopLossYear), reader.Read(StopLossWeek));
         var traces = TraceInputs.Read(reader);
         var calendar = TradingCalendar.Read(reader);
 
-        Input[] marketInputs = [Reserve, LoadShed, Outages, Fuels, StrikeFloor, StopLossYear, StopLossWeek];
-        reader.OnlyWith(prices is not null, "prices", marketInputs);
+        reader.OnlyWith(prices is not null, "prices", Reserve, LoadShed, Fuels, StrikeFloor);
+        reader.OnlyWith(prices is not null, "prices", AvailabilityReader.Outages, AvailabilityReader.Traces);
+        reader.OnlyWith(prices is not null || !forSuppliers, "prices", StopLossYear, StopLossWeek);
         reader.OnlyWith(demand is not null, "traces", TraceInputs.From, TraceInputs.To, TradingCalendar.Holidays);
         reader.OnlyWith(reserve is not null, "a reserve trace", RequiredMw);
         reader.OnlyWith((reserve ?? loadShed) is not null, "a reserve or load_shed trace", ScarcityCurveReader.Curve);
 
         var strike = new StrikeSources(strikeFloor, efficiency, fuels);
         var scarcity = new ScarcitySources(curve, requiredMw, reserve, loadShed);
-        var market = prices is null ? null : new MarketSources(prices, strike, scarcity, outages, stopLoss);
-        return new SettlementSources(awards, calendar, traces, demand, market);
+        var market = prices is null ? null : new MarketSources(prices, strike, scarcity, availability);
+        return new SettlementSources(awards, stopLoss, calendar, traces, demand, market);
     }
 }

@@ -18,8 +18,7 @@ internal sealed record MarketSources(
     InputFile Prices,
     StrikeSources Strike,
     ScarcitySources Scarcity,
-    InputFile? Outages,
-    StopLossLimits StopLoss
+    AvailabilitySources Availability
 );
 
 /// <summary>
@@ -27,6 +26,7 @@ internal sealed record MarketSources(
 /// </summary>
 internal sealed record SettlementSources(
     AwardsSource Awards,
+    StopLossLimits StopLoss,
     TradingCalendar Calendar,
     SeriesOptions Traces,
     InputFile? Demand,
@@ -38,19 +38,20 @@ internal sealed record SettlementSources(
     {
         if (Demand is null)
         {
-            return new SettlementInputs(awards, Calendar, Demand: null, Market: null);
+            return new SettlementInputs(awards, StopLoss, Calendar, Demand: null, Market: null);
         }
 
         var demandSeries = SeriesReader.Read(Demand, SeriesKind.Power("demand"), Traces, findings);
         if (Market is null)
         {
             var wholeTrace = DemandOver(demandSeries, HalfHoursInDelivery(demandSeries, awards));
-            return new SettlementInputs(awards, Calendar, wholeTrace, Market: null);
+            return new SettlementInputs(awards, StopLoss, Calendar, wholeTrace, Market: null);
         }
 
         var prices = SeriesReader.Read(Market.Prices, SeriesKind.Prices, Traces, findings);
         var demand = DemandOver(demandSeries, HalfHoursInDelivery(prices, awards));
-        return new SettlementInputs(awards, Calendar, demand, LoadMarket(Market, prices, awards, demand, findings));
+        var market = LoadMarket(Market, prices, awards, demand, findings);
+        return new SettlementInputs(awards, StopLoss, Calendar, demand, market) { DemandAsGiven = demandSeries };
     }
 
     private MarketInputs LoadMarket(
@@ -65,15 +66,12 @@ internal sealed record SettlementSources(
         var fuels = FuelTable.Read(market.Strike.Fuels, demand.Interval.Months(), findings);
         var reserveMw = LoadPower(market.Scarcity.Reserve, "reserve");
         var loadShedMw = LoadPower(market.Scarcity.LoadShed, "load_shed");
-        var units = awards.Units.Select(unit => unit.Name);
-        var whose = awards.Firm is { } firm ? $"the awards of {firm}" : "the results";
-        var outages = OutageTable.Read(market.Outages, units, whose, periods, Traces, findings);
+        var availability = AvailabilityReader.Load(market.Availability, awards, periods, Traces, findings);
         return new MarketInputs(
             prices.Over(periods),
             new StrikeTerms(market.Strike.FloorPerMwh, market.Strike.Efficiency, fuels),
             new ScarcityTraces(market.Scarcity.Curve, market.Scarcity.RequiredMw, reserveMw, loadShedMw),
-            market.Outages is null ? null : outages,
-            market.StopLoss
+            availability
         );
 
         decimal[]? LoadPower(InputFile? file, string name) =>

@@ -13,10 +13,14 @@ internal static class SupplierCalculation
         1,
         3,
         byDefault: (int)ChargingBase.Daytime
-    );
+    )
+    {
+        Label = "Charging base, as the paper numbers them",
+    };
 
     private static readonly FileInput SupplierDemand = new("demand", "The supplier's own trace of time and mw.")
     {
+        Label = "Demand",
         Required = true,
     };
 
@@ -25,7 +29,10 @@ internal static class SupplierCalculation
         "Suppliers whose charges are shown apart from the rest.",
         Input.Name,
         SupplierDemand
-    );
+    )
+    {
+        Label = "Supplier",
+    };
 
     public static Calculation Definition { get; } =
         new(inputs: [Option, Suppliers, .. SettlementReader.Inputs], options: SettlementReader.Options, Run);
@@ -41,7 +48,7 @@ internal static class SupplierCalculation
     {
         var chosen = (ChargingBase)reader.Read(Option);
         var named = reader.Read(Suppliers, entry => (Name: entry.Read(Input.Name), File: entry.Read(SupplierDemand)));
-        var sources = SettlementReader.Read(reader, needsDemand: true);
+        var sources = SettlementReader.Read(reader, forSuppliers: true);
         reader.Finish();
 
         var awards = sources.Awards.Load(reader.Findings);
@@ -57,7 +64,22 @@ internal static class SupplierCalculation
 
         RequireWithinMarket(suppliers, demand);
         RequireDemandToCharge(chosen, demand);
-        return new SupplierInputs(settlement, chosen, suppliers);
+        return new SupplierInputs(settlement, chosen, suppliers, KnownDemand(demand, settlement.DemandAsGiven));
+    }
+
+    /// <summary>The half hours billed, with every whole one that the trace has before and after them.</summary>
+    private static DemandTrace KnownDemand(DemandTrace billed, TimeSeries? given)
+    {
+        if (given is null)
+        {
+            return billed;
+        }
+
+        var periods = billed.Periods;
+        var first = periods.IndexOf(given.Periods.Start);
+        var end = periods.IndexOf(given.Periods.End);
+        var known = new Periods(periods[first], periods.Step, end - first);
+        return new DemandTrace(known, given.Over(known));
     }
 
     private static void RequireWholeMarket(Awards awards, AwardsSource source)
@@ -87,7 +109,7 @@ internal static class SupplierCalculation
 
     private static void RequireDemandToCharge(ChargingBase chosen, DemandTrace demand)
     {
-        if (SupplierCharges.ChargedMwh(demand.Mw, chosen, demand) <= 0)
+        if (ChargedDemand.Mwh(demand.Mw, demand.Interval, chosen, demand) <= 0)
         {
             throw new InvalidInputException(
                 new Place("demand"),

@@ -70,7 +70,7 @@ public class SettlementRuleTests
         var spike = new Spike(0, Monday, Price: 3000, Strike: 500, Share: 1);
 
         var payment = Assert.Single(
-            DifferencePayments.Of(unit, [spike], [OutageOf(0, 1, availableMw: 60)], PapersLimits)
+            DifferencePayments.Of(unit, [spike], new([OutageOf(0, 1, availableMw: 60)]), PapersLimits)
         );
 
         Assert.Equal(Euro(covered), payment.Amounts.Covered);
@@ -113,7 +113,7 @@ public class SettlementRuleTests
                     spikes.Add(new Spike(index, start.AddMinutes(30 * index), given.price, 500, 0.9m));
                 }
 
-                Outage[] outages = [OutageOf(500, 15_000, given.left / 1000m)];
+                var outages = new UnitAvailability([OutageOf(500, 15_000, given.left / 1000m)]);
 
                 var limited = DifferencePayments.Of(unit, spikes, outages, PapersLimits);
                 var free = DifferencePayments.Of(unit, spikes, outages, new StopLossLimits(1e9m, 1e9m));
@@ -134,8 +134,8 @@ public class SettlementRuleTests
         var result = OptionSettlement.Calculate(MondayAt(price: 3000, demandMw: 50));
 
         var unit = Assert.Single(result.Market!.Units);
-        Assert.Equal(Euro(50 * 2500 * 24), unit.Differences.Covered);
-        Assert.Equal(Euro(10_000 - (50 * 2500 * 24)), unit.NetRevenue);
+        Assert.Equal(Euro(50 * 2500 * 24), unit.Account.Differences.Covered);
+        Assert.Equal(Euro(10_000 - (50 * 2500 * 24)), unit.Account.AfterAllPayments);
     }
 
     [Fact]
@@ -144,11 +144,16 @@ public class SettlementRuleTests
         var settlement = MondayAt(price: 3000, demandMw: 100, OutageOf(0, 48, availableMw: 0));
         var supplier = new Supplier("Own", [.. Enumerable.Repeat(25m, 48)]);
 
-        var result = SupplierCharges.Calculate(new SupplierInputs(settlement, ChargingBase.Daytime, [supplier]));
+        var inputs = new SupplierInputs(settlement, ChargingBase.Daytime, [supplier], settlement.Demand!);
 
-        Assert.Equal([25, 25, 6.25m], result.Rates.Select(rate => rate.PerMwh));
-        Assert.Equal([2500, 7500], result.Bills.Select(bill => bill.Charges[ChargingBase.Daytime].Amount));
-        Assert.Equal(Money.Zero, result.Residue);
+        var result = SupplierCharges.Calculate(inputs);
+
+        // The year's 3.6m over 100 MW for 4 x 182, 4 x 365 and 16 x 365 hours.
+        Assert.Equal([49.4505m, 24.6575m, 6.1644m], result.Years.Single().Rates.Select(rate => rate.PerMwh));
+
+        // 6.1644 on 16 hours of 25 MW and of 75 MW, against the day's fee of 10,000.
+        Assert.Equal([2465.76m, 7397.28m], result.Bills.Select(bill => bill.Charges[ChargingBase.Daytime].Amount));
+        Assert.Equal(136.96m, result.Residue.Amount);
         Assert.Equal(Euro(6_000_000 - 2_700_000), result.Hedge!.Hole);
     }
 
@@ -185,6 +190,11 @@ public class SettlementRuleTests
                 Assert.InRange(week.Sum(payment => payment.Amounts.Uncovered.Cents), 0, 0.75m * fee);
             }
         }
+
+        foreach (var week in payments.GroupBy(payment => TradingCalendar.BillingWeek(payment.Spike.Clock)))
+        {
+            Assert.InRange(week.Sum(payment => payment.Amounts.Uncovered.Cents), 0, 0.75m * unit.AnnualFee.Cents);
+        }
     }
 
     // One day of November, for which the generator's fee is 10,000 euro.
@@ -195,11 +205,20 @@ public class SettlementRuleTests
             [.. Enumerable.Repeat(price, periods.Count)],
             new StrikeTerms(500, 1, Array.Empty<FuelPrice>().ToLookup(_ => Monday)),
             new ScarcityTraces([], 0, ReserveMw: null, LoadShedMw: null),
-            outages.ToLookup(_ => Generator.Name),
-            PapersLimits
+            new FleetAvailability(
+                outages.ToLookup(_ => Generator.Name),
+                new Dictionary<string, decimal[]>(),
+                HandOver: false
+            )
         );
         var demand = new DemandTrace(periods, [.. Enumerable.Repeat(demandMw, periods.Count)]);
-        return new SettlementInputs(new Awards([Generator], Year, Capacity.Zero), NoHolidays, demand, market);
+        return new SettlementInputs(
+            new Awards([Generator], Year, Capacity.Zero),
+            PapersLimits,
+            NoHolidays,
+            demand,
+            market
+        );
     }
 
     private static Outage OutageOf(int from, int to, decimal availableMw) =>

@@ -22,7 +22,7 @@ internal static class SettleCommands
             ),
             new CalculationCommand(
                 "options",
-                "Each unit's fees, difference payments and net revenue.",
+                "Each unit's fees, difference payments and uncovered risk.",
                 OptionCalculation.Definition,
                 "settle options traces/settlement.json --results results/results.json"
             ),

@@ -1,0 +1,117 @@
+using CrmAuction.Calculations.Working;
+using CrmAuction.Core.Input;
+using CrmAuction.Files;
+using CrmAuction.Files.Times;
+
+namespace CrmAuction.Calculations.Settlement;
+
+/// <param name="Place">Where the unit was named.</param>
+internal sealed record AvailabilityTraceSource(string Unit, Place Place, InputFile? File, decimal Scale);
+
+/// <summary><see cref="FleetAvailability"/> with its files still unread.</summary>
+internal sealed record AvailabilitySources(
+    InputFile? Outages,
+    IReadOnlyList<AvailabilityTraceSource> Traces,
+    bool HandOver
+);
+
+/// <summary>Declares and reads the inputs that say when units can deliver.</summary>
+internal static class AvailabilityReader
+{
+    public static readonly FileInput Outages = new(
+        "outages",
+        "A table of unit, from, to and available_mw, and perhaps planned."
+    )
+    {
+        Label = "Outages",
+    };
+
+    public static readonly SwitchInput HandOver = new(
+        "hand_over",
+        "During a planned outage, the option and its fee pass to the central counterparty."
+    )
+    {
+        Label = "Options are handed over during planned outages",
+    };
+
+    private static readonly FileInput Trace = new("trace", "The unit's trace of time and mw.")
+    {
+        Label = "Trace",
+        Required = true,
+    };
+
+    private static readonly NumberInput Scale = new(
+        "scale",
+        "Multiplies the trace, so that one can serve several units.",
+        0,
+        100_000,
+        byDefault: 1
+    )
+    {
+        Label = "Multiple of the trace",
+    };
+
+    public static readonly ListInput Traces = new(
+        "availability",
+        "Units whose availability varies, such as wind farms.",
+        Input.Name,
+        Trace,
+        Scale
+    )
+    {
+        Label = "Availability",
+    };
+
+    public static AvailabilitySources Read(InputReader reader)
+    {
+        var outages = reader.Read(Outages);
+        var traces = reader.Read(Traces, ReadEntry);
+        var handOver = reader.Read(HandOver);
+        reader.Require(!handOver || outages is not null, HandOver, $"{HandOver.Key} has no effect without outages.");
+        return new AvailabilitySources(outages, traces, handOver);
+    }
+
+    public static FleetAvailability Load(
+        AvailabilitySources sources,
+        Awards awards,
+        Periods periods,
+        SeriesOptions options,
+        Findings findings
+    )
+    {
+        var units = awards.Units.Select(unit => unit.Name).ToHashSet(Names.Comparer);
+        var whose = awards.Firm is { } firm ? $"the awards of {firm}" : "the results";
+        foreach (var stranger in sources.Traces.Where(trace => !units.Contains(trace.Unit)))
+        {
+            findings.Refuse(
+                stranger.Place,
+                $"{Names.Quote(stranger.Unit)} in {Traces.Key} is no unit of {whose}."
+                    + Names.Suggest(stranger.Unit, units)
+            );
+        }
+
+        findings.ThrowIfRefused();
+        var outages = OutageTable.Read(sources.Outages, units, whose, periods, options, findings);
+        var traces = sources.Traces.ToDictionary(
+            trace => trace.Unit,
+            trace => LoadTrace(trace, periods, options, findings),
+            Names.Comparer
+        );
+        return new FleetAvailability(sources.Outages is null ? null : outages, traces, sources.HandOver);
+    }
+
+    private static AvailabilityTraceSource ReadEntry(InputReader entry) =>
+        new(entry.Read(Input.Name), entry.PlaceOf(Input.Name), entry.Read(Trace), entry.Read(Scale));
+
+    // A still wind farm's meter reads a little under zero, which is nothing available.
+    private static decimal[] LoadTrace(
+        AvailabilityTraceSource source,
+        Periods periods,
+        SeriesOptions options,
+        Findings findings
+    )
+    {
+        var series = SeriesReader.Read(source.File!, SeriesKind.Power("available", signed: true), options, findings);
+        return Array.ConvertAll(series.Over(periods), mw => Math.Max(0, mw * source.Scale));
+    }
+}
