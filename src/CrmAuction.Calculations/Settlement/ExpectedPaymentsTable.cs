@@ -6,8 +6,6 @@ namespace CrmAuction.Calculations.Settlement;
 /// <summary>The table that a USPC takes its difference payments from. Each row carries its own caveats.</summary>
 internal static class ExpectedPaymentsTable
 {
-    private const int DaysInYear = 365;
-
     public static OutputTable Of(
         IEnumerable<ExpectedPayment> units,
         Awards awards,
@@ -31,7 +29,7 @@ internal static class ExpectedPaymentsTable
     public static string? ScalingCaveat(decimal years) =>
         decimal.IsInteger(years)
             ? null
-            : $"Expected difference payments rest on {SettlementWords.Days(years * DaysInYear)} of prices, "
+            : $"Expected difference payments rest on {SettlementWords.Duration(years)} of prices, "
                 + $"scaled to a year by a factor of {1 / years:#,0.00}. Scarcity is not spread evenly over a year.";
 
     private static IEnumerable<string> CaveatsOf(ExpectedPayment unit, FleetAvailability availability)

@@ -12,7 +12,7 @@ internal static class HedgeWorksheet
     public static void Add(Worksheet sheet, Hedge hedge, decimal holePerMwh, Interval time)
     {
         sheet.Answer +=
-            $" Over {Span(time)}, the options owe them {hedge.Due.Short()} in difference payments, "
+            $" Over {Span(time)}, Reliability Options owe them {hedge.Due.Short()} in difference payments, "
             + $"of which {hedge.Hole.Short()} is paid by no capacity provider.";
         sheet.Headlines.Add(("Difference payments", hedge.Received.Short(), "from capacity providers"));
         sheet.Headlines.Add(("Hole in the hedge", hedge.Hole.Short(), $"of {hedge.Due.Short()} due"));

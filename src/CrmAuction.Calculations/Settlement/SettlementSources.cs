@@ -83,6 +83,14 @@ internal sealed record SettlementSources(
     private static Periods HalfHoursInDelivery(TimeSeries trace, Awards awards)
     {
         var periods = trace.HalfHours();
+        if (Interval.Of(periods).Length <= TimeSpan.Zero)
+        {
+            throw new InvalidInputException(
+                trace.Place,
+                $"it runs from {periods}, within the hour that the clock repeats. Extend it."
+            );
+        }
+
         var delivery = awards.Delivery;
         if (!delivery.Contains(Interval.Of(periods)))
         {

@@ -24,8 +24,14 @@ internal static class SettlementWords
     /// <summary>Of the Capacity Year in which the time begins: "2018/19".</summary>
     public static string YearName(Interval time) => $"{time.CapacityYear.From:yyyy}/{time.CapacityYear.To:yy}";
 
-    public static string Days(decimal days) =>
-        days < 1 ? $"{days * 24:0.#} h" : Words.Count((long)Math.Round(days), "day");
+    /// <summary>In days, or in half hours if it is short.</summary>
+    public static string Duration(decimal years)
+    {
+        var days = years * 365;
+        return days < 2 ? Count(days * 48, "half hour") : Count(days, "day");
+
+        static string Count(decimal number, string noun) => Words.Count((long)Math.Round(number), noun);
+    }
 
     public static decimal Millions(Money amount) => amount.Amount / 1_000_000;
 }

@@ -110,7 +110,7 @@ internal static class SupplierWorksheet
 
     private static Listing RateListing(IEnumerable<ChargeYear> years) =>
         Listing.Of(
-            "The three options",
+            "The three charging options",
             "options",
             years.SelectMany(year => year.Rates.Select(rate => (Year: year, Rate: rate))),
             ("option", "Option", row => $"{(int)row.Rate.Base}"),
@@ -121,7 +121,10 @@ internal static class SupplierWorksheet
             ("year_fees_eur", null, row => row.Year.Fees.Amount),
             ("year_mwh", "Year's demand, MWh", row => Rounding.Nearest(row.Rate.YearMwh, 3)),
             ("estimated", "Estimated", row => row.Year.IsEstimated)
-        );
+        ) with
+        {
+            Use = ListingUse.Answer,
+        };
 
     private static Listing BillListing(IEnumerable<SupplierBill> bills, string rest, Interval billed) =>
         Listing.Of(

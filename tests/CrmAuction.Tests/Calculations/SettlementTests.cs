@@ -1,14 +1,11 @@
 using System.Text.Json.Nodes;
-using CrmAuction.Tests.Support;
+using static CrmAuction.Tests.Calculations.SettlementMarket;
 
 namespace CrmAuction.Tests.Calculations;
 
 /// <summary>The settle commands, from files to figures.</summary>
 public class SettlementTests
 {
-    private const string Options = "settle options";
-    private const string Header = "unit,from,to,available_mw\n";
-
     [Theory]
     [InlineData("500", "600", 500.0)]
     [InlineData("0", "450", 3000.0)]
@@ -183,12 +180,15 @@ public class SettlementTests
             );
 
             var ownMwh = own.Where((_, hour) => hour % 24 is >= 7 and < 23).Sum();
-            var ownCharge = Math.Round(ownMwh * 6.25m, 2, MidpointRounding.AwayFromZero);
+
+            // The year's 7.2m over 200 MW for 16 x 365 hours is 6.1644. Two days of it are 6.1644 x 6,400 MWh.
+            var ownCharge = Math.Round(ownMwh * 6.1644m, 2, MidpointRounding.AwayFromZero);
             Assert.Equal(40_000, json.Number("fees_eur"));
             Assert.Equal(40_000, json.Column("charges", "option_3_eur").Sum() + json.Number("residue_eur"));
-            Assert.InRange(json.Number("residue_eur"), -0.33m, 0.33m);
+            Assert.InRange(json.Number("charged_eur") - 39_452.16m, -0.01m, 0.01m);
             Assert.Equal(ownCharge, json.Row("charges", "Own").Number("option_3_eur"));
-            Assert.Equal(12_000_000 - 2_700_000, json.Number("hole_eur"));
+            Assert.Equal(12_000_000 - 2_700_000, json.Number("hole_stop_loss_eur"));
+            Assert.Equal(12_000_000 - 2_700_000 + (10 * 2500 * 48), json.Number("hole_eur"));
         }
     }
 
@@ -255,9 +255,8 @@ public class SettlementTests
 
         await Figures.Of(Options, [.. Args(scratch), "--out", scratch["out"]]);
 
-        Assert.Contains(
-            "G,EUR,5400000.00",
-            await File.ReadAllLinesAsync(scratch["out/options-expected-difference-payments.csv"])
+        Assert.Contains(await File.ReadAllLinesAsync(scratch["out/options-expected-difference-payments.csv"]), line =>
+            line.StartsWith("G,EUR,5400000.00,54000.00,", StringComparison.Ordinal)
         );
     }
 
@@ -272,42 +271,4 @@ public class SettlementTests
 
         await Figures.Refused(words, Options, [.. Args(scratch), "--set", setting]);
     }
-
-    // 200 MW, all paid 36 euro per kW: G has 100, the DSU 10, and N 90 of new capacity for three years, in pounds.
-    private static async Task<Scratch> Market(string start, decimal[] hourlyPrices, string outages = "")
-    {
-        const string Auction = """
-            {
-                "capacity_requirement_mw": 200,
-                "net_cone_per_kw": 80,
-                "gbp_per_eur": 0.9,
-                "delivery": {"start": "2018-05-23", "end": "2019-09-30"}
-            }
-            """;
-        const string Units = "G,P,,EUR,generator,100,0,1\nD,P,,EUR,dsu,10,0,1\nN,P,,GBP,generator,0,90,10\n";
-        const string Offers = "G,100,36,yes,1\nD,10,1,yes,1\nN,90,1,yes,3\n";
-        var scratch = Scratch
-            .WithAuction(
-                Auction,
-                $"{Scratch.UnitsHeader},max_years\n{Units}",
-                $"{Scratch.OffersHeader},years\n{Offers}"
-            )
-            .With("prices.csv", Figures.Trace("price_per_mwh", start, 60, hourlyPrices))
-            .With("demand.csv", Figures.Trace("mw", start, 60, hourlyPrices.Select(_ => 200m)))
-            .With("outages.csv", Header + outages);
-        await Run.Done("clear", scratch.Folder, "--engine", "search", "--out", scratch["out"]);
-        return scratch;
-    }
-
-    private static string[] Args(Scratch scratch) =>
-        [
-            "--results",
-            scratch["out/results.json"],
-            "--prices",
-            scratch["prices.csv"],
-            "--demand",
-            scratch["demand.csv"],
-            "--outages",
-            scratch["outages.csv"],
-        ];
 }
