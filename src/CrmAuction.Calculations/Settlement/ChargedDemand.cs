@@ -18,7 +18,7 @@ internal static class ChargedDemand
     public static decimal Mwh(decimal[] demandMw, Interval time, ChargingBase hours, DemandTrace market) =>
         HalfHours(time, hours, market).Sum(halfHour => demandMw[halfHour]) * market.Periods.Hours;
 
-    /// <summary>In all the charged half hours of a time. Those that are not known take the mean of the rest (ours).</summary>
+    /// <summary>In all the charged half hours of a time. Unknown ones take the mean of the rest (ours).</summary>
     public static decimal InAll(Interval time, ChargingBase hours, DemandTrace market)
     {
         var known = HalfHours(time, hours, market).Count();

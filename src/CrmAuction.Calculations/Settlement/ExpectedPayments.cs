@@ -45,7 +45,7 @@ internal static class ExpectedPayments
         return new ExpectedPayment(unit, inAYear, perMw, yearsHeld, IsSupposed: false);
     }
 
-    /// <summary>What one MW of award would cost a unit that has none. It is too small to move the others' shares.</summary>
+    /// <summary>What one MW of award would cost a unit that has none, with load following unchanged.</summary>
     private static ExpectedPayment OfOneMw(
         Holding unit,
         IReadOnlyList<Spike> spikes,

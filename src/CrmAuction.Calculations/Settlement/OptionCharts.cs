@@ -53,7 +53,7 @@ internal static class OptionCharts
             .ToList();
         var which =
             drawn.Count < units.Count
-                ? $" These are the {drawn.Count} of {units.Count:N0} units with the most due, and then the most at risk."
+                ? $" Of {units.Count:N0} units, these have the most due, and then the most at risk."
                 : "";
         return new BarChart<SettledUnit>(
             "Uncovered risk",
@@ -71,7 +71,8 @@ internal static class OptionCharts
                 ("Yearly limit", unit => InMillions(unit, unit.AtRisk.InAYear)),
             ],
             Caption =
-                $"Bars show what fell due on capacity that was not available, and dots where stop-loss ends it.{which}",
+                "Bars add up all that fell due on capacity that was not available. "
+                + $"Dots show the most that one week or one Capacity Year can cost.{which}",
         };
     }
 

@@ -75,7 +75,7 @@ internal static class OptionWorksheet
         var atRisk = result.AtRisk;
         sheet.Answer =
             $"The options earn {result.DeliveryFees.Short()} in fees from {Span(awards.Delivery)}. "
-            + $"Units that are not available at high prices can lose up to {atRisk.InAYear.Short()} in a Capacity Year.";
+            + $"Units that are unavailable at high prices can lose up to {atRisk.InAYear.Short()} in a Capacity Year.";
         sheet.Headlines.Add(
             ("Fees over delivery", result.DeliveryFees.Short(), $"to {Words.Count(result.Units.Count, "unit")}")
         );

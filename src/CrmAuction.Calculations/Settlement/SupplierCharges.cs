@@ -53,7 +53,7 @@ internal sealed record SupplierResult(
 
     public Money Charged => Bills.Total(bill => bill.Charges[Chosen]);
 
-    /// <summary>Over whole years, what rounding leaves. Within a year, fees and charges also fall in different months.</summary>
+    /// <summary>Over whole years, what rounding leaves. Within one, fees and charges also differ in timing.</summary>
     public Money Residue => Fees - Charged;
 
     public decimal? HolePerMwh => Hedge?.Hole.Amount / BilledMwh;

@@ -114,7 +114,7 @@ internal static class SupplierWorksheet
             "options",
             years.SelectMany(year => year.Rates.Select(rate => (Year: year, Rate: rate))),
             ("option", "Option", row => $"{(int)row.Rate.Base}"),
-            ("hours", "Hours charged", row => Hours(row.Rate.Base)),
+            ("hours", null, row => Hours(row.Rate.Base)),
             ("mwh", null, row => Rounding.Nearest(row.Rate.BilledMwh, 3)),
             ("charge_per_mwh", "Charge, €/MWh", row => row.Rate.PerMwh),
             ("capacity_year", "Capacity Year", row => YearName(row.Year.Time)),
@@ -124,6 +124,7 @@ internal static class SupplierWorksheet
         ) with
         {
             Use = ListingUse.Answer,
+            Note = string.Join(" ", Enum.GetValues<ChargingBase>().Select(hours => $"{Name(hours)}: {Hours(hours)}.")),
         };
 
     private static Listing BillListing(IEnumerable<SupplierBill> bills, string rest, Interval billed) =>
@@ -160,7 +161,7 @@ internal static class SupplierWorksheet
         {
             Caption =
                 "Each option recovers the same fees, so the fewer its hours, the higher its charge. "
-                + "Option 1 charges winter evenings, Option 2 every evening, and Option 3 every day from 07:00 to 23:00.",
+                + "Option 1 charges winter evenings, Option 2 every evening, and Option 3 every daytime.",
         };
     }
 }
