@@ -34,7 +34,7 @@ internal static class AvailabilityReader
         Label = "Options are handed over during planned outages",
     };
 
-    private static readonly FileInput Trace = new("trace", "The unit's trace of time and mw.")
+    private static readonly TraceInput Trace = new("trace", "The unit's trace of time and mw.")
     {
         Label = "Trace",
         Required = true,

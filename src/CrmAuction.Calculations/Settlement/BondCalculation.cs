@@ -13,7 +13,7 @@ internal static class BondCalculation
         Required = true,
     };
 
-    private static readonly NumberInput EarlyFee = new(
+    public static readonly NumberInput EarlyFee = new(
         "early_fee_per_kw",
         "The termination fee more than 13 months before delivery.",
         0,
@@ -24,7 +24,7 @@ internal static class BondCalculation
         Label = "Fee more than 13 months before delivery, €/kW",
     };
 
-    private static readonly NumberInput NearFee = new(
+    public static readonly NumberInput NearFee = new(
         "near_fee_per_kw",
         "The termination fee in the 13 months before delivery.",
         0,
@@ -35,7 +35,7 @@ internal static class BondCalculation
         Label = "Fee in the 13 months before delivery, €/kW",
     };
 
-    private static readonly NumberInput LateFee = new(
+    public static readonly NumberInput LateFee = new(
         "late_fee_per_kw",
         "The termination fee once delivery has begun.",
         0,
@@ -46,7 +46,7 @@ internal static class BondCalculation
         Label = "Fee once delivery has begun, €/kW",
     };
 
-    private static readonly NumberInput BondShare = new(
+    public static readonly NumberInput BondShare = new(
         "bond_share",
         "The performance bond, as a share of the termination fee.",
         0,

@@ -14,7 +14,7 @@ internal static class SettlementReader
         Label = "Fuel prices",
     };
 
-    private static readonly NumberInput StrikeFloor = new(
+    public static readonly NumberInput StrikeFloor = new(
         "strike_floor_per_mwh",
         "The least that the strike price can be.",
         0,
@@ -25,7 +25,7 @@ internal static class SettlementReader
         Label = "Least strike price, €/MWh",
     };
 
-    private static readonly OptionalNumberInput Efficiency = new(
+    public static readonly OptionalNumberInput Efficiency = new(
         "efficiency",
         "The reference plant's. Required with fuels.",
         0.01m,
@@ -35,17 +35,17 @@ internal static class SettlementReader
         Label = "Efficiency of the reference plant",
     };
 
-    private static readonly FileInput Prices = new("prices", "A trace of time and price_per_mwh, in euro.")
+    private static readonly TraceInput Prices = new("prices", "A trace of time and price_per_mwh, in euro.")
     {
         Label = "Market prices",
     };
 
-    private static readonly FileInput Reserve = new("reserve", "A trace of time and mw, for scarcity pricing.")
+    private static readonly TraceInput Reserve = new("reserve", "A trace of time and mw, for scarcity pricing.")
     {
         Label = "Short-term reserve",
     };
 
-    private static readonly FileInput LoadShed = new(
+    private static readonly TraceInput LoadShed = new(
         "load_shed",
         "A trace of time and mw. Above zero, the full scarcity price applies."
     )
@@ -53,7 +53,7 @@ internal static class SettlementReader
         Label = "Load shed",
     };
 
-    private static readonly FileInput Demand = new("demand", "A trace of time and mw.") { Label = "Demand" };
+    private static readonly TraceInput Demand = new("demand", "A trace of time and mw.") { Label = "Demand" };
 
     private static readonly OptionalNumberInput RequiredMw = new(
         "required_mw",
@@ -66,7 +66,7 @@ internal static class SettlementReader
         ValueName = "MW",
     };
 
-    private static readonly NumberInput StopLossYear = new(
+    public static readonly NumberInput StopLossYear = new(
         "stop_loss_year",
         "The limit on a Capacity Year's uncovered payments, as a multiple of its fee.",
         0,
@@ -77,7 +77,7 @@ internal static class SettlementReader
         Label = "Stop-loss for a year, in annual fees",
     };
 
-    private static readonly NumberInput StopLossWeek = new(
+    public static readonly NumberInput StopLossWeek = new(
         "stop_loss_week",
         "The limit on a billing week's uncovered payments, as a multiple of the year's fee.",
         0,

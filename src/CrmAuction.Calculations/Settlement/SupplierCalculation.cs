@@ -18,7 +18,7 @@ internal static class SupplierCalculation
         Label = "Charging base, as the paper numbers them",
     };
 
-    private static readonly FileInput SupplierDemand = new("demand", "The supplier's own trace of time and mw.")
+    private static readonly TraceInput SupplierDemand = new("demand", "The supplier's own trace of time and mw.")
     {
         Label = "Demand",
         Required = true,

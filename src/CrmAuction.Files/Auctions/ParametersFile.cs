@@ -56,7 +56,9 @@ internal static class ParametersFile
             Format,
             Ratio,
             Rule,
-            LotSeed
+            LotSeed,
+            Derivation.Counted,
+            Derivation.Caveats
         );
 
     public static JsonKeys ZoneKeys { get; } = new(ZoneName, ZoneMinimum, ZoneParent);

@@ -1,5 +1,6 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Files.Numbers;
 
 namespace CrmAuction.Files.Tables;
 
@@ -24,6 +25,11 @@ internal sealed record RawRow(int Line, RawCell[] Cells)
 
     /// <summary>The workbook says that this is the totals row of one of its tables.</summary>
     public bool IsTotals { get; init; }
+
+    public IEnumerable<int> Positions => Enumerable.Range(0, Cells.Length);
+
+    /// <summary>Blank past the end of the row.</summary>
+    public RawCell this[int position] => position < Cells.Length ? Cells[position] : RawCell.Blank;
 }
 
 /// <param name="Text">Trimmed; empty for a blank cell.</param>
@@ -33,6 +39,9 @@ internal readonly record struct RawCell(string Text, CellKind Kind = CellKind.Te
     public static RawCell Blank { get; } = new("");
 
     public bool IsStruck { get; init; }
+
+    /// <summary>The unit that a workbook shows with a number, such as "kW" or "€/MW".</summary>
+    public Label? Unit { get; init; }
 
     /// <summary>Why a workbook's value may not be what its author meant, as the end of a sentence; or null.</summary>
     public string? Doubt { get; init; }

@@ -74,6 +74,9 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
         abandoned = true;
     }
 
+    /// <summary>A cell as written, without any check or fault.</summary>
+    public string TextOf(Column column) => layout.Header[column] is { } at ? cells[at.Slot].Text : "";
+
     /// <summary>A cell's number, if it is one, without any check or fault.</summary>
     public decimal? Peek(HeaderCell column) => Parse(cells[column.Slot])?.Value;
 
@@ -129,6 +132,15 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
                 return null;
             }
 
+            if (cell.Unit is { } shown && !IsIn(shown))
+            {
+                Refuse(
+                    $"is {cell.Text}, shown in {shown.Text}, which is not its column's unit. "
+                        + "Convert it if need be, and take the unit out of the cell's format."
+                );
+                return null;
+            }
+
             var sign = number.Sign ?? cell.Sign ?? header.Sign;
             if (header.Sign is not null && sign != header.Sign)
             {
@@ -142,5 +154,11 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
                 IsPercent = number.IsPercent || header.IsPercent,
             };
         }
+
+        // A column whose name has no unit, such as a trace's, holds MW or money per MWh.
+        private bool IsIn(Label shown) =>
+            Name.Split('_').Select(Label.InCell).LastOrDefault(word => word?.Unit is not null) is { } named
+                ? shown.Unit == named.Unit
+                : shown is { IsPer: false, Unit: "mw" } or { IsPer: true, Unit: "mwh" };
     }
 }
