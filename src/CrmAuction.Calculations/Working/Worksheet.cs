@@ -103,7 +103,4 @@ internal sealed class Worksheet(string title)
     /// <summary>A result that has no value, and is null in JSON.</summary>
     public void AddNone(string label, string shown, string key) =>
         Lines.Add(new Line(part, label, shown, "", key, Value: null));
-
-    public void AddTable(string heading, OutputTable table, bool isLong = false) =>
-        Listings.Add(isLong ? Listing.CsvOnly(table) : new Listing(heading, table, [.. table.Headers]));
 }

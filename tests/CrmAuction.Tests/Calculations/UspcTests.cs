@@ -46,6 +46,18 @@ public class UspcTests
     }
 
     [Fact]
+    public async Task A_unit_that_won_nothing_may_state_its_own_payments()
+    {
+        var json = await Decide(
+            ThreeAlike,
+            "unit,applied_per_kw,fixed_costs,difference_payments\nA,100,3000000,1000000\nB,100,3000000,",
+            "unit,currency,difference_payments,difference_payments_per_mw\nA,EUR,0,20000\nB,EUR,0,20000"
+        );
+
+        Assert.Equal([44, 55], json.Column("applications", "uspc_per_kw"));
+    }
+
+    [Fact]
     public async Task An_application_may_state_its_payments_for_each_MW()
     {
         var json = await Decide(
