@@ -35,7 +35,10 @@ public sealed class TraceKeyTests : IDisposable
         Options + """ --set availability=[{"name":"GU_A"}] --set availability.GU_A.trace={}""",
         "availability.GU_A.trace_column={column} availability.GU_A.trace_clock=cet"
     )]
-    [InlineData(Legacy + " --set forecast_demand={}", "forecast_demand_column={column} forecast_demand_clock=cet")]
+    [InlineData(
+        Legacy + " --set wind={wind} --set forecast_demand={}",
+        "forecast_demand_column={column} forecast_demand_clock=cet"
+    )]
     public async Task A_named_column_on_a_named_clock_gives_what_the_plain_trace_does(string command, string settings)
     {
         var valueHeader = command.EndsWith("--prices {}", StringComparison.Ordinal) ? "price_per_mwh" : "mw";
@@ -73,6 +76,7 @@ public sealed class TraceKeyTests : IDisposable
             ["{results}"] = "out/results.json",
             ["{prices}"] = "prices.csv",
             ["{demand}"] = "demand.csv",
+            ["{wind}"] = "plain.csv",
             ["{fleet}"] = "fleet.csv",
         };
         var args = command.Split(' ').Select(WithFiles);
