@@ -17,7 +17,9 @@ internal sealed record Area(
     IReadOnlyList<Supplier> Suppliers
 )
 {
-    public string Name => Zone ?? "Whole island";
+    public const string Island = "Whole island";
+
+    public string Name => Zone ?? Island;
 
     /// <param name="zone">Its number in the auction's <see cref="ZoneTree"/>.</param>
     public static Area Of(Auction auction, int zone)

@@ -1,64 +1,95 @@
 using CrmAuction.Core;
+using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Zones;
 using CrmAuction.Studies.Running;
 
 namespace CrmAuction.Studies.Power;
 
+/// <param name="Checks">How many of the reported clearings to prove on both engines.</param>
+internal sealed record PowerOptions(StudySolver Solver, int Threads, int Checks)
+{
+    /// <summary>By unit, in its currency. The offers of the others stand for their costs.</summary>
+    public IReadOnlyDictionary<string, Price> Costs { get; init; } = new Dictionary<string, Price>();
+
+    /// <summary>How many mixes to try for one participant in one area.</summary>
+    public int MixLimit { get; init; } = MixSearch.UsualLimit;
+
+    /// <summary>Told how many pieces of work are done, and how many there are.</summary>
+    public Action<long, long>? Progress { get; init; }
+}
+
 /// <summary>Who could move the auction: by the structure of what is offered, and by clearing again.</summary>
+/// <param name="AtCaps">For each participant, the largest rise in cost first.</param>
+/// <param name="Withholdings">For each unit, the largest rise in cost first.</param>
+/// <param name="Mixes">In the order of the areas, and in each the largest gain first.</param>
 internal sealed record MarketPower(
     Solved AsOffered,
+    Accounts Accounts,
     IReadOnlyList<Area> Areas,
-    IReadOnlyList<EffectAtCaps> Effects,
-    int Confirmed
+    IReadOnlyList<Effect> AtCaps,
+    IReadOnlyList<Withholding> Withholdings,
+    IReadOnlyList<FoundMix> Mixes,
+    int MixLimit
 )
 {
     public IEnumerable<RowStatus> Statuses => Effects.Select(effect => effect.Status).Prepend(AsOffered.Status);
+
+    public int Confirmed => Effects.Count(effect => effect.Confirmed) + (AsOffered.Confirmed ? 1 : 0);
 
     public string StatusLine
     {
         get
         {
             var counts = Statuses.CountBy(status => status).Select(count => (count.Key, (long)count.Value));
-            return StatusText.Of(Effects.Count + 1, "clearing", counts, Confirmed);
+            return StatusText.Of(Statuses.Count(), "clearing", counts, Confirmed);
         }
     }
 
-    /// <param name="progress">Told how many participants are done, and how many there are.</param>
-    public static MarketPower Of(
-        Auction auction,
-        StudySolver solver,
-        int threads,
-        int checks,
-        Action<long, long>? progress,
-        CancellationToken stop
-    )
+    private IEnumerable<Effect> Effects =>
+        [.. AtCaps, .. Withholdings.Select(row => row.Effect), .. Mixes.Select(mix => mix.Effect)];
+
+    public static MarketPower Of(Auction auction, PowerOptions options, CancellationToken stop)
     {
         List<Area> areas = [.. Enumerable.Range(0, auction.ZoneTree.Count).Select(zone => Area.Of(auction, zone))];
-        var suppliers = areas[ZoneTree.Market].Suppliers;
-        var asOffered = solver.Solve(auction, check: checks > 0, stop);
-        var confirmed = asOffered.Confirmed ? 1 : 0;
+        List<string> participants = [.. areas[ZoneTree.Market].Suppliers.Select(supplier => supplier.Name)];
+        var offersOf = UnitOffer.AllIn(auction).ToLookup(offer => offer.Unit.Participant);
+        var asOffered = options.Solver.Solve(auction, check: options.Checks > 0, stop);
+        var baseline = new Baseline(asOffered, new Accounts(auction, options.Costs), options.Solver);
 
-        List<EffectAtCaps> effects = [];
-        var supplierNumbers = Enumerable.Range(0, suppliers.Count);
-        foreach (var (effect, isConfirmed) in OrderedParallel.Select(supplierNumbers, threads, ClearAtCaps, stop))
+        // The auction as offered is the first piece of work.
+        var done = 1;
+        var pieces = 1 + (2 * participants.Count) + auction.Units.Count;
+        var atCaps = ForEach(participants, baseline.AtCaps);
+        var withholdings = ForEach([.. Enumerable.Range(0, auction.Units.Count)], baseline.Without);
+        var mixesIn = ForEach(participants, SearchMixes).SelectMany(mixes => mixes).ToLookup(mix => mix.Zone);
+        return new MarketPower(
+            asOffered,
+            baseline.Accounts,
+            areas,
+            [.. atCaps.OrderByDescending(effect => effect.CostChange.Cents)],
+            [.. withholdings.OrderByDescending(row => row.Effect.CostChange.Cents)],
+            [.. areas.SelectMany(area => mixesIn[area.Zone].OrderByDescending(mix => mix.Effect.Gain.Cents))],
+            options.MixLimit
+        );
+
+        List<FoundMix> SearchMixes(string participant, bool check, CancellationToken token) =>
+            new MixSearch(baseline, [.. offersOf[participant]], options.MixLimit).Run(check, token);
+
+        List<TResult> ForEach<T, TResult>(List<T> items, Func<T, bool, CancellationToken, TResult> work)
         {
-            effects.Add(effect);
-            confirmed += isConfirmed ? 1 : 0;
-            progress?.Invoke(effects.Count, suppliers.Count);
-        }
+            var first = done;
+            List<TResult> results = [];
+            foreach (var result in OrderedParallel.Select(items.Index(), options.Threads, WorkOn, stop))
+            {
+                results.Add(result);
+                done++;
+                options.Progress?.Invoke(done, pieces);
+            }
 
-        var largestFirst = effects.OrderByDescending(effect => effect.CostChange.Cents).ToList();
-        return new MarketPower(asOffered, areas, largestFirst, confirmed);
+            return results;
 
-        (EffectAtCaps Effect, bool Confirmed) ClearAtCaps(int supplier, CancellationToken token)
-        {
-            var participant = suppliers[supplier].Name;
-            var raised = EffectAtCaps.RaiseOffers(auction, participant);
-
-            // The auction as offered is row 0 of the sample.
-            var check = StudySolver.InSample(supplier + 1, suppliers.Count + 1, checks);
-            var atCaps = solver.Solve(raised, check, token);
-            return (EffectAtCaps.Between(asOffered, atCaps, participant), atCaps.Confirmed);
+            TResult WorkOn((int Index, T Item) piece, CancellationToken token) =>
+                work(piece.Item, StudySolver.InSample(first + piece.Index, pieces, options.Checks), token);
         }
     }
 }

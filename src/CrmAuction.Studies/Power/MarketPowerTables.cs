@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using CrmAuction.Core.Input;
+using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Tables;
@@ -10,7 +11,14 @@ namespace CrmAuction.Studies.Power;
 internal static class MarketPowerTables
 {
     public static OutputTable[] Of(MarketPower power) =>
-        [Areas(power.Areas), Shares(power.Areas), Effects(power.Effects)];
+        [
+            Areas(power.Areas),
+            Shares(power.Areas),
+            AtCaps(power.AtCaps),
+            Withholdings(power.Withholdings),
+            Mixes(power.Mixes),
+            Moves(power.Mixes),
+        ];
 
     public static JsonReport Json(MarketPower power, Provenance provenance)
     {
@@ -22,6 +30,8 @@ internal static class MarketPowerTables
             ["clearing_price_eur_per_mw"] = result.Price.Euro.PerMegawatt,
             ["annual_cost_eur"] = result.AnnualCost.Amount,
             ["confirmed_on_mip"] = power.Confirmed,
+            ["units_with_given_costs"] = power.Accounts.UnitsWithCosts,
+            ["mix_limit"] = power.MixLimit,
         };
         return new JsonReport(provenance.AddTo(figures), Of(power));
     }
@@ -51,18 +61,62 @@ internal static class MarketPowerTables
             ("fails_three_pivotal_test", row => row.Supplier.FailsThreePivotal)
         );
 
-    private static OutputTable Effects(IReadOnlyList<EffectAtCaps> effects) =>
+    private static OutputTable AtCaps(IReadOnlyList<Effect> effects) =>
+        OutputTable.Of("at_caps", effects, EffectColumns<Effect>(effect => effect));
+
+    private static OutputTable Withholdings(IReadOnlyList<Withholding> rows) =>
         OutputTable.Of(
-            "at_caps",
-            effects,
-            ("participant", effect => effect.Participant),
-            ("status", effect => effect.Status.Word()),
-            ("clearing_price_eur_per_mw", effect => effect.Price.PerMegawatt),
-            ("price_change_eur_per_mw", effect => effect.PriceChange.PerMegawatt),
-            ("annual_cost_change_eur", effect => effect.CostChange.Amount),
-            ("own_cleared_change_mw", effect => effect.OwnClearedChange.Megawatts),
-            ("own_revenue_change_eur", effect => effect.OwnRevenueChange.Amount)
+            "withholding",
+            rows,
+            [("unit", row => row.Unit.Name), .. EffectColumns<Withholding>(row => row.Effect)]
         );
+
+    private static OutputTable Mixes(IReadOnlyList<FoundMix> mixes) =>
+        OutputTable.Of(
+            "mixes",
+            mixes,
+            [
+                ("zone", mix => mix.Zone),
+                .. EffectColumns<FoundMix>(mix => mix.Effect),
+                ("units_withdrawn", mix => mix.UnitsWithdrawn),
+                ("withdrawn_mw", mix => mix.Withdrawn.Megawatts),
+                ("units_repriced", mix => mix.UnitsRepriced),
+                ("shortfall_mw", mix => mix.Shortfall.Megawatts),
+                ("exhaustive", mix => mix.Coverage.IsExhaustive),
+                ("mixes_tried", mix => mix.Coverage.Tried),
+                ("mixes_possible", mix => mix.Coverage.Possible),
+            ]
+        );
+
+    private static OutputTable Moves(IReadOnlyList<FoundMix> mixes) =>
+        OutputTable.Of(
+            "moves",
+            from mix in mixes
+            from move in mix.Moves
+            from change in move.Changes
+            select (mix.Zone, change.Step, change.Asked),
+            ("zone", row => row.Zone),
+            ("participant", row => row.Step.Unit.Participant),
+            ("unit", row => row.Step.Unit.Name),
+            ("step", row => row.Step.Number),
+            ("mw", row => row.Step.Quantity.Megawatts),
+            ("move", row => row.Asked is null ? "opt-out" : "reprice"),
+            ("currency", row => row.Step.Unit.Currency.Code()),
+            ("offered_price_per_mw", row => row.Step.Price.PerMegawatt),
+            ("new_price_per_mw", row => row.Asked?.PerMegawatt)
+        );
+
+    private static (string Header, Func<T, object?> Cell)[] EffectColumns<T>(Func<T, Effect> effect) =>
+        [
+            ("participant", row => effect(row).Participant),
+            ("status", row => effect(row).Status.Word()),
+            ("clearing_price_eur_per_mw", row => effect(row).Price.PerMegawatt),
+            ("price_change_eur_per_mw", row => effect(row).PriceChange.PerMegawatt),
+            ("annual_cost_change_eur", row => effect(row).CostChange.Amount),
+            ("own_cleared_change_mw", row => effect(row).OwnClearedChange.Megawatts),
+            ("own_revenue_change_eur", row => effect(row).OwnRevenueChange.Amount),
+            ("own_gain_eur", row => effect(row).Gain.Amount),
+        ];
 
     private static decimal? Round(decimal? index) => index is { } value ? Math.Round(value, 4) : null;
 }

@@ -1,9 +1,6 @@
-using CrmAuction.Core.Input;
-using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Reports.Pages;
 using CrmAuction.Studies.Power;
-using CrmAuction.Studies.Running;
 using static CrmAuction.Reports.Pages.Page;
 
 namespace CrmAuction.Studies.Reporting;
@@ -20,57 +17,68 @@ internal static class MarketPowerReport
 
     public static string Of(MarketPower power, Provenance provenance)
     {
-        var largestEffect = power.Effects.Select(effect => (double)effect.CostChange.Amount).DefaultIfEmpty().Max();
         var areas = Html.Each(power.Areas.Take(MaxAreas), Structure);
-        var otherAreas = Html.If(power.Areas.Count > MaxAreas, Note("shares.csv has the other zones."));
+        var otherAreas = Html.If(power.Areas.Count > MaxAreas, Note("shares.csv and mixes.csv have the other zones."));
+        var concentration = Section("How concentrated the offers are", $"{Note(Method)}{areas}{otherAreas}");
         Html body = $"""
-            {Changes(provenance.Settings)}<p>{power.StatusLine}</p>
-            {Figures(power, largestEffect)}
-            {Effects(power.Effects, largestEffect)}
-            {areas}{otherAreas}
-            {Note(Method)}
+            {Changes(provenance.Settings)}{Answer(power)}
+            {Figures(power)}
+            {Assumptions(power)}
+            {PowerSections.Mixes(power, MaxAreas)}
+            {PowerSections.Moves(power)}
+            {PowerSections.Withholdings(power.Withholdings)}
+            {PowerSections.AtCaps(power.AtCaps)}
+            {concentration}
+            {Note(power.StatusLine)}
             {InputsSection.Of(provenance)}
             """;
         var title = power.AsOffered.Result.Auction.Parameters.Name ?? "Capacity auction";
-        return Document(title, "Market power · confidential: based on the auction's offers", body);
+        return Document(title, "Who can move the price · confidential: based on the auction's offers", body);
     }
 
-    private static Html Figures(MarketPower power, double largestEffect)
+    private static Html Answer(MarketPower power)
+    {
+        List<string> sentences = [.. PowerWording.Answer(power)];
+        var doubt = PowerWording.Doubt(power) is { } text ? Alert(text) : Html.Empty;
+        return $"{doubt}<p class=\"answer\"><b>{sentences[0]}</b> {string.Join(' ', sentences.Skip(1))}</p>";
+    }
+
+    private static Html Figures(MarketPower power)
     {
         var island = power.Areas[0];
-        var suppliers = island.Suppliers.Count;
+        var firms = island.Suppliers.Count;
         var pivotal = island.Suppliers.Count(supplier => supplier.Pivotal);
-        var extraCost = Money.FromCents((long)(largestEffect * 100));
-        var annualCost = power.AsOffered.Result.AnnualCost;
+        var movers = PowerWording.PriceMovers(power).Count;
+        var leader = power.Mixes.Select(mix => mix.Effect).FirstOrDefault(effect => effect.Pays);
+        var annualCost = power.AsOffered.Result.AnnualCost.Short();
         return Headlines(
-            ("Concentration (HHI)", $"{island.Hhi:N0}", "for the whole island, out of 10,000"),
-            ("Pivotal suppliers", $"{pivotal}", $"of {suppliers}: the requirement cannot be met without each"),
-            ("Largest effect on cost", extraCost.Short(), $"on top of {annualCost.Short()} a year")
+            ("Firms that gain by raising the price", $"{movers}", $"found among {firms}"),
+            (
+                "Largest gain found",
+                leader?.Gain.Short() ?? "None",
+                leader is null ? "" : $"a year, by {leader.Participant}"
+            ),
+            ("Its cost to consumers", leader?.CostChange.Short() ?? "None", $"on top of {annualCost} a year"),
+            ("Pivotal suppliers", $"{pivotal}", $"of {firms}: the requirement cannot be met without each")
         );
     }
 
-    private static Html Effects(IReadOnlyList<EffectAtCaps> effects, double largestEffect)
+    private static Html Assumptions(MarketPower power)
     {
-        var table = Table(
-            "Offering at the caps",
-            effects,
-            Text<EffectAtCaps>("Participant", NameWithStatus),
-            Number<EffectAtCaps>("Price change per MW", effect => WholeEuro(effect.PriceChange.PerMegawatt)),
-            Number<EffectAtCaps>("Change in annual cost", effect => WholeEuro(effect.CostChange.Amount)),
-            new("Against the largest", CostBar),
-            Number<EffectAtCaps>("Change in its MW", effect => effect.OwnClearedChange.Mw()),
-            Number<EffectAtCaps>("Change in its revenue", effect => WholeEuro(effect.OwnRevenueChange.Amount))
-        );
-        return Section(
-            "If one participant offered everything at its caps",
-            $"<p>Each row clears the auction again, with all other offers as they are.</p>{table}"
-        );
-
-        Html CostBar(EffectAtCaps effect)
-        {
-            var rise = Math.Max(0, (double)effect.CostChange.Amount);
-            return Bar(Ratio(rise, largestEffect));
-        }
+        var assumptions = List([
+            "One firm acts alone and knows every other offer. No rival answers, and nobody new enters.",
+            "Any unit may opt out, without consent or penalty, and the demand curve does not move when it does.",
+            "A firm's gain is the change in one year's capacity payments to all of its units, less the cost of the "
+                + "capacity awarded. Capacity without an award costs nothing. Energy markets and difference payments "
+                + $"are left out. {PowerWording.Costs(power.Accounts)}",
+            "Each unit keeps its offer, opts out, or asks one price from one of its steps upwards, within its caps. "
+                + "The ladder of prices has zero and, from the clearing price up, a cent per MW under each of the "
+                + $"next {PriceLadder.RivalPrices} rival prices and every {100 / PriceLadder.PartsOfApc}% of the "
+                + "Auction Price Cap. The steps' sizes, flexibility and years stay as offered.",
+            PowerWording.Searches(power),
+        ]);
+        var units = Note("Prices are in euro per de-rated kW a year, and amounts in euro a year.");
+        return Section("What the model assumes", $"<p>{PowerWording.Ours}</p>{assumptions}{units}");
     }
 
     private static Html Structure(Area area)
@@ -86,13 +94,8 @@ internal static class MarketPowerReport
             Number<Supplier>("Three-pivotal-supplier test", ThreePivotalTest)
         );
         Html summary = $"<p>{area.Offered} offered against {area.Needed} needed. The HHI is {area.Hhi:N0}.</p>";
-        return Section(area.Name, $"{summary}{table}");
+        return $"<h3>{area.Name}</h3>{summary}{table}";
     }
-
-    private static string NameWithStatus(EffectAtCaps effect) =>
-        effect.Status == RowStatus.Optimal ? effect.Participant : $"{effect.Participant} ({effect.Status.Word()})";
-
-    private static string WholeEuro(decimal amount) => Currency.Eur.Format(amount, "#,0");
 
     private static string? ResidualSupply(Supplier supplier)
     {

@@ -13,25 +13,39 @@ namespace CrmAuction.Cli.Commands.Studies;
 internal sealed class MarketPowerCommand : AuctionCommand
 {
     private readonly Option<string?> output = CommonOptions.Out("the tables as CSV, study.json and report.html");
+    private readonly Option<string?> costs = new("--costs")
+    {
+        Description =
+            "A table of unit and cost_per_kw or cost_per_mw: going-forward costs a year, in each unit's currency. "
+            + "The offer of a unit without one stands for its cost.",
+        HelpName = "FILE",
+    };
+    private readonly Option<long> mixes = CommonOptions.Whole(
+        "--mixes",
+        "How many mixes of withdrawals and prices to try for one firm in one area. If it has no more, all are tried.",
+        MixSearch.UsualLimit,
+        1,
+        1_000_000
+    );
     private readonly SolverOptions solving = new();
 
     public MarketPowerCommand()
         : base(
             "market-power",
-            "Measure concentration and pivotal suppliers, and what each could do to the price.",
+            "Find who can move the price, by withholding or by asking more, and measure concentration.",
             "market-power my-auction --out power"
         )
     {
         Add(Common.Folder);
-        AddAll([output, Common.Set, .. solving.All, Common.Json]);
+        AddAll([output, costs, mixes, Common.Set, .. solving.All, Common.Json]);
     }
 
     public override ExitCode Run(Invocation call)
     {
         var path = call.Get(output);
         OutputFolder.Check(path ?? ".");
-        var provenance = Common.ReadWithProvenance(call, alwaysFit: true);
-        var power = Measure(provenance.Auction, call);
+        var (givenCosts, provenance) = ReadCosts(Common.ReadWithProvenance(call, alwaysFit: true), call);
+        var power = Measure(provenance.Auction, givenCosts, call);
         if (path is not null)
         {
             OutputFolder.Write(path, FilesOf(power, provenance), call.Stop);
@@ -43,7 +57,7 @@ internal sealed class MarketPowerCommand : AuctionCommand
         }
         else
         {
-            Print(power, call.Output);
+            MarketPowerOutput.Print(power, call.Output);
             call.Output.Inputs(provenance);
             call.Output.Saved(path);
         }
@@ -59,62 +73,32 @@ internal sealed class MarketPowerCommand : AuctionCommand
             new("study.json", MarketPowerTables.Json(power, provenance).Write),
         ];
 
-    private static void Print(MarketPower power, Printer printer)
-    {
-        printer.Table(
-            ["Area", ">Needed MW", ">Offered MW", ">HHI", ">Least RSI", ">Fail 3-pivotal", "Pivotal suppliers"],
-            power.Areas.Select(AreaCells)
-        );
-        printer.Line();
-
-        var result = power.AsOffered.Result;
-        var cost = result.AnnualCost.ToString(Currency.Eur);
-        printer.Line($"If one participant offered everything at its caps, against {result.Price} and {cost} a year:");
-        printer.FirstRows(
-            ["Participant", ">Price change", ">Cost change", ">Its revenue change", "Status"],
-            power.Effects,
-            EffectCells
-        );
-        printer.Line();
-        printer.Line(power.StatusLine);
-    }
-
-    private static string[] AreaCells(Area area)
-    {
-        var leastResidualSupply = area.Suppliers.Min(supplier => supplier.ResidualSupply);
-        var failing = area.Suppliers.Count(supplier => supplier.FailsThreePivotal);
-        var pivotal = area.Suppliers.Where(supplier => supplier.Pivotal).Select(supplier => supplier.Name);
-        return
-        [
-            area.Name,
-            $"{area.Needed.Megawatts:N0}",
-            $"{area.Offered.Megawatts:N0}",
-            $"{area.Hhi:N0}",
-            $"{leastResidualSupply:N3}",
-            $"{failing} of {area.Suppliers.Count}",
-            Names.Shorten(string.Join(", ", pivotal)),
-        ];
-    }
-
-    private static string[] EffectCells(EffectAtCaps effect) =>
-        [
-            effect.Participant,
-            effect.PriceChange.ToString(Currency.Eur),
-            effect.CostChange.ToString(Currency.Eur),
-            effect.OwnRevenueChange.ToString(Currency.Eur),
-            effect.Status.Word(),
-        ];
-
-    private MarketPower Measure(Auction auction, Invocation call)
+    private MarketPower Measure(Auction auction, Dictionary<string, Price> givenCosts, Invocation call)
     {
         using var progress = new ProgressLine(call.Error, call.Service<TimeProvider>());
-        return MarketPower.Of(
-            auction,
-            solving.Solver(call),
-            solving.Threads(call),
-            solving.Checks(call),
-            (done, all) => progress.Show(done, 0, all),
-            call.Stop
-        );
+        var options = new PowerOptions(solving.Solver(call), solving.Threads(call), solving.Checks(call))
+        {
+            Costs = givenCosts,
+            MixLimit = (int)call.Get(mixes),
+            Progress = (done, all) => progress.Show(done, 0, all),
+        };
+        return MarketPower.Of(auction, options, call.Stop);
+    }
+
+    /// <returns>The costs, and the provenance with their file in it.</returns>
+    private (Dictionary<string, Price> Costs, Provenance Provenance) ReadCosts(Provenance provenance, Invocation call)
+    {
+        if (call.Get(costs) is not { } path)
+        {
+            return ([], provenance);
+        }
+
+        var findings = new Findings();
+        var file = InputFile.Read(path, findings) ?? throw findings.Refusal();
+        var given = CostsTable.Read(file, provenance.Auction, findings);
+        call.Error.Warnings(findings.Warnings);
+
+        var used = UsedFile.Of("costs", file with { Name = Path.GetFileName(path) });
+        return (given, provenance with { Files = [.. provenance.Files, used] });
     }
 }
