@@ -9,7 +9,9 @@ internal sealed class LocalSearch(Trials trials, Menu[] menus, int[] movable)
 {
     private const int StartsClimbed = 3;
     private const int UnitsShaken = 3;
-    private const int FruitlessShakes = 12;
+
+    // The search gives up after one fruitless shake in a row for so many mixes of its limit.
+    private const int MixesPerShake = 100;
 
     // A group of units grows by one, or by an eighth once that is more.
     private const int GroupGrowth = 8;
@@ -29,7 +31,7 @@ internal sealed class LocalSearch(Trials trials, Menu[] menus, int[] movable)
             Climb(start);
         }
 
-        ShakeAndClimb();
+        ShakeAndClimb(patience: limit / MixesPerShake);
 
         trials.Limit = trials.Count + movable.Length;
         UndoIdleMoves();
@@ -111,11 +113,11 @@ internal sealed class LocalSearch(Trials trials, Menu[] menus, int[] movable)
             .OfType<Trial>()
             .Aggregate(incumbent, (best, trial) => trial.Beats(best) ? trial : best);
 
-    private void ShakeAndClimb()
+    private void ShakeAndClimb(int patience)
     {
         var dice = Dice.For(movable.Length);
         var fruitless = 0;
-        while (fruitless < FruitlessShakes && !trials.IsSpent)
+        while (fruitless <= patience && !trials.IsSpent)
         {
             var leader = trials.Leader;
             if (trials.Try(Shaken(leader, dice)) is { } start)

@@ -31,7 +31,19 @@ internal static class PowerWording
         }
         else
         {
-            yield return "The search found no firm that gains by raising the clearing price.";
+            yield return "No firm raises the clearing price in the most profitable mix that was found for it.";
+        }
+
+        var ableOnly = power
+            .Withholdings.Select(row => row.Effect)
+            .Concat(power.AtCaps)
+            .Where(effect => effect.RaisesPrice)
+            .Select(effect => effect.Participant)
+            .Except(movers.Select(mix => mix.Effect.Participant))
+            .ToList();
+        if (ableOnly.Count > 0)
+        {
+            yield return $"{Named(ableOnly)} could raise the price, but not in the most profitable mix found.";
         }
 
         var paidOtherwise = power

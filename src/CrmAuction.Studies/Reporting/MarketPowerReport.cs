@@ -1,4 +1,5 @@
 using CrmAuction.Files.Auctions;
+using CrmAuction.Reports.Auctions;
 using CrmAuction.Reports.Pages;
 using CrmAuction.Studies.Power;
 using static CrmAuction.Reports.Pages.Page;
@@ -30,7 +31,7 @@ internal static class MarketPowerReport
             {PowerSections.AtCaps(power.AtCaps)}
             {concentration}
             {Note(power.StatusLine)}
-            {InputsSection.Of(provenance)}
+            {InputsSection.Of(provenance, PriceDisplay.Default with { PerKilowatt = true })}
             """;
         var title = power.AsOffered.Result.Auction.Parameters.Name ?? "Capacity auction";
         return Document(title, "Who can move the price · confidential: based on the auction's offers", body);
