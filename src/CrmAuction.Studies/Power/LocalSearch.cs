@@ -2,7 +2,7 @@ namespace CrmAuction.Studies.Power;
 
 /// <summary>
 /// Looks for a profitable mix where there are too many to try. Withholding often pays only when several units act
-/// together, so it climbs from joint moves, and then from shaken copies of the leader. It proves nothing.
+/// together, so it climbs from guesses and joint moves, and then from shaken copies of the leader. It proves nothing.
 /// </summary>
 /// <param name="movable">The units that may move, the dearest to keep open first.</param>
 internal sealed class LocalSearch(Trials trials, Menu[] menus, int[] movable)
@@ -17,13 +17,14 @@ internal sealed class LocalSearch(Trials trials, Menu[] menus, int[] movable)
     private const int GroupGrowth = 8;
 
     /// <param name="seeds">Mixes that the result must be at least as good as.</param>
-    public void Run(IReadOnlyList<int[]> seeds, int limit)
+    /// <param name="guesses">Mixes to try before any other.</param>
+    public void Run(IReadOnlyList<int[]> seeds, IEnumerable<int[]> guesses, int limit)
     {
         trials.Limit = 1 + seeds.Count;
         List<Trial> starts = [trials.AsOffered, .. seeds.Select(trials.Try).OfType<Trial>()];
 
         trials.Limit = limit / 2;
-        starts.AddRange(JointMoves().TakeWhile(_ => !trials.IsSpent).Select(trials.Try).OfType<Trial>());
+        starts.AddRange(TryEach(guesses.Concat(JointMoves())));
 
         trials.Limit = limit;
         foreach (var start in starts.Distinct().OrderByDescending(start => start.Merit).Take(StartsClimbed))
@@ -107,11 +108,10 @@ internal sealed class LocalSearch(Trials trials, Menu[] menus, int[] movable)
     }
 
     private Trial BestOf(Trial incumbent, IEnumerable<int[]> mixes) =>
-        mixes
-            .TakeWhile(_ => !trials.IsSpent)
-            .Select(trials.Try)
-            .OfType<Trial>()
-            .Aggregate(incumbent, (best, trial) => trial.Beats(best) ? trial : best);
+        TryEach(mixes).Aggregate(incumbent, (best, trial) => trial.Beats(best) ? trial : best);
+
+    private IEnumerable<Trial> TryEach(IEnumerable<int[]> mixes) =>
+        mixes.TakeWhile(_ => !trials.IsSpent).Select(trials.Try).OfType<Trial>();
 
     private void ShakeAndClimb(int patience)
     {

@@ -68,7 +68,9 @@ internal sealed class MixSearch
         }
         else
         {
-            new LocalSearch(trials, menus, movable).Run(inside.ConvertAll(earlier => earlier.Mix), limit);
+            var seeds = inside.ConvertAll(earlier => earlier.Mix);
+            var guesses = new AimedWithdrawals(baseline, menus, movable).Mixes();
+            new LocalSearch(trials, menus, movable).Run(seeds, guesses, limit);
         }
 
         var mix = trials.Leader.Mix;

@@ -41,7 +41,8 @@ internal static class MarketPowerReport
     {
         List<string> sentences = [.. PowerWording.Answer(power)];
         var doubt = PowerWording.Doubt(power) is { } text ? Alert(text) : Html.Empty;
-        return $"{doubt}<p class=\"answer\"><b>{sentences[0]}</b> {string.Join(' ', sentences.Skip(1))}</p>";
+        var details = Html.If(sentences.Count > 1, List(sentences.Skip(1)));
+        return $"{doubt}<p class=\"answer\"><b>{sentences[0]}</b></p>{details}";
     }
 
     private static Html Figures(MarketPower power)
@@ -53,7 +54,7 @@ internal static class MarketPowerReport
         var leader = power.Mixes.Select(mix => mix.Effect).FirstOrDefault(effect => effect.Pays);
         var annualCost = power.AsOffered.Result.AnnualCost.Short();
         return Headlines(
-            ("Firms that gain by raising the price", $"{movers}", $"found among {firms}"),
+            ("Gain by raising the price", $"{movers}", $"of {firms} firms, as far as was found"),
             (
                 "Largest gain found",
                 leader?.Gain.Short() ?? "None",
@@ -87,7 +88,7 @@ internal static class MarketPowerReport
         var table = Table(
             area.Name,
             area.Suppliers,
-            Text<Supplier>("Participant", supplier => supplier.Name),
+            Text<Supplier>("Firm", supplier => supplier.Name),
             Number<Supplier>("Offered MW", supplier => supplier.Offered.Mw()),
             Number<Supplier>("Share", supplier => $"{supplier.Share:N1}%"),
             new("Of the whole", supplier => Bar((double)supplier.Share / 100)),

@@ -14,13 +14,12 @@ internal static class PowerSections
 
     public static Html Mixes(MarketPower power, int maxAreas)
     {
-        var largestGain = power.Mixes.Select(mix => mix.Effect.Gain.Amount).DefaultIfEmpty().Max();
         var areas = power.Mixes.GroupBy(mix => mix.Zone).Take(maxAreas);
         Html introduction = $"""
             <p>The most profitable mix of withdrawals and prices that was found for each firm, the largest gain first.
             Behind a zone, only the firm's units in that zone move, but all of its units count towards the gain.</p>
             """;
-        var tables = Html.Each(areas, area => MixesIn([.. area], largestGain));
+        var tables = Html.Each(areas, area => MixesIn([.. area]));
         return Section("What each firm could gain", $"{introduction}{tables}");
     }
 
@@ -69,19 +68,19 @@ internal static class PowerSections
         );
     }
 
-    private static Html MixesIn(List<FoundMix> mixes, decimal largestGain)
+    private static Html MixesIn(List<FoundMix> mixes)
     {
-        var heading = mixes[0].Zone is { } zone ? $"Behind {zone}" : Area.Island;
+        var heading = mixes[0].Zone is { } zone ? $"Behind the zone {zone}" : Area.Island;
         var paying = mixes.FindAll(mix => mix.Effect.Pays);
         var table = Table(
             heading,
             paying,
             Text<FoundMix>("Firm", NameOf),
             Number<FoundMix>("Its gain", mix => WholeEuro(mix.Effect.Gain)),
-            new("Against the largest", mix => Bar(Ratio((double)mix.Effect.Gain.Amount, (double)largestGain))),
             Number<FoundMix>("Price change per kW", mix => PowerWording.PerKilowatt(mix.Effect.PriceChange)),
             Number<FoundMix>("Change in cost to consumers", mix => WholeEuro(mix.Effect.CostChange)),
             Number<FoundMix>("MW opted out", mix => $"{mix.Withdrawn.Megawatts:N1}"),
+            Number<FoundMix>("MW short in zones", mix => $"{mix.Shortfall.Megawatts:N1}"),
             Number<FoundMix>("Units repriced", mix => $"{mix.UnitsRepriced:N0}"),
             Number<FoundMix>("Mixes searched", mix => PowerWording.Extent(mix.Coverage))
         );

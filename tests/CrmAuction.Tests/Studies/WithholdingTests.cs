@@ -73,7 +73,7 @@ public sealed class WithholdingTests : IDisposable
 
         var report = await File.ReadAllTextAsync(scratch["out/report.html"]);
         Assert.StartsWith($"{Who}\n{How}\n", run.Output);
-        Assert.Contains($"<b>{Who}</b> {How}", report);
+        Assert.Contains($"<b>{Who}</b></p><ul><li>{How}</li>", report);
         Assert.Contains("This model is ours", report);
         Assert.DoesNotContain("/MW", report);
     }
