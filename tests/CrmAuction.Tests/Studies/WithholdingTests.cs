@@ -145,7 +145,7 @@ public sealed class WithholdingTests : IDisposable
         Assert.Equal(73_823_898, Math.Round((decimal)coal["annual_cost_change_eur"]!));
         Assert.Equal(15_715_970, Math.Round((decimal)coal["own_revenue_change_eur"]!));
         Assert.Equal("Alder Power", (string?)leader["participant"]);
-        Assert.InRange((decimal)leader["own_gain_eur"]!, 31_332_921, decimal.MaxValue);
+        Assert.InRange((decimal)leader["own_gain_eur"]!, 33_608_186, decimal.MaxValue);
         Assert.False((bool)leader["exhaustive"]!);
     }
 
