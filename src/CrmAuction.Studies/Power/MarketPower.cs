@@ -14,7 +14,7 @@ internal sealed record PowerOptions(StudySolver Solver, int Threads, int Checks)
     /// <summary>How many mixes to try for one participant in one area.</summary>
     public int MixLimit { get; init; } = MixSearch.UsualLimit;
 
-    /// <summary>Told how many pieces of work are done, and how many there are.</summary>
+    /// <summary>Told roughly how many clearings are done, and how many there are.</summary>
     public Action<long, long>? Progress { get; init; }
 }
 
@@ -59,6 +59,7 @@ internal sealed record MarketPower(
         // The auction as offered is the first piece of work.
         var done = 1;
         var pieces = 1 + (2 * participants.Count) + auction.Units.Count;
+        var clearings = pieces - participants.Count;
         var atCaps = ForEach(participants, baseline.AtCaps);
         var withholdings = ForEach([.. Enumerable.Range(0, auction.Units.Count)], baseline.Without);
         var mixesIn = ForEach(participants, SearchMixes).SelectMany(mixes => mixes).ToLookup(mix => mix.Zone);
@@ -75,6 +76,9 @@ internal sealed record MarketPower(
         List<FoundMix> SearchMixes(string participant, bool check, CancellationToken token) =>
             new MixSearch(baseline, [.. offersOf[participant]], options.MixLimit).Run(check, token);
 
+        // The searches come last, and each takes about as long as its limit of clearings.
+        long WorkIn(int count) => Math.Min(count, clearings) + (Math.Max(0L, count - clearings) * options.MixLimit);
+
         List<TResult> ForEach<T, TResult>(List<T> items, Func<T, bool, CancellationToken, TResult> work)
         {
             var first = done;
@@ -83,7 +87,7 @@ internal sealed record MarketPower(
             {
                 results.Add(result);
                 done++;
-                options.Progress?.Invoke(done, pieces);
+                options.Progress?.Invoke(WorkIn(done), WorkIn(pieces));
             }
 
             return results;

@@ -54,7 +54,7 @@ internal static class MarketPowerReport
         var leader = power.Mixes.Select(mix => mix.Effect).FirstOrDefault(effect => effect.Pays);
         var annualCost = power.AsOffered.Result.AnnualCost.Short();
         return Headlines(
-            ("Gain by raising the price", $"{movers}", $"of {firms} firms, as far as was found"),
+            ("Price movers", $"{movers}", $"of {firms} firms were found to gain by raising the price"),
             (
                 "Largest gain found",
                 leader?.Gain.Short() ?? "None",
@@ -73,6 +73,7 @@ internal static class MarketPowerReport
             "A firm's gain is the change in one year's capacity payments to all of its units, less the cost of the "
                 + "capacity awarded. Capacity without an award costs nothing. Energy markets and difference payments "
                 + $"are left out. {PowerWording.Costs(power.Accounts)}",
+            "The cost to consumers is what they pay for capacity. It does not value the security lost with less of it.",
             "Each unit keeps its offer, opts out, or asks one price from one of its steps upwards, within its caps. "
                 + "The ladder of prices has zero and, from the clearing price up, a cent per MW under each of the "
                 + $"next {PriceLadder.RivalPrices} rival prices and every {100 / PriceLadder.PartsOfApc}% of the "
