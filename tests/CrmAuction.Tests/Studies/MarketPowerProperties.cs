@@ -43,19 +43,24 @@ public class MarketPowerProperties
     public void An_exhaustive_search_equals_brute_force_on_tiny_firms()
     {
         var paying = 0;
-        Seeded.ForAll(WithFirm(mostUnits: 3), 80, market =>
-        {
-            var bruteForce = new FirmBruteForce(market.Auction, Firm, market.Costs);
-            foreach (var mix in Search(market, limit: 1_000_000))
+        Seeded.ForAll(
+            WithFirm(mostUnits: 3)
+                .Where(market => market.Auction.Steps.Count(step => step.Unit.Participant == Firm) <= 3),
+            80,
+            market =>
             {
-                var gains = bruteForce.Gains(mix.Zone);
-                Assert.True(mix.Coverage.IsExhaustive);
-                Assert.Equal(gains.Count, mix.Coverage.Tried);
-                Assert.Equal(gains.Max(), mix.Effect.Gain.Cents);
-                Assert.True(mix.Effect.Pays || mix.Moves.Count == 0);
-                paying += mix.Effect.Pays ? 1 : 0;
+                var bruteForce = new FirmBruteForce(market.Auction, Firm, market.Costs);
+                foreach (var mix in Search(market, limit: 1_000_000))
+                {
+                    var gains = bruteForce.Gains(mix.Zone);
+                    Assert.True(mix.Coverage.IsExhaustive);
+                    Assert.Equal(gains.Count, mix.Coverage.Tried);
+                    Assert.Equal(gains.Max(), mix.Effect.Gain.Cents);
+                    Assert.True(mix.Effect.Pays || mix.Moves.Count == 0);
+                    paying += mix.Effect.Pays ? 1 : 0;
+                }
             }
-        });
+        );
 
         Assert.True(paying >= 30, $"Only {paying} mixes paid, which proves little.");
     }

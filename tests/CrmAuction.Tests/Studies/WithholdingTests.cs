@@ -136,8 +136,10 @@ public sealed class WithholdingTests : IDisposable
     [Fact]
     public async Task The_example_s_pivotal_firm_gains_most_whatever_the_threads()
     {
-        var one = await Run.Done("market-power", Repository.Example, "--json", "--check", "0", "--threads", "1");
-        var three = await Run.Done("market-power", Repository.Example, "--json", "--check", "0", "--threads", "3");
+        string[] command = ["market-power", Repository.Example, "--json", "--check", "0", "--mixes", "400"];
+
+        var one = await Run.Done([.. command, "--threads", "1"]);
+        var three = await Run.Done([.. command, "--threads", "3"]);
 
         var coal = Row(one.Json, "withholding", "unit", "Ireland Coal 1");
         var leader = one.Json["mixes"]![0]!;
