@@ -21,7 +21,7 @@ internal sealed class AimedWithdrawals(Baseline baseline, Menu[] menus, int[] mo
             .TakeWhile(bundle => bundle is not null)
             .Select(MixOf);
 
-    /// <summary>Keeps the bundles that no other beats on both size and loss, thinned evenly if they are too many.</summary>
+    /// <summary>The bundles that no other beats on both size and loss, thinned evenly if too many.</summary>
     private static List<Bundle> Undominated(IEnumerable<Bundle> bundles)
     {
         List<Bundle> kept = [];
