@@ -9,6 +9,7 @@ Dictionary<string, Func<string[], bool>> benchmarks = new()
     ["shapes"] = Agreement.OnShapes,
     ["studies"] = StudyBenchmark.Run,
     ["security"] = _ => SecurityBenchmark.Run(),
+    ["power"] = _ => PowerBenchmark.OnExample(),
     ["calculations"] = _ => CalculationBenchmark.Run(),
     ["load"] = LoadBenchmark.Run,
     ["knapsack"] = KnapsackBenchmark.Run,

@@ -16,15 +16,10 @@ internal static class InputsSection
             ("Varied", Joined(provenance.Varied)),
         ]);
         var note = Page.Note("The rules and parameters below are those from which the study starts.");
+        var perKilowatt = PriceDisplay.Default with { PerKilowatt = true };
         return Html.Concat(
             Page.Section("Inputs", $"{facts}{note}"),
-            PublicSections.Terms(
-                PublicTerms.Of(provenance.Auction),
-                display: PriceDisplay.Default with
-                {
-                    PerKilowatt = true,
-                }
-            )
+            PublicSections.Terms(PublicTerms.Of(provenance.Auction), display: perKilowatt)
         );
     }
 
