@@ -1,58 +1,23 @@
 using CrmAuction.Calculations.Adequacy;
 using CrmAuction.Calculations.Working;
 using CrmAuction.Core.Input;
-using CrmAuction.Files;
 using CrmAuction.Files.Times;
 
 namespace CrmAuction.Calculations.Legacy;
 
-/// <param name="Place">Where the unit was named.</param>
-/// <param name="File">Null if it was refused.</param>
-internal sealed record TraceSource(string Unit, Place Place, InputFile? File, decimal Scale);
-
 /// <summary>Declares and reads the traces of what units of the fleet had available.</summary>
 internal static class AvailabilityTraces
 {
-    private static readonly TraceInput Trace = new("trace", "A trace of time and mw.")
-    {
-        Required = true,
-        Label = "Trace",
-    };
+    public static readonly ListInput Units = UnitTrace.List(
+        "What units had available, in place of their unplanned outages."
+    );
 
-    private static readonly NumberInput Scale = new(
-        "scale",
-        "Multiplies the trace, so that one can serve several units.",
-        0,
-        100_000,
-        byDefault: 1
-    )
-    {
-        Label = "Multiple of the trace",
-    };
-
-    public static readonly ListInput Units = new(
-        "availability",
-        "What units had available, in place of their unplanned outages.",
-        Input.Name,
-        Trace,
-        Scale
-    )
-    {
-        Label = "Availability",
-    };
-
-    public static List<TraceSource> Read(InputReader reader) =>
-        reader.Read(Units, entry => new TraceSource(
-            entry.Read(Input.Name),
-            entry.PlaceOf(Input.Name),
-            entry.Read(Trace),
-            entry.Read(Scale)
-        ));
+    public static List<UnitTrace> Read(InputReader reader) => reader.Read(Units, UnitTrace.Read);
 
     /// <summary>Call it after <see cref="InputReader.Finish"/>, which refuses a missing file.</summary>
     /// <returns>By unit, the MW in each of the periods.</returns>
     public static Dictionary<string, decimal[]> Load(
-        IEnumerable<TraceSource> sources,
+        IEnumerable<UnitTrace> sources,
         FleetInputs fleet,
         SeriesOptions options,
         Findings findings
@@ -72,7 +37,7 @@ internal static class AvailabilityTraces
         return traces;
     }
 
-    private static Plant PlantOf(TraceSource source, IReadOnlyList<Plant> plants)
+    private static Plant PlantOf(UnitTrace source, IReadOnlyList<Plant> plants)
     {
         if (plants.FirstOrDefault(each => Names.Comparer.Equals(each.Name, source.Unit)) is { } plant)
         {

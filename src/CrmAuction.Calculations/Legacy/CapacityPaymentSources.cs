@@ -12,7 +12,7 @@ internal sealed record FleetSources(
     InputFile? Outages,
     InputFile? Wind,
     InputFile? LolpTable,
-    IReadOnlyList<TraceSource> Availability
+    IReadOnlyList<UnitTrace> Availability
 );
 
 /// <summary>

@@ -5,15 +5,8 @@ using CrmAuction.Files.Times;
 
 namespace CrmAuction.Calculations.Settlement;
 
-/// <param name="Place">Where the unit was named.</param>
-internal sealed record AvailabilityTraceSource(string Unit, Place Place, InputFile? File, decimal Scale);
-
 /// <summary><see cref="FleetAvailability"/> with its files still unread.</summary>
-internal sealed record AvailabilitySources(
-    InputFile? Outages,
-    IReadOnlyList<AvailabilityTraceSource> Traces,
-    bool HandOver
-);
+internal sealed record AvailabilitySources(InputFile? Outages, IReadOnlyList<UnitTrace> Traces, bool HandOver);
 
 /// <summary>Declares and reads the inputs that say when units can deliver.</summary>
 internal static class AvailabilityReader
@@ -34,38 +27,12 @@ internal static class AvailabilityReader
         Label = "Options are handed over during planned outages",
     };
 
-    private static readonly TraceInput Trace = new("trace", "The unit's trace of time and mw.")
-    {
-        Label = "Trace",
-        Required = true,
-    };
-
-    private static readonly NumberInput Scale = new(
-        "scale",
-        "Multiplies the trace, so that one can serve several units.",
-        0,
-        100_000,
-        byDefault: 1
-    )
-    {
-        Label = "Multiple of the trace",
-    };
-
-    public static readonly ListInput Traces = new(
-        "availability",
-        "Units whose availability varies, such as wind farms.",
-        Input.Name,
-        Trace,
-        Scale
-    )
-    {
-        Label = "Availability",
-    };
+    public static readonly ListInput Traces = UnitTrace.List("Units whose availability varies, such as wind farms.");
 
     public static AvailabilitySources Read(InputReader reader)
     {
         var outages = reader.Read(Outages);
-        var traces = reader.Read(Traces, ReadEntry);
+        var traces = reader.Read(Traces, UnitTrace.Read);
         var handOver = reader.Read(HandOver);
         reader.Require(!handOver || outages is not null, HandOver, $"{HandOver.Key} has no effect without outages.");
         return new AvailabilitySources(outages, traces, handOver);
@@ -100,16 +67,8 @@ internal static class AvailabilityReader
         return new FleetAvailability(sources.Outages is null ? null : outages, traces, sources.HandOver);
     }
 
-    private static AvailabilityTraceSource ReadEntry(InputReader entry) =>
-        new(entry.Read(Input.Name), entry.PlaceOf(Input.Name), entry.Read(Trace), entry.Read(Scale));
-
     // A still wind farm's meter reads a little under zero, which is nothing available.
-    private static decimal[] LoadTrace(
-        AvailabilityTraceSource source,
-        Periods periods,
-        SeriesOptions options,
-        Findings findings
-    )
+    private static decimal[] LoadTrace(UnitTrace source, Periods periods, SeriesOptions options, Findings findings)
     {
         var series = SeriesReader.Read(source.File!, SeriesKind.Power("available", signed: true), options, findings);
         return Array.ConvertAll(series.Over(periods), mw => Math.Max(0, mw * source.Scale));
