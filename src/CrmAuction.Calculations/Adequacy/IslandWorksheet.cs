@@ -8,7 +8,7 @@ namespace CrmAuction.Calculations.Adequacy;
 /// <summary>The lines about the <see cref="Island"/> that adequacy and the requirement share.</summary>
 internal static class IslandWorksheet
 {
-    private const int MaxNamesListed = 5;
+    private const string NamesUnits = "which units have qualified";
 
     public static Worksheet Of(string title, Island island)
     {
@@ -70,35 +70,25 @@ internal static class IslandWorksheet
         AddMismatches(sheet, island, registered);
     }
 
-    // A caveat may be published with the requirement, so only the notes name units.
+    // A caveat may be published with the requirement, so only the warnings name units.
     private static void AddMismatches(Worksheet sheet, Island island, RunningPlant registered)
     {
-        var unmodelled = registered.MissingFrom(island.Fleet, island.HasWind).ConvertAll(unit => unit.Name);
-        if (unmodelled.Count > 0)
+        if (registered.MissingFrom(island.Fleet, island.HasWind).Count > 0)
         {
-            sheet.Notes.Add($"In the register, but not in the fleet: {Some(unmodelled)}.");
+            sheet.Confidential = NamesUnits;
             sheet.Caveats.Add(
                 "The register counts plant that the fleet lacks. "
                     + "Unless the fleet or the demand allows for it in another way, the result is too high."
             );
         }
 
-        var unregistered = registered.Unregistered(island.Fleet).ConvertAll(plant => plant.Name);
-        if (unregistered.Count > 0)
+        if (registered.Unregistered(island.Fleet).Count > 0)
         {
-            sheet.Notes.Add($"In the fleet, but closing, new or absent in the register: {Some(unregistered)}.");
+            sheet.Confidential = NamesUnits;
             sheet.Caveats.Add(
                 "The fleet has plant that the register does not count as running. "
                     + "Unless it is counted among what does not take part, the result is too low."
             );
         }
-    }
-
-    private static string Some(List<string> names)
-    {
-        var listed = names.Take(MaxNamesListed).Select(name => Names.Shorten(name));
-        return Words.List(
-            names.Count > MaxNamesListed ? listed.Append($"{names.Count - MaxNamesListed} more") : listed
-        );
     }
 }

@@ -65,10 +65,21 @@ internal static class RunningPlantReader
             );
         }
 
-        return island with
+        WarnOfMismatches(island, running, reader.Findings);
+        return island with { Registered = running };
+    }
+
+    private static void WarnOfMismatches(Island island, RunningPlant running, Findings findings)
+    {
+        foreach (var unit in running.MissingFrom(island.Fleet, island.HasWind))
         {
-            Registered = running,
-        };
+            findings.Warn(unit.Place, $"unit {Names.Shorten(unit.Name)} runs, but is not in the fleet.");
+        }
+
+        foreach (var plant in running.Unregistered(island.Fleet))
+        {
+            findings.Warn(plant.Place, $"unit {Names.Shorten(plant.Name)} is closing, new or absent in the register.");
+        }
     }
 
     private static RunningPlant FromRegister(RunningPlantFiles files, Findings findings) =>

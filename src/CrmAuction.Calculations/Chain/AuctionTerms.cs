@@ -1,3 +1,4 @@
+using System.Text;
 using CrmAuction.Core;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
@@ -61,10 +62,18 @@ internal sealed class AuctionTerms(InputFile file, JsonItem root)
             .Auction;
         List<OutputFile> files =
         [
-            new(ParametersFile.FileName, stream => stream.Write(json)),
+            new(ParametersFile.FileName, stream => stream.Write([.. RecordOf(folder.Assignments), .. json])),
             new("units.csv", stream => stream.Write(register.Bytes)),
         ];
         return new DerivedAuction(auction, files);
+    }
+
+    private static byte[] RecordOf(IEnumerable<string> assignments)
+    {
+        var comments = assignments.Select(assignment =>
+            $"// Derived with --set {assignment.ReplaceLineEndings(" ")}\n"
+        );
+        return Encoding.UTF8.GetBytes(string.Concat(comments));
     }
 
     private void RefuseIfStated(string key, ChainStep step, Findings findings)

@@ -28,9 +28,10 @@ internal sealed class ChainFolder
 
     /// <param name="assignments">Each is STEP.KEY=VALUE.</param>
     /// <exception cref="InvalidInputException">There is no such folder, or an assignment is for no step of it.</exception>
-    public ChainFolder(string path, IEnumerable<string> assignments)
+    public ChainFolder(string path, IReadOnlyList<string> assignments)
     {
         this.path = path;
+        Assignments = assignments;
         if (!Directory.Exists(path))
         {
             throw new InvalidInputException(
@@ -52,6 +53,9 @@ internal sealed class ChainFolder
             ofStep.Add(setting);
         }
     }
+
+    /// <summary>Each --set, as it was typed.</summary>
+    public IReadOnlyList<string> Assignments { get; }
 
     /// <summary>A step that is changed on the command line counts as wanted, so that no change is ignored.</summary>
     public bool Has(string step) => File.Exists(PathOf(step)) || SettingsOf(step).Count > 0;

@@ -41,6 +41,7 @@ internal static class InformationPack
             {Zones(pack.Auction, isFinal)}
             {Qualification(pack.Rules, terms.Parameters)}
             {PackOptionSections.Of(pack.Stated)}
+            {Page.Changes(pack.Settings)}
             """
         );
     }

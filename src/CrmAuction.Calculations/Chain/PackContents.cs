@@ -37,10 +37,12 @@ internal sealed record PackInputs(
 );
 
 /// <summary>All that SEM-17-022 Table 7 lists.</summary>
-/// <param name="Caveats">Of the calculations that are not confidential.</param>
+/// <param name="Caveats">Of the figures that it publishes.</param>
+/// <param name="Settings">Each --set that may be published.</param>
 internal sealed record PackContents(
     Auction Auction,
     QualificationRules Rules,
     PackInputs Stated,
-    IReadOnlyList<string> Caveats
+    IReadOnlyList<string> Caveats,
+    IReadOnlyList<string> Settings
 );

@@ -19,7 +19,7 @@ internal static class PackOptionSections
     {
         var facts = Page.Facts(
             ("Formula", StrikeFormula),
-            ("Floor, for demand side units", $"€{strike.FloorPerMwh:#,0.##} per MWh"),
+            ("Floor, for every unit (the DSU floor)", $"€{strike.FloorPerMwh:#,0.##} per MWh"),
             ("Reference plant's efficiency", strike.Efficiency is { } efficiency ? $"{efficiency:0.###%}" : NotStated),
             ("Carbon index", strike.CarbonIndex ?? NotStated),
             ("Exchange rate index", strike.ExchangeIndex ?? NotStated),

@@ -47,7 +47,7 @@ internal sealed class ParameterChain(ChainFolder folder)
         var register = qualified.Hand(RegisterFile);
         if (folder.Has(ChainFolder.Uspc))
         {
-            register = RunUspc(netCone, register).Hand(RegisterFile);
+            register = RunUspc(netCone, register, forQualifying).Hand(RegisterFile);
         }
 
         if (folder.Has(ChainFolder.Requirement))
@@ -56,17 +56,23 @@ internal sealed class ParameterChain(ChainFolder folder)
         }
 
         var auction = terms.With(steps, register, folder, findings);
-        var caveats = steps.Where(step => step.Sheet.Confidential is null).SelectMany(step => step.Sheet.Caveats);
+        var caveats = steps.Where(step => step.Name != ChainFolder.Uspc).SelectMany(step => step.Sheet.Caveats);
         var pack = new PackContents(
             auction.WithoutOffers,
-            RulesOf(forQualifying),
+            QualificationCalculation.Read(QualifyingReader(forQualifying)).Rules,
             ReadPack(findings),
-            [.. caveats.Distinct()]
+            [.. caveats.Distinct()],
+            [.. folder.Assignments.Where(IsPublic)]
         );
         string[] optional = [ChainFolder.Uspc, ChainFolder.Requirement];
         var warnings = steps.SelectMany(step => step.Warnings).Concat(findings.Warnings).Distinct();
         return new ChainResult(steps, [.. optional.Where(step => !folder.Has(step))], auction, pack, [.. warnings]);
     }
+
+    // The initial pack withholds the zones' minimums, and neither says anything of USPCs.
+    private static bool IsPublic(string assignment) =>
+        !assignment.StartsWith(ChainFolder.Uspc, StringComparison.Ordinal)
+        && !assignment.StartsWith($"{ChainFolder.Qualify}.zones", StringComparison.OrdinalIgnoreCase);
 
     private static JsonItem Unset(Input input) => Setting.Of(input.Key, value: null, ByTheChain);
 
@@ -106,12 +112,17 @@ internal sealed class ParameterChain(ChainFolder folder)
         return null;
     }
 
-    private ChainStep RunUspc(InputFile netCone, InputFile register) =>
-        RunStep(
-            ChainFolder.Uspc,
-            UspcCalculation.Definition,
-            new() { [NetConeCalculation.SavedResults.Key] = netCone, [UspcCalculation.Units.Key] = register }
-        );
+    private ChainStep RunUspc(InputFile netCone, InputFile register, Dictionary<string, InputFile> forQualifying)
+    {
+        var applications = QualifyingReader(forQualifying).Read(QualificationCalculation.Applications)!;
+        Dictionary<string, InputFile> handed = new()
+        {
+            [NetConeCalculation.SavedResults.Key] = netCone,
+            [UspcCalculation.Units.Key] = register,
+            [UspcCalculation.Applications.Key] = applications,
+        };
+        return RunStep(ChainFolder.Uspc, UspcCalculation.Definition, handed);
+    }
 
     private void RunRequirement(InputFile netCone, InputFile register, ChainStep qualified)
     {
@@ -155,14 +166,12 @@ internal sealed class ParameterChain(ChainFolder folder)
     }
 
     // Qualification has already reported whatever it found in these inputs.
-    private QualificationRules RulesOf(Dictionary<string, InputFile> handed)
+    private InputReader QualifyingReader(Dictionary<string, InputFile> handed)
     {
         var findings = new Findings();
         var file = folder.FileOf(ChainFolder.Qualify, findings);
         var changes = folder.ChangesOf(ChainFolder.Qualify, findings);
-        return QualificationCalculation
-            .Read(QualificationCalculation.Definition.ReaderOf(file, changes, findings, handed))
-            .Rules;
+        return QualificationCalculation.Definition.ReaderOf(file, changes, findings, handed);
     }
 
     private PackInputs ReadPack(Findings findings)

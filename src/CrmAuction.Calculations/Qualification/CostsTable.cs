@@ -61,9 +61,11 @@ internal static class CostsTable
     );
 
     /// <param name="payments">For applications that state none of their own.</param>
+    /// <param name="qualified">For autoproducers' sites. It may be empty.</param>
     public static List<UnitCosts> Read(
         InputFile? costsFile,
         ExpectedPayments? payments,
+        List<Application> qualified,
         IReadOnlyDictionary<string, Unit> units,
         Findings findings
     )
@@ -77,6 +79,12 @@ internal static class CostsTable
             }
 
             var costs = ReadCosts(row, unit);
+            var site = qualified.Find(each => Names.Comparer.Equals(each.Unit.Name, unit.Name));
+            if (unit.Kind == UnitKind.Autoproducer && site is not null)
+            {
+                costs = WithSite(costs, row, site);
+            }
+
             if (!row.Refused && ProblemOf(costs) is { } problem)
             {
                 row.Abandon(problem);
@@ -118,6 +126,28 @@ internal static class CostsTable
         };
 
         decimal? Amount(Column column) => row[column]?.Amount(unit.Currency, 0, InputLimits.Money);
+    }
+
+    private static UnitCosts WithSite(UnitCosts costs, TableRow row, Application site)
+    {
+        return costs with
+        {
+            Nameplate = Agreed(Nameplate, costs.Nameplate, site.Existing),
+            Consumption = Agreed(Consumption, costs.Consumption, site.Consumption),
+            MostExport = Agreed(Export, costs.MostExport, site.MostExport),
+        };
+
+        Capacity? Agreed(Column column, Capacity? stated, Capacity? applied)
+        {
+            if (stated is not null && applied is not null && stated != applied)
+            {
+                row.Abandon(
+                    $"has a {column.Names[0]} of {stated}, but applied to qualify with {applied}. Leave it blank here."
+                );
+            }
+
+            return stated ?? applied;
+        }
     }
 
     private static string? ProblemOf(UnitCosts costs)
@@ -174,11 +204,7 @@ internal static class CostsTable
             );
         }
 
-        if (
-            costs.Unit.Kind == UnitKind.Autoproducer
-            && costs.MostExport is null
-            && costs.Unit.Generation >= costs.Unit.Existing
-        )
+        if (costs.MayLackExportLimit)
         {
             findings.Warn(
                 row.Place,

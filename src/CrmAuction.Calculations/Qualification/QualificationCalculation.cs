@@ -8,7 +8,7 @@ namespace CrmAuction.Calculations.Qualification;
 /// <summary>Declares and reads the inputs of <see cref="Qualifier"/>.</summary>
 internal static class QualificationCalculation
 {
-    private static readonly FileInput Applications = new("applications", "A table with a row for each unit.")
+    public static readonly FileInput Applications = new("applications", "A table with a row for each unit.")
     {
         Label = "Applications",
         Required = true,

@@ -46,6 +46,10 @@ internal sealed record UnitCosts
     /// <summary>An investment earns a long award or counts towards a USPC, and never both (6.3.84).</summary>
     public bool MayClaimInvestmentTwice => Investment > 0 && Unit.MaxYears > 1;
 
+    /// <summary>All of an autoproducer is its generation component when its export limit binds (6.3.96).</summary>
+    public bool MayLackExportLimit =>
+        Unit.Kind == UnitKind.Autoproducer && MostExport is null && Unit.Generation >= Unit.Existing;
+
     /// <summary>The share of an autoproducer that is its generation component (6.3.96); null if it has none.</summary>
     public decimal? GenerationShare
     {

@@ -28,6 +28,14 @@ internal static class UspcCalculation
         Label = "Expected difference payments",
     };
 
+    public static readonly FileInput Applications = new(
+        "applications",
+        "The applications to qualify, which give each autoproducer's size, consumption and export limit."
+    )
+    {
+        Label = "Applications to qualify",
+    };
+
     private static readonly NumberInput Wacc = new(
         "wacc",
         "The return allowed on investment.",
@@ -57,7 +65,20 @@ internal static class UspcCalculation
 
     public static Calculation Definition { get; } =
         new(
-            inputs: [Costs, Units, Payments, NetConeCalculation.SavedResults, Wacc, Margin, Ecpc, Apc, EcpcGbp, ApcGbp],
+            inputs:
+            [
+                Costs,
+                Applications,
+                Units,
+                Payments,
+                NetConeCalculation.SavedResults,
+                Wacc,
+                Margin,
+                Ecpc,
+                Apc,
+                EcpcGbp,
+                ApcGbp,
+            ],
             options: [Costs, Units, NetConeCalculation.SavedResults, Payments],
             Run
         );
@@ -76,6 +97,7 @@ internal static class UspcCalculation
         var costsFile = reader.Read(Costs);
         var unitsFile = reader.Read(Units);
         var paymentsFile = reader.Read(Payments);
+        var applicationsFile = reader.Read(Applications);
         var saved = reader.Read(NetConeCalculation.SavedResults);
         var wacc = reader.Read(Wacc);
         var margin = reader.Read(Margin);
@@ -88,7 +110,8 @@ internal static class UspcCalculation
         var register = RegisterTable.Read(unitsFile, findings);
         var units = register.ToDictionary(unit => unit.Name, Names.Comparer);
         var payments = paymentsFile is null ? null : ExpectedPaymentsTable.Read(paymentsFile, units, findings);
-        var applications = CostsTable.Read(costsFile, payments, units, findings);
+        var qualified = ApplicationsTable.Read(applicationsFile, findings);
+        var applications = CostsTable.Read(costsFile, payments, qualified, units, findings);
         foreach (var currency in applications.Select(costs => costs.Unit.Currency).Distinct())
         {
             var stem = currency == Currency.Eur ? "" : "_gbp";

@@ -11,6 +11,9 @@ internal static class UspcWorksheet
 {
     private const int MaxUnitsCharted = 25;
 
+    // A cap is exact to a cent per MW.
+    private const int PriceDecimals = 5;
+
     public static Worksheet Of(UspcInputs inputs, UspcResult result)
     {
         var sheet = new Worksheet("Unit Specific Price Caps") { Confidential = "units' costs" };
@@ -67,6 +70,12 @@ internal static class UspcWorksheet
                 + "They are right only for a unit whose award was its capped capacity.";
         }
 
+        if (inputs.Applications.Any(costs => costs.MayLackExportLimit))
+        {
+            yield return "An autoproducer's export limit was not given and seems to bind, "
+                + "so its share of its fixed costs may be too high (SEM-17-022 6.3.96).";
+        }
+
         if (inputs.Applications.Any(costs => costs.MayClaimInvestmentTwice))
         {
             yield return "A unit that qualified for a long award also claims an investment in its costs. "
@@ -80,9 +89,13 @@ internal static class UspcWorksheet
             "caps",
             decisions,
             ("unit", "Unit", decision => decision.Application.Unit.Name),
-            ("uspc_per_kw", "USPC", decision => decision.Cap is { } cap ? Exact.Trim(cap.PerKilowatt) : null),
+            ("uspc_per_kw", "USPC", decision =>
+                decision.Cap is { } cap ? Rounding.Nearest(cap.PerKilowatt, PriceDecimals) : null
+            ),
             ("currency", "In", decision => decision.Application.Unit.Currency.Code()),
-            ("applied_per_kw", "Applied for", decision => Exact.Trim(decision.Application.Applied.PerKilowatt)),
+            ("applied_per_kw", "Applied for", decision =>
+                Rounding.Nearest(decision.Application.Applied.PerKilowatt, PriceDecimals)
+            ),
             ("outcome", "Outcome", decision => Describe(decision.Outcome))
         ) with
         {

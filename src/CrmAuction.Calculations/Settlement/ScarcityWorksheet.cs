@@ -94,10 +94,10 @@ internal static class ScarcityWorksheet
         var now = $"Reserve, {Mw(inputs.ReserveMw)}";
         return new LineChart("The floor to the price", "Short-term reserve, MW", "€ per MWh", ("Floor", points))
         {
-            Uprights = result.Floor is null ? [required, (now, reserveMw)] : [required],
+            Uprights = [required],
             Dots = result.Floor is { } floor
                 ? [(inputs.LoadShed ? "With load shed" : now, reserveMw, (double)floor)]
-                : [],
+                : [($"{now}: no floor", reserveMw, 0)],
             Levels = inputs.MarketPerMwh is { } market ? [($"Market price, {Euro(market)}", (double)market)] : [],
             Caption =
                 $"The floor falls as reserve rises, and ends at {Mw(result.InForce[^1].ReserveMw)}. "

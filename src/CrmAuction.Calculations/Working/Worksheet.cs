@@ -29,7 +29,7 @@ internal sealed class Worksheet(string title)
     public List<(string Label, string Value, string Detail)> Headlines { get; } = [];
 
     /// <summary>What it shows that must not be published, such as "units' costs"; or null.</summary>
-    public string? Confidential { get; init; }
+    public string? Confidential { get; set; }
 
     /// <summary>
     /// Why these figures may mislead, such as that they rest on part of a year. They stand beside the answer, and go

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CrmAuction.Calculations.Working.Charts;
 using CrmAuction.Reports.Pages;
 
@@ -53,8 +54,15 @@ internal static class WorksheetPage
     private static Html ValueOf(UsedInput input)
     {
         var hash = input.Sha256?[..HashDigitsShown];
-        return $"{input.Value ?? "none"}{Html.If(hash is not null, $" <span class=\"note\">SHA-256 {hash}…</span>")}";
+        return $"{Grouped(input.Value) ?? "none"}{Html.If(hash is not null, $" <span class=\"note\">SHA-256 {hash}…</span>")}";
     }
+
+    // A year or a small number reads better without separators.
+    private static string? Grouped(string? value) =>
+        decimal.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && Math.Abs(number) >= 10_000
+            ? Worksheet.Show(number)
+            : value;
 
     private static Html OriginOf(UsedInput input) =>
         input.Origin switch

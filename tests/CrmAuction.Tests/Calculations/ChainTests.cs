@@ -1,4 +1,5 @@
 using System.Net;
+using CrmAuction.Files.Auctions;
 using CrmAuction.Tests.Support;
 
 namespace CrmAuction.Tests.Calculations;
@@ -52,7 +53,7 @@ public sealed class ChainTests : IDisposable
 
         Assert.Equal(Fingerprint(scratch["stepwise"]), Fingerprint(Auction));
 
-        static string Fingerprint(string folder) => CrmAuction.Files.Auctions.AuctionFolder.Read(folder).Sha256;
+        static string Fingerprint(string folder) => AuctionFolder.Read(folder).Sha256;
     }
 
     [Fact]
@@ -125,6 +126,54 @@ public sealed class ChainTests : IDisposable
     }
 
     [Fact]
+    public async Task An_autoproducer_s_export_limit_is_taken_from_its_application()
+    {
+        await Replace("applications.csv", ",40,80,", ",40,30,");
+        await Replace("costs.csv", "Works CHP,60,5000000", "Works CHP,60,6000000");
+        scratch.With("offers.csv", Scratch.OffersHeader);
+
+        await Run.Done("parameters", "chain", scratch.Folder, "--into", Auction);
+
+        // 30% of 6m, less income of 0.6m, and payments of 50,000; with the margin, over 27,000 kW.
+        var units = AuctionFolder.Read(Auction).Units;
+        Assert.Equal(50_925.93m, units.Single(unit => unit.Name == "Works CHP").Uspc?.PerMegawatt);
+    }
+
+    [Fact]
+    public async Task Changes_are_recorded_and_a_report_that_names_a_closing_unit_is_confidential()
+    {
+        await Replace("fleet.csv", "DSU 1,", "Steam 3,Steam,120,0.1,0\nDSU 1,");
+
+        var run = await Run.Done(
+            "parameters",
+            "chain",
+            scratch.Folder,
+            "--into",
+            Auction,
+            "--set",
+            "pack.stop_loss_year=2",
+            "--set",
+            "uspc.margin=0.11"
+        );
+
+        var final = await Pack("final");
+        Assert.Contains("Steam 3 is closing", run.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "confidential",
+            await File.ReadAllTextAsync(scratch["auction/working/requirement-report.html"]),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "--set uspc.margin=0.11",
+            await File.ReadAllTextAsync(scratch["auction/auction.json"]),
+            StringComparison.Ordinal
+        );
+        Assert.Contains("pack.stop_loss_year=2", final, StringComparison.Ordinal);
+        Assert.Contains("the result is too low", final, StringComparison.Ordinal);
+        Assert.DoesNotMatch("Steam 3|uspc", final);
+    }
+
+    [Fact]
     public async Task Missing_files_and_dropped_caps_are_spoken_of_and_offers_are_left_alone()
     {
         await Run.Done("parameters", "chain", scratch.Folder, "--into", Auction);
@@ -160,8 +209,7 @@ public sealed class ChainTests : IDisposable
     [InlineData("\"delivery\"", "// \"delivery\"", "it needs delivery")]
     public async Task Wrong_terms_are_named_and_nothing_is_written(string old, string replacement, string words)
     {
-        var terms = await File.ReadAllTextAsync(scratch["terms.json"]);
-        scratch.With("terms.json", terms.Replace(old, replacement, StringComparison.Ordinal));
+        await Replace("terms.json", old, replacement);
 
         await Figures.Refused(words, "parameters chain", scratch.Folder, "--into", Auction);
 
@@ -176,6 +224,12 @@ public sealed class ChainTests : IDisposable
     [InlineData("qualify.zones.North.name=Ulster", "not among the zones")]
     public async Task A_change_that_cannot_take_effect_is_refused(string change, string words) =>
         await Figures.Refused(words, "parameters chain", scratch.Folder, "--into", Auction, "--set", change);
+
+    private async Task Replace(string name, string old, string replacement)
+    {
+        var text = await File.ReadAllTextAsync(scratch[name]);
+        scratch.With(name, text.Replace(old, replacement, StringComparison.Ordinal));
+    }
 
     private async Task<string> Pack(string stage) =>
         WebUtility.HtmlDecode(await File.ReadAllTextAsync(scratch[$"auction/information-pack-{stage}.html"]));
