@@ -50,6 +50,7 @@ internal static class ApplicationsTable
     };
     private static readonly Column Clean = new("clean") { Hints = ["green", "renewable"] };
     private static readonly Column Exempt = new("multi_year_exempt") { Misnomers = ["exempt"] };
+    private static readonly Column ExistingMaxYears = new("existing_max_years") { Numeric = true };
 
     private static readonly TableSchema Schema = new(
         "applications",
@@ -72,7 +73,8 @@ internal static class ApplicationsTable
         NonFirmTaking,
         OptedOut,
         Clean,
-        Exempt
+        Exempt,
+        ExistingMaxYears
     );
 
     public static List<Application> Read(InputFile? file, Findings findings) =>
@@ -91,6 +93,7 @@ internal static class ApplicationsTable
             OptedOut = row[OptedOut]?.YesNo() ?? false,
             Clean = row[Clean]?.YesNo() ?? false,
             MultiYearExempt = row[Exempt]?.YesNo() ?? false,
+            ExistingMaxYears = row[ExistingMaxYears]?.Whole(1, Limits.ExistingYears) ?? 1,
             Place = row.Place,
         };
         return new Application(unit, row[ExistingMw]?.Size() ?? default, row[NewMw]?.Size() ?? default)

@@ -39,11 +39,21 @@ internal static class TerminationFee
     }
 
     /// <summary>
-    /// Once a unit's one-year awards have ended, only what is still under an option can be terminated.
+    /// Only new capacity that is still under an option can be terminated. It lies in the unit's last steps (rule 3.3),
+    /// and refurbished capacity in the steps before may outlast it.
     /// </summary>
     public static Capacity Liable(Holding unit, DateTime day, DateTime deliveryStart)
     {
-        var held = unit.SizeAt(day < deliveryStart ? deliveryStart : day);
-        return Capacity.Min(unit.New, held);
+        var clock = day < deliveryStart ? deliveryStart : day;
+        var unplaced = unit.New;
+        var liable = Capacity.Zero;
+        foreach (var option in unit.Options.Reverse())
+        {
+            var newPart = Capacity.Min(option.Size, unplaced);
+            unplaced -= newPart;
+            liable += option.Term.Contains(clock) ? newPart : Capacity.Zero;
+        }
+
+        return liable;
     }
 }

@@ -60,6 +60,10 @@ internal static class Fingerprint
             );
             Add("size", unit.Existing.Kilowatts, unit.New.Kilowatts, unit.Capped.Kilowatts, unit.MustOffer.Kilowatts);
             Add("terms", unit.Uspc?.CentsPerMegawatt, unit.MaxYears, unit.Clean, unit.MultiYearExempt, unit.OptedOut);
+            if (unit.ExistingMaxYears != 1)
+            {
+                Add("refurbished", unit.ExistingMaxYears);
+            }
         }
 
         foreach (var step in auction.Steps)

@@ -11,6 +11,7 @@ internal static class Limits
     public const int Zones = 1_000;
     public const int StepsPerUnit = 5;
     public const int Years = 10;
+    public const int ExistingYears = 5;
     public const int CurvePoints = 10_000;
     public const int NameLength = 200;
     public const int Faults = 10_000;

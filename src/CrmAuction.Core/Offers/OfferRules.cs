@@ -263,36 +263,55 @@ internal sealed class OfferRules(ZoneTree zones, PriceCaps? caps, Findings findi
 
     private void CheckDuration(Step step, OfferStep given, bool complete)
     {
-        var unit = step.Unit;
+        if (step.Years == 1)
+        {
+            return;
+        }
+
+        var offer = $"unit {step.Unit.Name} offers a step for {step.Years} years";
         if (step.Years < 1)
         {
-            Refuse(
-                given,
-                OfferColumns.Years,
-                $"unit {unit.Name} offers a step for {step.Years} years, but a step lasts at least 1 year.",
-                "3.1"
-            );
+            Refuse(given, OfferColumns.Years, $"{offer}, but a step lasts at least 1 year.", "3.1");
         }
-        else if (step.Years > 1 && complete && step.Start < unit.Existing)
+        else if (WhyTooLong(step, complete) is { } reason)
         {
-            Refuse(
-                given,
-                OfferColumns.Years,
-                $"unit {unit.Name} offers a step for {step.Years} years "
-                    + $"that starts inside its {unit.Existing} of existing capacity. "
-                    + "Only a step that lies wholly in new capacity may last more than 1 year.",
-                "3.5"
-            );
+            Refuse(given, OfferColumns.Years, offer + reason, "3.5");
         }
-        else if (step.Years > unit.MaxYears)
+    }
+
+    /// <summary>A step is held to the limit of each kind of capacity that it covers (rule 3.5).</summary>
+    private static string? WhyTooLong(Step step, bool complete)
+    {
+        var unit = step.Unit;
+        var aboveMaxYears = $", above its max_years of {unit.MaxYears}.";
+        var aboveExistingMaxYears = $", above its existing_max_years of {unit.ExistingMaxYears}.";
+        if (!complete)
         {
-            Refuse(
-                given,
-                OfferColumns.Years,
-                $"unit {unit.Name} offers a step for {step.Years} years, above its max_years of {unit.MaxYears}.",
-                "3.5"
-            );
+            var aboveBoth = unit.ExistingMaxYears > unit.MaxYears ? aboveExistingMaxYears : aboveMaxYears;
+            return step.Years > unit.LongestAward ? aboveBoth : null;
         }
+
+        if (step.Start >= unit.Existing)
+        {
+            return step.Years > unit.MaxYears ? aboveMaxYears : null;
+        }
+
+        var inExisting = $" that starts inside its {unit.Existing} of existing capacity";
+        if (unit.ExistingMaxYears == 1)
+        {
+            return $"{inExisting}. Only a step that lies wholly in new capacity may last more than 1 year, "
+                + "unless the register gives the unit an existing_max_years.";
+        }
+
+        if (step.Years > unit.ExistingMaxYears)
+        {
+            return inExisting + aboveExistingMaxYears;
+        }
+
+        var reachesNew = unit.New > Capacity.Zero && step.Start + step.Quantity > unit.Existing;
+        return reachesNew && step.Years > unit.MaxYears
+            ? $" that reaches into its new capacity{aboveMaxYears} Split the step at {unit.Existing}."
+            : null;
     }
 
     private void Refuse(OfferStep step, string column, string message, string? rule = null) =>

@@ -42,7 +42,14 @@ public sealed record Unit
     /// <summary>Replaces what the unit's kind implies for <see cref="MustOffer"/>.</summary>
     public Capacity? StatedMustOffer { get; init; }
 
+    /// <summary>The longest award for its new capacity, from 1 to 10 years (rule 3.5).</summary>
     public int MaxYears { get; init; } = 1;
+
+    /// <summary>
+    /// The longest award for its existing capacity, from 1 to 5 years. More than 1 is for capacity that is refurbished
+    /// under an Intermediate Length Contract (rule 3.5).
+    /// </summary>
+    public int ExistingMaxYears { get; init; } = 1;
 
     public bool Clean { get; init; }
 
@@ -55,6 +62,9 @@ public sealed record Unit
     public Place Place { get; init; } = new("units");
 
     public Capacity Size => Existing + New;
+
+    /// <summary>The longest that any of its steps may last.</summary>
+    internal int LongestAward => Math.Max(MaxYears, ExistingMaxYears);
 
     /// <summary>The capacity held to the ECPC or the USPC (6.3.1, 6.3.96, footnote 13).</summary>
     public Capacity Capped =>

@@ -137,6 +137,7 @@ internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCa
         }
 
         Holds(unit, "max_years", Limits.Breach(unit.MaxYears, 1, Limits.Years), "3.5");
+        CheckExistingYears(unit);
         if (unit.Kind == UnitKind.Autoproducer && unit.Generation is null)
         {
             Refuse(
@@ -154,6 +155,20 @@ internal sealed class UnitRules(AuctionParameters given, ZoneTree zones, PriceCa
         }
 
         return findings.FaultCount == before;
+    }
+
+    private void CheckExistingYears(Unit unit)
+    {
+        var breach = Limits.Breach(unit.ExistingMaxYears, 1, Limits.ExistingYears);
+        if (
+            Holds(unit, "existing_max_years", breach, "3.5") && unit is { ExistingMaxYears: > 1, Existing.Kilowatts: 0 }
+        )
+        {
+            findings.Warn(
+                unit.Place,
+                $"existing_max_years of unit {unit.Name} has no effect, because the unit has no existing capacity."
+            );
+        }
     }
 
     private void CheckPart(Unit unit, string column, Capacity? part)

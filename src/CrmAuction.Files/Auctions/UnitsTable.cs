@@ -33,6 +33,7 @@ internal static class UnitsTable
         Misnomers = ["years", "duration"],
         Hints = ["term", "yr", "yrs", "tenor", "length"],
     };
+    private static readonly Column ExistingMaxYears = new("existing_max_years") { Numeric = true };
     private static readonly Column Clean = new("clean") { Hints = ["green", "renewable"] };
     private static readonly Column Exempt = new("multi_year_exempt") { Misnomers = ["exempt"], Hints = ["exemption"] };
     private static readonly Column OptedOut = new("opted_out")
@@ -59,16 +60,19 @@ internal static class UnitsTable
             Capped,
             MustOffer,
             MaxYears,
+            ExistingMaxYears,
             Clean,
             Exempt,
             OptedOut,
             Technology
         );
 
-    public static OutputTable Write(IEnumerable<Unit> units) =>
-        OutputTable.Of(
-            Schema.Name,
-            units,
+    /// <summary>The column existing_max_years is written only if a unit uses it.</summary>
+    public static OutputTable Write(IEnumerable<Unit> units)
+    {
+        List<Unit> register = [.. units];
+        List<(string Header, Func<Unit, object?> Cell)> columns =
+        [
             (Name.Names[0], unit => unit.Name),
             (Participant.Names[0], unit => unit.Participant),
             (Zone.Names[0], unit => unit.Zone),
@@ -84,8 +88,15 @@ internal static class UnitsTable
             (MaxYears.Names[0], unit => unit.MaxYears),
             (Clean.Names[0], unit => unit.Clean),
             (Exempt.Names[0], unit => unit.MultiYearExempt),
-            (OptedOut.Names[0], unit => unit.OptedOut)
-        );
+            (OptedOut.Names[0], unit => unit.OptedOut),
+        ];
+        if (register.Exists(unit => unit.ExistingMaxYears != 1))
+        {
+            columns.Add((ExistingMaxYears.Names[0], unit => unit.ExistingMaxYears));
+        }
+
+        return OutputTable.Of(Schema.Name, register, [.. columns]);
+    }
 
     /// <param name="rows">Null if the table was refused. What is left out is marked in <paramref name="gaps"/>.</param>
     public static List<Unit> Read(List<TableRow>? rows, Gaps gaps)
@@ -108,6 +119,7 @@ internal static class UnitsTable
                 StatedCapped = row[Capped]?.Megawatts(),
                 StatedMustOffer = row[MustOffer]?.Megawatts(),
                 MaxYears = row[MaxYears]?.Whole() ?? 1,
+                ExistingMaxYears = row[ExistingMaxYears]?.Whole() ?? 1,
                 Place = row.Place,
             };
 

@@ -26,6 +26,7 @@ internal sealed record UnitView(
     decimal CapPerKw,
     decimal ApcPerKw,
     int MaxYears,
+    int ExistingMaxYears,
     bool OptedOut,
     StepView? DefaultOffer
 )
@@ -44,6 +45,7 @@ internal sealed record UnitView(
             withoutOffers.Caps.CapOn(unit, Capacity.Zero).Price.PerKilowatt,
             withoutOffers.Caps.CapOn(unit, unit.Size).Price.PerKilowatt,
             unit.MaxYears,
+            unit.ExistingMaxYears,
             unit.OptedOut,
             defaultOffer is null ? null : StepView.Of(defaultOffer)
         );

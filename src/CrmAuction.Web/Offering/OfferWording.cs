@@ -25,6 +25,19 @@ internal static class OfferWording
         return $"{Size(unit)} Must offer {(unit.MustOffer == unit.Size ? "all" : $"at least {unit.MustOffer}")}.";
     }
 
+    /// <summary>For example "10", or "5 existing, 10 new" for a unit that is refurbished and enlarged.</summary>
+    public static string MostYears(Unit unit)
+    {
+        if (unit.ExistingMaxYears == 1 || unit.Existing == Capacity.Zero)
+        {
+            return $"{unit.MaxYears}";
+        }
+
+        return unit.New == Capacity.Zero
+            ? $"{unit.ExistingMaxYears}"
+            : $"{unit.ExistingMaxYears} existing, {unit.MaxYears} new";
+    }
+
     public static string Cap(Unit unit, Auction own)
     {
         if (unit.OptedOut)
