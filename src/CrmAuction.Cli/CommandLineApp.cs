@@ -8,6 +8,7 @@ using CrmAuction.Cli.Commands.Calculations;
 using CrmAuction.Cli.Commands.Service;
 using CrmAuction.Cli.Commands.Studies;
 using CrmAuction.Cli.Commands.Verifying;
+using CrmAuction.Cli.Commands.Years;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using CrmAuction.Files.Json;
@@ -133,6 +134,7 @@ internal static class CommandLineApp
             new VerifyCommand(),
             new VerifyReceiptCommand(),
             new ExplainCommand(),
+            new NextYearCommand(),
             new GenerateCommand(),
             new SweepCommand(),
             new SimulateCommand(),

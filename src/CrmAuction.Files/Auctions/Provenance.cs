@@ -13,6 +13,13 @@ internal sealed record UsedFile(string Role, string Name, string Sha256)
 {
     public static UsedFile Of(string role, InputFile file) =>
         new(role, file.Name, Convert.ToHexStringLower(SHA256.HashData(file.Bytes)));
+
+    /// <summary>For a file that has just been read, and may be too large to hold twice.</summary>
+    public static UsedFile At(string role, string path)
+    {
+        using var file = File.OpenRead(path);
+        return new(role, Path.GetFileName(path), Convert.ToHexStringLower(SHA256.HashData(file)));
+    }
 }
 
 /// <summary>What a study of an auction was made from, which each of its outputs records.</summary>

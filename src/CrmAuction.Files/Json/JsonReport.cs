@@ -63,7 +63,7 @@ internal sealed record JsonReport(JsonObject Figures, params OutputTable[] Table
         json.WriteEndArray();
     }
 
-    private static JsonNode? ToNode(object? cell) =>
+    public static JsonNode? ToNode(object? cell) =>
         cell switch
         {
             null => null,

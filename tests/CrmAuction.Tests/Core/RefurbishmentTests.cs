@@ -79,11 +79,11 @@ public class RefurbishmentTests
         await ash.SignInToPages();
 
         var position = (await ash.Api("GET", $"{auction}/offers")).Ok().Json;
-        var form = await new HtmlParser().ParseDocumentAsync((await ash.Send("GET", $"{auction}/offers")).Ok().Text);
-        var overview = (await ash.Send("GET", auction)).Ok().Text;
+        var page = (await ash.Send("GET", $"{auction}/offers")).Ok().Text;
+        var form = await new HtmlParser().ParseDocumentAsync(page);
 
         Assert.Equal(5, (int?)position["units"]![0]!["existing_max_years"]);
         Assert.Equal("5", form.QuerySelector("td.years option[selected]")?.GetAttribute("value"));
-        Assert.Contains("5 existing, 2 new", overview);
+        Assert.Contains("5 existing, 2 new", page);
     }
 }
