@@ -138,6 +138,7 @@ internal static class CommandLineApp
             new GenerateCommand(),
             new SweepCommand(),
             new SimulateCommand(),
+            new YearsCommand(),
             new MergeCommand(),
             new MarketPowerCommand(),
         ];

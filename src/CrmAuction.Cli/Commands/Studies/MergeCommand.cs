@@ -1,5 +1,7 @@
 using System.CommandLine;
+using CrmAuction.Cli.Commands.Years;
 using CrmAuction.Studies.Running;
+using CrmAuction.Studies.Years;
 
 namespace CrmAuction.Cli.Commands.Studies;
 
@@ -13,11 +15,7 @@ internal sealed class MergeCommand : AuctionCommand
     private readonly Option<string?> output = CommonOptions.Out("the whole study's results", required: true);
 
     public MergeCommand()
-        : base(
-            "merge",
-            "Join the shards of a sweep or simulation, to the same bytes as one run gives.",
-            "merge shards --out results"
-        )
+        : base("merge", "Join the shards of a study, to the same bytes as one run gives.", "merge shards --out results")
     {
         Add(shards);
         AddAll(output, Common.Json);
@@ -26,6 +24,11 @@ internal sealed class MergeCommand : AuctionCommand
     public override ExitCode Run(Invocation call)
     {
         var folder = call.Get(output)!;
+        if (YearsRun.Merge(call.Get(shards), folder, call.Stop) is { } years)
+        {
+            return YearsOutput.Print(call, years, call.Get(Common.Json), folder);
+        }
+
         var summary = ShardMerge.Run(call.Get(shards), folder, call.Stop);
         return StudyOutput.Print(call, summary, call.Get(Common.Json), folder);
     }

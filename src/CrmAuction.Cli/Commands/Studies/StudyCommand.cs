@@ -8,11 +8,10 @@ using CrmAuction.Files.Json;
 using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
 using CrmAuction.Studies.Security;
-using CrmAuction.Studies.Summaries;
 
 namespace CrmAuction.Cli.Commands.Studies;
 
-/// <summary>What sweep and simulate share.</summary>
+/// <summary>What the studies of scenarios share.</summary>
 internal abstract class StudyCommand : AuctionCommand
 {
     private readonly Option<string?> output = CommonOptions.Out("scenarios.csv, study.json, report.html and more");
@@ -64,19 +63,13 @@ internal abstract class StudyCommand : AuctionCommand
     public override ExitCode Run(Invocation call)
     {
         var outputFolder = call.Get(output);
-        if (call.Get(shard) is not null && outputFolder is null)
-        {
-            throw new InvalidInputException(new Place("--shard"), "a shard needs --out, to keep its work for merge.");
-        }
+        ShardOption.RequireFolder(call.Get(shard), outputFolder);
 
         var plan = Plan(call);
         var folder = outputFolder ?? Directory.CreateTempSubdirectory("crm-auction-").FullName;
         try
         {
-            var summary = RunWithProgress(plan, folder, call);
-            return summary is null
-                ? ShardDone(call, folder)
-                : StudyOutput.Print(call, summary, call.Get(Common.Json), outputFolder);
+            return RunIn(folder, plan, call);
         }
         catch (OperationCanceledException) when (outputFolder is not null)
         {
@@ -96,6 +89,17 @@ internal abstract class StudyCommand : AuctionCommand
 
     /// <returns>Null for a sweep.</returns>
     protected abstract Uncertainty? UncertaintyOf(Invocation call);
+
+    protected virtual ExitCode RunIn(string folder, StudyPlan plan, Invocation call)
+    {
+        var summary = WithProgress(call, options => StudyRun.Run(plan, folder, options, call.Stop));
+        return summary is null
+            ? ShardDone(call, folder)
+            : StudyOutput.Print(call, summary, call.Get(Common.Json), KeptFolder(call));
+    }
+
+    /// <returns>Null if the results go to a temporary folder.</returns>
+    protected string? KeptFolder(Invocation call) => call.Get(output);
 
     private StudyPlan Plan(Invocation call)
     {
@@ -121,7 +125,7 @@ internal abstract class StudyCommand : AuctionCommand
         return plan;
     }
 
-    private StudySummary? RunWithProgress(StudyPlan plan, string folder, Invocation call)
+    protected T WithProgress<T>(Invocation call, Func<RunOptions, T> run)
     {
         using var progress = new ProgressLine(call.Error, call.Service<TimeProvider>());
         var options = new RunOptions(
@@ -131,10 +135,10 @@ internal abstract class StudyCommand : AuctionCommand
             call.Get(restart),
             progress.Show
         );
-        return StudyRun.Run(plan, folder, options, call.Stop);
+        return run(options);
     }
 
-    private ExitCode ShardDone(Invocation call, string folder)
+    protected ExitCode ShardDone(Invocation call, string folder)
     {
         if (call.Get(Common.Json))
         {
