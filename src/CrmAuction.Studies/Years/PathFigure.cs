@@ -33,7 +33,7 @@ internal sealed record PathFigure(
         Price with
         {
             Key = "price_swing_eur_per_kw",
-            Name = "Swing",
+            Name = "Price swing",
             InYear = (years, i) => Math.Abs(years[i].Price.CentsPerMegawatt - years[i - 1].Price.CentsPerMegawatt),
             FirstYear = 2,
         };
@@ -45,7 +45,7 @@ internal sealed record PathFigure(
         new("surplus_mw", "Surplus", "MW", (years, i) => years[i].Surplus.Kilowatts, 1_000, 1_000);
 
     public static PathFigure Short { get; } =
-        new("share_short", "Years short", "%", (years, i) => years[i].IsShort ? 1 : 0, 1, 0.01m);
+        new("share_short", "Shortage", "% of years", (years, i) => years[i].IsShort ? 1 : 0, 1, 0.01m);
 
     public static PathFigure Entered { get; } =
         new("entered_mw", "Built", "MW a year", (years, i) => years[i].Entered.Kilowatts, 1_000, 1_000);
@@ -71,6 +71,15 @@ internal sealed record PathFigure(
     public int FirstYear { get; private init; } = 1;
 
     public string Title => $"{Name}, {Unit}";
+
+    /// <summary>A value with its unit, such as "€5.97 per kW a year" or "1.68 hours a year".</summary>
+    public string InWords(decimal shown) =>
+        Unit[0] switch
+        {
+            '€' => $"€{shown:N2}{Unit[1..]}",
+            '%' => $"{shown:N2}{Unit}",
+            _ => $"{shown:N2} {Unit}",
+        };
 
     /// <summary>Those on which scenarios are judged.</summary>
     public static PathFigure[] Criteria(YearsPlan plan) =>

@@ -71,7 +71,7 @@ internal sealed class YearsCharts
             }
         }
 
-        var caption = $"Draw {draw}: the same closures, offers and requirements under each scenario.";
+        var caption = $"Draw {draw}: each scenario meets the same luck. Lines that agree lie on top of each other.";
         return plan.Uncertainty.Draws > 1 ? Chart("Price in one draw", figure, caption, lines) : Html.Empty;
     }
 
@@ -86,7 +86,9 @@ internal sealed class YearsCharts
         {
             Marks = [.. Years.Select(year => ((double)year, $"{year}"))],
         };
-        var plot = new Plot(figure.Key, narrow, across, Axis.Over(figure.Unit, values.Select(value => (double)value)));
+        var fromZero = figure == PathFigure.Surplus || figure == PathFigure.LostHours;
+        var up = Axis.Over(figure.Unit, values.Select(value => (double)value), fromZero);
+        var plot = new Plot(figure.Key, narrow, across, up);
         if (guide is var (at, label))
         {
             plot.Level((double)at, label);

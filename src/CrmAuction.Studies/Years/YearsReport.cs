@@ -66,17 +66,19 @@ internal static class YearsReport
     private static (string Label, string Value, string Detail) Headline(YearsSummary summary, PathFigure figure)
     {
         var best = Least(summary, figure);
-        var value = $"{summary.Mean(best, figure).Shown:N2}";
+        var value = figure.InWords(summary.Mean(best, figure).Shown);
         if (summary.Scenarios.Count == 1)
         {
-            return (figure.Title, value, "The mean over years and draws");
+            return (figure.Name, value, "The mean over years and draws");
         }
 
+        var most = summary.Scenarios.Max(scenario => summary.Mean(scenario, figure).Shown);
         var level = summary.Scenarios.Count(other =>
             summary.Difference(other, best, figure) is { } gap && !IsClear(gap)
         );
-        var doubt = level > 0 ? $". Not clearly ahead of {Words.Count(level, "other")}" : "";
-        return ($"{figure.Title}: the least", value, summary.Plan.Study.WordsOf(best) + doubt);
+        var doubt = level > 0 ? $", not clearly ahead of {Words.Count(level, "other")}" : "";
+        var detail = $"{summary.Plan.Study.WordsOf(best)}{doubt}. The most is {figure.InWords(most)}";
+        return ($"Least {figure.Name.ToLowerInvariant()}", value, detail);
     }
 
     private static bool IsClear(Estimate gap) => gap.Mean > ClearErrors * gap.Error.GetValueOrDefault();

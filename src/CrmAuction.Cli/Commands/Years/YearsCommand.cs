@@ -53,6 +53,10 @@ internal sealed class YearsCommand : StudyCommand
         {
             SavedYears.Check(years, saved, call.Get(saveDraw));
         }
+        else if (call.Parsed.GetResult(saveDraw) is { Implicit: false })
+        {
+            throw new InvalidInputException(new Place(saveDraw.Name), "it has no effect without --save-years.");
+        }
 
         if (WithProgress(call, Run) is not { } summary)
         {

@@ -38,8 +38,8 @@ internal static class YearsOutput
     {
         var study = summary.Plan.Study;
         var figures = PathFigure.Criteria(summary.Plan);
-        var units = figures.Select(figure => $"{figure.Name} in {figure.Unit}");
-        printer.Line($"Means over years and draws. {string.Join(". ", units)}.");
+        var security = summary.Plan.HasSecurity ? "lost load in hours" : "shortage in % of years";
+        printer.Line($"Yearly means: prices in € per kW, costs in €m, {security}.");
         Table("Scenario", summary.Scenarios, (scenario, figure) => $"{summary.Mean(scenario, figure).Shown:N2}");
         foreach (var compared in summary.ByBaseline())
         {
