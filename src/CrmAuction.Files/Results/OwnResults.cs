@@ -11,7 +11,9 @@ namespace CrmAuction.Files.Results;
 /// </summary>
 internal static class OwnResults
 {
-    /// <exception cref="InvalidInputException">They are of another auction, are not proven, or do not add up.</exception>
+    /// <exception cref="InvalidInputException">
+    /// They are of another auction, are not proven, or do not add up.
+    /// </exception>
     public static ClearingResult Read(string path, Auction auction)
     {
         using var document = StatedResults.Open(path);

@@ -27,14 +27,18 @@ internal static class CarriedOffer
         return [.. WithinTerms(unit, steps)];
     }
 
-    /// <summary>A unit that was silent has no step for what it must offer, so it gets its default one (rule 3.6).</summary>
+    /// <summary>
+    /// A unit that was silent has no step for what it must offer, so it gets its default one (rule 3.6).
+    /// </summary>
     private static OfferStep[] StillToOffer(Unit unit, List<OfferStep> steps, PriceCaps caps)
     {
         var missing = unit.MustOffer - steps.Total(step => step.Quantity);
         return missing > Capacity.Zero ? [new(unit.Name, missing, caps.DefaultOffer(unit), Flexible: true)] : [];
     }
 
-    /// <summary>A step over the cap is split where the capped MW end, so that the rest keeps its price (rule 3.3).</summary>
+    /// <summary>
+    /// A step over the cap is split where the capped MW end, so that the rest keeps its price (rule 3.3).
+    /// </summary>
     private static IEnumerable<OfferStep> UnderCaps(Unit unit, IEnumerable<OfferStep> steps, PriceCaps caps)
     {
         var apc = caps.CapOn(unit, unit.Size).Price;

@@ -18,7 +18,9 @@ internal sealed class CarryForward
 
     private CarryForward(Auction auction) => this.auction = auction;
 
-    /// <param name="awards">Of that auction, or of a draw of it: only its units and the numbers of its steps must match.</param>
+    /// <param name="awards">
+    /// Of that auction, or of a draw of it: only its units and the numbers of its steps must match.
+    /// </param>
     /// <param name="growth">Of demand in the year, as a share.</param>
     /// <exception cref="InvalidInputException">Next year's auction would be past a limit.</exception>
     public static AuctionYear From(AuctionYear year, IEnumerable<Award> awards, decimal growth)

@@ -25,7 +25,9 @@ internal sealed record RunningAward(
 }
 
 /// <summary>What an auction's parameters are net of, and so all that is needed to undo that.</summary>
-/// <param name="CoveredZones">The gross minimum of each zone that holds more than it, as its net one is just zero.</param>
+/// <param name="CoveredZones">
+/// The gross minimum of each zone that holds more than it, as its net one is just zero.
+/// </param>
 internal sealed record RunningAwards(IReadOnlyList<RunningAward> Awards, IReadOnlyList<ZoneMinimum> CoveredZones)
 {
     public static RunningAwards None { get; } = new([], []);

@@ -6,13 +6,17 @@ using CrmAuction.Core.Zones;
 
 namespace CrmAuction.Studies.Years;
 
-/// <summary>Invents each year's new projects. They have the same names in every scenario, and so the same draws.</summary>
+/// <summary>
+/// Invents each year's new projects. They have the same names in every scenario, and so the same draws.
+/// </summary>
 internal sealed class Entrants
 {
     private readonly EntryModel model;
     private readonly string prefix = "Entrant";
 
-    /// <param name="netCone">The study's first, as a scenario's Net CONE changes what is paid and not what plant costs.</param>
+    /// <param name="netCone">
+    /// The study's first, as a scenario's Net CONE changes what is paid and not what plant costs.
+    /// </param>
     /// <param name="taken">Names that a project must not have.</param>
     public Entrants(EntryModel model, Price netCone, IReadOnlyCollection<string> taken)
     {

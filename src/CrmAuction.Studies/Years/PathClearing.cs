@@ -67,7 +67,8 @@ internal sealed class PathClearing(YearsPlan plan, StudySolver solver)
         return year.WholeUnits.Select(unit => (unit, held[unit.Name]));
     }
 
-    // What is carried forward is the year before its draw, so that one year's luck in prices is not the next one's start.
+    // What is carried forward is the year before its draw, so that one year's luck in prices is not the next one's
+    // start.
     private IEnumerable<YearRow> Rows(int path, AuctionYear year, Action<AuctionYear>? onYear, CancellationToken stop)
     {
         var turnover = new Turnover(plan.Model, plan.Entrants);

@@ -47,7 +47,9 @@ internal sealed class Turnover(YearsModel model, Entrants entrants)
         return closing;
     }
 
-    /// <summary>The carried year with what closed opted out, and with new projects in place of those that lost.</summary>
+    /// <summary>
+    /// The carried year with what closed opted out, and with new projects in place of those that lost.
+    /// </summary>
     public AuctionYear Renew(AuctionYear carried, int year)
     {
         var auction = carried.Auction;

@@ -25,7 +25,8 @@ internal static class YearsAssumptions
     }
 
     private static string Demand(YearsModel model) =>
-        $"Changes by {Percent(model.Growth)} a year for {model.Years} years, and the requirement and the zones' minimums with it";
+        $"Changes by {Percent(model.Growth)} a year for {model.Years} years, "
+ + "as do the requirement and the zones' minimums";
 
     private static string Offers(StudyPlan study)
     {
@@ -52,7 +53,8 @@ internal static class YearsAssumptions
     private static string Exit(YearsPlan plan)
     {
         var byChance =
-            $"Each unit that offers has a chance of {Percent(plan.Uncertainty.Withdrawal)} a year of closing for good";
+            $"Each unit that offers has a chance of {Percent(plan.Uncertainty.Withdrawal)} a year "
+ + "of closing for good";
         var after = plan.Model.ExitAfter;
         return after == 0
             ? byChance
@@ -60,13 +62,15 @@ internal static class YearsAssumptions
     }
 
     private static string Draws(Uncertainty drawn) =>
-        $"{drawn.Draws:N0} from seed {drawn.Seed}, the same for every scenario. Afresh in each year, a unit's prices move "
+        $"{drawn.Draws:N0} from seed {drawn.Seed}, the same for every scenario. "
+ + "Afresh in each year, a unit's prices move "
         + $"by up to {Percent(drawn.UnitPrices)}, all prices by {Percent(drawn.MarketPrices)}, the exchange rate by "
         + $"{Percent(drawn.Rate)}, and the requirement, but not demand, by {Percent(drawn.Requirement)}";
 
     private static string LostLoad(YearsPlan plan) =>
         plan.SecurityIn(1) is { } security
-            ? "Only what holds an award, or is outside the auction, runs. Units fail wholly and independently, against a "
+            ? "Only what holds an award, or is outside the auction, runs. "
+ + "Units fail wholly and independently, against a "
                 + $"demand that peaks at {security.PeakMw:N0} MW in year 1. The network is not modelled. "
                 + $"Each MWh unserved costs €{security.Inputs.VollPerMwh:N0}"
             : "Not worked out, as no fleet and demand were given";

@@ -2,7 +2,9 @@ using CrmAuction.Studies.Running;
 
 namespace CrmAuction.Studies.Years;
 
-/// <summary>One scenario under one draw: what a thread takes on, and what the journal keeps whole or not at all.</summary>
+/// <summary>
+/// One scenario under one draw: what a thread takes on, and what the journal keeps whole or not at all.
+/// </summary>
 /// <param name="Years">All of them, or up to the first that is not optimal.</param>
 internal sealed record YearsPath(int Number, IReadOnlyList<YearRow> Years)
 {

@@ -19,7 +19,9 @@ internal sealed class YearsPlan
     private readonly RunningAwards running;
     private readonly SecurityModel[]? securityByYear;
 
-    /// <exception cref="InvalidInputException">The running awards or the entrants are refused, or it is too large.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The running awards or the entrants are refused, or it is too large.
+    /// </exception>
     public YearsPlan(YearsRequest request, StudyPlan study, Findings findings)
     {
         Request = request;

@@ -5,11 +5,15 @@ using CrmAuction.Studies.Running;
 
 namespace CrmAuction.Studies.Years;
 
-/// <summary>Runs a study of years into a folder, or merges its shards. The journal has a record for each path.</summary>
+/// <summary>
+/// Runs a study of years into a folder, or merges its shards. The journal has a record for each path.
+/// </summary>
 internal static class YearsRun
 {
     /// <returns>Null for a shard, whose journal waits to be merged.</returns>
-    /// <exception cref="OperationCanceledException">Stopped. The same call carries on from the last whole path.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// Stopped. The same call carries on from the last whole path.
+    /// </exception>
     public static YearsSummary? Run(YearsPlan plan, string folder, RunOptions options, CancellationToken stop) =>
         OutputFolder.Guarded(folder, () => RunIn(folder, plan, options, stop));
 

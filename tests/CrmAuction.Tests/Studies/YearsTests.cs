@@ -19,7 +19,11 @@ namespace CrmAuction.Tests.Studies;
 public sealed class YearsTests : IDisposable
 {
     private const string Units =
-        $"{Scratch.UnitsHeader},technology\nOld,Ash,,EUR,generator,1100,0,OCGT\nDear,Beech,,EUR,generator,100,0,Coal\n";
+        $"""
+        {Scratch.UnitsHeader},technology
+        Old,Ash,,EUR,generator,1100,0,OCGT
+        Dear,Beech,,EUR,generator,100,0,Coal
+        """;
     private const string Offers = $"{Scratch.OffersHeader}\nOld,1100,20,yes\nDear,100,40,yes\n";
 
     private static readonly string[] Model =
@@ -62,7 +66,8 @@ public sealed class YearsTests : IDisposable
     [Fact]
     public async Task Lost_load_counts_growing_demand_and_running_awards()
     {
-        // Old is out for a tenth of the 8,760 hours, and the projects are like it. Demand is level, at 1,000 MW at first.
+        // Old is out for a tenth of the 8,760 hours, and the projects are like it. Demand is level, at 1,000 MW at
+        // first.
         var hours = Enumerable.Range(0, 8760).Select(hour => $"{new DateTime(2030, 1, 1).AddHours(hour):s}Z,1000");
         scratch.With("demand.csv", string.Join('\n', ["time,demand_mw", .. hours]));
         scratch.With("fleet.csv", "unit,technology,mw,forced_outage_rate\nOld,OCGT,1100,0.1\nDear,Coal,100,0\n");

@@ -27,7 +27,8 @@ internal static class YearsOutput
         if (summary.FirstCause is { } cause)
         {
             call.Error.Line(
-                $"warning: not every path is optimal. Each has its cause in {YearsFiles.RowsFileName}; the first is: {cause}"
+                "warning: not every path is optimal. "
+ + $"Each has its cause in {YearsFiles.RowsFileName}; the first is: {cause}"
             );
         }
 
