@@ -18,8 +18,7 @@ namespace CrmAuction.Tests.Studies;
 /// </summary>
 public sealed class YearsTests : IDisposable
 {
-    private const string Units =
-        $"""
+    private const string Units = $"""
         {Scratch.UnitsHeader},technology
         Old,Ash,,EUR,generator,1100,0,OCGT
         Dear,Beech,,EUR,generator,100,0,Coal

@@ -28,7 +28,7 @@ internal static class YearsOutput
         {
             call.Error.Line(
                 "warning: not every path is optimal. "
- + $"Each has its cause in {YearsFiles.RowsFileName}; the first is: {cause}"
+                    + $"Each has its cause in {YearsFiles.RowsFileName}; the first is: {cause}"
             );
         }
 
