@@ -136,6 +136,7 @@ internal static class CommandLineApp
             new GenerateCommand(),
             new SweepCommand(),
             new SimulateCommand(),
+            new WhatToOfferCommand(),
             new MergeCommand(),
             new MarketPowerCommand(),
         ];

@@ -8,6 +8,7 @@ Dictionary<string, Func<string[], bool>> benchmarks = new()
     ["agreement"] = Agreement.OnFamilies,
     ["shapes"] = Agreement.OnShapes,
     ["studies"] = StudyBenchmark.Run,
+    ["bidding"] = BiddingBenchmark.Run,
     ["calculations"] = _ => CalculationBenchmark.Run(),
     ["load"] = LoadBenchmark.Run,
     ["knapsack"] = KnapsackBenchmark.Run,

@@ -23,9 +23,7 @@ internal static class AwardRules
             var neededBy =
                 quantity > scheduled ? ZoneShortWithout(extraOfUnit, step.Zone, auction.ZoneTree, zoneTotals) : null;
 
-            // Pay as clear, or as bid if that is higher (6.3.54, 6.3.95, Table 7).
-            Price? paid =
-                quantity > Capacity.Zero ? Price.Max(schedule.Price.In(step.Unit.Currency), step.Price) : null;
+            Price? paid = quantity > Capacity.Zero ? PricePaid(step, schedule.Price) : null;
             var cost = AnnualCost(step, quantity, schedule.Price);
             var payAsBid = quantity > Capacity.Zero && step.EuroPrice > schedule.Price.Euro;
             awards[i] = new Award(
@@ -46,6 +44,10 @@ internal static class AwardRules
 
         return awards;
     }
+
+    /// <summary>Pay as clear, or as bid if that is higher, in the unit's currency (6.3.54, 6.3.95, Table 7).</summary>
+    public static Price PricePaid(Step step, ClearingPrice price) =>
+        Price.Max(price.In(step.Unit.Currency), step.Price);
 
     /// <summary>Rule 8.2.</summary>
     public static Money AnnualCost(Step step, Capacity cleared, ClearingPrice price) =>

@@ -29,6 +29,12 @@ internal sealed class Drawing(Auction auction, Uncertainty uncertainty)
     /// <exception cref="InvalidInputException">The draw took a parameter past its limit.</exception>
     public (Auction Auction, int Withdrawn) Draw(long draw)
     {
+        var drawn = ValuesOf(draw);
+        return (auction.Revise(drawn.Requirement, drawn.Rate, drawn.Prices, drawn.Withdrawn), drawn.WithdrawnCount);
+    }
+
+    public DrawnValues ValuesOf(long draw)
+    {
         // A seed means the same draws only while the dice are thrown in this order.
         var marketDice = Dice.For(uncertainty.Seed, draw);
         var marketFactor = marketDice.Between(Million - marketSpread, Million + marketSpread);
@@ -64,12 +70,12 @@ internal sealed class Drawing(Auction auction, Uncertainty uncertainty)
 
         var rate = Scale(auction.Parameters.Rate, rateFactor);
         var requirement = auction.Parameters.Requirement.Times(Exact.WithDecimals(requirementFactor, FactorDecimals));
-        return (auction.Revise(requirement, rate, prices, withdrawn), withdrawnCount);
+        return new DrawnValues(requirement, rate, prices, withdrawn, withdrawnCount);
     }
 
     private static long Millionths(decimal share) => (long)(share * Million);
 
-    private static long KeyOf(string unitName)
+    public static long KeyOf(string unitName)
     {
         var hash = SHA256.HashData(Encoding.UTF8.GetBytes(Names.Key(unitName)));
         return BinaryPrimitives.ReadInt64LittleEndian(hash);

@@ -30,7 +30,7 @@ internal static class ShardMerge
         }
     }
 
-    private static IEnumerable<string> JournalsIn(string folder)
+    public static IEnumerable<string> JournalsIn(string folder)
     {
         var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, $"shard-*{Journal.Extension}") : [];
         if (paths.Length == 0)
@@ -55,7 +55,7 @@ internal static class ShardMerge
         return summary;
     }
 
-    private static void Check(List<Journal> journals, int blockCount)
+    public static void Check(List<Journal> journals, int blockCount)
     {
         var findings = new Findings();
         var first = journals[0];

@@ -55,7 +55,7 @@ internal static class StudyRun
         return summary;
     }
 
-    private static void RefuseOtherStudy(Journal journal, byte[] request)
+    public static void RefuseOtherStudy(Journal journal, byte[] request)
     {
         if (!journal.Request.AsSpan().SequenceEqual(request))
         {

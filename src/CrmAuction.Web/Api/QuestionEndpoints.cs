@@ -1,4 +1,5 @@
 using CrmAuction.Files.Results;
+using CrmAuction.Studies.Bidding;
 using CrmAuction.Studies.Explaining;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Api.Description;
@@ -20,6 +21,11 @@ internal sealed class QuestionEndpoints(Stage stage)
             .MapGet("/explanation", questions.ExplainUnit)
             .Produces<Explanation>()
             .WithSummary("Why a unit won or lost in practice.");
+        practice
+            .MapPost("/what-to-offer", AskWhatToOffer)
+            .RequireAuthorization(Policies.Participant)
+            .Produces<OfferProspects>()
+            .WithSummary("A unit's floor, and your profit against its price, over draws of the invented rivals.");
     }
 
     public static void MapOfficial(RouteGroupBuilder auction)
@@ -36,6 +42,18 @@ internal sealed class QuestionEndpoints(Stage stage)
             .Produces<Explanation>()
             .RequireAuthorization(Policies.Monitor)
             .WithSummary("Why a unit won or lost. For the monitor alone.");
+    }
+
+    private static async Task<IResult> AskWhatToOffer(
+        User user,
+        long id,
+        WhatToOfferRequest asked,
+        Rehearsal rehearsal,
+        CancellationToken abandoned
+    )
+    {
+        var result = await rehearsal.WhatToOffer(user, id, asked.Rivals, asked.Unit, asked.AsTable(), abandoned);
+        return Documents.Of(BiddingTables.Json(result, provenance: null));
     }
 
     private async Task<IResult> AskWhatIf(

@@ -14,7 +14,7 @@ namespace CrmAuction.Web.Auctions;
 /// </summary>
 internal sealed class HeavyWork(ServiceOptions options) : IDisposable
 {
-    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(8);
+    public static readonly TimeSpan Limit = TimeSpan.FromSeconds(8);
 
     private readonly ConcurrencyLimiter slots = new(
         new ConcurrencyLimiterOptions { PermitLimit = Math.Max(1, Environment.ProcessorCount / 2), QueueLimit = 16 }

@@ -4,6 +4,8 @@ using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Units;
+using CrmAuction.Files.Tables;
+using CrmAuction.Studies.Bidding;
 using CrmAuction.Studies.Explaining;
 using CrmAuction.Studies.Markets;
 using CrmAuction.Web.Access;
@@ -27,6 +29,24 @@ internal enum Stage
 internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes outcomes, HeavyWork heavy)
 {
     private readonly ConcurrentDictionary<long, IReadOnlyList<OfferStep>> practiceOffers = new();
+
+    /// <summary>Of the other firms' units, it reads only the sizes and zones.</summary>
+    public static Auction AgainstInventedRivals(
+        Auction setup,
+        string? participant,
+        IEnumerable<OfferStep> ownOffers,
+        long rivals
+    )
+    {
+        var own = setup.Units.Where(IsOwn).ToList();
+        var sizesOfRivals = setup.Units.Where(unit => !IsOwn(unit)).Select(unit => (unit.Size, unit.Zone));
+        var invented = InventedRivals.For(sizesOfRivals, setup.Caps, own.Select(unit => unit.Name), rivals);
+        var parameters = setup.Parameters with { LotSeed = "practice" };
+        List<OfferStep> offers = [.. ownOffers, .. invented.Offers];
+        return Auction.Create(new AuctionInput(parameters, [.. own, .. invented.Units], offers));
+
+        bool IsOwn(Unit unit) => Names.Comparer.Equals(unit.Participant, participant);
+    }
 
     /// <summary>Those last practised with; else those submitted, if this user may read them.</summary>
     public IReadOnlyList<OfferStep> PracticeOffers(User user, long id)
@@ -85,6 +105,36 @@ internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes o
         return heavy.Run(user, stop => UnitExplanation.Of(auction, unit, heavy.Engine, stop), abandoned);
     }
 
+    /// <summary>One unit's profit curve over draws of the invented rivals. The costs are not kept.</summary>
+    /// <param name="costs">A table with the columns of <see cref="CostsTable"/>.</param>
+    public Task<BiddingResult> WhatToOffer(
+        User user,
+        long id,
+        long rivals,
+        string unit,
+        RawTable costs,
+        CancellationToken abandoned
+    )
+    {
+        var auction = AuctionFor(user, id, Stage.Practice, rivals);
+        var findings = new Findings();
+        var rows = TableReader.Read(costs, CostsTable.Schema, findings);
+        var ownCosts = CostsTable.Read(rows, costs.Place, UnitsThatCanOffer(user, id), findings);
+        var question = PracticeQuestion.For(auction, unit);
+        return heavy.Run(
+            user,
+            stop => BiddingResult.Of(new BiddingPlan(auction, ownCosts, question), heavy.Engine, stop),
+            abandoned
+        );
+    }
+
+    public List<Unit> UnitsThatCanOffer(User user, long id)
+    {
+        var setup = catalogue.Published(user, catalogue.Get(user, id));
+        var own = setup.Units.Where(unit => Names.Comparer.Equals(unit.Participant, user.Participant));
+        return [.. own.Where(CostsTable.CanOffer)];
+    }
+
     private Auction AuctionFor(User user, long id, Stage stage, long rivals, params Role[] mayKnowOffers)
     {
         var record = catalogue.Get(user, id);
@@ -94,14 +144,11 @@ internal sealed class Rehearsal(Catalogue catalogue, Bidding bidding, Outcomes o
             return outcomes.OpenTo(user, id);
         }
 
-        var setup = catalogue.Published(user, record);
-        var own = setup.Units.Where(IsOwn).ToList();
-        var sizesOfRivals = setup.Units.Where(unit => !IsOwn(unit)).Select(unit => (unit.Size, unit.Zone));
-        var invented = InventedRivals.For(sizesOfRivals, setup.Caps, own.Select(unit => unit.Name), rivals);
-        var parameters = setup.Parameters with { LotSeed = "practice" };
-        List<OfferStep> offers = [.. PracticeOffers(user, id), .. invented.Offers];
-        return Auction.Create(new AuctionInput(parameters, [.. own, .. invented.Units], offers));
-
-        bool IsOwn(Unit unit) => Names.Comparer.Equals(unit.Participant, user.Participant);
+        return AgainstInventedRivals(
+            catalogue.Published(user, record),
+            user.Participant,
+            PracticeOffers(user, id),
+            rivals
+        );
     }
 }

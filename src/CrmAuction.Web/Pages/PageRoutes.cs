@@ -82,6 +82,8 @@ internal static class PageRoutes
         auction.MapGet("/awards.csv", ResultDownloads.DownloadOwnCsv);
         auction.MapPost("/colleagues", PeopleHandlers.Admit);
         auction.MapPost("/practice", PracticeHandlers.SetOffers);
+        auction.MapGet("/practice/what-to-offer", WhatToOfferHandlers.Show);
+        auction.MapPost("/practice/what-to-offer", WhatToOfferHandlers.Answer);
     }
 
     private static void MapForOperatorOfService(RouteGroupBuilder site)

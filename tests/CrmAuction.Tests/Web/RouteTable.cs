@@ -43,6 +43,8 @@ internal static class RouteTable
         POST /auctions/{id}/practice = P P
         GET /auctions/{id}/practice/explanation = PMO PMO
         GET /auctions/{id}/practice/what-if = PMO PMO
+        GET /auctions/{id}/practice/what-to-offer = P P
+        POST /auctions/{id}/practice/what-to-offer = P P
         POST /auctions/{id}/proposals/{proposal}/approval = - -
         POST /auctions/{id}/proposals/{proposal}/refusal = - -
         POST /auctions/{id}/publication = O O
@@ -112,6 +114,7 @@ internal static class RouteTable
         GET /api/v1/auctions/{id}/practice/explanation = PMO PMO
         PUT /api/v1/auctions/{id}/practice/offers = P P
         POST /api/v1/auctions/{id}/practice/what-if = PMO PMO
+        POST /api/v1/auctions/{id}/practice/what-to-offer = P P
         GET /api/v1/auctions/{id}/proposals = PMO PMO
         POST /api/v1/auctions/{id}/proposals/{proposal}/approval = - -
         POST /api/v1/auctions/{id}/proposals/{proposal}/refusal = - -

@@ -193,6 +193,7 @@ public partial class RouteWalkTests
                 "notices" => new { text = "" },
                 "reopening" => new { minutes = 0 },
                 "what-if" => new { },
+                "what-to-offer" => new { unit = "", costs = Array.Empty<object>() },
                 "offers" or "check" or "parameters" or "register" or "all" => "nonsense",
                 _ => new { name = "", kind = "mock" },
             };

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CrmAuction.Studies.Bidding;
 using CrmAuction.Studies.Running;
 
 namespace CrmAuction.Cli.Commands.Studies;
@@ -13,11 +14,7 @@ internal sealed class MergeCommand : AuctionCommand
     private readonly Option<string?> output = CommonOptions.Out("the whole study's results", required: true);
 
     public MergeCommand()
-        : base(
-            "merge",
-            "Join the shards of a sweep or simulation, to the same bytes as one run gives.",
-            "merge shards --out results"
-        )
+        : base("merge", "Join the shards of a study, to the same bytes as one run gives.", "merge shards --out results")
     {
         Add(shards);
         AddAll(output, Common.Json);
@@ -26,6 +23,11 @@ internal sealed class MergeCommand : AuctionCommand
     public override ExitCode Run(Invocation call)
     {
         var folder = call.Get(output)!;
+        if (BiddingMerge.Run(call.Get(shards), folder, call.Stop) is var (result, provenance))
+        {
+            return BiddingOutput.Print(call, result, provenance, call.Get(Common.Json), folder);
+        }
+
         var summary = ShardMerge.Run(call.Get(shards), folder, call.Stop);
         return StudyOutput.Print(call, summary, call.Get(Common.Json), folder);
     }

@@ -17,6 +17,14 @@ internal static class ShardOption
             CustomParser = Parse,
         };
 
+    public static void RequireFolder(Shard? shard, string? folder)
+    {
+        if (shard is not null && folder is null)
+        {
+            throw new InvalidInputException(new Place("--shard"), "a shard needs --out, to keep its work for merge.");
+        }
+    }
+
     private static Shard? Parse(ArgumentResult argument)
     {
         var text = argument.Tokens[0].Value;

@@ -1,47 +1,10 @@
-using System.CommandLine;
 using CrmAuction.Studies.Planning;
 
 namespace CrmAuction.Cli.Commands.Studies;
 
 internal sealed class SimulateCommand : StudyCommand
 {
-    private readonly Option<long> draws = CommonOptions.Whole(
-        "--draws",
-        "How many draws to clear for each scenario.",
-        Uncertainty.Usual.Draws,
-        1,
-        StudyPlan.MaxRows
-    );
-    private readonly Option<decimal?> unitPrices = Share(
-        "--price-spread",
-        "The most that each unit's prices move, either way.",
-        Uncertainty.Usual.UnitPrices,
-        1
-    );
-    private readonly Option<decimal?> marketPrices = Share(
-        "--market-spread",
-        "The most that all prices move together.",
-        Uncertainty.Usual.MarketPrices,
-        1
-    );
-    private readonly Option<decimal?> withdrawal = Share(
-        "--withdrawal",
-        "Each unit's chance of opting out.",
-        Uncertainty.Usual.Withdrawal,
-        1
-    );
-    private readonly Option<decimal?> requirement = Share(
-        "--requirement-spread",
-        "The most that the Capacity Requirement moves.",
-        Uncertainty.Usual.Requirement,
-        0.5m
-    );
-    private readonly Option<decimal?> rate = Share(
-        "--rate-spread",
-        "The most that the exchange rate moves.",
-        Uncertainty.Usual.Rate,
-        0.5m
-    );
+    private readonly DrawOptions drawing;
 
     public SimulateCommand()
         : base(
@@ -49,25 +12,11 @@ internal sealed class SimulateCommand : StudyCommand
             "Clear an auction, or each scenario of a study, over seeded draws of uncertain offers.",
             "simulate my-auction --draws 10000 --seed 1 --out draws",
             "simulate my-auction --vary zero_crossing_multiple=1.1,1.2 --withdrawal 0.05 --out draws"
-        ) => AddAll(draws, Common.Seed, unitPrices, marketPrices, withdrawal, requirement, rate);
-
-    protected override Uncertainty UncertaintyOf(Invocation call) =>
-        new(
-            call.Get(draws),
-            call.Get(Common.Seed),
-            Given(call, unitPrices),
-            Given(call, marketPrices),
-            Given(call, withdrawal),
-            Given(call, requirement),
-            Given(call, rate)
-        );
-
-    private static decimal Given(Invocation call, Option<decimal?> option) => call.Get(option).GetValueOrDefault();
-
-    private static Option<decimal?> Share(string name, string description, decimal otherwise, decimal most)
+        )
     {
-        var option = CommonOptions.Number(name, description, 0, most, "SHARE");
-        option.DefaultValueFactory = _ => otherwise;
-        return option;
+        drawing = new DrawOptions(Common.Seed);
+        AddAll(drawing.All);
     }
+
+    protected override Uncertainty UncertaintyOf(Invocation call) => drawing.Read(call);
 }

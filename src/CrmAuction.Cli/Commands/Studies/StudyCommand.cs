@@ -1,10 +1,8 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
-using CrmAuction.Files.Json;
 using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
 using CrmAuction.Studies.Summaries;
@@ -29,10 +27,7 @@ internal abstract class StudyCommand : AuctionCommand
     {
         Description = "Offers that sat exactly at a cap follow it up.",
     };
-    private readonly Option<bool> restart = new("--restart")
-    {
-        Description = "Throw away unfinished work in OUT instead of carrying on from it.",
-    };
+    private readonly Option<bool> restart = RestartOption();
     private readonly SolverOptions solving = new();
     private readonly Option<Shard?> shard = ShardOption.Create();
 
@@ -43,13 +38,13 @@ internal abstract class StudyCommand : AuctionCommand
         AddAll([vary, studyFile, Common.Set, followCaps, output, .. solving.All, shard, restart, Common.Json]);
     }
 
+    public static Option<bool> RestartOption() =>
+        new("--restart") { Description = "Throw away unfinished work in OUT instead of carrying on from it." };
+
     public override ExitCode Run(Invocation call)
     {
         var outputFolder = call.Get(output);
-        if (call.Get(shard) is not null && outputFolder is null)
-        {
-            throw new InvalidInputException(new Place("--shard"), "a shard needs --out, to keep its work for merge.");
-        }
+        ShardOption.RequireFolder(call.Get(shard), outputFolder);
 
         var plan = Plan(call);
         var folder = outputFolder ?? Directory.CreateTempSubdirectory("crm-auction-").FullName;
@@ -57,15 +52,12 @@ internal abstract class StudyCommand : AuctionCommand
         {
             var summary = RunWithProgress(plan, folder, call);
             return summary is null
-                ? ShardDone(call, folder)
+                ? StudyOutput.ShardDone(call, Common, call.Get(shard)!, folder)
                 : StudyOutput.Print(call, summary, call.Get(Common.Json), outputFolder);
         }
         catch (OperationCanceledException) when (outputFolder is not null)
         {
-            call.Error.Line(
-                $"Interrupted. The finished rows are kept in {folder}: run the same command again to carry on."
-            );
-            return ExitCode.NotProven;
+            return StudyOutput.Interrupted(call, folder);
         }
         finally
         {
@@ -113,30 +105,5 @@ internal abstract class StudyCommand : AuctionCommand
             progress.Show
         );
         return StudyRun.Run(plan, folder, options, call.Stop);
-    }
-
-    private ExitCode ShardDone(Invocation call, string folder)
-    {
-        if (call.Get(Common.Json))
-        {
-            call.Output.Json(
-                new JsonObject
-                {
-                    ["folder"] = folder,
-                    ["shard"] = call.Get(shard)?.Number,
-                    ["shards"] = call.Get(shard)?.Of,
-                    ["settings"] = Common.Settings(call).ToJson(setting => setting),
-                }
-            );
-        }
-        else
-        {
-            call.Output.Changes(Common.Settings(call));
-            call.Output.Line(
-                $"This shard is done. When all are: crm-auction merge {Printer.AsArgument(folder)} --out RESULTS"
-            );
-        }
-
-        return ExitCode.Done;
     }
 }

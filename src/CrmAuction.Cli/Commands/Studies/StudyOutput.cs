@@ -1,6 +1,8 @@
+using System.Text.Json.Nodes;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Files.Json;
 using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
 using CrmAuction.Studies.Summaries;
@@ -43,6 +45,39 @@ internal static class StudyOutput
         }
 
         return ExitFor(call, [.. summary.Statuses]);
+    }
+
+    public static ExitCode ShardDone(Invocation call, CommonOptions common, Shard shard, string folder)
+    {
+        if (call.Get(common.Json))
+        {
+            call.Output.Json(
+                new JsonObject
+                {
+                    ["folder"] = folder,
+                    ["shard"] = shard.Number,
+                    ["shards"] = shard.Of,
+                    ["settings"] = common.Settings(call).ToJson(setting => setting),
+                }
+            );
+        }
+        else
+        {
+            call.Output.Changes(common.Settings(call));
+            call.Output.Line(
+                $"This shard is done. When all are: crm-auction merge {Printer.AsArgument(folder)} --out RESULTS"
+            );
+        }
+
+        return ExitCode.Done;
+    }
+
+    public static ExitCode Interrupted(Invocation call, string folder)
+    {
+        call.Error.Line(
+            $"Interrupted. The finished rows are kept in {folder}: run the same command again to carry on."
+        );
+        return ExitCode.NotProven;
     }
 
     /// <summary>An invalid scenario is a finding like any other, unless there is nothing else.</summary>

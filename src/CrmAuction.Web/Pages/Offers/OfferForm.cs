@@ -15,7 +15,7 @@ namespace CrmAuction.Web.Pages.Offers;
 /// </summary>
 /// <param name="own">The participant's units, all silent.</param>
 /// <param name="valueOf">What stands in the field of a given name.</param>
-internal sealed class OfferForm(Auction own, Func<string, string?> valueOf)
+internal sealed class OfferForm(Auction own, Func<string, string?> valueOf) : ICheckedForm
 {
     private const string Source = "The form";
 
@@ -87,10 +87,6 @@ internal sealed class OfferForm(Auction own, Func<string, string?> valueOf)
         var inOrder = refusal.Faults.OrderBy(UnitIndexOf).Concat(refusal.Warnings);
         return new(own, valueOf) { Faults = [.. inOrder.Select(Locate)] };
     }
-
-    /// <returns>The number of the field's first fault in the list; or null if it has none.</returns>
-    public int? FaultIn(string field) =>
-        Faults.FindIndex(fault => fault.Field == field) is >= 0 and var index ? index : null;
 
     /// <summary>Up to the last step that is in use, and at least one. The rest are folded away.</summary>
     public int StepsShown(int unit) => UsedSteps(unit).LastOrDefault() + 1;

@@ -23,5 +23,7 @@ internal sealed record PracticeModel(
 
     public string OtherRivalsPath => Auction.Path($"/practice?rivals={unchecked(Rivals + 1)}");
 
+    public string WhatToOfferPath => Auction.Path($"/practice/what-to-offer?rivals={Rivals}");
+
     public string WhatIfPath => Auction.Path($"/practice/what-if?rivals={Rivals}");
 }

@@ -163,6 +163,7 @@ public sealed class DescribedAnswersTests : IAsyncLifetime, IDisposable
         await Do(it.Ash, "POST", "offers/check", Hosted.AshOffers);
         await Do(it.Ash, "PUT", "practice/offers", Hosted.AshOffers);
         await Do(it.Ash, "POST", "practice/what-if", new { });
+        await Do(it.Ash, "POST", "practice/what-to-offer", WhatToOfferPracticeTests.AshQuestion);
         ashReceipt = (string)(await Do(it.Ash, "PUT", "offers", Hosted.AshOffers)).Json["hash"]!;
         await Do(it.Beech, "PUT", "offers", Hosted.BeechOffers);
 

@@ -1,0 +1,65 @@
+using CrmAuction.Core;
+using CrmAuction.Core.Input;
+using CrmAuction.Core.Offers;
+using CrmAuction.Core.Quantities;
+using CrmAuction.Core.Units;
+using CrmAuction.Studies.Planning;
+
+namespace CrmAuction.Studies.Bidding;
+
+/// <summary>
+/// Puts an offer of a unit's whole size, at one price, in place of the offer that it has. It is one step, unless the
+/// cap or the duration changes within the unit (rules 3.3 and 3.5). Such steps lie a cent per MW apart (rule 3.2).
+/// </summary>
+internal sealed class TrialOffer
+{
+    private readonly Auction withTrial;
+    private readonly int stepsBefore;
+    private readonly int stepsAfter;
+
+    public TrialOffer(Auction auction, int unitIndex, bool flexible)
+    {
+        var unit = auction.Units[unitIndex];
+        var years = auction.Steps.Where(step => step.UnitIndex == unitIndex).Max(step => (int?)step.Years) ?? 1;
+        var others = auction.Input.Offers.Where(step => !Names.Comparer.Equals(step.Unit, unit.Name));
+        withTrial = Auction.Create(
+            auction.Input with
+            {
+                Offers = [.. others, .. CheapestOffer(unit, flexible, years, auction.Caps)],
+            }
+        );
+        stepsBefore = auction.Steps.Count(step => step.UnitIndex < unitIndex);
+        stepsAfter = auction.Steps.Count(step => step.UnitIndex > unitIndex);
+
+        var own = withTrial.Steps.Where(step => step.UnitIndex == unitIndex);
+        Caps = [.. own.Select(step => auction.Caps.CapOn(unit, step.Start).Price)];
+    }
+
+    /// <summary>On each of its steps, in the unit's currency.</summary>
+    public IReadOnlyList<Price> Caps { get; }
+
+    /// <param name="drawn">For the auction as it was given.</param>
+    /// <exception cref="InvalidInputException">The draw took a parameter past its limit.</exception>
+    public Auction At(Price price, DrawnValues drawn)
+    {
+        var asked = new Price[withTrial.Steps.Count];
+        drawn.Prices.AsSpan(..stepsBefore).CopyTo(asked);
+        asked.AsSpan(stepsBefore..^stepsAfter).Fill(price);
+        drawn.Prices.AsSpan(^stepsAfter..).CopyTo(asked.AsSpan(^stepsAfter..));
+        return withTrial.Revise(drawn.Requirement, drawn.Rate, asked, drawn.Withdrawn);
+    }
+
+    private static IEnumerable<OfferStep> CheapestOffer(Unit unit, bool flexible, int yearsOfNew, PriceCaps caps)
+    {
+        Capacity[] ends = [unit.Capped, yearsOfNew > 1 ? unit.Existing : unit.Size, unit.Size];
+        var start = Capacity.Zero;
+        var price = Price.Zero;
+        foreach (var end in ends.Where(end => end > Capacity.Zero && end <= unit.Size).Distinct().Order())
+        {
+            var years = start >= unit.Existing ? yearsOfNew : 1;
+            yield return new OfferStep(unit.Name, end - start, price, flexible, years) { Place = unit.Place };
+            start = end;
+            price = caps.Past(price, price, above: true, unit.Currency);
+        }
+    }
+}
