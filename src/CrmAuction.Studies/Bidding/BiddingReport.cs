@@ -1,4 +1,5 @@
 using CrmAuction.Files.Auctions;
+using CrmAuction.Reports.Auctions;
 using CrmAuction.Reports.Pages;
 using CrmAuction.Studies.Reporting;
 using static CrmAuction.Reports.Pages.Page;
@@ -13,9 +14,9 @@ internal static class BiddingReport
         var body = Html.Concat(
             Changes(provenance.Settings),
             BiddingSections.Of(result),
+            Note(result.StatusLine),
             Costs(portfolio.Costs),
-            InputsSection.Of(provenance),
-            Note(result.StatusLine)
+            InputsSection.Of(provenance, PriceDisplay.For(result.Plan.Auction, portfolio.Participant))
         );
         var auction = result.Plan.Auction.Parameters.Name ?? "Capacity auction";
         return Document($"What should {portfolio.Participant} offer?", $"{auction} · confidential", body);

@@ -20,7 +20,7 @@ internal static class BiddingSections
             Model(result),
             BestOffers(result.Curves, profits),
             Floors(result.Curves),
-            Html.Each(detailed, unit => Detail(unit.Item, profits, $"unit{unit.Index}")),
+            Html.Each(detailed, unit => UnitSection.Of(unit.Item, profits, $"unit{unit.Index}")),
             Html.If(result.Curves.Count > MaxUnitsInDetail, Note("profit-curves.csv has the other units."))
         );
     }
@@ -95,32 +95,4 @@ internal static class BiddingSections
         static Cells<ProfitCurve> PerKilowatt(string header, Func<Floor, Price> figure) =>
             Number<ProfitCurve>(header, curve => RoundedUp(figure(curve.Floor), curve.Unit.Currency));
     }
-
-    private static Html Detail(ProfitCurve curve, Currency profits, string id)
-    {
-        var charts = new ProfitCharts(curve, profits, id);
-        var byPrice = curve
-            .Line(flexible: true)
-            .Zip(curve.Line(flexible: false), (flexible, inflexible) => new PriceRow(flexible, inflexible))
-            .ToList();
-        var table = Table(
-            $"The offers tried for {curve.Unit.Name}",
-            byPrice,
-            [
-                Text<PriceRow>("Price per kW", row => Amount(row.Flexible.Price, curve.Unit.Currency)),
-                .. Columns("Flexible", row => row.Flexible.Prospect),
-                .. Columns("Inflexible", row => row.Inflexible.Prospect),
-            ]
-        );
-        return Section($"{curve.Unit.Name}, {curve.Unit.Size}", $"{charts.Profit()}{charts.AwardChance()}{table}");
-
-        Cells<PriceRow>[] Columns(string kind, Func<PriceRow, Prospect> of) =>
-            [
-                Number<PriceRow>($"{kind}: chance", row => Chance(of(row).AwardChance)),
-                Number<PriceRow>($"{kind}: expected", row => Whole(of(row).Expected, profits)),
-                Number<PriceRow>($"{kind}: worst tenth", row => Whole(of(row).WorstTenth, profits)),
-            ];
-    }
-
-    private sealed record PriceRow(CurvePoint Flexible, CurvePoint Inflexible);
 }

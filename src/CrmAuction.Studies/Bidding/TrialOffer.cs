@@ -9,7 +9,8 @@ namespace CrmAuction.Studies.Bidding;
 
 /// <summary>
 /// Puts an offer of a unit's whole size, at one price, in place of the offer that it has. It is one step, unless the
-/// cap or the duration changes within the unit (rules 3.3 and 3.5). Such steps lie a cent per MW apart (rule 3.2).
+/// cap or the duration changes within the unit (rules 3.3 and 3.5). Each is held to its cap, and those that
+/// would then tie lie a cent per MW apart (rule 3.2).
 /// </summary>
 internal sealed class TrialOffer
 {
@@ -44,8 +45,12 @@ internal sealed class TrialOffer
     {
         var asked = new Price[withTrial.Steps.Count];
         drawn.Prices.AsSpan(..stepsBefore).CopyTo(asked);
-        asked.AsSpan(stepsBefore..^stepsAfter).Fill(price);
         drawn.Prices.AsSpan(^stepsAfter..).CopyTo(asked.AsSpan(^stepsAfter..));
+        for (var step = 0; step < Caps.Count; step++)
+        {
+            asked[stepsBefore + step] = Price.Min(price, Caps[step]);
+        }
+
         return withTrial.Revise(drawn.Requirement, drawn.Rate, asked, drawn.Withdrawn);
     }
 

@@ -7,7 +7,7 @@ namespace CrmAuction.Studies.Reporting;
 /// <summary>What a study was made from: its files, what was changed, and the terms that resulted.</summary>
 internal static class InputsSection
 {
-    public static Html Of(Provenance provenance)
+    public static Html Of(Provenance provenance, PriceDisplay? display = null)
     {
         var files = provenance.Files.Select(file => (file.Name, (string?)$"SHA-256 {file.Sha256}"));
         var facts = Page.Facts([
@@ -18,7 +18,7 @@ internal static class InputsSection
         var note = Page.Note("The rules and parameters below are those from which the study starts.");
         return Html.Concat(
             Page.Section("Inputs", $"{facts}{note}"),
-            PublicSections.Terms(PublicTerms.Of(provenance.Auction))
+            PublicSections.Terms(PublicTerms.Of(provenance.Auction), display: display)
         );
     }
 

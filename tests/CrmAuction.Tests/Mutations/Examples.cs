@@ -52,6 +52,7 @@ internal static class Examples
         "sweep auction --study auction/demand-curves.json --check 1 --threads 1 --out out",
         "sweep auction --study study.json --check 1 --threads 1 --out out",
         "simulate auction --study study.json --draws 2 --check 1 --threads 1 --out out",
+        "what-to-offer auction --costs auction/costs.csv --draws 2 --check 1 --threads 1 --out out",
         $"parameters qualify parameters/qualify.json {NetCone} --into derived",
         $"parameters uspc parameters/uspc.json {NetCone} --into derived",
         $"settle options settle/settlement.json {Results} --out out",
@@ -64,7 +65,7 @@ internal static class Examples
     private static readonly Dictionary<string, string> Options = new() { ["uspc"] = " --units derived/units.csv" };
 
     /// <summary>In an auction's folder, but not read with it.</summary>
-    private static readonly string[] Bystanders = ["auction.schema.json", "demand-curves.json"];
+    private static readonly string[] Bystanders = ["auction.schema.json", "costs.csv", "demand-curves.json"];
 
     public static async Task<List<Sample>> Prepare(string fixtures)
     {
