@@ -24,8 +24,12 @@ internal static class UncoveredPayments
         {
             var due = Exact.Round((Int128)award.Kilowatts * perMegawatt.CentsPerMegawatt, KilowattsInMegawatt);
             paid += Math.Min(due, mostInWeek);
+            if (paid >= mostInYear)
+            {
+                return Money.FromCents(mostInYear);
+            }
         }
 
-        return Money.FromCents(Math.Min(paid, mostInYear));
+        return Money.FromCents(paid);
     }
 }
