@@ -7,7 +7,7 @@ using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Studies.Bidding;
 
-/// <summary>All that the results depend on. A journal holds it, so that resuming and merging need nothing else.</summary>
+/// <summary>All that the results depend on. A journal holds it, for resuming and merging.</summary>
 /// <param name="Checks">How many clearings to prove on both engines.</param>
 internal sealed record BiddingRequest(
     AuctionFiles Auction,

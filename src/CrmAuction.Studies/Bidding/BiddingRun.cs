@@ -11,7 +11,7 @@ internal static class BiddingRun
         BiddingResult.Of(study.Plan, Clear(study, Shard.Whole, drawsDone: 0, options, stop));
 
     /// <returns>Null for a shard, whose journal waits to be merged.</returns>
-    /// <exception cref="OperationCanceledException">Stopped. The same call carries on from the last whole draw.</exception>
+    /// <exception cref="OperationCanceledException">Stopped. The same call carries on from there.</exception>
     public static BiddingResult? Into(string folder, BiddingStudy study, RunOptions options, CancellationToken stop) =>
         OutputFolder.Guarded(folder, () => RunIn(folder, study, options, stop));
 

@@ -7,7 +7,7 @@ using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Studies.Bidding;
 
-/// <summary>A firm's study as CSV tables, and as JSON. Prices are in each unit's currency, and profits in the firm's.</summary>
+/// <summary>A firm's study as CSV and JSON. Prices are in each unit's currency, and profits in the firm's.</summary>
 internal static class BiddingTables
 {
     private const int ChanceDecimals = 6;

@@ -9,7 +9,7 @@ namespace CrmAuction.Studies.Bidding;
 /// <param name="ClearingPrice">In the unit's currency.</param>
 internal readonly record struct Outcome(Money Profit, Capacity Award, Price ClearingPrice);
 
-/// <summary>One draw with every offer tried in it: what a thread takes on, a shard is dealt and a journal keeps.</summary>
+/// <summary>One draw of every offer: what a thread takes on, a shard is dealt and a journal keeps.</summary>
 /// <param name="Status">Of the first clearing that was not optimal, if there was one.</param>
 /// <param name="Confirmed">How many of its clearings both engines proved.</param>
 /// <param name="Outcomes">For each studied unit, that of its standing offer and then those of its trials.</param>

@@ -4,7 +4,7 @@ using CrmAuction.Reports.Pages;
 
 namespace CrmAuction.Studies.Bidding;
 
-/// <summary>A unit's prospects against its price. Each kind of offer keeps one colour, and its worst tenth is dotted.</summary>
+/// <summary>A unit's prospects against its price. Each kind of offer keeps one colour.</summary>
 /// <param name="id">Unique in the page.</param>
 internal sealed class ProfitCharts(ProfitCurve curve, Currency profits, string id)
 {
@@ -28,7 +28,7 @@ internal sealed class ProfitCharts(ProfitCurve curve, Currency profits, string i
     public Html Profit() =>
         Plot.Figure(
             $"Chart of the firm's profit against the offer price of {curve.Unit.Name}",
-            "The whole firm's profit: the mean of all draws, and of their worst tenth. The lines join the prices tried.",
+            "The whole firm's profit: the mean of all draws, and of their worst tenth. Lines join the prices tried.",
             DrawProfit
         );
 

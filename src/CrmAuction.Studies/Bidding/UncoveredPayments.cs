@@ -3,7 +3,7 @@ using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Studies.Bidding;
 
-/// <summary>A year's difference payments on capacity that was unavailable, under stop-loss (SEM-17-022 5.3.15).</summary>
+/// <summary>A year's difference payments on unavailable capacity, under stop-loss (SEM-17-022 5.3.15).</summary>
 internal static class UncoveredPayments
 {
     private const int KilowattsInMegawatt = 1_000;

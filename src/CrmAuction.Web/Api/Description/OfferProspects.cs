@@ -2,7 +2,7 @@ namespace CrmAuction.Web.Api.Description;
 
 // The shape of what BiddingTables writes. These types are only described, never made.
 
-/// <summary>What a unit's offers would come to. Prices are in the unit's currency, and all amounts for a year.</summary>
+/// <summary>What a unit's offers would come to. Prices are in the unit's currency, for a year.</summary>
 /// <param name="ProfitCurrency">GBP if all the firm's units are in pounds, and else EUR.</param>
 /// <param name="Assumptions">The model is crm-auction's own.</param>
 /// <param name="StandingOffers">With the offer that the unit has.</param>

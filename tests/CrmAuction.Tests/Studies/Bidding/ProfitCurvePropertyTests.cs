@@ -12,7 +12,7 @@ using FsCheck.Fluent;
 
 namespace CrmAuction.Tests.Studies.Bidding;
 
-/// <summary>A curve is held against auctions that are built from a simulation's draws and cleared as any other.</summary>
+/// <summary>A curve is held against a simulation's draws, cleared as any other auction.</summary>
 public sealed class ProfitCurvePropertyTests
 {
     private static readonly Auction Example = AuctionFolder.Read(Repository.Example);
