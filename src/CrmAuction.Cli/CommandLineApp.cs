@@ -139,6 +139,7 @@ internal static class CommandLineApp
             new SweepCommand(),
             new SimulateCommand(),
             new YearsCommand(),
+            new WhatToOfferCommand(),
             new MergeCommand(),
             new MarketPowerCommand(),
         ];

@@ -10,6 +10,7 @@ Dictionary<string, Func<string[], bool>> benchmarks = new()
     ["studies"] = StudyBenchmark.Run,
     ["security"] = _ => SecurityBenchmark.Run(),
     ["power"] = _ => PowerBenchmark.OnExample(),
+    ["bidding"] = BiddingBenchmark.Run,
     ["calculations"] = _ => CalculationBenchmark.Run(),
     ["load"] = LoadBenchmark.Run,
     ["knapsack"] = KnapsackBenchmark.Run,

@@ -52,6 +52,12 @@ internal static class Examples
         "sweep auction --study auction/demand-curves.json --check 1 --threads 1 --out out",
         "sweep auction --study study.json --check 1 --threads 1 --out out",
         "simulate auction --study study.json --draws 2 --check 1 --threads 1 --out out",
+        "what-to-offer auction --costs auction/costs.csv --draws 2 --check 1 --threads 1 --out out",
+        "sweep auction --vary apc_multiple=1.5 --security auction/security.json --check 0 --threads 1 --out out",
+        "market-power auction --costs auction/costs.csv --mixes 2 --check 0 --threads 1 --out out",
+        "years auction --draws 1 --years 2 --check 0 --threads 1 --out out",
+        "next-year auction results/results.json --out out",
+        "parameters chain parameters --into out",
         $"parameters qualify parameters/qualify.json {NetCone} --into derived",
         $"parameters uspc parameters/uspc.json {NetCone} --into derived",
         $"settle options settle/settlement.json {Results} --out out",
@@ -64,7 +70,15 @@ internal static class Examples
     private static readonly Dictionary<string, string> Options = new() { ["uspc"] = " --units derived/units.csv" };
 
     /// <summary>In an auction's folder, but not read with it.</summary>
-    private static readonly string[] Bystanders = ["auction.schema.json", "demand-curves.json"];
+    private static readonly string[] Bystanders =
+    [
+        "auction.schema.json",
+        "costs.csv",
+        "demand-curves.json",
+        "security.json",
+        "fleet.csv",
+        "demand.csv",
+    ];
 
     public static async Task<List<Sample>> Prepare(string fixtures)
     {
@@ -103,12 +117,16 @@ internal static class Examples
         // The first word may be a group, which is also the name of its examples' folder.
         var arguments = WorkingFolder.Arguments(command)[1..];
         var named = arguments.Where(files.ContainsKey).ToList();
+
+        // One file of inputs may name another.
+        named.AddRange([.. files.Keys.Where(file => IsJson(file) && named.Any(by => Names(by, file)))]);
         return files.Where(file => IsRead(file.Key)).ToDictionary();
 
         bool IsRead(string file) => named.Contains(file) || IsInNamedFolder(file) || named.Any(by => Names(by, file));
 
         bool IsInNamedFolder(string file) =>
-            arguments.Contains(FolderOf(file)) && !Bystanders.Contains(Path.GetFileName(file));
+            arguments.Contains(FolderOf(file))
+            && !(FolderOf(file) == "auction" && Bystanders.Contains(Path.GetFileName(file)));
 
         bool Names(string json, string file) =>
             FolderOf(json) == FolderOf(file)

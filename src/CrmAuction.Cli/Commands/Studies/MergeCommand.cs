@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CrmAuction.Cli.Commands.Years;
+using CrmAuction.Studies.Bidding;
 using CrmAuction.Studies.Running;
 using CrmAuction.Studies.Years;
 
@@ -27,6 +28,11 @@ internal sealed class MergeCommand : AuctionCommand
         if (YearsRun.Merge(call.Get(shards), folder, call.Stop) is { } years)
         {
             return YearsOutput.Print(call, years, call.Get(Common.Json), folder);
+        }
+
+        if (BiddingMerge.Run(call.Get(shards), folder, call.Stop) is var (result, provenance))
+        {
+            return BiddingOutput.Print(call, result, provenance, call.Get(Common.Json), folder);
         }
 
         var summary = ShardMerge.Run(call.Get(shards), folder, call.Stop);

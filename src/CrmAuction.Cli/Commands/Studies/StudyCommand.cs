@@ -1,10 +1,8 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
-using CrmAuction.Files.Json;
 using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
 using CrmAuction.Studies.Security;
@@ -35,10 +33,7 @@ internal abstract class StudyCommand : AuctionCommand
     {
         Description = "Offers that sat exactly at a cap follow it up.",
     };
-    private readonly Option<bool> restart = new("--restart")
-    {
-        Description = "Throw away unfinished work in OUT instead of carrying on from it.",
-    };
+    private readonly Option<bool> restart = RestartOption();
     private readonly SolverOptions solving = new();
     private readonly Option<Shard?> shard = ShardOption.Create();
 
@@ -60,6 +55,9 @@ internal abstract class StudyCommand : AuctionCommand
         ]);
     }
 
+    public static Option<bool> RestartOption() =>
+        new("--restart") { Description = "Throw away unfinished work in OUT instead of carrying on from it." };
+
     public override ExitCode Run(Invocation call)
     {
         var outputFolder = call.Get(output);
@@ -73,10 +71,7 @@ internal abstract class StudyCommand : AuctionCommand
         }
         catch (OperationCanceledException) when (outputFolder is not null)
         {
-            call.Error.Line(
-                $"Interrupted. The finished rows are kept in {folder}: run the same command again to carry on."
-            );
-            return ExitCode.NotProven;
+            return StudyOutput.Interrupted(call, folder);
         }
         finally
         {
@@ -138,28 +133,6 @@ internal abstract class StudyCommand : AuctionCommand
         return run(options);
     }
 
-    protected ExitCode ShardDone(Invocation call, string folder)
-    {
-        if (call.Get(Common.Json))
-        {
-            call.Output.Json(
-                new JsonObject
-                {
-                    ["folder"] = folder,
-                    ["shard"] = call.Get(shard)?.Number,
-                    ["shards"] = call.Get(shard)?.Of,
-                    ["settings"] = Common.Settings(call).ToJson(setting => setting),
-                }
-            );
-        }
-        else
-        {
-            call.Output.Changes(Common.Settings(call));
-            call.Output.Line(
-                $"This shard is done. When all are: crm-auction merge {Printer.AsArgument(folder)} --out RESULTS"
-            );
-        }
-
-        return ExitCode.Done;
-    }
+    protected ExitCode ShardDone(Invocation call, string folder) =>
+        StudyOutput.ShardDone(call, Common, call.Get(shard)!, folder);
 }
