@@ -90,6 +90,54 @@ public partial class ComparisonTests
     }
 
     [Fact]
+    public async Task The_manual_s_comparison_is_as_it_comes_out()
+    {
+        var security = Path.Join(Repository.Example, "security.json");
+        var manual = await File.ReadAllTextAsync(Repository.PathTo("docs/studies.md"));
+
+        var json = await Figures.Of(
+            "simulate",
+            Repository.Example,
+            "--study",
+            OptionsStudy,
+            "--security",
+            security,
+            "--draws",
+            "500",
+            "--check",
+            "0"
+        );
+
+        Assert.Contains(
+            $"| Decided | {Cell("statistics", "Decided", "lole_hours").Number("mean"):0.00} |",
+            manual,
+            StringComparison.Ordinal
+        );
+        foreach (var option in new[] { "Option A", "Option B", "Option C" })
+        {
+            var hours = Difference(option, "lole_hours", divisor: 1, "0.00");
+            var cost = Difference(option, "total_cost_eur", divisor: 1_000_000, "0.0");
+            var spread = Cell("statistics", option, "clearing_price_eur_per_mw").Number("standard_deviation") / 1000;
+            Assert.Contains($"| {option} | {hours} | {cost} | {spread:0.00} |", manual, StringComparison.Ordinal);
+        }
+
+        // A scenario's first rows are those under marginal-offer.
+        JsonNode Cell(string table, string scenario, string figure) =>
+            json[table]!
+                .AsArray()
+                .First(row =>
+                    $"{row!["scenario"]}".StartsWith(scenario, StringComparison.Ordinal) && $"{row["figure"]}" == figure
+                )!;
+
+        string Difference(string scenario, string figure, decimal divisor, string format)
+        {
+            var row = Cell("differences", scenario, figure);
+            var mean = (row.Number("mean_difference") / divisor).ToString($"+{format};−{format}", null);
+            return $"{mean} ± {(row.Number("standard_error") / divisor).ToString(format, null)}";
+        }
+    }
+
+    [Fact]
     public void Scenarios_with_one_curve_have_one_colour()
     {
         var study = new InputFile("study.json", File.ReadAllBytes(OptionsStudy));
