@@ -16,7 +16,7 @@ internal static class FleetTable
     {
         Numeric = true,
         Misnomers = ["weeks", "maintenance"],
-        Hints = ["planned", "scheduled", "wks"],
+        Hints = ["planned", "scheduled", "wks", "overhaul", "overhauls", "maint", "sod", "outage", "downtime"],
     };
     private static readonly Column DeratedMw = new("derated_mw")
     {

@@ -20,9 +20,9 @@ internal static class CostsTable
     private static readonly Column Fixed = new("fixed_costs") { Required = true, Numeric = true };
     private static readonly Column[] Incomes =
     [
-        new("energy_rent") { Numeric = true },
-        new("services_income") { Numeric = true },
-        new("support_income") { Numeric = true },
+        new("energy_rent") { Numeric = true, Hints = ["margin", "imr", "inframarginal", "rent"] },
+        new("services_income") { Numeric = true, Hints = ["ancillary", "ds", "services"] },
+        new("support_income") { Numeric = true, Hints = ["subsidy", "refit", "ress", "rocs", "pso"] },
         new("other_income") { Numeric = true },
     ];
     private static readonly Column Invested = new("investment") { Numeric = true, Hints = ["capex"] };
@@ -58,7 +58,10 @@ internal static class CostsTable
             Consumption,
             Export,
         ]
-    );
+    )
+    {
+        RefusesExtraNumbers = true,
+    };
 
     /// <param name="payments">For applications that state none of their own.</param>
     public static List<UnitCosts> Read(

@@ -34,7 +34,10 @@ internal static class FuelTable
             var price = ReadPrice(row);
             if (Array.Find(row.Labels, label => label.Unit is not (null or "mwh" or "mw")) is { } label)
             {
-                row.Abandon($"is labelled {Names.Quote(label.Text)}, but its prices must be in euro per MWh of fuel.");
+                row.Abandon(
+                    $"is labelled {Names.Quote(label.Text)}, but its prices must be in euro per MWh of fuel. "
+                        + "Convert them; or if the label's column is unrelated, remove it."
+                );
             }
             else if (ReadMonth(row) is not { } month)
             {

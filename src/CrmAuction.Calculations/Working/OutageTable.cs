@@ -15,8 +15,17 @@ internal static class OutageTable
     private static readonly Column FromTime = TableClocks.TimeColumn(required: false, "from_time");
     private static readonly Column ToTime = TableClocks.TimeColumn(required: false, "to_time");
     private static readonly Column Clock = new("time_zone") { Recognises = ClockLabels.HeadsClocks };
-    private static readonly Column Available = new("available_mw") { Required = true, Numeric = true };
-    private static readonly Column Planned = new("planned");
+    private static readonly Column Available = new("available_mw")
+    {
+        Required = true,
+        Numeric = true,
+        Holds = "the MW that remain available during the outage",
+    };
+    private static readonly Column Planned = new("planned")
+    {
+        Holds = "yes for a planned outage and no for a forced one",
+        Hints = ["scheduled", "unscheduled", "forced"],
+    };
     private static readonly TableSchema Schema = new(
         "outages",
         SeriesReader.MaxPeriods,

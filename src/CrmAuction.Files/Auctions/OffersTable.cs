@@ -37,13 +37,32 @@ internal static class OffersTable
             .. AliasesOf("price_per_mw", "offer price per mw", "bid price per mw"),
         ],
     };
-    private static readonly Column Flexible = new(OfferColumns.Flexible) { Required = true, MayBeNumbered = true };
+    private static readonly Column Flexible = new(OfferColumns.Flexible)
+    {
+        Required = true,
+        MayBeNumbered = true,
+        Holds = "yes for a step that may be accepted in part",
+    };
     private static readonly Column Years = new(OfferColumns.Years)
     {
         Numeric = true,
         MayBeNumbered = true,
         Misnomers = ["duration"],
-        Hints = ["term", "yr", "yrs", "tenor", "length", "months"],
+        Hints =
+        [
+            "term",
+            "yr",
+            "yrs",
+            "tenor",
+            "length",
+            "months",
+            "year",
+            "multi",
+            "multiyear",
+            "contract",
+            "period",
+            "award",
+        ],
         Aliases = AliasesOf(OfferColumns.Years, "yrs", "term yrs", "term years", "duration yrs", "duration years"),
     };
     private static readonly Column StatedCurrency = new("currency") { Aliases = AliasesOf("currency", "ccy") };

@@ -31,7 +31,7 @@ internal static class UnitsTable
     {
         Numeric = true,
         Misnomers = ["years", "duration"],
-        Hints = ["term", "yr", "yrs", "tenor", "length"],
+        Hints = ["term", "yr", "yrs", "tenor", "length", "contract", "period"],
     };
     private static readonly Column Clean = new("clean") { Hints = ["green", "renewable"] };
     private static readonly Column Exempt = new("multi_year_exempt") { Misnomers = ["exempt"], Hints = ["exemption"] };

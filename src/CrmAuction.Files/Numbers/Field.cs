@@ -26,6 +26,10 @@ internal abstract class Field(string name, Place place)
     /// <summary>The currencies and units that stand beside the value.</summary>
     protected virtual IEnumerable<Label> Labels => [];
 
+    // Money of these kinds is for a year. A price of energy or carbon is for no period.
+    private bool IsPerCapacityOrSum =>
+        !Name.EndsWith("_per_mwh", StringComparison.Ordinal) && !Name.EndsWith("_per_tonne", StringComparison.Ordinal);
+
     /// <summary>
     /// Records a fault. <paramref name="problem"/> ends a sentence that begins with the field's name.
     /// </summary>
@@ -35,7 +39,7 @@ internal abstract class Field(string name, Place place)
 
     public Capacity? Megawatts()
     {
-        if (Contradicted(label => label is { IsPer: false, Unit: not (null or "mw") }, "in MW"))
+        if (Contradicted(IsOtherSize, "in MW"))
         {
             return null;
         }
@@ -78,6 +82,11 @@ internal abstract class Field(string name, Place place)
     /// <param name="currency">Null if it is not money.</param>
     public decimal? Amount(Currency? currency, decimal least, decimal most)
     {
+        if (currency is not null && IsOnOtherBasisByTitle())
+        {
+            return null;
+        }
+
         var isFraction = currency is null && most <= MaxFraction;
         var number = currency is null ? PlainNumber(mayBePercent: isFraction) : NumberIn(currency);
 
@@ -165,9 +174,39 @@ internal abstract class Field(string name, Place place)
 
     protected abstract WrittenNumber? Number();
 
+    /// <summary>Blames a title of its table, if one contradicts the value.</summary>
+    /// <returns>Whether the value must go unread.</returns>
+    protected virtual bool RefuseTitle(Func<Label, bool> contradicts, string expected) => false;
+
+    // No capacity is in kWh, so that is taken for its unit only where the file says that it is.
+    private static bool IsOtherSize(Label label) =>
+        label
+            is ({ IsPer: false, Unit: not (null or "mw") } and not { IsEnergy: true, MayBeUnrelated: true })
+                or { IsScaled: true, IsMoney: false };
+
+    private bool IsOnOtherBasisByTitle()
+    {
+        if (Name.EndsWith("_per_mwh", StringComparison.Ordinal))
+        {
+            return RefuseTitle(label => label.Unit is not (null or "mwh" or "mw"), "per MWh");
+        }
+
+        var isPerMegawatt = Name.EndsWith("_per_mw", StringComparison.Ordinal);
+        return IsPerCapacityOrSum
+            && RefuseTitle(
+                label => label is { CoversSums: true, IsPer: true, Unit: { } unit } && !(isPerMegawatt && unit == "mw"),
+                isPerMegawatt ? "per MW" : "the whole sum"
+            );
+    }
+
     private WrittenNumber? NumberIn(Currency? currency)
     {
-        if (Contradicted(IsOtherCurrency, $"in {currency?.Code() ?? "EUR or GBP"}"))
+        var money = currency?.Code() ?? "EUR or GBP";
+        if (
+            Contradicted(IsOtherCurrency, $"in {money}")
+            || Contradicted(label => label.IsScaled, $"in {money}, not in thousands or millions")
+            || (IsPerCapacityOrSum && Contradicted(label => label.IsForShortPeriod, "for a year"))
+        )
         {
             return null;
         }
@@ -187,14 +226,20 @@ internal abstract class Field(string name, Place place)
 
     private bool Contradicted(Func<Label, bool> contradicts, string expected)
     {
+        if (RefuseTitle(contradicts, expected))
+        {
+            return true;
+        }
+
         if (Labels.FirstOrDefault(contradicts) is not { } label)
         {
             return false;
         }
 
+        var column = label.Column is { } header ? $"the column {Names.Quote(header)}" : "the label's column";
         Refuse(
-            $"must be {expected}, but its row is labelled {Names.Quote(label.Text)}. Convert it, and mend or "
-                + "remove the label."
+            $"must be {expected}, but its row is labelled {Names.Quote(label.Text)}. If the label is true of it, "
+                + $"convert it and mend the label. If {column} is unrelated, remove it."
         );
         return true;
     }

@@ -25,6 +25,9 @@ internal sealed class Header
     /// <summary>The known columns, in the order of their positions.</summary>
     public IEnumerable<HeaderCell> Cells => found.Values.OrderBy(cell => cell.Position);
 
+    /// <summary>The headers that are neither known nor nearly so.</summary>
+    public List<(int Position, string Text)> Unknown { get; } = [];
+
     public HeaderCell? this[Column column] => found.GetValueOrDefault(column);
 
     /// <summary>A row's cells in the known columns, each at its column's slot.</summary>
@@ -60,11 +63,10 @@ internal sealed class Header
     public static int CountKnown(IEnumerable<string> texts, TableSchema schema) =>
         texts.Select(text => ColumnOf(text, schema)).OfType<Column>().Distinct().Count();
 
-    /// <returns>Null if a column is missing, repeated or nearly right, as the rows could then be misread.</returns>
-    public static Header? Match(RawRow row, Place place, TableSchema schema, Findings findings)
+    /// <summary>Refuses a column that is missing, repeated or nearly right, as the rows could then be misread.</summary>
+    public static Header Match(RawRow row, Place place, TableSchema schema, Findings findings)
     {
         var header = new Header(place, schema, findings);
-        var faultsBefore = findings.FaultCount;
         var texts = row.Cells.Select(cell => cell.Text).Index().Where(cell => cell.Item.Length > 0);
         var unknown = header.Take([.. texts], text => HeaderText.Exact(text, schema));
         if (!findings.IsFrozen)
@@ -76,8 +78,8 @@ internal sealed class Header
             );
         }
 
-        header.ReportUnknownAndMissing(unknown.ConvertAll(cell => cell.Text));
-        return findings.FaultCount == faultsBefore ? header : null;
+        header.RefuseNearAndMissing(unknown);
+        return header;
     }
 
     /// <summary>For a table whose columns were found in some other way.</summary>
@@ -150,76 +152,27 @@ internal sealed class Header
         found.Add(column, new HeaderCell(column, name, position, Slot: found.Count, label.Currency, isPercent));
     }
 
-    private void ReportUnknownAndMissing(List<string> unknown)
+    private void RefuseNearAndMissing(List<(int Position, string Text)> unknown)
     {
+        var absent = Array.FindAll(schema.Columns, column => !found.ContainsKey(column));
         HashSet<Column> missed = [];
-        List<string> ignored = [];
-        foreach (var text in unknown)
+        foreach (var (position, text) in unknown)
         {
-            if (NearMiss(Spelling.Fold(text)) is { } column)
+            if (Resemblance.ByName(text, schema, absent) is not { } near)
             {
-                missed.Add(column);
-                findings.Refuse(place, TooLike(text, column));
+                Unknown.Add((position, text));
+                continue;
             }
-            else if (Hinted(text) is { } optional)
-            {
-                findings.Doubt(place, TooLike(text, optional));
-            }
-            else
-            {
-                ignored.Add(text);
-            }
+
+            missed.Add(near.Column);
+            var isFurtherStep = found.ContainsKey(near.Column) && WideLayout.SuggestsStep(text, schema);
+            findings.Refuse(place, isFurtherStep ? WideLayout.UnreadStep(text) : near.Problem);
         }
 
-        var absent = schema.Columns.Where(column => column.Required && !found.ContainsKey(column));
-        foreach (var column in absent.Where(column => !missed.Contains(column)))
+        foreach (var column in absent.Where(column => column.Required && !missed.Contains(column)))
         {
             findings.Refuse(place, $"the header needs a column {Words.List(column.Names, "or")}.");
         }
-
-        if (ignored.Count > 0)
-        {
-            findings.Warn(place, Ignored(ignored));
-        }
-    }
-
-    private static string TooLike(string text, Column column) =>
-        $"the column {Names.Quote(text)} is not known, but is too like a known one to ignore. "
-        + $"Did you mean {Words.List(column.Names, "or")}? "
-        + "If it is something else, rename or remove it.";
-
-    private Column? Hinted(string text)
-    {
-        var words = HeaderText.WordsOf(Names.Shorten(text)).ToHashSet();
-        return Array.Find(schema.Columns, column => !found.ContainsKey(column) && column.Hints.Any(words.Contains));
-    }
-
-    // A slip of a letter or two; or, for a column that the table lacks, its name cut short or with more words.
-    private Column? NearMiss(string folded)
-    {
-        var maxEdits = folded.Length switch
-        {
-            > 5 => 2,
-            > 2 => 1,
-            _ => 0,
-        };
-        if (Names.Nearest(folded, schema.Known.Keys, maxEdits) is { } slip)
-        {
-            return schema.Known[slip].Column;
-        }
-
-        var absent = schema.Columns.Where(column => !found.ContainsKey(column));
-        return absent.FirstOrDefault(column =>
-            column.Names.Concat(column.Misnomers).Any(name => SharesStem(folded, name))
-        );
-    }
-
-    private static bool SharesStem(string folded, string name)
-    {
-        var stem = Spelling.Fold(name.Split("_per_")[0]);
-        var hasMoreWords = folded.Contains(stem, StringComparison.Ordinal);
-        var isCutShort = folded.Length >= 4 && stem.StartsWith(folded, StringComparison.Ordinal);
-        return stem.Length >= 4 && (hasMoreWords || isCutShort);
     }
 }
 

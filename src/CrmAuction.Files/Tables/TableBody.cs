@@ -105,13 +105,13 @@ internal sealed class TableBody(RawTable raw, RawRow headerRow, TableLayout layo
     /// <summary>The currencies and units in the cells that no column reads.</summary>
     private Label[] LabelsIn(RawCell[] cells)
     {
-        if (layout.Findings.IsFrozen || cells.Length <= known.Length)
+        if (layout.Findings.IsFrozen || layout.IsTrace || cells.Length <= known.Length)
         {
             return [];
         }
 
-        var others = cells.Where((_, position) => !knownPositions.Contains(position));
-        return [.. others.Select(cell => Label.InCell(cell.Text)).OfType<Label>()];
+        var others = Enumerable.Range(0, cells.Length).Where(position => !knownPositions.Contains(position));
+        return [.. others.SelectMany(position => Label.InRow(cells[position].Text, headerRow[position].Text))];
     }
 
     private void DoubtCells(TableRow row)

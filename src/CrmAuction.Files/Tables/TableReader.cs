@@ -64,13 +64,19 @@ internal static class TableReader
             body = wide.Rows(body, raw.Place, findings);
         }
 
-        if (Header.Match(headerRow, headerPlace, schema, findings) is not { } header)
+        var faultsBefore = findings.FaultCount;
+        var header = Header.Match(headerRow, headerPlace, schema, findings);
+        var extras = new ExtraColumns(header, schema);
+        var layout = new TableLayout(schema, header, findings)
         {
-            return null;
-        }
-
-        var layout = new TableLayout(schema, header, findings) { CountsDaysFrom1904 = raw.CountsDaysFrom1904 };
-        return new TableBody(raw, headerRow, layout, isWide: wide is not null).Read(body);
+            CountsDaysFrom1904 = raw.CountsDaysFrom1904,
+            Titles = new TitleLabels(top[..at], raw.Place, schema, findings),
+        };
+        var data =
+            findings.FaultCount == faultsBefore
+                ? new TableBody(raw, headerRow, layout, isWide: wide is not null).Read(body.Select(extras.Noted))
+                : null;
+        return extras.Report(headerPlace, findings) ? data : null;
     }
 
     public static string SkippedTitles(int count) => $"skipped {Words.Count(count, "title row")} above the header.";

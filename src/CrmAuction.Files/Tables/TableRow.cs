@@ -9,6 +9,12 @@ internal sealed record TableLayout(TableSchema Schema, Header Header, Findings F
     public char DecimalMark { get; set; } = '.';
 
     public bool CountsDaysFrom1904 { get; init; }
+
+    /// <summary>A trace obeys or refuses the labels in its titles and rows by rules of its own.</summary>
+    public bool IsTrace { get; init; }
+
+    /// <summary>Null for a trace.</summary>
+    public TitleLabels? Titles { get; init; }
 }
 
 /// <summary>A row under the header. Reading a cell that is wrong records a fault and marks the row.</summary>
@@ -118,6 +124,13 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
 
         public override string Text() => cell.Text;
 
+        protected override bool RefuseTitle(Func<Label, bool> contradicts, string expected)
+        {
+            var isRefused = row.Layout.Titles?.Refuse(contradicts, Name, expected) == true;
+            row.Refused |= isRefused;
+            return isRefused;
+        }
+
         protected override WrittenNumber? Number()
         {
             if (WrittenNumber.Dash(cell.Text) is { Sign: null } && !DashCanOnlyBeZero)
@@ -132,7 +145,7 @@ internal sealed class TableRow(TableLayout layout, Place place, RawCell[] cells)
                 return null;
             }
 
-            if (cell.Unit is { } shown && !IsIn(shown))
+            if (cell.Unit is { } shown && (shown.IsScaled || shown.IsForShortPeriod || !IsIn(shown)))
             {
                 Refuse(
                     $"is {cell.Text}, shown in {shown.Text}, which is not its column's unit. "

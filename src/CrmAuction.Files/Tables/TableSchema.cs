@@ -5,6 +5,9 @@ namespace CrmAuction.Files.Tables;
 /// <param name="Subject">The column that says whose row it is, for faults.</param>
 internal sealed record TableSchema(string Name, int MaxRows, Column? Subject, params Column[] Columns)
 {
+    /// <summary>Any number in it may be part of a sum, so a column of them is never ignored.</summary>
+    public bool RefusesExtraNumbers { get; init; }
+
     /// <summary>Each column and spelling, by the folded spelling.</summary>
     public Dictionary<string, (Column Column, string Name)> Known { get; } =
         Columns
@@ -35,10 +38,13 @@ internal sealed class Column(params string[] names)
     /// <summary>Its cells tell of the file's decimal mark.</summary>
     public bool Numeric { get; init; }
 
+    /// <summary>What its cells mean, for faults, where the end of its name does not say enough.</summary>
+    public string? Holds { get; init; }
+
     /// <summary>Other words that people use for it, which would be dangerous to ignore.</summary>
     public string[] Misnomers { get; init; } = [];
 
-    /// <summary>Whole words that make a header too like this optional column to let its default stand.</summary>
+    /// <summary>Whole words that make a column of fitting values too like this optional one to ignore.</summary>
     public string[] Hints { get; init; } = [];
 
     /// <summary>Headers that are read as one of its names, in a table that has none of those.</summary>

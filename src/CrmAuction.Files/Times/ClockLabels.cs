@@ -16,7 +16,7 @@ internal sealed partial class ClockLabels
     private readonly Place file;
     private readonly bool hasHeader;
     private readonly HashSet<int> clockColumns;
-    private readonly (WallClock? Clock, Place Place)? title;
+    private readonly Title? title;
     private bool hasToldOfTitle;
 
     public ClockLabels(Place file, IEnumerable<RawRow> titles, RawRow? header)
@@ -26,12 +26,13 @@ internal sealed partial class ClockLabels
         clockColumns = [.. header?.Positions.Where(at => HeadsClocks(header[at].Text)) ?? []];
         var mentions =
             from row in titles
-            let text = string.Join(" ", row.Cells.Select(cell => cell.Text)).Trim()
-            where ClockNames.IsMentioned(text)
+            from text in ClauseEnd().Split(string.Join(" ", row.Cells.Select(cell => cell.Text)).Trim())
+            let declares = DeclaresClock().IsMatch(text)
+            where declares || ClockNames.IsMentioned(text)
             let clock = InTitle(text)
-            orderby clock is null
-            select (clock, file with { Line = row.Line });
-        title = mentions.Cast<(WallClock?, Place)?>().FirstOrDefault();
+            orderby declares descending, clock is null
+            select new Title(clock, file with { Line = row.Line }, declares);
+        title = mentions.FirstOrDefault();
     }
 
     public static bool HeadsClocks(string header) =>
@@ -110,7 +111,16 @@ internal sealed partial class ClockLabels
 
     private WallClock? FromTitle(Findings findings)
     {
-        if (title is var (clock, place) && !hasToldOfTitle)
+        if (title is { Clock: null, Declares: true })
+        {
+            throw findings.Refusal(
+                title.Place,
+                "this title gives the clock of the times, but not as one known clock. "
+                    + "Write one such as UTC, CET/CEST, +01:00 or Europe/Dublin, or remove the title."
+            );
+        }
+
+        if (title is var (clock, place, _) && !hasToldOfTitle)
         {
             hasToldOfTitle = true;
             findings.Warn(
@@ -156,4 +166,20 @@ internal sealed partial class ClockLabels
 
     [GeneratedRegex(@"[0-9]:[0-9]{2}|\b(converted from|not|was|were|originally)\b", Options)]
     private static partial Regex AboutSomethingElse();
+
+    [GeneratedRegex(@";|\.\s", Options)]
+    private static partial Regex ClauseEnd();
+
+    [GeneratedRegex(
+        """
+            \b (time [\s_-]? zone | tz) \b
+            | \b time(stamp)?s \s (are\s)? (in\s)? ( (?-i:[A-Z]{1,2}[SDE]T) | ([a-z]+\s){1,3} time ) \b
+            """,
+        Options | RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex DeclaresClock();
+
+    /// <param name="Clock">Null if it names none that can be taken for that of the times.</param>
+    /// <param name="Declares">It sets out to give their clock, as "Time zone: ..." does.</param>
+    private sealed record Title(WallClock? Clock, Place Place, bool Declares);
 }

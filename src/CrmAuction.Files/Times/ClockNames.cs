@@ -16,6 +16,10 @@ internal static partial class ClockNames
         DateTimeZoneProviders.Tzdb["Europe/Athens"]
     );
 
+    private static readonly WallClock Gmt = WallClock.Utc with { Name = "GMT", Rival = WallClock.Irish };
+    private static readonly WallClock Bst = Ahead(1) with { Name = "BST", Rival = WallClock.Irish };
+    private static readonly WallClock Ist = Ahead(1) with { Name = "IST", Rival = WallClock.Irish };
+
     public static WallClock Cet { get; } = WallClock.Central with { Name = "CET", Rival = Ahead(1) };
 
     public static WallClock Cest { get; } = Ahead(2) with { Name = "CEST", Rival = WallClock.Central };
@@ -25,9 +29,9 @@ internal static partial class ClockNames
         {
             ["Z"] = WallClock.Utc,
             ["UTC"] = WallClock.Utc,
-            ["GMT"] = WallClock.Utc with { Name = "GMT", Rival = WallClock.Irish },
-            ["BST"] = Ahead(1) with { Name = "BST", Rival = WallClock.Irish },
-            ["IST"] = Ahead(1) with { Name = "IST", Rival = WallClock.Irish },
+            ["GMT"] = Gmt,
+            ["BST"] = Bst,
+            ["IST"] = Ist,
             ["WET"] = WallClock.Irish with { Name = "WET", Rival = WallClock.Utc },
             ["WEST"] = Ahead(1) with { Name = "WEST", Rival = WallClock.Irish },
             ["CET"] = Cet,
@@ -42,6 +46,13 @@ internal static partial class ClockNames
             ["Irish"] = WallClock.Irish,
             ["local"] = WallClock.Irish,
             ["Central European"] = WallClock.Central,
+            ["Coordinated Universal"] = WallClock.Utc,
+            ["Universal"] = WallClock.Utc,
+            ["Zulu"] = WallClock.Utc,
+            ["Greenwich Mean"] = Gmt,
+            ["British Summer"] = Bst,
+            ["Irish Summer"] = Ist,
+            ["Irish Standard"] = Ist,
         };
 
     /// <returns>Null unless the whole text names a clock.</returns>
@@ -121,6 +132,9 @@ internal static partial class ClockNames
             | (GMT|[WCE]ET) [\s/_-]+ ([BI]ST|[WCE]EST)
             | (Europe|Etc|America|Asia|Australia) / [a-z_]+
             | UTC | GMT | [BI]ST | [CE]ES?T | (?-i:WET) | Central\x20European
+            | ((Coordinated\x20)? Universal | Greenwich\x20Mean | British\x20Summer | Irish\x20(Summer|Standard))
+              (?=\x20time)
+            | Zulu
             | (Irish|local) (?=[\s_]*(time|clock|\)|\]|\z)) )
             (?!(?-i:[a-z]))
             """,

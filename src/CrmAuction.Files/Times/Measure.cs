@@ -47,6 +47,9 @@ internal sealed partial record Measure(string Text)
     /// <summary>Its other words, in lower case.</summary>
     public string[] OtherWords { get; private init; } = [];
 
+    /// <summary>It stands among words that leave open whether it is the values' unit.</summary>
+    public bool IsInPassing { get; private init; }
+
     /// <summary>Whatever a header mentions.</summary>
     public static Measure InHeader(string text)
     {
@@ -64,11 +67,28 @@ internal sealed partial record Measure(string Text)
         return units is [var only] ? measure.In(only) : measure;
     }
 
-    /// <summary>In a title or another cell, only "GW", "Demand (GW)", "in GW" or "Unit: GW" is a label.</summary>
+    /// <summary>A label that is set off as one: "GW", "Demand (GW)", "in GW" or "Unit: GW".</summary>
     public static Measure? InRemark(string text) =>
         text.Length <= MaxLength && Remark().Match(text) is { Success: true } match
             ? InHeader(match.Groups["label"].Value)
             : null;
+
+    /// <summary>Every currency, unit and scale that a title or another cell mentions.</summary>
+    public static List<Measure> InProse(string text)
+    {
+        var setOff = InRemark(text)?.Text;
+        var mentions =
+            from mention in LabelText.Mentions(text)
+            let measure = InHeader(mention.Value)
+            let isScaled = mention.Groups["scale"].Success
+            where isScaled || measure.IsMoney || mention.Groups["unit"].Success
+            select measure with
+            {
+                IsUnusable = measure.IsUnusable || isScaled,
+                IsInPassing = mention.Value != setOff && !LabelText.IsPlain(text),
+            };
+        return [.. mentions];
+    }
 
     private Measure In(Match unit)
     {

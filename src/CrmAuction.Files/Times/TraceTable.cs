@@ -61,6 +61,11 @@ internal sealed record TraceTable(
             }
 
             var (layout, rowsAbove) = new TraceLayoutFinder(raw, top, values).Find();
+            if (!PeriodEndTitles.AgreeWithHeader(layout, raw.Place, findings))
+            {
+                return null;
+            }
+
             var clocks = new ClockLabels(raw.Place, layout.Titles, layout.Header);
             var units = new TraceUnits(raw.Place, layout, kind);
             SayWhatIsRead(layout, raw.Place);
@@ -68,7 +73,11 @@ internal sealed record TraceTable(
             var header = layout.Header ?? StandInHeader(layout, top[0], raw.Place);
             var others = header.Positions.Where(position => !layout.Reads(position)).ToArray();
             var known = Header.Of(KnownCells(layout), raw.Place, schema, findings);
-            var table = new TableLayout(schema, known, findings) { CountsDaysFrom1904 = raw.CountsDaysFrom1904 };
+            var table = new TableLayout(schema, known, findings)
+            {
+                CountsDaysFrom1904 = raw.CountsDaysFrom1904,
+                IsTrace = true,
+            };
             var rows = new TableBody(raw, header, table, isWide: false).Read(
                 top.Skip(rowsAbove).Concat(rest).Select(Noted)
             );

@@ -1,4 +1,5 @@
 using CrmAuction.Core.Input;
+using CrmAuction.Files.Numbers;
 using CrmAuction.Files.Tables;
 
 namespace CrmAuction.Files.Times;
@@ -12,7 +13,7 @@ internal sealed class TraceUnits
 {
     private const int MaxRemembered = 1_000;
 
-    private readonly Dictionary<string, Measure?> seen = [];
+    private readonly Dictionary<string, List<Measure>> seen = [];
     private readonly Dictionary<int, Measure> byLine = [];
     private readonly Place file;
     private readonly SeriesKind kind;
@@ -37,6 +38,7 @@ internal sealed class TraceUnits
         foreach (var title in layout.Titles)
         {
             general = Merged(general, title, title.Positions);
+            RefusePercentages(title);
         }
     }
 
@@ -73,9 +75,9 @@ internal sealed class TraceUnits
 
     private Measure? Merged(Measure? known, RawRow row, IEnumerable<int> positions)
     {
-        foreach (var position in positions)
+        foreach (var label in positions.SelectMany(position => LabelsIn(row[position])))
         {
-            if (LabelIn(row[position]) is not { } label || IsForAnotherColumn(label))
+            if (IsForAnotherColumn(label))
             {
                 continue;
             }
@@ -83,6 +85,12 @@ internal sealed class TraceUnits
             Require(Fits(label), label, row);
             if (label.Size is null)
             {
+                continue;
+            }
+
+            if (label.IsInPassing)
+            {
+                RequireNoChange(known, label, row);
                 continue;
             }
 
@@ -104,28 +112,63 @@ internal sealed class TraceUnits
         return known;
     }
 
-    private Measure? LabelIn(RawCell cell)
+    private List<Measure> LabelsIn(RawCell cell)
     {
-        if (cell.IsBlank || cell.Kind != CellKind.Text || char.IsAsciiDigit(cell.Text[^1]))
+        if (cell.IsBlank || cell.Kind != CellKind.Text || IsNumberOrTime(cell.Text))
+        {
+            return [];
+        }
+
+        if (!seen.TryGetValue(cell.Text, out var labels))
+        {
+            labels = AsHeader(cell.Text) is { } label ? [label] : Measure.InProse(cell.Text);
+            if (seen.Count < MaxRemembered)
+            {
+                seen.Add(cell.Text, labels);
+            }
+        }
+
+        return labels;
+    }
+
+    // Most cells are these, and are too many to search. "T" parts a date from its time.
+    private static bool IsNumberOrTime(string text) =>
+        text.All(letter => char.IsAsciiDigit(letter) || letter is '-' or '+' or '.' or ',' or ':' or '/' or ' ' or 'T');
+
+    // Without a header, a label such as "Price GBP" does a header's job.
+    private Measure? AsHeader(string text)
+    {
+        if (hasHeader || char.IsAsciiDigit(text[^1]))
         {
             return null;
         }
 
-        if (!seen.TryGetValue(cell.Text, out var label))
-        {
-            label = Measure.InRemark(cell.Text) ?? AsHeader(cell.Text);
-            if (seen.Count < MaxRemembered)
-            {
-                seen.Add(cell.Text, label);
-            }
-        }
-
-        return label;
+        var named = Measure.InRemark(text) ?? Measure.InHeader(text);
+        return named is { IsMoney: true } or { Size: not null } ? named : null;
     }
 
-    // Without a header, a label such as "Price GBP" does a header's job.
-    private Measure? AsHeader(string text) =>
-        !hasHeader && Measure.InHeader(text) is ({ IsMoney: true } or { Size: not null }) and var named ? named : null;
+    // A title may speak of another column, so it yields to a header that names its unit.
+    private void RefusePercentages(RawRow title)
+    {
+        var percent = title.Cells.Select(cell => cell.Text).FirstOrDefault(LabelText.MentionsPercent);
+        if (percent is not null)
+        {
+            Require(fits: general is not null, new Measure(percent), title);
+        }
+    }
+
+    private void RequireNoChange(Measure? known, Measure mentioned, RawRow row)
+    {
+        if (ScaleOf(mentioned) != (known is null ? new Scale(1) : ScaleOf(known)))
+        {
+            var place = file with { Line = row.Line };
+            throw new InvalidInputException(
+                place,
+                $"this row mentions {Names.Quote(mentioned.Text)}, which may or may not be the unit of the values. "
+                    + "If it is, name it in their header. If it is unrelated, remove it."
+            );
+        }
+    }
 
     private void Require(bool fits, Measure measure, RawRow row)
     {
@@ -137,7 +180,8 @@ internal sealed class TraceUnits
                     Line = row.Line,
                 },
                 $"the values are labelled {Names.Quote(measure.Text)}, but must be in {kind.Unit}. "
-                    + "Check that this is the right file. If so, convert them, and mend the label."
+                    + "Check that this is the right file. If so, convert them, and mend the label. "
+                    + "If the label is unrelated, remove it."
             );
         }
     }

@@ -150,7 +150,7 @@ public class TableReaderTests
     [InlineData($"{Header},notes\nA,1,40,yes,\"see\nB,1,40,yes,5\"", "line 2: a quotation mark")]
     [InlineData($"A,1,40,yes\n{Header}\nB,1,40,yes", "line 1: this looks like a row of data")]
     [InlineData($"{Header},yaers\nA,1,40,yes,2", "Did you mean years?")]
-    [InlineData($"{Header},Duration\nA,1,40,yes,2", "Did you mean years?")]
+    [InlineData($"{Header},Duration\nA,1,40,yes,2", "too like years to ignore, which must hold a number of years")]
     [InlineData($"{Header},MW\nA,1,40,yes,2", "two columns mw")]
     [InlineData($"{Header},price_per_mw\nA,1,40,yes,2", "alternatives")]
     [InlineData("unit,mw,price_per_kw\nA,1,40", "needs a column flexible")]

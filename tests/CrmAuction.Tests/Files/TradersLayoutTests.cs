@@ -21,13 +21,13 @@ public class TradersLayoutTests
     [Theory]
     [InlineData("unit,mw,Price ($/kW),flexible\nGU_A,1200,40,yes", "other money than euro or pounds")]
     [InlineData("unit,mw,Price (£/kW/yr),flexible\nGU_A,1200,40,yes", "marked as GBP, but must be in EUR")]
-    [InlineData("unit,mw,Price (€/kW/month),flexible\nGU_A,1200,40,yes", "Did you mean price_per_kw")]
-    [InlineData("unit,mw,Price (€/MWh),flexible\nGU_A,1200,40,yes", "Did you mean price_per_kw")]
+    [InlineData("unit,mw,Price (€/kW/month),flexible\nGU_A,1200,40,yes", "must hold euro or pounds per kW for a year")]
+    [InlineData("unit,mw,Price (€/MWh),flexible\nGU_A,1200,40,yes", "must hold euro or pounds per kW for a year")]
     [InlineData("unit,mw,price_per_kw,flexible,money\nGU_A,1200,40,yes,GBP", "labelled \"GBP\"")]
     [InlineData("unit,mw,price_per_kw,flexible,money\nGU_A,1200,40,yes,USD", "labelled \"USD\"")]
     [InlineData("unit,mw,price_per_kw,flexible,UoM\nGU_A,1200,40,yes,kW", "must be in MW")]
     [InlineData("unit,mw,price_per_kw,flexible,UoM\nGU_A,1200,40,yes,€/MW/yr", "must be a price per kW")]
-    [InlineData("unit,mw,price_per_kw,flexible,Contract length\nGU_A,1200,40,yes,1", "Did you mean years")]
+    [InlineData("unit,mw,price_per_kw,flexible,Contract length\nGU_A,1200,40,yes,1", "too like years to ignore")]
     public void A_label_that_changes_the_meaning_is_never_ignored(string offers, string words) =>
         Assert.Contains(words, Scratch.Faults(offers: offers)[0]);
 
@@ -60,7 +60,7 @@ public class TradersLayoutTests
     [Theory]
     [InlineData("Price 1 (€/kW),MW 1,Price 2 (€/MW),MW 2", "10,700,20,500", "the same columns, in the same units")]
     [InlineData("Price 1 (€/kW),MW 1,Price 2 (£/kW),MW 2", "10,700,20,500", "the same columns, in the same units")]
-    [InlineData("Price 1,MW 1,Price 2,MW 2", "10,700,20,500", "Did you mean price_per_kw or price_per_mw")]
+    [InlineData("Price 1,MW 1,Price 2,MW 2", "10,700,20,500", "too like price_per_kw or price_per_mw")]
     [InlineData("Price 1 (€/kW),MW 1,Price 2 (€/kW),MW 2", "10,700,,500", "line 2: price_per_kw of unit GU_A")]
     public void A_wide_table_that_would_need_a_guess_is_refused(string header, string row, string words) =>
         Assert.Contains(words, Scratch.Faults(offers: $"unit,flexible,{header}\nGU_A,yes,{row}")[0]);
