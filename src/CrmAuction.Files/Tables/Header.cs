@@ -63,7 +63,7 @@ internal sealed class Header
     public static int CountKnown(IEnumerable<string> texts, TableSchema schema) =>
         texts.Select(text => ColumnOf(text, schema)).OfType<Column>().Distinct().Count();
 
-    /// <summary>Refuses a column that is missing, repeated or nearly right, as the rows could then be misread.</summary>
+    /// <summary>Refuses a column that is missing, repeated or nearly right, as rows could be misread.</summary>
     public static Header Match(RawRow row, Place place, TableSchema schema, Findings findings)
     {
         var header = new Header(place, schema, findings);

@@ -41,7 +41,7 @@ internal sealed record Resemblance(string Text, Column Column, bool IsSlip = fal
 
     private string KnownNames => Words.List(Column.Names, "or");
 
-    private string Holds => Column.Holds ?? Words.List(Column.Names.Select(HeldBy).Distinct(), "or");
+    private string Holds => Column.Holds ?? string.Join(", or ", Column.Names.Select(HeldBy).Distinct());
 
     /// <summary>A letter or two from a known name; or an absent column's name, cut short or with more words.</summary>
     public static Resemblance? ByName(string text, TableSchema schema, IEnumerable<Column> absent)

@@ -3,7 +3,7 @@ using CrmAuction.Files.Numbers;
 
 namespace CrmAuction.Files.Tables;
 
-/// <summary>The currencies, units and scales that the rows above a header name, which no value may contradict.</summary>
+/// <summary>The currencies, units and scales that a table's titles name, which no value may contradict.</summary>
 internal sealed class TitleLabels(IEnumerable<RawRow> titles, Place file, TableSchema schema, Findings findings)
 {
     private readonly List<(int Line, Label Label)> labels =

@@ -84,7 +84,8 @@ public class ExtraColumnTests
     [InlineData("Basis", "€/kW p.a.")]
     public void Another_is_ignored_and_the_defaults_are_named(string header, string value) =>
         Assert.Equal(
-            $"ignored the extra column \"{header}\". The columns years and currency are absent, and take their defaults.",
+            $"ignored the extra column \"{header}\". "
+                + "The columns years and currency are absent, and take their defaults.",
             Assert.Single(Scratch.Read(offers: OffersWith(header, value)).Warnings).Message
         );
 

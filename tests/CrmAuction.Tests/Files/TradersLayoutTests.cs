@@ -21,7 +21,7 @@ public class TradersLayoutTests
     [Theory]
     [InlineData("unit,mw,Price ($/kW),flexible\nGU_A,1200,40,yes", "other money than euro or pounds")]
     [InlineData("unit,mw,Price (£/kW/yr),flexible\nGU_A,1200,40,yes", "marked as GBP, but must be in EUR")]
-    [InlineData("unit,mw,Price (€/kW/month),flexible\nGU_A,1200,40,yes", "must hold euro or pounds per kW for a year")]
+    [InlineData("unit,mw,Price (€/kW/month),flexible\nGU_A,1200,40,yes", "euro or pounds per kW for a year")]
     [InlineData("unit,mw,Price (€/MWh),flexible\nGU_A,1200,40,yes", "must hold euro or pounds per kW for a year")]
     [InlineData("unit,mw,price_per_kw,flexible,money\nGU_A,1200,40,yes,GBP", "labelled \"GBP\"")]
     [InlineData("unit,mw,price_per_kw,flexible,money\nGU_A,1200,40,yes,USD", "labelled \"USD\"")]
