@@ -21,7 +21,7 @@ internal sealed class TrialOffer
     public TrialOffer(Auction auction, int unitIndex, bool flexible)
     {
         var unit = auction.Units[unitIndex];
-        var years = auction.Steps.Where(step => step.UnitIndex == unitIndex).Max(step => (int?)step.Years) ?? 1;
+        var years = LongestDurations(auction, unitIndex);
         var others = auction.Input.Offers.Where(step => !Names.Comparer.Equals(step.Unit, unit.Name));
         withTrial = Auction.Create(
             auction.Input with
@@ -54,14 +54,29 @@ internal sealed class TrialOffer
         return withTrial.Revise(drawn.Requirement, drawn.Rate, asked, drawn.Withdrawn);
     }
 
-    private static IEnumerable<OfferStep> CheapestOffer(Unit unit, bool flexible, int yearsOfNew, PriceCaps caps)
+    /// <summary>For which the unit now offers any of its existing capacity, and any of its new.</summary>
+    private static (int OfExisting, int OfNew) LongestDurations(Auction auction, int unitIndex)
     {
-        Capacity[] ends = [unit.Capped, yearsOfNew > 1 ? unit.Existing : unit.Size, unit.Size];
+        var existing = auction.Units[unitIndex].Existing;
+        var steps = auction.Steps.Where(step => step.UnitIndex == unitIndex).ToList();
+        return (Longest(step => step.Start < existing), Longest(step => step.Start + step.Quantity > existing));
+
+        int Longest(Func<Step, bool> covers) => steps.Where(covers).Max(step => (int?)step.Years) ?? 1;
+    }
+
+    private static IEnumerable<OfferStep> CheapestOffer(
+        Unit unit,
+        bool flexible,
+        (int OfExisting, int OfNew) durations,
+        PriceCaps caps
+    )
+    {
+        Capacity[] ends = [unit.Capped, durations.OfExisting == durations.OfNew ? unit.Size : unit.Existing, unit.Size];
         var start = Capacity.Zero;
         var price = Price.Zero;
         foreach (var end in ends.Where(end => end > Capacity.Zero && end <= unit.Size).Distinct().Order())
         {
-            var years = start >= unit.Existing ? yearsOfNew : 1;
+            var years = start >= unit.Existing ? durations.OfNew : durations.OfExisting;
             yield return new OfferStep(unit.Name, end - start, price, flexible, years) { Place = unit.Place };
             start = end;
             price = caps.Past(price, price, above: true, unit.Currency);

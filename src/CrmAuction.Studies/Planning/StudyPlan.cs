@@ -1,7 +1,9 @@
 using CrmAuction.Core;
+using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Json;
+using CrmAuction.Studies.Carrying;
 using CrmAuction.Studies.Security;
 
 namespace CrmAuction.Studies.Planning;
@@ -19,6 +21,7 @@ internal sealed class StudyPlan
 
     private readonly AuctionAsRead source;
     private readonly IReadOnlyList<NamedScenario> namedScenarios;
+    private readonly RunningAwards running;
 
     /// <exception cref="InvalidInputException">
     /// The auction itself is refused, a key is not known, or the study is too large.
@@ -41,8 +44,16 @@ internal sealed class StudyPlan
         UnitNames = [.. units.Select(unit => unit.Name.Trim()).Distinct(Names.Comparer)];
         WarnOfExtremes(findings);
 
-        Security = request.Security is null ? null : new SecurityModel(request.Security, Base.Units);
-        Security?.Check(units, findings);
+        running = request.Security?.RunningAwards is { } record
+            ? RunningAwardsFile.Read(record, Base, findings)
+            : RunningAwards.None;
+        Security = request.Security is { } security
+            ? new SecurityModel(security, [.. new AuctionYear(Base, running).WholeUnits])
+            : null;
+        Security?.Check(
+            units.Concat(running.Awards.Select(award => award.Part)).DistinctBy(unit => unit.Name, Names.Comparer),
+            findings
+        );
         findings.ThrowIfRefused();
     }
 
@@ -116,6 +127,13 @@ internal sealed class StudyPlan
         var scenariosPerName = Count / namedScenarios.Count;
         return scenario < scenariosPerName ? 0 : scenario % scenariosPerName;
     }
+
+    /// <returns>Null unless the study judges security.</returns>
+    /// <exception cref="InvalidInputException">The sizes are too fine to convolve.</exception>
+    public LostLoad? LostLoadOf(ClearingResult result) =>
+        running.Awards.Count == 0
+            ? Security?.Of(result)
+            : Security?.Of(new AuctionYear(result.Auction, running).Held(result));
 
     public Scenario Build(long scenario)
     {

@@ -43,7 +43,10 @@ internal static class StudySections
         var outside = security.Outside.Total(plant => plant.Size);
         return
         [
-            ("What runs", $"Only what is awarded, and {outside} of plant that is outside the auction. All else closes"),
+            (
+                "What runs",
+                $"Only what is awarded, now or earlier, and {outside} of plant that is outside the auction. All else closes"
+            ),
             (
                 "Lost load",
                 $"Units fail wholly and independently, against one demand that peaks at {security.PeakMw:N0} MW. "

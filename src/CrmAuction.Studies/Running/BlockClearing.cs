@@ -107,9 +107,9 @@ internal sealed class BlockClearing
             var check = StudySolver.InSample(index, plan.Rows, plan.Request.Checks);
             var solved = solver.Solve(auction, check, stop);
             var row = StudyRow.Of(index, solved, fittedBeforeDraw, built.Followed, withdrawn);
-            if (plan.Security is { } security)
+            if (plan.LostLoadOf(solved.Result) is { } lost)
             {
-                row = row with { Lost = security.Of(solved.Result) };
+                row = row with { Lost = lost };
             }
 
             if (solved.Status == RowStatus.Optimal)

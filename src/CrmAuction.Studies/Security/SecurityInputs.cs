@@ -1,5 +1,6 @@
 using CrmAuction.Calculations.Adequacy;
 using CrmAuction.Core.Quantities;
+using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
 using CrmAuction.Files.Times;
 
@@ -22,6 +23,9 @@ internal sealed record SecurityInputs(
     UsedFile[] Files
 )
 {
+    /// <summary>The record of earlier awards whose plant runs too, if the auction's folder has one.</summary>
+    public InputFile? RunningAwards { get; init; }
+
     public Island ToIsland()
     {
         var plants = Fleet.Select(row => new Plant(row.Name, Capacity.FromMegawatts(row.Mw), row.OutageRate, row.Weeks)

@@ -2,7 +2,6 @@ using CrmAuction.Core;
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
-using CrmAuction.Core.Units;
 using CrmAuction.Studies.Carrying;
 using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
@@ -56,17 +55,6 @@ internal sealed class PathClearing(YearsPlan plan, StudySolver solver)
         };
     }
 
-    private static IEnumerable<(Unit Unit, Capacity Held)> Held(AuctionYear year, ClearingResult result)
-    {
-        var held = result.Units.ToDictionary(unit => unit.Unit.Name, unit => unit.Cleared, Names.Comparer);
-        foreach (var award in year.Running.Awards)
-        {
-            held[award.Part.Name] = held.GetValueOrDefault(award.Part.Name) + award.Size;
-        }
-
-        return year.WholeUnits.Select(unit => (unit, held[unit.Name]));
-    }
-
     // What is carried forward is the year before its draw, so that one year's luck in prices is not the next one's
     // start.
     private IEnumerable<YearRow> Rows(int path, AuctionYear year, Action<AuctionYear>? onYear, CancellationToken stop)
@@ -89,7 +77,7 @@ internal sealed class PathClearing(YearsPlan plan, StudySolver solver)
             yield return RowOf(year, result) with
             {
                 Closed = closed,
-                Lost = plan.SecurityIn(number)?.Of(Held(year, result)) ?? default,
+                Lost = plan.SecurityIn(number)?.Of(year.Held(result)) ?? default,
                 Confirmed = solved.Confirmed,
             };
             if (number == plan.Model.Years)

@@ -117,7 +117,7 @@ public class ExtraColumnTests
         Func<object> read = table switch
         {
             "outages" => () => OutageTable.Read(file, [], "the fleet", day, new(), new()),
-            "costs" => () => CostsTable.Read(file, null, new Dictionary<string, Unit>(), new()),
+            "costs" => () => CostsTable.Read(file, null, qualified: [], new Dictionary<string, Unit>(), new()),
             "fleet" => () => FleetTable.Read(file, new()),
             "fuels" => () => FuelTable.Read(file, [], new()),
             _ => () => Scratch.Read(offers: text),

@@ -117,6 +117,33 @@ public class SecurityTests
     }
 
     [Fact]
+    public async Task Plant_under_a_running_award_runs_though_it_has_left_the_register()
+    {
+        // Half of GU_A is new, and wins three years. Next year only its other half is in the auction.
+        using var scratch = Small("GU_A,1000,0.01")
+            .With("units.csv", $"{Scratch.UnitsHeader},max_years\nGU_A,P1,,EUR,generator,500,500,3\n")
+            .With("offers.csv", $"{Scratch.OffersHeader},years\nGU_A,500,10,no,1\nGU_A,500,20,no,3\n");
+        await Run.Done("clear", scratch.Folder, "--engine", "search", "--out", scratch["out"]);
+        await Run.Done("next-year", scratch.Folder, scratch["out/results.json"], "--out", scratch["next"]);
+        scratch.With("next/offers.csv", $"{Scratch.OffersHeader}\nGU_A,500,10,no\n");
+
+        var json = await Figures.Of(
+            "sweep",
+            scratch["next"],
+            "--vary",
+            "already_awarded_mw=500,2000",
+            "--security",
+            scratch["security.json"],
+            "--check",
+            "0"
+        );
+
+        // With both halves, load is lost only when the plant fails. If the second loses, 500 MW are always short.
+        Assert.Equal([500, 0], json.Column("scenarios", "cleared_mw"));
+        Assert.Equal([87_600, 87_600 + (0.99m * 8760 * 500)], json.Column("scenarios", "eue_mwh"));
+    }
+
+    [Fact]
     public async Task Shards_hold_all_that_a_merge_needs()
     {
         using var scratch = new Scratch();

@@ -3,6 +3,7 @@ using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
+using CrmAuction.Studies.Carrying;
 using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
 using CrmAuction.Studies.Security;
@@ -82,6 +83,22 @@ internal abstract class StudyCommand : AuctionCommand
         }
     }
 
+    /// <summary>With the folder's running awards, whose plant is out of the register but runs.</summary>
+    protected virtual SecurityInputs ReadSecurity(string path, string auctionFolder, Findings findings)
+    {
+        var inputs = SecurityFile.Read(path, findings);
+        if (RunningAwardsFile.Find(auctionFolder, path: null, findings) is not { } record)
+        {
+            return inputs;
+        }
+
+        return inputs with
+        {
+            RunningAwards = record,
+            Files = [.. inputs.Files, UsedFile.Of(RunningAwardsFile.Role, record)],
+        };
+    }
+
     /// <returns>Null for a sweep.</returns>
     protected abstract Uncertainty? UncertaintyOf(Invocation call);
 
@@ -108,7 +125,9 @@ internal abstract class StudyCommand : AuctionCommand
             call.Get(followCaps),
             UncertaintyOf(call),
             solving.Checks(call),
-            call.Get(security) is { } securityFile ? SecurityFile.Read(securityFile, findings) : null
+            call.Get(security) is { } securityFile
+                ? ReadSecurity(securityFile, call.Get(Common.Folder), findings)
+                : null
         );
         if (request is { Uncertainty: null, Vary: [] } && call.Get(studyFile) is null)
         {

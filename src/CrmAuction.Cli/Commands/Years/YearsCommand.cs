@@ -5,6 +5,7 @@ using CrmAuction.Core.Input;
 using CrmAuction.Studies.Carrying;
 using CrmAuction.Studies.Planning;
 using CrmAuction.Studies.Running;
+using CrmAuction.Studies.Security;
 using CrmAuction.Studies.Years;
 
 namespace CrmAuction.Cli.Commands.Years;
@@ -44,6 +45,10 @@ internal sealed class YearsCommand : StudyCommand
     }
 
     protected override Uncertainty UncertaintyOf(Invocation call) => drawing.Read(call);
+
+    // The running awards change from year to year, so the plan of the years reads them itself.
+    protected override SecurityInputs ReadSecurity(string path, string auctionFolder, Findings findings) =>
+        SecurityFile.Read(path, findings);
 
     protected override ExitCode RunIn(string folder, StudyPlan plan, Invocation call)
     {

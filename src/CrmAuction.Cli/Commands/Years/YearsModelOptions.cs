@@ -72,6 +72,13 @@ internal sealed class YearsModelOptions
 
     public YearsModel Read(Invocation call)
     {
+        Option[] ofProjects = [size, price, priceStep, awardYears, technology];
+        var given = Array.Find(ofProjects, option => call.Parsed.GetResult(option) is { Implicit: false });
+        if (given is not null && call.Get(projects) == 0)
+        {
+            throw new InvalidInputException(new Place(given.Name), $"it has no effect with {projects.Name} 0.");
+        }
+
         var entry = new EntryModel(
             (int)call.Get(projects),
             call.Get(size) ?? Usual.Entry.Mw,
