@@ -44,6 +44,13 @@
     }
   }
 
+  // A reload would cancel a link or a form that is still waiting for its answer. The wait has a limit, because a
+  // download begins in the same way and never leaves the page.
+  const longestWait = 60_000;
+  let leftAt = -Infinity;
+  addEventListener("beforeunload", () => (leftAt = performance.now()));
+  const isLeaving = () => performance.now() - leftAt < longestWait;
+
   async function refresh() {
     const askedAt = performance.now();
     const answer = await fetch(status.dataset.source, { signal: AbortSignal.timeout(10_000) });
@@ -58,7 +65,7 @@
     tick();
 
     if (latest.version === version) return say("");
-    const mayReload = document.querySelector("[data-reloads]") && !typing.hasAny();
+    const mayReload = document.querySelector("[data-reloads]") && !typing.hasAny() && !isLeaving();
     if (mayReload) return location.replace(location.pathname + location.search);
     say("Something has changed, so the page below may be out of date. Reloading keeps what you typed.");
   }

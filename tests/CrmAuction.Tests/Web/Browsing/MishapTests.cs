@@ -1,3 +1,4 @@
+using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace CrmAuction.Tests.Web.Browsing;
@@ -170,6 +171,28 @@ public sealed class MishapTests : IAsyncLifetime
         await lead.Press("Check again", "The gate has closed. These offers were NOT received");
         await lead.Shows("default offer: 1,000 MW at €40.00/kW");
         await lead.DoesNotShow("€38.00");
+    }
+
+    [BrowserFact]
+    public async Task News_does_not_reload_a_page_whose_link_is_still_waiting_for_its_answer()
+    {
+        await using var it = await Hosted.Safeguarded();
+        var lead = await browser.SignIn("lead", it.Ash);
+        await lead.Go($"{it.Address}{it.Auction}");
+        var statusAddress = await lead.Page.Locator("#status").GetAttributeAsync("data-source");
+        var slowRequest = new TaskCompletionSource<IRoute>();
+        await lead.Page.RouteAsync($"{it.Address}{it.Auction}/offers", slowRequest.SetResult);
+
+        var following = lead.Follow("Your offers", "Or type them");
+        var route = await slowRequest.Task;
+        (await it.Ash.Api("PUT", $"{it.Auction}/offers", Hosted.AshOffers)).Ok();
+        // The second refresh is asked for only after the first has been acted on.
+        await lead.Page.WaitForRequestAsync($"{it.Address}{statusAddress}");
+        await lead.Page.WaitForRequestAsync($"{it.Address}{statusAddress}");
+        await route.ContinueAsync();
+        await following;
+
+        Assert.EndsWith("/offers", lead.Page.Url);
     }
 
     [BrowserFact]

@@ -41,7 +41,17 @@ internal sealed class Tab(string who, IPage page, List<string> complaints)
 
     public async Task Go(string address, string then = "")
     {
-        await page.GotoAsync(address);
+        try
+        {
+            await page.GotoAsync(address);
+        }
+        catch (PlaywrightException fault) when (WasOvertaken(fault))
+        {
+            // The earlier page had begun to reload itself just before it was told to leave.
+            await page.WaitForLoadStateAsync();
+            await page.GotoAsync(address);
+        }
+
         await Inspect(then);
     }
 
@@ -81,6 +91,9 @@ internal sealed class Tab(string who, IPage page, List<string> complaints)
             await page.Keyboard.PressAsync(key == '\t' ? "Tab" : $"{key}");
         }
     }
+
+    private static bool WasOvertaken(PlaywrightException fault) =>
+        fault.Message.Contains("ERR_ABORTED") || fault.Message.Contains("interrupted by another navigation");
 
     private async Task Inspect(string expected)
     {
