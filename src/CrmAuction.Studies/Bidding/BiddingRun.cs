@@ -1,4 +1,6 @@
+using CrmAuction.Core.Input;
 using CrmAuction.Files;
+using CrmAuction.Files.Auctions;
 using CrmAuction.Studies.Running;
 
 namespace CrmAuction.Studies.Bidding;
@@ -15,15 +17,23 @@ internal static class BiddingRun
     public static BiddingResult? Into(string folder, BiddingStudy study, RunOptions options, CancellationToken stop) =>
         OutputFolder.Guarded(folder, () => RunIn(folder, study, options, stop));
 
+    /// <summary>Joins the shards into the files that one run would have written.</summary>
+    public static (BiddingResult Result, Provenance Provenance) Merge(
+        ShardSet shards,
+        string folder,
+        CancellationToken stop
+    )
+    {
+        var study = BiddingRequest.FromBytes(shards.Request).Read(new Findings());
+        shards.RequireWhole((int)study.Plan.Draws);
+        return (WriteResult(study, shards.Blocks(), folder, stop), study.Provenance);
+    }
+
     private static BiddingResult? RunIn(string folder, BiddingStudy study, RunOptions options, CancellationToken stop)
     {
-        var name = options.Shard is { } shard ? $"shard-{shard.Number}-of-{shard.Of}" : "unfinished";
-        var path = Path.Combine(folder, name + Journal.Extension);
-        var request = study.Request.ToBytes();
         BiddingResult result;
-        using (var journal = Journal.OpenToWrite(path, options.Shard ?? Shard.Whole, request, options.Restart))
+        using (var journal = options.OpenJournal(folder, study.Request.ToBytes()))
         {
-            StudyRun.RefuseOtherStudy(journal, request);
             var drawsDone = journal.Blocks().Count();
             journal.DropBrokenTail();
             foreach (var draw in Clear(study, journal.Shard, drawsDone, options, stop))
@@ -36,11 +46,22 @@ internal static class BiddingRun
                 return null;
             }
 
-            result = BiddingResult.Of(study.Plan, journal.Blocks().Select(ClearedDraw.FromBytes));
-            OutputFolder.Write(folder, BiddingTables.Files(result, study.Provenance), stop);
+            result = WriteResult(study, journal.Blocks(), folder, stop);
         }
 
-        File.Delete(path);
+        File.Delete(options.JournalPath(folder));
+        return result;
+    }
+
+    private static BiddingResult WriteResult(
+        BiddingStudy study,
+        IEnumerable<byte[]> records,
+        string folder,
+        CancellationToken stop
+    )
+    {
+        var result = BiddingResult.Of(study.Plan, records.Select(ClearedDraw.FromBytes));
+        OutputFolder.Write(folder, BiddingTables.Files(result, study.Provenance), stop);
         return result;
     }
 

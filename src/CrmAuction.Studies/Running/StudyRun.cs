@@ -6,16 +6,6 @@ using CrmAuction.Studies.Summaries;
 
 namespace CrmAuction.Studies.Running;
 
-/// <param name="Restart">Throw away the unfinished work that the folder holds.</param>
-/// <param name="Progress">Told the rows done, of which so many were found done, and the rows in all.</param>
-internal sealed record RunOptions(
-    StudySolver Solver,
-    int Threads,
-    Shard? Shard = null,
-    bool Restart = false,
-    Action<long, long, long>? Progress = null
-);
-
 /// <summary>
 /// Runs a study into a folder. Earlier results there stay as they are until the new ones are complete.
 /// </summary>
@@ -28,16 +18,27 @@ internal static class StudyRun
     public static StudySummary? Run(StudyPlan plan, string folder, RunOptions options, CancellationToken stop) =>
         OutputFolder.Guarded(folder, () => RunIn(folder, plan, options, stop));
 
+    /// <summary>Joins the shards into the files that one run would have written.</summary>
+    public static StudySummary Merge(ShardSet shards, string folder, CancellationToken stop)
+    {
+        var plan = new StudyPlan(StudyRequest.FromBytes(shards.Request), new Findings());
+        shards.RequireWhole(BlockClearing.BlockCount(plan));
+
+        var table = new RowTable(plan);
+        var summary = StudySummary.Of(plan, () => Decode(shards.Blocks(), plan));
+        var rows = Decode(shards.Blocks(), plan).SelectMany(block => block.Rows);
+        var csv = new OutputTable("", table.Headers, rows.Select(table.Cells));
+        OutputFolder.Write(folder, [new OutputFile(RowTable.FileName, csv.WriteCsv), .. summary.Files()], stop);
+        return summary;
+    }
+
     private static StudySummary? RunIn(string folder, StudyPlan plan, RunOptions options, CancellationToken stop)
     {
-        var name = options.Shard is { } shard ? $"shard-{shard.Number}-of-{shard.Of}" : "unfinished";
-        var journalPath = Path.Combine(folder, name + Journal.Extension);
-        var csvPath = Path.Combine(folder, name + ".csv");
-        var request = plan.Request.ToBytes();
+        var journalPath = options.JournalPath(folder);
+        var csvPath = Path.ChangeExtension(journalPath, ".csv");
         StudySummary summary;
-        using (var journal = Journal.OpenToWrite(journalPath, options.Shard ?? Shard.Whole, request, options.Restart))
+        using (var journal = options.OpenJournal(folder, plan.Request.ToBytes()))
         {
-            RefuseOtherStudy(journal, request);
             using var csv = new FileStream(csvPath, FileMode.Create, FileAccess.ReadWrite, FileShare.Read);
             ClearTheRest(plan, journal, csv, options, stop);
             if (options.Shard is not null)
@@ -45,7 +46,7 @@ internal static class StudyRun
                 return null;
             }
 
-            summary = StudySummary.Of(plan, () => ReadBlocks(journal, plan));
+            summary = StudySummary.Of(plan, () => Decode(journal.Blocks(), plan));
             csv.Position = 0;
             OutputFolder.Write(folder, [new OutputFile(RowTable.FileName, csv.CopyTo), .. summary.Files()], stop);
         }
@@ -55,20 +56,8 @@ internal static class StudyRun
         return summary;
     }
 
-    public static void RefuseOtherStudy(Journal journal, byte[] request)
-    {
-        if (!journal.Request.AsSpan().SequenceEqual(request))
-        {
-            throw new InvalidInputException(
-                journal.Place,
-                "this is unfinished work on another study or other input. "
-                    + "Use another folder, or --restart to throw it away."
-            );
-        }
-    }
-
-    private static IEnumerable<Block> ReadBlocks(Journal journal, StudyPlan plan) =>
-        journal.Blocks().Select(bytes => Block.FromBytes(bytes, plan.UnitNames.Count));
+    private static IEnumerable<Block> Decode(IEnumerable<byte[]> records, StudyPlan plan) =>
+        records.Select(bytes => Block.FromBytes(bytes, plan.UnitNames.Count));
 
     private static void ClearTheRest(
         StudyPlan plan,
@@ -86,7 +75,7 @@ internal static class StudyRun
         CsvRows.WriteHeader(csv, table.Headers);
         var resumedRows = 0L;
         var resumedBlocks = 0;
-        foreach (var block in ReadBlocks(journal, plan))
+        foreach (var block in Decode(journal.Blocks(), plan))
         {
             csv.Write(table.Csv(block.Rows));
             resumedRows += block.Rows.Count;

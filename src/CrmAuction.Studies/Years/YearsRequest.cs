@@ -12,7 +12,7 @@ internal sealed record YearsRequest(StudyRequest Study, YearsModel Model, InputF
     // Tells its journals from those of other kinds of study.
     private static ReadOnlySpan<byte> Mark => "years\n"u8;
 
-    public static bool IsOne(byte[] bytes) => bytes.AsSpan().StartsWith(Mark);
+    public static bool IsIn(byte[] bytes) => bytes.AsSpan().StartsWith(Mark);
 
     public static YearsRequest FromBytes(byte[] bytes) =>
         JsonSerializer.Deserialize(bytes.AsSpan(Mark.Length), YearsJson.Default.YearsRequest)

@@ -17,29 +17,30 @@ internal static class YearsRun
     public static YearsSummary? Run(YearsPlan plan, string folder, RunOptions options, CancellationToken stop) =>
         OutputFolder.Guarded(folder, () => RunIn(folder, plan, options, stop));
 
-    /// <returns>Null if the shards are of another kind of study.</returns>
-    public static YearsSummary? Merge(IReadOnlyList<string> shardFolders, string folder, CancellationToken stop) =>
-        OutputFolder.Guarded(folder, () => OpenAndMerge(shardFolders, folder, stop));
+    /// <summary>Joins the shards into the files that one run would have written.</summary>
+    public static YearsSummary Merge(ShardSet shards, string folder, CancellationToken stop)
+    {
+        var request = YearsRequest.FromBytes(shards.Request);
+        var plan = new YearsPlan(request, new StudyPlan(request.Study, new Findings()), new Findings());
+        shards.RequireWhole(plan.Paths);
+        return WriteSummary(plan, shards.Blocks(), folder, stop);
+    }
 
     private static YearsSummary? RunIn(string folder, YearsPlan plan, RunOptions options, CancellationToken stop)
     {
-        var name = options.Shard is { } shard ? $"shard-{shard.Number}-of-{shard.Of}" : "unfinished";
-        var journalPath = Path.Combine(folder, name + Journal.Extension);
-        var request = plan.Request.ToBytes();
         YearsSummary summary;
-        using (var journal = Journal.OpenToWrite(journalPath, options.Shard ?? Shard.Whole, request, options.Restart))
+        using (var journal = options.OpenJournal(folder, plan.Request.ToBytes()))
         {
-            StudyRun.RefuseOtherStudy(journal, request);
             ClearTheRest(plan, journal, options, stop);
             if (options.Shard is not null)
             {
                 return null;
             }
 
-            summary = WriteSummary(plan, [journal], folder, stop);
+            summary = WriteSummary(plan, journal.Blocks(), folder, stop);
         }
 
-        File.Delete(journalPath);
+        File.Delete(options.JournalPath(folder));
         return summary;
     }
 
@@ -68,41 +69,14 @@ internal static class YearsRun
         }
     }
 
-    private static YearsSummary? OpenAndMerge(IReadOnlyList<string> shardFolders, string folder, CancellationToken stop)
-    {
-        List<Journal> journals = [];
-        try
-        {
-            foreach (var path in shardFolders.SelectMany(ShardMerge.JournalsIn))
-            {
-                journals.Add(Journal.OpenToRead(path));
-            }
-
-            if (!YearsRequest.IsOne(journals[0].Request))
-            {
-                return null;
-            }
-
-            var request = YearsRequest.FromBytes(journals[0].Request);
-            var plan = new YearsPlan(request, new StudyPlan(request.Study, new Findings()), new Findings());
-            ShardMerge.Check(journals, plan.Paths);
-            return WriteSummary(plan, journals, folder, stop);
-        }
-        finally
-        {
-            journals.ForEach(journal => journal.Dispose());
-        }
-    }
-
     private static YearsSummary WriteSummary(
         YearsPlan plan,
-        List<Journal> journals,
+        IEnumerable<byte[]> records,
         string folder,
         CancellationToken stop
     )
     {
-        var paths = journals.SelectMany(journal => journal.Blocks()).Select(YearsPath.FromBytes);
-        var summary = new YearsSummary(plan, [.. paths.OrderBy(path => path.Number)]);
+        var summary = new YearsSummary(plan, [.. records.Select(YearsPath.FromBytes)]);
         OutputFolder.Write(folder, YearsFiles.Of(summary), stop);
         return summary;
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CrmAuction.Cli.Commands.Years;
+using CrmAuction.Files;
 using CrmAuction.Studies.Bidding;
 using CrmAuction.Studies.Running;
 using CrmAuction.Studies.Years;
@@ -25,17 +26,24 @@ internal sealed class MergeCommand : AuctionCommand
     public override ExitCode Run(Invocation call)
     {
         var folder = call.Get(output)!;
-        if (YearsRun.Merge(call.Get(shards), folder, call.Stop) is { } years)
+        return OutputFolder.Guarded(folder, () => MergeInto(folder, call));
+    }
+
+    private ExitCode MergeInto(string folder, Invocation call)
+    {
+        var asJson = call.Get(Common.Json);
+        using var journals = ShardSet.Open(call.Get(shards));
+        if (YearsRequest.IsIn(journals.Request))
         {
-            return YearsOutput.Print(call, years, call.Get(Common.Json), folder);
+            return YearsOutput.Print(call, YearsRun.Merge(journals, folder, call.Stop), asJson, folder);
         }
 
-        if (BiddingMerge.Run(call.Get(shards), folder, call.Stop) is var (result, provenance))
+        if (BiddingRequest.IsIn(journals.Request))
         {
-            return BiddingOutput.Print(call, result, provenance, call.Get(Common.Json), folder);
+            var (result, provenance) = BiddingRun.Merge(journals, folder, call.Stop);
+            return BiddingOutput.Print(call, result, provenance, asJson, folder);
         }
 
-        var summary = ShardMerge.Run(call.Get(shards), folder, call.Stop);
-        return StudyOutput.Print(call, summary, call.Get(Common.Json), folder);
+        return StudyOutput.Print(call, StudyRun.Merge(journals, folder, call.Stop), asJson, folder);
     }
 }
