@@ -63,6 +63,9 @@ public class PublicSurfaceTests
             type.IsAssignableTo(typeof(IComponent)) || type.Name == "_Imports"
         );
 
+    private static IEnumerable<string> LongNames(Option option) =>
+        option.Aliases.Prepend(option.Name).Where(name => name.StartsWith("--", StringComparison.Ordinal));
+
     private static IEnumerable<string> Lines(Command command, string path) =>
         [
             string.Join(
@@ -70,7 +73,7 @@ public class PublicSurfaceTests
                 [
                     path,
                     .. command.Arguments.Select(argument => argument.Name),
-                    .. command.Options.Select(option => option.Name).Order(StringComparer.Ordinal),
+                    .. command.Options.SelectMany(LongNames).Order(StringComparer.Ordinal),
                 ]
             ),
             .. command.Subcommands.SelectMany(sub => Lines(sub, $"{path} {sub.Name}")),

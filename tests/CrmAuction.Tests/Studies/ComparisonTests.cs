@@ -26,7 +26,7 @@ public partial class ComparisonTests
             OptionsStudy,
             "--draws",
             "40",
-            "--check",
+            "--verify",
             "0",
             "--out",
             scratch.Folder
@@ -77,7 +77,7 @@ public partial class ComparisonTests
             Repository.Example,
             "--draws",
             "10",
-            "--check",
+            "--verify",
             "0",
             "--set",
             $"price_rule={rule}",
@@ -104,7 +104,7 @@ public partial class ComparisonTests
             security,
             "--draws",
             "500",
-            "--check",
+            "--verify",
             "0"
         );
 
@@ -170,7 +170,7 @@ public partial class ComparisonTests
         using var scratch = new Scratch();
         string[] varied = ["--vary", "net_cone_per_kw=70,80", "--vary", "zones.Dublin.minimum_mw=1400,1450"];
 
-        await Figures.Of(command, [Repository.Example, .. varied, "--check", "0", "--out", scratch.Folder]);
+        await Figures.Of(command, [Repository.Example, .. varied, "--verify", "0", "--out", scratch.Folder]);
 
         var page = await File.ReadAllTextAsync(scratch["report.html"]);
         var words = Markup().Replace(page[page.IndexOf("<body>", StringComparison.Ordinal)..], " ");

@@ -134,7 +134,7 @@ public class SecurityTests
             "already_awarded_mw=500,2000",
             "--security",
             scratch["security.json"],
-            "--check",
+            "--verify",
             "0"
         );
 
@@ -155,7 +155,7 @@ public class SecurityTests
             "20",
             "--vary",
             "zero_crossing_multiple=1.1,1.2",
-            "--check",
+            "--verify",
             "0",
             "--security",
             ExampleSecurity,
@@ -190,7 +190,7 @@ public class SecurityTests
             vary,
             "--security",
             scratch["security.json"],
-            "--check",
+            "--verify",
             "0"
         );
         return Assert.Single(json["scenarios"]!.AsArray())!;

@@ -111,7 +111,7 @@ public sealed class SweepTests : IDisposable
             8,
             keys =>
             {
-                var sweep = Run.Of(["sweep", Repository.Example, "--json", "--check", "0", .. Vary(keys)]).Result;
+                var sweep = Run.Of(["sweep", Repository.Example, "--json", "--verify", "0", .. Vary(keys)]).Result;
                 var names = keys.Select(key => key.Split('=')[0]).ToList();
                 foreach (var row in Rows(sweep))
                 {

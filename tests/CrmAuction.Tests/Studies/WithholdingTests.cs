@@ -136,7 +136,7 @@ public sealed class WithholdingTests : IDisposable
     [Fact]
     public async Task The_example_s_pivotal_firm_gains_most_whatever_the_threads()
     {
-        string[] command = ["market-power", Repository.Example, "--json", "--check", "0", "--mixes", "400"];
+        string[] command = ["market-power", Repository.Example, "--json", "--verify", "0", "--mixes", "400"];
 
         var one = await Run.Done([.. command, "--threads", "1"]);
         var three = await Run.Done([.. command, "--threads", "3"]);

@@ -39,7 +39,7 @@ public sealed class YearsTests : IDisposable
     [
         "years",
         Repository.Example,
-        .. "--years 4 --draws 5 --check 1 --vary zero_crossing_multiple=0.5,1.1,1.2".Split(' '),
+        .. "--years 4 --draws 5 --verify 1 --vary zero_crossing_multiple=0.5,1.1,1.2".Split(' '),
         "--security",
         Path.Combine(Repository.Example, "security.json"),
     ];

@@ -14,16 +14,19 @@ internal sealed class SolverOptions
         1_024
     );
     private readonly Option<long> checks = CommonOptions.Whole(
-        "--check",
+        "--verify",
         "How many of the auctions to prove on both engines.",
         10,
         0,
         1_000_000
     );
     private readonly Option<TimeSpan?> timeLimit = CommonOptions.Seconds(
-        $"The most that one auction may take, and as long again for its check. "
+        $"The most that one auction may take, and as long again to verify it. "
             + $"The default is {StudySolver.UsualLimit.TotalSeconds}."
     );
+
+    // Release 1.0.0's name for it.
+    public SolverOptions() => checks.Aliases.Add("--check");
 
     public Option[] All => [threads, checks, timeLimit];
 

@@ -22,7 +22,7 @@ public sealed class BiddingRunTests : IDisposable
         $"--costs={Costs}",
         $"--draws={Draws}",
         "--price-step=20",
-        "--check=2",
+        "--verify=2",
     ];
 
     private readonly Scratch scratch = new();

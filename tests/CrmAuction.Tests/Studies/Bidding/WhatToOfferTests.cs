@@ -27,7 +27,7 @@ public sealed class WhatToOfferTests : IDisposable
         "--requirement-spread=0",
         "--rate-spread=0",
         "--price-step=5",
-        "--check=0",
+        "--verify=0",
     ];
 
     private readonly Scratch scratch = Scratch.WithAuction(
