@@ -178,7 +178,7 @@ internal static class PublicSections
     private static string WhyPaidAsBid(PublicAward award) =>
         award.NeededBy is { } zone
             ? $"Locational: needed in {zone}"
-            : "Lumpiness: fills room left by all-or-nothing offers";
+            : "Lumpiness: fills room left by inflexible offers";
 
     private static Html ShareTable(string groupedBy, IReadOnlyList<Share> shares, Capacity total)
     {

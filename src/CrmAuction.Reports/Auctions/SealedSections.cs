@@ -119,8 +119,8 @@ internal static class SealedSections
         {
             AwardReason.InMerit => "cleared as scheduled",
             AwardReason.Locational => "needed for a zone's minimum",
-            AwardReason.Lumpiness => "cleared beyond the schedule, as some steps are all or nothing",
-            AwardReason.TooLumpy => "all or nothing, and only part was wanted",
+            AwardReason.Lumpiness => "cleared beyond the schedule, as some steps are inflexible",
+            AwardReason.TooLumpy => "inflexible, and only part was wanted",
             AwardReason.Displaced => "scheduled, but gave way to other capacity",
             AwardReason.MultiYearBarred => "a multi-year offer above the clearing price, or a step above one",
             _ => "too dear to be scheduled",

@@ -23,7 +23,7 @@ internal static class BiddingWording
         return
         [
             "One unit at a time offers its whole size at one price, flexible (any part may clear) or inflexible "
-                + "(all or nothing). The firm's other offers stay as they are, within their caps.",
+                + "(it clears whole or not at all). The firm's other offers stay as they are, within their caps.",
             $"Every offer meets the same {Words.Count(drawn.Draws, "draw")}, from seed {drawn.Seed}. "
                 + $"Each rival unit's prices move by up to {Share(drawn.UnitPrices)}, all of theirs together by "
                 + $"{Share(drawn.MarketPrices)}, the requirement by {Share(drawn.Requirement)} and the exchange rate "

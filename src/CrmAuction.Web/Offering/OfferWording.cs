@@ -89,9 +89,9 @@ internal static class OfferWording
 
     private static string Describe(OfferStep step, Unit unit)
     {
-        var clears = step.Flexible ? "in any part" : "all or nothing";
+        var kind = step.Flexible ? "flexible" : "inflexible";
         var years = step.Years > 1 ? $", for {step.Years} years" : "";
-        return $"{step.Quantity} at {PerKilowatt(step.Price, unit)}, {clears}{years}";
+        return $"{step.Quantity} at {PerKilowatt(step.Price, unit)}, {kind}{years}";
     }
 
     private static string Size(Unit unit)

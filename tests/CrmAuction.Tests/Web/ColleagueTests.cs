@@ -78,7 +78,7 @@ public class ColleagueTests
         Assert.Equal(412, stale.Status);
         Assert.Contains("Ash trader submitted", (string?)stale.Json["detail"]);
         Assert.Equal(
-            "A2: was 300 MW at €68.42/kW, in any part. Now 300 MW at €50.00/kW, in any part.",
+            "A2: was 300 MW at €68.42/kW, flexible. Now 300 MW at €50.00/kW, flexible.",
             (string?)Assert.Single(stale.Json["changes"]!.AsArray())
         );
         var tag = (await it.Ash.Api("GET", $"{it.Auction}/offers")).Raw.Headers.ETag!.Tag;

@@ -112,7 +112,7 @@ public sealed class AuctionDayTests : IAsyncLifetime
 
         // The lead types by keyboard alone, and the trader submits first.
         await ashLead.Field("A1 step 1 MW").FocusAsync();
-        await ashLead.Type("1000\t13.57\ta\t\t300\t68.42");
+        await ashLead.Type("1000\t13.57\ti\t\t300\t68.42");
         await ashTrader.Fill("A1 step 1 MW", "1000");
         await ashTrader.Fill("A1 step 1 € per kW", "20");
         await ashTrader.Press("Check and review", "A2: 300 MW at €77.31/kW");
@@ -126,7 +126,7 @@ public sealed class AuctionDayTests : IAsyncLifetime
             () => ashLead.Page.Keyboard.PressAsync("Enter"),
             "Ash trader submitted your firm's offers"
         );
-        await ashLead.Shows("Now 1,000 MW at €20.00/kW, in any part.");
+        await ashLead.Shows("Now 1,000 MW at €20.00/kW, flexible.");
         await ashLead.Press("Submit offers", "sent by Ash lead");
         await ashTrader.Revisit("sent by Ash lead");
         await Expect(ashTrader.Field("A2 step 1 € per kW")).ToHaveValueAsync("68.42");
@@ -144,7 +144,7 @@ public sealed class AuctionDayTests : IAsyncLifetime
 
         await beech.Go($"{Overview}/offers", "The auction was reopened");
         await beech.Field("Offers file").SetInputFilesAsync(it.Scratch["beech.csv"]);
-        await beech.Press("Check the file", "200 MW at £27.50/kW, all or nothing");
+        await beech.Press("Check the file", "200 MW at £27.50/kW, inflexible");
         await beech.Press("Submit offers", "received and stored");
         receipt = await beech.Download("Download the signed receipt");
         await beech.Follow("Practice");
