@@ -13,7 +13,9 @@ using CrmAuction.Tests.Support;
 
 namespace CrmAuction.Benchmarks;
 
-/// <summary>Market power on the example: one withholding clearing against one simulated row, and the whole command.</summary>
+/// <summary>
+/// Market power on the example: one withholding clearing against one simulated row, and the whole command.
+/// </summary>
 internal static class PowerBenchmark
 {
     private const int Rounds = 5;

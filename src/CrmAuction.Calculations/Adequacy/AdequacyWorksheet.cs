@@ -44,7 +44,8 @@ internal static class AdequacyWorksheet
         var standing = result.Risk.Hours <= island.AllowedHours ? "meets" : "misses";
         var verdict = island.IsAboutWholeYears
             ? $"It {standing} the standard of {island.StandardHours} hours a year."
-            : $"The standard of {island.StandardHours} hours is for a whole year, so this does not show whether it is met.";
+            : $"The standard of {island.StandardHours} hours is for a whole year, "
+                + "so this does not show whether it is met.";
         var span = $"{island.Periods.Count * island.Periods.Hours:#,0.##} hours";
         sheet.Answer = $"The system is expected to lose load for {hours} of the trace's {span}. {verdict}";
         sheet.Headlines.Add(("Loss of load", hours, "hours over the trace"));

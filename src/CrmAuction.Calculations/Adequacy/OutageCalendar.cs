@@ -44,7 +44,9 @@ internal static class OutageCalendar
         return outages;
     }
 
-    /// <summary>Whether some weeks' peaks must be estimated. A week or two after the last whole year do not count.</summary>
+    /// <summary>
+    /// Whether some weeks' peaks must be estimated. A week or two after the last whole year do not count.
+    /// </summary>
     public static bool NeedsEstimates(Periods periods) =>
         WholeWeeks(periods) < WeeksInYear || WholeWeeks(periods) % WeeksInYear > 2;
 

@@ -18,12 +18,14 @@ internal sealed record Plant(string Name, Capacity Size, decimal OutageRate, int
     public Capacity Derated { get; init; } = Size.Times(1 - OutageRate);
 
     /// <summary>
-    /// For a plant that is added to a fleet, and so has no place in its plan of scheduled outages: its chance of being on
-    /// one, as a multiple of the share of the fleet that is.
+    /// For a plant that is added to a fleet, and so has no place in its plan of scheduled outages: its chance of being
+    /// on one, as a multiple of the share of the fleet that is.
     /// </summary>
     public decimal ScheduleMultiple { get; init; }
 
-    /// <summary>A plant to add to the fleet, with the mean outages of some of its plants, weighted by their sizes.</summary>
+    /// <summary>
+    /// A plant to add to the fleet, with the mean outages of some of its plants, weighted by their sizes.
+    /// </summary>
     public static Plant Like(IReadOnlyList<Plant> plants, Capacity size, IReadOnlyList<Plant> fleet)
     {
         var weeks = Mean(plants, plant => plant.Weeks);

@@ -27,7 +27,9 @@ internal sealed class PowerSystem
     // Stretches in which the same plants are on scheduled outage share a table.
     private readonly Dictionary<string, CapacityTable> tables = [];
 
-    /// <param name="added">One more plant, which is on scheduled outage by its <see cref="Plant.ScheduleMultiple"/>.</param>
+    /// <param name="added">
+    /// One more plant, which is on scheduled outage by its <see cref="Plant.ScheduleMultiple"/>.
+    /// </param>
     public PowerSystem(
         IReadOnlyList<Plant> fleet,
         long[] load,

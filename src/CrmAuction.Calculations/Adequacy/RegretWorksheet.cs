@@ -29,7 +29,8 @@ internal static class RegretWorksheet
         var hours = Worksheet.ShowExpected(result.HoursLost);
         sheet.Answer =
             $"The Capacity Requirement is {result.RequirementMw:N0} de-rated MW, against {result.HeldMw:N0} MW running "
-            + $"now. With just that capacity, load is lost for {hours} hours a year at a peak of {island.PeakMw:N0} MW.";
+            + $"now. With just that capacity, load is lost for {hours} hours a year "
+            + $"at a peak of {island.PeakMw:N0} MW.";
         sheet.Headlines.Add(("Capacity Requirement", $"{result.RequirementMw:N0} MW", "de-rated"));
         sheet.Headlines.Add(("Load lost with it", hours, "hours a year"));
     }

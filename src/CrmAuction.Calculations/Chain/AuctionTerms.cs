@@ -10,7 +10,9 @@ namespace CrmAuction.Calculations.Chain;
 /// <param name="Files">auction.json and units.csv.</param>
 internal sealed record DerivedAuction(Auction WithoutOffers, List<OutputFile> Files);
 
-/// <summary>The keys of auction.json that are decided and not derived, such as the name and the delivery period.</summary>
+/// <summary>
+/// The keys of auction.json that are decided and not derived, such as the name and the delivery period.
+/// </summary>
 internal sealed class AuctionTerms(InputFile file, JsonItem root)
 {
     private const string RateKey = "gbp_per_eur";

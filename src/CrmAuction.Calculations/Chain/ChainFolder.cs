@@ -27,7 +27,9 @@ internal sealed class ChainFolder
     );
 
     /// <param name="assignments">Each is STEP.KEY=VALUE.</param>
-    /// <exception cref="InvalidInputException">There is no such folder, or an assignment is for no step of it.</exception>
+    /// <exception cref="InvalidInputException">
+    /// There is no such folder, or an assignment is for no step of it.
+    /// </exception>
     public ChainFolder(string path, IReadOnlyList<string> assignments)
     {
         this.path = path;

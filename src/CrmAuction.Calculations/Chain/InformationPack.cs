@@ -11,8 +11,8 @@ using CrmAuction.Reports.Pages;
 namespace CrmAuction.Calculations.Chain;
 
 /// <summary>
-/// The pages that the delivery body publishes (SEM-17-022 Table 7). The initial one comes before qualification, so it has
-/// the curve unshifted (6.4.30), and neither the zones' minimums nor their units (6.5.12). Neither shows a USPC.
+/// The pages that the delivery body publishes (SEM-17-022 Table 7). The initial one comes before qualification, so it
+/// has the curve unshifted (6.4.30), and neither the zones' minimums nor their units (6.5.12). Neither shows a USPC.
 /// </summary>
 internal static class InformationPack
 {
@@ -56,14 +56,16 @@ internal static class InformationPack
     {
         var standing = isFinal
             ? "The demand curve allows for the results of qualification, and the exchange rate is fixed."
-            : "The demand curve will move left by any capacity that runs but does not take part, and the exchange rate is indicative.";
+            : "The demand curve will move left by any capacity that runs but does not take part, "
+                + "and the exchange rate is indicative.";
         var headlines = Page.Headlines(
             ("Capacity Requirement", $"{terms.Parameters.Requirement}", "de-rated"),
             ("Net CONE", PerKw(terms.Parameters.NetCone), "per kW a year"),
             ("Auction Price Cap", PerKw(DualPrice.Apc(terms.Caps).In(Currency.Eur)), "per kW a year"),
             ("Existing Capacity Price Cap", PerKw(DualPrice.Ecpc(terms.Caps).In(Currency.Eur)), "per kW a year")
         );
-        return $"<p class=\"answer\">The auction seeks {terms.NetRequirement} of de-rated capacity. {standing}</p>{headlines}";
+        var answer = $"The auction seeks {terms.NetRequirement} of de-rated capacity. {standing}";
+        return $"<p class=\"answer\">{answer}</p>{headlines}";
 
         static string PerKw(Price price) => Currency.Eur.Format(price.PerKilowatt, "#,0.00###");
     }

@@ -6,7 +6,9 @@ using CrmAuction.Files.Json;
 
 namespace CrmAuction.Calculations.Chain;
 
-/// <summary>Declares and reads <see cref="PackInputs"/>. Those that settlement takes too are its own declarations.</summary>
+/// <summary>
+/// Declares and reads <see cref="PackInputs"/>. Those that settlement takes too are its own declarations.
+/// </summary>
 internal static class PackReader
 {
     private static readonly DateInput Date = new("date", "Its day.") { Required = true };

@@ -202,7 +202,8 @@ internal static class CostsTable
         {
             findings.Warn(
                 row.Place,
-                $"unit {name} claims an investment, and has qualified for an award of up to {costs.Unit.MaxYears} years. "
+                $"unit {name} claims an investment, and has qualified "
+                    + $"for an award of up to {costs.Unit.MaxYears} years. "
                     + "What earned that award must not count towards a USPC too (SEM-17-022 6.3.84)."
             );
         }

@@ -29,7 +29,9 @@ internal sealed record ExpectedPayments(
     IReadOnlyList<string> Caveats
 )
 {
-    /// <summary>Whether it has a figure of the unit's own. That of a unit which won nothing is only a stand-in.</summary>
+    /// <summary>
+    /// Whether it has a figure of the unit's own. That of a unit which won nothing is only a stand-in.
+    /// </summary>
     public bool Lists(Unit unit) => Payments.Any(payment => payment.Unit == unit && payment.Total != 0);
 
     /// <summary>On its capped capacity; null if nothing can be said.</summary>

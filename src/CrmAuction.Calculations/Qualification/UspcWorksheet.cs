@@ -43,8 +43,9 @@ internal static class UspcWorksheet
     private static void AddAnswer(Worksheet sheet, int applications, List<UspcDecision> granted)
     {
         var capacity = granted.Total(decision => decision.Application.Unit.Capped);
+        var earn = granted.Count == 1 ? "earns" : "earn";
         sheet.Answer =
-            $"Of {Words.Count(applications, "application")}, {granted.Count:N0} {(granted.Count == 1 ? "earns" : "earn")} "
+            $"Of {Words.Count(applications, "application")}, {granted.Count:N0} {earn} "
             + $"a cap above the Existing Capacity Price Cap, for {capacity}.";
         sheet.Headlines.Add(("Caps granted", $"{granted.Count:N0}", $"of {applications:N0} applied for"));
         sheet.Headlines.Add(("Capacity under them", $"{capacity}", "de-rated"));

@@ -68,7 +68,9 @@ internal sealed class Worksheet(string title)
     /// <summary>An expected value, which can be very small.</summary>
     public static string ShowExpected(double value) => value is > 0 and < 0.001 ? $"{value:0.00e0}" : $"{value:N3}";
 
-    /// <summary>Says of these inputs that a chain set them, and not the user. Those that it unset are left out.</summary>
+    /// <summary>
+    /// Says of these inputs that a chain set them, and not the user. Those that it unset are left out.
+    /// </summary>
     public void MarkAsPassedOn(IEnumerable<string> keys)
     {
         foreach (var key in keys)

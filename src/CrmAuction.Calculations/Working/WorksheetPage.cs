@@ -54,7 +54,8 @@ internal static class WorksheetPage
     private static Html ValueOf(UsedInput input)
     {
         var hash = input.Sha256?[..HashDigitsShown];
-        return $"{Grouped(input.Value) ?? "none"}{Html.If(hash is not null, $" <span class=\"note\">SHA-256 {hash}…</span>")}";
+        var note = Html.If(hash is not null, $" <span class=\"note\">SHA-256 {hash}…</span>");
+        return $"{Grouped(input.Value) ?? "none"}{note}";
     }
 
     // A year or a small number reads better without separators.

@@ -86,8 +86,8 @@ internal static class BiddingTables
         OutputTable.Of(
             "costs_used",
             costs,
-            (CostsTable.UnitColumn, cost => cost.Unit.Name),
-            (CostsTable.CostColumn, cost => cost.GoingForward.PerKilowatt),
+            (CostColumns.Unit, cost => cost.Unit.Name),
+            (CostColumns.PerKilowatt, cost => cost.GoingForward.PerKilowatt),
             (CostsTable.OutageRateColumn, cost => cost.OutageRate),
             (CostsTable.DivisibleColumn, cost => cost.Divisible)
         );

@@ -9,29 +9,16 @@ namespace CrmAuction.Studies.Bidding;
 /// <summary>One participant's costs: a row for each of its units that can offer.</summary>
 internal static class CostsTable
 {
-    public const string UnitColumn = "unit";
-    public const string CostColumn = "cost_per_kw";
     public const string OutageRateColumn = "forced_outage_rate";
     public const string DivisibleColumn = "divisible";
-
-    private const string CostPerMegawatt = "cost_per_mw";
 
     // Each suggestion reads the whole register, which would be slow for a file full of unknown names.
     private const int MaxSuggestions = 20;
 
     private static readonly Price LeastLikelyCost = Price.FromPerMegawatt(500);
 
-    private static readonly Column Name = new(UnitColumn)
-    {
-        Required = true,
-        Aliases = [("unit name", UnitColumn), ("unit id", UnitColumn), ("cmu", UnitColumn), ("cmu id", UnitColumn)],
-    };
-    private static readonly Column Cost = new(CostColumn, CostPerMegawatt)
-    {
-        Required = true,
-        Numeric = true,
-        Aliases = [("going forward cost per kw", CostColumn), ("going forward cost per mw", CostPerMegawatt)],
-    };
+    private static readonly Column Name = CostColumns.Name;
+    private static readonly Column Cost = CostColumns.Cost;
     private static readonly Column OutageRate = new(OutageRateColumn)
     {
         Numeric = true,
@@ -162,7 +149,7 @@ internal static class CostsTable
             return null;
         }
 
-        if (field.Name == CostPerMegawatt && cost > Price.Zero && cost < LeastLikelyCost)
+        if (field.Name == CostColumns.PerMegawatt && cost > Price.Zero && cost < LeastLikelyCost)
         {
             findings.Warn(
                 field.Place,

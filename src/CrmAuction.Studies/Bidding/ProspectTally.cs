@@ -42,7 +42,7 @@ internal sealed class ProspectTally(Capacity unitSize, long mostDraws)
             Money.FromCents(Exact.Round(profitCents, draws)),
             Nearest(worst.Mean()),
             Money.FromCents(Exact.Round(gainCents, draws)),
-            Distribution.ErrorOfMean(draws, gainCents, gainSquares) is { } error ? Nearest(error) : null
+            Moments.ErrorOfMean(draws, gainCents, gainSquares) is { } error ? Nearest(error) : null
         );
 
     private static Money Nearest(decimal cents) =>

@@ -77,7 +77,8 @@ internal sealed record RunningAwards(IReadOnlyList<RunningAward> Awards, IReadOn
             {
                 findings.Refuse(
                     part.Place,
-                    $"unit {part.Name} is in {part.Currency.Code()} here, but in {rest.Currency.Code()} at {rest.Place}."
+                    $"unit {part.Name} is in {part.Currency.Code()} here, "
+                        + $"but in {rest.Currency.Code()} at {rest.Place}."
                 );
             }
         }

@@ -10,12 +10,8 @@ namespace CrmAuction.Studies.Power;
 /// <summary>Going-forward costs: a row for each unit, for each de-rated kW a year and in the unit's currency.</summary>
 internal static class CostsTable
 {
-    private static readonly Column Name = new("unit")
-    {
-        Required = true,
-        Aliases = [("unit name", "unit"), ("unit id", "unit"), ("cmu", "unit"), ("cmu id", "unit")],
-    };
-    private static readonly Column Cost = new("cost_per_kw", "cost_per_mw") { Required = true, Numeric = true };
+    private static readonly Column Name = CostColumns.Name;
+    private static readonly Column Cost = CostColumns.Cost;
     private static readonly Column StatedCurrency = new("currency") { Aliases = [("ccy", "currency")] };
     private static readonly TableSchema Schema = new("costs", Limits.Units, Name, Name, Cost, StatedCurrency);
 

@@ -2,7 +2,9 @@ using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Studies.Power;
 
-/// <summary>The most profitable mix that a search found for one participant, moving only its units in one area.</summary>
+/// <summary>
+/// The most profitable mix that a search found for one participant, moving only its units in one area.
+/// </summary>
 /// <param name="Zone">Null for the whole island.</param>
 /// <param name="Moves">By unit. Empty if nothing was found that pays more than the offers as they are.</param>
 /// <param name="Shortfall">Summed over the zones.</param>

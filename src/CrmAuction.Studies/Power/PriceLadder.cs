@@ -10,8 +10,8 @@ internal static class PriceLadder
     public const int PartsOfApc = 20;
 
     /// <summary>
-    /// Zero makes sure of an award. A cent under a rival is the most that stays ahead of it in the merit order. Parts of
-    /// the APC fill the gaps, in which the curve decides what is bought.
+    /// Zero makes sure of an award. A cent under a rival is the most that stays ahead of it in the merit order. Parts
+    /// of the APC fill the gaps, in which the curve decides what is bought.
     /// </summary>
     /// <returns>The dearest first, which is the APC.</returns>
     public static Price[] For(string participant, ClearingResult asOffered)

@@ -50,7 +50,9 @@ internal sealed class Trials
     /// <summary>No new mix is cleared once so many have been.</summary>
     public int Limit { get; set; }
 
-    /// <summary>An unproven clearing ends the search: its figures cannot be trusted, and more would be as slow.</summary>
+    /// <summary>
+    /// An unproven clearing ends the search: its figures cannot be trusted, and more would be as slow.
+    /// </summary>
     public bool AllProven { get; private set; }
 
     public bool IsSpent => Count >= Limit || !AllProven;

@@ -62,7 +62,8 @@ internal static class CurveChart
             );
         }
 
-        // A curve's first scenario is drawn last, and small and solid, so that it shows inside another at the same point.
+        // A curve's first scenario is drawn last, and small and solid, so that it shows inside another at the same
+        // point.
         foreach (var point in marked.AsEnumerable().Reverse())
         {
             DrawPoint(plot, plan, point, strokes.CurveOf(point.Scenario)!);

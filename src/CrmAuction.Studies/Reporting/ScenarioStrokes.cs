@@ -42,8 +42,8 @@ internal sealed class ScenarioStrokes
     public NamedCurve? CurveOf(long scenario) => Curves.Find(curve => curve.Scenarios.Contains((int)scenario));
 
     /// <summary>
-    /// A curve's first scenario has the curve's own line, and its others have thin ones of that colour. Where there is but
-    /// one curve, colours tell the scenarios apart instead.
+    /// A curve's first scenario has the curve's own line, and its others have thin ones of that colour. Where there is
+    /// but one curve, colours tell the scenarios apart instead.
     /// </summary>
     /// <param name="place">Among the lines of its chart.</param>
     public Stroke Of(long scenario, int place)

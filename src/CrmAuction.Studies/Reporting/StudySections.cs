@@ -45,7 +45,8 @@ internal static class StudySections
         [
             (
                 "What runs",
-                $"Only what is awarded, now or earlier, and {outside} of plant that is outside the auction. All else closes"
+                $"Only what is awarded, now or earlier, and {outside} of plant that is outside the auction. "
+                    + "All else closes"
             ),
             (
                 "Lost load",
@@ -54,7 +55,8 @@ internal static class StudySections
             ),
             (
                 "Cost with lost load",
-                $"The annual cost, and €{security.Inputs.VollPerMwh:N0} for each MWh unserved. Energy prices are left out"
+                $"The annual cost, and €{security.Inputs.VollPerMwh:N0} for each MWh unserved. "
+                    + "Energy prices are left out"
             ),
         ];
     }

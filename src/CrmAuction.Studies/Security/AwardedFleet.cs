@@ -27,7 +27,9 @@ internal sealed class AwardedFleet
     /// <summary>The plants that the register does not name. They run whatever the auction does.</summary>
     public IReadOnlyList<Plant> Outside { get; }
 
-    /// <summary>Refuses each unit that no plant can stand for, and warns of those that get their technology's mean.</summary>
+    /// <summary>
+    /// Refuses each unit that no plant can stand for, and warns of those that get their technology's mean.
+    /// </summary>
     public void Check(IEnumerable<Unit> units, Findings findings)
     {
         foreach (

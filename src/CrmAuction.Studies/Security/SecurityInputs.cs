@@ -8,7 +8,9 @@ namespace CrmAuction.Studies.Security;
 
 internal sealed record FleetRow(string Name, string Technology, decimal Mw, decimal OutageRate, int Weeks);
 
-/// <summary>The fleet and the demand against which awards are judged, as plain values that a journal can hold.</summary>
+/// <summary>
+/// The fleet and the demand against which awards are judged, as plain values that a journal can hold.
+/// </summary>
 /// <param name="PeakMw">To which the demand is scaled, if it is.</param>
 /// <param name="Files">From which all this was read.</param>
 internal sealed record SecurityInputs(

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace CrmAuction.Studies.Summaries;
 
 /// <summary>
@@ -30,18 +28,6 @@ internal sealed class Distribution
     public decimal? StandardError => moments.StandardError;
 
     public decimal? StandardDeviation => moments.StandardDeviation;
-
-    /// <returns>Null for fewer than two values.</returns>
-    public static decimal? ErrorOfMean(long count, BigInteger sum, BigInteger squares)
-    {
-        if (count < 2)
-        {
-            return null;
-        }
-
-        var variance = (double)((count * squares) - (sum * sum)) / count / count;
-        return (decimal)Math.Sqrt(variance / (count - 1));
-    }
 
     /// <summary>The least value that at least this share of the values do not exceed.</summary>
     public long Percentile(int percent) => searches![Array.IndexOf(Percents, percent)].Low;

@@ -7,8 +7,8 @@ namespace CrmAuction.Studies.Summaries;
 internal sealed record PairedDifference(int Scenario, int Baseline, Figure Figure, Moments Values);
 
 /// <summary>
-/// Compares each scenario with its baseline draw by draw. They meet the same draws, so most of the luck cancels, and the
-/// error of a difference is far less than that of either mean.
+/// Compares each scenario with its baseline draw by draw. They meet the same draws, so most of the luck cancels, and
+/// the error of a difference is far less than that of either mean.
 /// </summary>
 internal sealed class PairedDifferences
 {

@@ -20,7 +20,7 @@ internal sealed record Risk(string Key, string Name, Func<StudyRow, bool?> Happe
     public static decimal? StandardError(long times, long draws)
     {
         // Each draw counts 0 or 1, so the sum of the squares is the sum itself.
-        var error = Distribution.ErrorOfMean(draws, sum: times, squares: times);
+        var error = Moments.ErrorOfMean(draws, sum: times, squares: times);
         return error is null ? null : Math.Round(error.Value, 6);
     }
 }

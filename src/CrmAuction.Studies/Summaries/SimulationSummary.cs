@@ -80,7 +80,7 @@ internal sealed class SimulationSummary : StudySummary
 
     private static decimal? RevenueError(UnitTally tally)
     {
-        var cents = Distribution.ErrorOfMean(tally.Clearings, tally.Cents, tally.SquaredCents);
+        var cents = Moments.ErrorOfMean(tally.Clearings, tally.Cents, tally.SquaredCents);
         return cents is null ? null : Figure.AnnualCost.Show(cents.Value);
     }
 

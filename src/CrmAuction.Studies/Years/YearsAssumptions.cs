@@ -46,8 +46,8 @@ internal static class YearsAssumptions
         var where = plan.Study.Base.Zones.Count > 0 ? " in each zone" : "";
         return $"From year 2, {Words.Count(entry.Projects, "project")} a year{where}: {plan.Entrants.Size} of "
             + $"{entry.Technology}, inflexible, for {Words.Count(entry.AwardYears, "year")}. The first asks "
-            + $"€{plan.Entrants.Cheapest.PerKilowatt:N2} per kW a year and each next {Percent(entry.PriceStep)} of that "
-            + "more. One that wins is built in time, and may be paid over the clearing price";
+            + $"€{plan.Entrants.Cheapest.PerKilowatt:N2} per kW a year and each next {Percent(entry.PriceStep)} "
+            + "of that more. One that wins is built in time, and may be paid over the clearing price";
     }
 
     private static string Exit(YearsPlan plan)

@@ -132,8 +132,9 @@ public class DeratingBasisTests
     [Fact]
     public async Task Qualification_reads_the_table_that_adequacy_derives()
     {
-        // With Flaky out, each MW of load past Firm loses an hour: 16 MW at the standard of 8. One more such unit halves
-        // that chance up to its size, so 10 MW carry 5 more (21/4 + 11/4 = 8), and 20 MW carry 10 (26/4 + 6/4 = 8).
+        // With Flaky out, each MW of load past Firm loses an hour: 16 MW at the standard of 8. One more such unit
+        // halves that chance up to its size, so 10 MW carry 5 more (21/4 + 11/4 = 8), and 20 MW carry 10 (26/4 + 6/4 =
+        // 8).
         using var scratch = Ramp("Firm,Firm,9000,0\nFlaky,Flaky,100,0.5")
             .With("wind.csv", Figures.Trace("mw", "2018-01-01", 60, Enumerable.Repeat(30m, 8760)))
             .With(

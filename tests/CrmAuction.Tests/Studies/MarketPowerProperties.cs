@@ -116,7 +116,9 @@ public class MarketPowerProperties
     private static List<FoundMix> Search(Market market, int limit) =>
         [.. Study(market.Auction, market.Costs, limit).Mixes.Where(mix => mix.Effect.Participant == Firm)];
 
-    /// <summary>The firm takes the first units, and has the cost of some. Every other unit is a firm of its own.</summary>
+    /// <summary>
+    /// The firm takes the first units, and has the cost of some. Every other unit is a firm of its own.
+    /// </summary>
     private static Gen<Market> WithFirm(int mostUnits) =>
         from sample in TinyAuctions.RealSized
         from count in Gen.Choose(1, mostUnits)

@@ -78,7 +78,9 @@ internal sealed class ChainCommand : AuctionCommand
         return ExitCode.Done;
     }
 
-    /// <summary>The chain's result depends on its inputs alone, so a USPC that was typed into the register is not kept.</summary>
+    /// <summary>
+    /// The chain's result depends on its inputs alone, so a USPC that was typed into the register is not kept.
+    /// </summary>
     private static IEnumerable<Fault> DroppedCaps(string auctionFolder, ChainResult result)
     {
         var findings = new Findings();
@@ -90,7 +92,8 @@ internal sealed class ChainCommand : AuctionCommand
             .ExceptBy(capped, unit => unit.Name, Names.Comparer)
             .Select(unit => new Fault(
                 unit.Place,
-                $"unit {Names.Shorten(unit.Name)} had a USPC, and these inputs give it none. The old register is kept as a copy."
+                $"unit {Names.Shorten(unit.Name)} had a USPC, and these inputs give it none. "
+                    + "The old register is kept as a copy."
             ));
     }
 

@@ -1,6 +1,7 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Units;
 using CrmAuction.Files.Tables;
+using CrmAuction.Studies;
 using CrmAuction.Studies.Bidding;
 using CrmAuction.Web.Pages.Offers;
 
@@ -33,7 +34,7 @@ internal sealed record CostsForm(IReadOnlyList<Unit> Units, Func<string, string>
     private RawCell[] CellsOf(Unit unit, int index) =>
         [
             new(unit.Name),
-            new(Value(index, CostsTable.CostColumn)),
+            new(Value(index, CostColumns.PerKilowatt)),
             new(Value(index, CostsTable.OutageRateColumn)),
             new(Value(index, CostsTable.DivisibleColumn)),
         ];
@@ -42,7 +43,7 @@ internal sealed record CostsForm(IReadOnlyList<Unit> Units, Func<string, string>
     {
         var title = fault.Cell?.Column switch
         {
-            CostsTable.CostColumn => "The cost",
+            CostColumns.PerKilowatt => "The cost",
             CostsTable.OutageRateColumn => "The forced outage rate",
             _ => null,
         };
