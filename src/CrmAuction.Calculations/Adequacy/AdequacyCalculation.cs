@@ -15,11 +15,14 @@ internal static class AdequacyCalculation
         most: Limits.Price.PerKilowatt
     );
 
-    private static readonly SizeInput UnitMw = new("unit_mw", "The size of a unit to de-rate, in MW.");
+    private static readonly SizeInput UnitMw = new(
+        "unit_mw",
+        "The size of a unit to de-rate, in MW. It goes with unit_outage_rate."
+    );
 
     private static readonly OptionalNumberInput UnitOutageRate = new(
         "unit_outage_rate",
-        "Its forced outage rate, such as 0.05.",
+        "The forced outage rate of the unit to de-rate, such as 0.05.",
         least: 0,
         most: 1
     )

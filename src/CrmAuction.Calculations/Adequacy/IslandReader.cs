@@ -19,19 +19,26 @@ internal sealed record IslandFiles(
 /// <summary>Declares and reads the inputs that adequacy and the requirement share.</summary>
 internal static class IslandReader
 {
-    private static readonly FileInput Fleet = new("fleet", "A table of unit, mw and forced_outage_rate.")
+    private static readonly FileInput Fleet = new(
+        "fleet",
+        "A table with the columns unit, mw and forced_outage_rate, "
+            + "and optionally scheduled_outage_weeks, derated_mw and technology."
+    )
     {
         Label = "The fleet",
         Required = true,
     };
 
-    private static readonly TraceInput Demand = new("demand", "A trace of time and mw.")
+    private static readonly TraceInput Demand = new("demand", "The system's demand, as a trace of time and mw.")
     {
         Required = true,
         Label = "Demand",
     };
 
-    private static readonly TraceInput Wind = new("wind", "A trace of time and mw, netted off the demand.")
+    private static readonly TraceInput Wind = new(
+        "wind",
+        "Wind output, as a trace of time and mw. It is netted off the demand."
+    )
     {
         Label = "Wind output",
     };

@@ -29,10 +29,13 @@ internal static class RequirementCalculation
 
     private static readonly ListInput Scenarios = new(
         "scenarios",
-        "Demand scenario. Several give the de-rated requirement.",
+        "Scenarios of peak demand, which give the de-rated requirement.",
         Input.Name,
         ScenarioPeak
-    );
+    )
+    {
+        Label = "Demand scenario",
+    };
 
     private static readonly OptionalNumberInput NetConePerKw = new(
         "net_cone_per_kw",

@@ -16,7 +16,7 @@ internal static class RunningPlantReader
 
     public static readonly SizeInput NonParticipating = new(
         "non_participating_mw",
-        "The de-rated capacity that runs but is not in the register."
+        "The de-rated capacity that runs but is not in the register. Only with units."
     );
 
     public static readonly FileInput Qualification = new(

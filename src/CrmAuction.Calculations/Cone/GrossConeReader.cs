@@ -18,7 +18,7 @@ internal static class GrossConeReader
 
     public static readonly OptionalNumberInput Wacc = new(
         "wacc",
-        "The cost of capital, pre-tax and real, such as 0.075. Required with fixed_costs_per_kw.",
+        "The cost of capital, pre-tax and real, such as 0.075.",
         least: 0,
         most: 0.5m
     )
@@ -28,7 +28,7 @@ internal static class GrossConeReader
 
     public static readonly OptionalNumberInput Life = new(
         "plant_life_years",
-        "The whole years over which the investment is recovered. Required with fixed_costs_per_kw.",
+        "The whole years over which the investment is recovered.",
         least: 1,
         most: LongestLife
     )
@@ -39,7 +39,7 @@ internal static class GrossConeReader
 
     private static readonly OptionalNumberInput AnnualCost = new(
         "annual_cost_per_kw",
-        "The best new entrant's annualised fixed cost. Required without fixed_costs_per_kw.",
+        "Gross CONE before indexation, per nameplate kW. Required without fixed_costs_per_kw.",
         least: 0,
         most: 10_000
     )
@@ -49,7 +49,7 @@ internal static class GrossConeReader
 
     private static readonly OptionalNumberInput FixedCosts = new(
         "fixed_costs_per_kw",
-        "The fixed costs of running for a year, to which an annuity on the investment is added.",
+        "A year's fixed running costs, to which an annuity is added. It needs investment, wacc and plant_life_years.",
         least: 0,
         most: 10_000
     )
@@ -69,7 +69,7 @@ internal static class GrossConeReader
 
     private static readonly ListInput Cases = new(
         "sensitivities",
-        "Other terms of finance to try. What an entry leaves out stays as it is.",
+        "Other terms of finance to try. An entry needs only those that it changes.",
         Input.Name,
         Wacc,
         Life,

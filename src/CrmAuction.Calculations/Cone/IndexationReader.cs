@@ -11,7 +11,7 @@ internal static class IndexationReader
 
     public static readonly OptionalNumberInput Inflation = new(
         "inflation",
-        "A year's, such as 0.02, for Net CONE and the NCIRT alike: the rate of each step that states none.",
+        "Yearly inflation, such as 0.02: the rate of each step of indexation and investment_indexation that has none.",
         least: -0.5m,
         most: 0.5m
     )

@@ -37,7 +37,7 @@ internal static class InvestmentReader
 
     private static readonly OptionalNumberInput GbpPerEurThen = new(
         "gbp_per_eur_then",
-        "The rate when the costs were estimated. Required if any is incurred in GBP.",
+        "The exchange rate when the costs were estimated. Required if any is incurred in GBP.",
         least: 0.01m,
         most: 100
     )
@@ -47,7 +47,7 @@ internal static class InvestmentReader
 
     private static readonly OptionalNumberInput EurPerGbpNow = new(
         "eur_per_gbp_now",
-        "The rate now. Required if any cost is incurred in GBP.",
+        "The exchange rate now. Required if any cost is incurred in GBP.",
         least: 0.01m,
         most: 100
     )

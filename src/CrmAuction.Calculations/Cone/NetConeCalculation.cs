@@ -19,7 +19,7 @@ internal static class NetConeCalculation
 
     private static readonly NumberInput DeratingFactor = new(
         "derating_factor",
-        "The reference plant's, such as 0.9.",
+        "The reference plant's de-rating factor, such as 0.9.",
         least: 0.01m,
         most: 1
     )
@@ -51,7 +51,7 @@ internal static class NetConeCalculation
 
     private static readonly OptionalNumberInput GbpPerEur = new(
         "gbp_per_eur",
-        "Give the results in pounds too.",
+        "The exchange rate, to give the results in pounds too.",
         least: 0.01m,
         most: 100
     )
@@ -61,7 +61,7 @@ internal static class NetConeCalculation
 
     private static readonly OptionalNumberInput RequirementMw = new(
         "capacity_requirement_mw",
-        "Give the old mechanism's annual sum for this capacity too.",
+        "A requirement for which to give the old mechanism's annual sum too.",
         least: 0,
         most: Limits.Capacity.Megawatts
     )
@@ -71,7 +71,10 @@ internal static class NetConeCalculation
 
     /// <summary>The input by which other calculations take figures from this one.</summary>
     public static FileInput SavedResults { get; } =
-        new("net_cone", "The net-cone-results.json that net-cone --out saved.")
+        new(
+            "net_cone",
+            "The net-cone-results.json that net-cone --out saved. Its figures replace those in the JSON file."
+        )
         {
             Label = "Results of the Net CONE calculation",
         };

@@ -7,7 +7,7 @@ internal static class RentReader
 {
     private static readonly NumberInput OutageRate = new(
         "forced_outage_rate",
-        "The reference plant's, such as 0.05.",
+        "The reference plant's forced outage rate, such as 0.05.",
         least: 0,
         most: 1
     )
@@ -27,7 +27,7 @@ internal static class RentReader
 
     private static readonly OptionalNumberInput Strike = new(
         "strike_per_mwh",
-        "The option's strike price. Without it the plant holds no option.",
+        "The reliability option's strike price. Without it the plant holds no option.",
         least: 0,
         most: InputLimits.PerMwh
     )

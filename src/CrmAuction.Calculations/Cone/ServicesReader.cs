@@ -7,7 +7,7 @@ internal static class ServicesReader
 {
     private static readonly OptionalNumberInput GivenPerKw = new(
         "services_per_kw",
-        "The revenue from system services, in place of a list of them.",
+        "A year's revenue from system services, per nameplate kW. Give this or services.",
         least: 0,
         most: 10_000
     )
@@ -37,7 +37,7 @@ internal static class ServicesReader
 
     private static readonly ListInput Services = new(
         "services",
-        "The system services that the plant provides.",
+        "The system services that the plant provides. Their revenue is spread over plant_mw.",
         Input.Name,
         Volume,
         Tariff
@@ -58,7 +58,7 @@ internal static class ServicesReader
 
     private static readonly OptionalNumberInput BudgetNow = new(
         "services_budget_now",
-        "The budget to which their revenue is scaled.",
+        "The budget to which their revenue is scaled. It goes with services_budget_then.",
         least: 0,
         most: InputLimits.Money
     )

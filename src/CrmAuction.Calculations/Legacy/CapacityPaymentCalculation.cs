@@ -25,7 +25,7 @@ internal static class CapacityPaymentCalculation
 
     private static readonly NumbersInput MonthlyWeights = new(
         "monthly_weights",
-        "Twelve, January first. Without them, a year's demand splits the annual sum.",
+        "Twelve weights, January first. Without them, a year's demand splits the annual sum.",
         0,
         InputLimits.Money
     )
@@ -57,7 +57,7 @@ internal static class CapacityPaymentCalculation
 
     private static readonly NumberInput FlatteningFactor = new(
         "flattening_factor",
-        "Above 0 and up to 1. 0.35 by default.",
+        "The power to which each loss-of-load probability is raised. 0.35 by default.",
         0.001m,
         1,
         byDefault: 0.35m
@@ -74,24 +74,33 @@ internal static class CapacityPaymentCalculation
         Label = "The auction's results",
     };
 
-    private static readonly FileInput Fleet = new("fleet", "A table of unit, technology, mw and forced_outage_rate.")
+    private static readonly FileInput Fleet = new(
+        "fleet",
+        "A table with the columns unit, technology, mw and forced_outage_rate."
+    )
     {
         Label = "Fleet",
     };
 
-    private static readonly FileInput Outages = new("outages", "A table of unit, from, to, available_mw and planned.")
+    private static readonly FileInput Outages = new(
+        "outages",
+        "A table with the columns unit, from, to, available_mw and planned."
+    )
     {
         Label = "Outages",
     };
 
-    private static readonly TraceInput Wind = new("wind", "A trace of time and mw, paid as one unit.")
+    private static readonly TraceInput Wind = new(
+        "wind",
+        "Wind output, as a trace of time and mw. It is paid as one unit."
+    )
     {
         Label = "Wind",
     };
 
     private static readonly TraceInput ForecastDemand = new(
         "forecast_demand",
-        "A trace of time and mw. Without it, the actual demand stands in."
+        "Forecast demand, as a trace of time and mw. Without it, the actual demand stands in."
     )
     {
         Label = "Forecast demand",
@@ -99,13 +108,16 @@ internal static class CapacityPaymentCalculation
 
     private static readonly FileInput LolpTable = new(
         "lolp_table",
-        "A table of margin_mw and lolp, in place of the fleet's own."
+        "Loss-of-load probabilities in place of the fleet's own: a table with the columns margin_mw and lolp."
     )
     {
         Label = "Loss-of-load probabilities",
     };
 
-    private static readonly TraceInput Demand = new("demand", "A trace of time and mw, for whole months.")
+    private static readonly TraceInput Demand = new(
+        "demand",
+        "Demand for whole months, as a trace of time and mw. Required with fleet, or without monthly_weights."
+    )
     {
         Label = "Demand",
     };

@@ -10,10 +10,7 @@ internal static class QuarterReader
 {
     private const decimal MostPrice = 100_000;
 
-    private static readonly ChoiceInput<Product> ProductName = new("name", "baseload, mid-merit or peak.")
-    {
-        Required = true,
-    };
+    private static readonly ChoiceInput<Product> ProductName = new("name", "The product.") { Required = true };
 
     private static readonly NumberInput Constant = Coefficient(
         "constant",
@@ -74,7 +71,7 @@ internal static class QuarterReader
         Required = true,
     };
 
-    private static readonly NumberInput GbpPerEur = new("gbp_per_eur", "The rate for gas.", 0.01m, 100)
+    private static readonly NumberInput GbpPerEur = new("gbp_per_eur", "The exchange rate for gas.", 0.01m, 100)
     {
         Label = "Pounds per euro",
     };
@@ -84,7 +81,7 @@ internal static class QuarterReader
         Label = "Coal, $ per tonne",
     };
 
-    private static readonly NumberInput UsdPerEur = new("usd_per_eur", "The rate for coal.", 0.01m, 100)
+    private static readonly NumberInput UsdPerEur = new("usd_per_eur", "The exchange rate for coal.", 0.01m, 100)
     {
         Label = "Dollars per euro",
     };

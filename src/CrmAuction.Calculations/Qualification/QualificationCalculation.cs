@@ -8,13 +8,19 @@ namespace CrmAuction.Calculations.Qualification;
 /// <summary>Declares and reads the inputs of <see cref="Qualifier"/>.</summary>
 internal static class QualificationCalculation
 {
-    public static readonly FileInput Applications = new("applications", "A table with a row for each unit.")
+    public static readonly FileInput Applications = new(
+        "applications",
+        "A table with a row for each unit that applies to qualify."
+    )
     {
         Label = "Applications",
         Required = true,
     };
 
-    public static readonly FileInput Derating = new("derating", "A table of technology, up_to_mw and factor.")
+    public static readonly FileInput Derating = new(
+        "derating",
+        "The de-rating factors: a table with the columns technology, up_to_mw (blank for any size) and factor."
+    )
     {
         Label = "De-rating factors",
         Required = true,
@@ -75,11 +81,14 @@ internal static class QualificationCalculation
 
     private static readonly ListInput Zones = new(
         "zones",
-        "Zone. They are passed on to the auction, and each application's must be among them.",
+        "The auction's zones, which are passed on to it. Each application's zone must be among them.",
         Input.Name,
         ZoneParent,
         ZoneMinimum
-    );
+    )
+    {
+        Label = "Zone",
+    };
 
     private static readonly FileInput Earlier = new(
         "earlier_units",

@@ -8,7 +8,10 @@ namespace CrmAuction.Calculations.Qualification;
 /// <summary>Declares and reads the inputs of <see cref="UnitSpecificCaps"/>.</summary>
 internal static class UspcCalculation
 {
-    private static readonly FileInput Costs = new("costs", "A table with a row for each application.")
+    private static readonly FileInput Costs = new(
+        "costs",
+        "A table of costs, with a row for each unit that applies for a USPC."
+    )
     {
         Label = "Applications and their costs",
         Required = true,
@@ -22,7 +25,7 @@ internal static class UspcCalculation
 
     private static readonly FileInput Payments = new(
         "difference_payments",
-        "Those expected in a year, as settle options saves them."
+        "The difference payments expected in a year, as settle options saves them."
     )
     {
         Label = "Expected difference payments",
@@ -46,7 +49,7 @@ internal static class UspcCalculation
 
     private static readonly NumberInput Margin = new(
         "margin",
-        "The share that is added to net going forward costs.",
+        "The share that is added to net going-forward costs.",
         least: 0,
         most: 1,
         byDefault: 0.1m
@@ -83,7 +86,8 @@ internal static class UspcCalculation
             Run
         );
 
-    private static OptionalNumberInput Cap(string key, string help) => new(key, help, least: 0, most: 1_000_000);
+    private static OptionalNumberInput Cap(string key, string help) =>
+        new(key, $"{help} Give this or net_cone.", least: 0, most: 1_000_000);
 
     private static Worksheet Run(InputReader reader)
     {

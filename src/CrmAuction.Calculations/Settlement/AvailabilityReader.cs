@@ -13,7 +13,7 @@ internal static class AvailabilityReader
 {
     public static readonly FileInput Outages = new(
         "outages",
-        "A table of unit, from, to and available_mw, and perhaps planned."
+        "A table with the columns unit, from, to and available_mw, and optionally planned."
     )
     {
         Label = "Outages",

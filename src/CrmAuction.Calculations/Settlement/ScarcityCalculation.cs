@@ -30,7 +30,7 @@ internal static class ScarcityCalculation
 
     private static readonly NumberInput Strike = new(
         "strike_per_mwh",
-        "Where the curve starts. 500 by default.",
+        "The strike price, at which the curve starts. 500 by default.",
         0,
         InputLimits.PerMwh,
         byDefault: 500

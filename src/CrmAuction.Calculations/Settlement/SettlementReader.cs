@@ -8,7 +8,8 @@ internal static class SettlementReader
 {
     private static readonly FileInput Fuels = new(
         "fuels",
-        "A table of each month's fuel prices, which can raise the strike price."
+        "Fuel prices, which can raise the strike price: a table with the columns month, fuel, index_per_mwh, "
+            + "transport_ie_per_mwh, transport_ni_per_mwh, tonnes_per_mwh and carbon_per_tonne."
     )
     {
         Label = "Fuel prices",
@@ -27,7 +28,7 @@ internal static class SettlementReader
 
     public static readonly OptionalNumberInput Efficiency = new(
         "efficiency",
-        "The reference plant's. Required with fuels.",
+        "The efficiency of the strike price's reference plant. Required with fuels.",
         0.01m,
         1
     )
@@ -35,29 +36,41 @@ internal static class SettlementReader
         Label = "Efficiency of the reference plant",
     };
 
-    private static readonly TraceInput Prices = new("prices", "A trace of time and price_per_mwh, in euro.")
+    private static readonly TraceInput Prices = new(
+        "prices",
+        "Market prices, as a trace of time and price_per_mwh in euro."
+    )
     {
         Label = "Market prices",
     };
 
-    private static readonly TraceInput Reserve = new("reserve", "A trace of time and mw, for scarcity pricing.")
+    private static readonly TraceInput Reserve = new(
+        "reserve",
+        "Short-term reserve, as a trace of time and mw, for scarcity pricing."
+    )
     {
         Label = "Short-term reserve",
     };
 
     private static readonly TraceInput LoadShed = new(
         "load_shed",
-        "A trace of time and mw. Above zero, the full scarcity price applies."
+        "The load shed, as a trace of time and mw. Above zero, the full scarcity price applies."
     )
     {
         Label = "Load shed",
     };
 
-    private static readonly TraceInput Demand = new("demand", "A trace of time and mw.") { Label = "Demand" };
+    private static readonly TraceInput Demand = new(
+        "demand",
+        "The market's demand, as a trace of time and mw. Required with prices, and for suppliers."
+    )
+    {
+        Label = "Demand",
+    };
 
     private static readonly OptionalNumberInput RequiredMw = new(
         "required_mw",
-        "Scarcity pricing applies under this.",
+        "The reserve required, under which scarcity pricing applies. Required with reserve.",
         0,
         Limits.Capacity.Megawatts
     )

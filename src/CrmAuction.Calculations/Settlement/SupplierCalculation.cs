@@ -9,7 +9,7 @@ internal static class SupplierCalculation
 {
     private static readonly WholeInput Option = new(
         "option",
-        "Which of the paper's three charging bases applies.",
+        "The hours charged. 1: 17:00 to 21:00, October to March. 2: those hours all year. 3: 07:00 to 23:00 all year.",
         1,
         3,
         byDefault: (int)ChargingBase.Daytime
