@@ -1,74 +1,57 @@
 using System.Diagnostics;
-using System.Text.RegularExpressions;
+using CrmAuction.Tests.Manual;
 using CrmAuction.Tests.Support;
 
 namespace CrmAuction.Tests.Cli;
 
-/// <summary>Runs the manual's commands, so that they cannot rot.</summary>
-public partial class ManualTests
+/// <summary>
+/// Runs the manual's commands as an installed user would: in a folder that has only the files which the page gives.
+/// </summary>
+public class ManualTests
 {
-    public static TheoryData<string> Pages
-    {
-        get
-        {
-            var pages = Directory.GetFiles(Repository.PathTo("docs"), "*.md");
-            return [.. pages.Where(page => Commands(page).Count > 0).Select(page => Path.GetFileName(page)).Order()];
-        }
-    }
+    /// <summary>Names an executable to run in place of this build, absolutely or from the repository's root.</summary>
+    private const string ProgramVariable = "CRM_AUCTION_PROGRAM";
+
+    public static TheoryData<string> Pages =>
+        [.. ManualPage.All().Where(page => page.Commands.Count > 0).Select(page => page.Name)];
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public async Task Each_command_on_the_page_succeeds(string page)
+    public async Task Each_command_on_the_page_succeeds(string name)
     {
+        var page = ManualPage.Read(name);
         using var scratch = new Scratch();
-        Directory.CreateDirectory(scratch["fixtures/t1-2018-19"]);
-        foreach (var file in Directory.GetFiles(Repository.Example))
-        {
-            File.Copy(file, scratch[$"fixtures/t1-2018-19/{Path.GetFileName(file)}"]);
-        }
+        page.SaveFilesInto(scratch.Folder);
 
-        foreach (var line in Commands(Repository.PathTo($"docs/{page}")))
+        foreach (var arguments in page.Commands)
         {
-            string[] words = [.. Word().Matches(line).Select(word => word.Value.Trim('"'))];
-            if (words is ["cp", var from, var to])
-            {
-                File.Copy(scratch[from], Path.Combine(scratch[to], Path.GetFileName(from)));
-                continue;
-            }
+            var start = StartOf(arguments);
+            start.WorkingDirectory = scratch.Folder;
+            start.RedirectStandardOutput = true;
+            start.RedirectStandardError = true;
 
-            using var process = Process.Start(
-                new ProcessStartInfo("dotnet", [Repository.Program, .. words[1..]])
-                {
-                    WorkingDirectory = scratch.Folder,
-                    RedirectStandardOutput = true,
-                    RedirectStandardError = true,
-                }
-            )!;
-            var said = await Task.WhenAll(
-                process.StandardError.ReadToEndAsync(),
-                process.StandardOutput.ReadToEndAsync()
+            using var process = Process.Start(start)!;
+            var error = process.StandardError.ReadToEndAsync();
+            var output = process.StandardOutput.ReadToEndAsync();
+            await Task.WhenAll(error, output, process.WaitForExitAsync());
+
+            Assert.True(
+                process.ExitCode == 0,
+                $"{start.FileName} {string.Join(' ', start.ArgumentList)}\nexited {process.ExitCode}: {await error}"
             );
-            await process.WaitForExitAsync();
-            Assert.True(process.ExitCode == 0, $"{line}\n{said[0]}");
         }
     }
 
-    // A command that does not end, or that needs more than the page gives, stands in a text block.
-    private static List<string> Commands(string page)
+    private static ProcessStartInfo StartOf(string[] arguments)
     {
-        var text = File.ReadAllText(page).ReplaceLineEndings("\n");
-        var blocks = Block().Matches(text).Select(block => block.Groups[1].Value);
-        var lines = blocks.SelectMany(block => block.Replace("\\\n", " ", StringComparison.Ordinal).Split('\n'));
-        var withoutComments = lines.Select(line => line.Split(" #")[0]);
-        return [.. withoutComments.Where(IsCommand)];
+        var named = Environment.GetEnvironmentVariable(ProgramVariable);
+        if (string.IsNullOrEmpty(named))
+        {
+            return new ProcessStartInfo("dotnet", [Repository.Program, .. arguments]);
+        }
+
+        var program = Path.GetFullPath(named, Repository.Root);
+        Assert.True(File.Exists(program), $"{ProgramVariable} names {program}, which is not a file.");
+        return new ProcessStartInfo(program, arguments);
     }
-
-    private static bool IsCommand(string line) =>
-        line.StartsWith("crm-auction ", StringComparison.Ordinal) || line.StartsWith("cp ", StringComparison.Ordinal);
-
-    [GeneratedRegex("```sh\n(.*?)```", RegexOptions.Singleline)]
-    private static partial Regex Block();
-
-    [GeneratedRegex("\"[^\"]*\"|\\S+")]
-    private static partial Regex Word();
 }
