@@ -8,7 +8,7 @@ using CrmAuction.Core.Zones;
 
 namespace CrmAuction.Core;
 
-/// <summary>An auction that keeps every rule, ready to clear.</summary>
+/// <summary>An auction that keeps every rule, ready to clear. It never changes, and threads may share it.</summary>
 public sealed class Auction
 {
     private readonly Lots lots;
@@ -35,7 +35,10 @@ public sealed class Auction
         Ranked = Clearing.MeritOrder.Rank(steps, lots);
     }
 
-    /// <summary>What the auction was made from, after any fitting. Change it to make a variant.</summary>
+    /// <summary>
+    /// What the auction was made from, after any fitting, and without default offers. Use <c>with</c> on it to make a
+    /// variant.
+    /// </summary>
     public AuctionInput Input
     {
         get =>
@@ -47,35 +50,44 @@ public sealed class Auction
         private init;
     }
 
+    /// <summary>
+    /// The parameters as they were given. <see cref="Caps"/> and <see cref="Curve"/> are derived from them.
+    /// </summary>
     public AuctionParameters Parameters { get; }
 
+    /// <summary>The caps as prices, rounded to a cent per MW (rule 2).</summary>
     public PriceCaps Caps { get; }
 
+    /// <summary>The demand that the offers are cleared against (rule 4).</summary>
     public DemandCurve Curve { get; }
 
     /// <summary>Each zone before the zones inside it, neighbours by name.</summary>
     public IReadOnlyList<ZoneMinimum> Zones => ZoneTree.Zones;
 
-    /// <summary>By name.</summary>
+    /// <summary>The whole register, by name, with the units that opted out.</summary>
     public IReadOnlyList<Unit> Units => units;
 
-    /// <summary>By unit and number, default offers included.</summary>
+    /// <summary>Every step, by unit and number, default offers included.</summary>
     public IReadOnlyList<Step> Steps => steps;
 
+    /// <summary>The same steps, cheapest in euro first, with ties settled by rule 5.</summary>
     public IReadOnlyList<Step> MeritOrder => Ranked;
 
     /// <summary>What is allowed but looks like a slip, and how files were read.</summary>
     public IReadOnlyList<Fault> Warnings { get; private init; } = [];
 
-    /// <summary>What <see cref="CreateFitted"/> changed.</summary>
+    /// <summary>What <see cref="CreateFitted"/> changed; empty if nothing was fitted.</summary>
     public IReadOnlyList<FittedPrice> Fitted { get; private init; } = [];
 
-    /// <summary>The requirement less the capacity that does not take part or was awarded before.</summary>
+    /// <summary>
+    /// The requirement less the capacity that does not take part or was awarded before, but not under zero.
+    /// </summary>
     public Capacity NetRequirement =>
         Capacity.Max(Parameters.Requirement - Parameters.NonParticipating - Parameters.AlreadyAwarded, Capacity.Zero);
 
     /// <summary>
-    /// The SHA-256 of the auction as understood, whatever the order, encoding or units it was given in.
+    /// The SHA-256 of the auction as understood, in 64 lower-case hexadecimal digits. It is the same whatever the
+    /// order, encoding or units that the auction was given in.
     /// </summary>
     public string Sha256 => field ??= Fingerprint.Of(this);
 
@@ -84,15 +96,27 @@ public sealed class Auction
     /// <summary>The merit order, for loops that run thousands of times a second.</summary>
     internal Step[] Ranked { get; }
 
-    /// <exception cref="InvalidInputException">With every fault found.</exception>
-    public static Auction Create(AuctionInput input) => Create(input, fitOffers: false, new Findings(), new Gaps());
+    /// <summary>Checks input against the rules, makes the default offers and ranks the steps.</summary>
+    /// <param name="input">Its lists are copied, so changing them later does not change the auction.</param>
+    /// <exception cref="ArgumentNullException">The input is null.</exception>
+    /// <exception cref="InvalidInputException">
+    /// With every fault found. Nulls and undefined enum values inside the input are reported first and alone, each at
+    /// its path, such as "Units[3].Name".
+    /// </exception>
+    public static Auction Create(AuctionInput input) => FromCode(input, fitOffers: false);
 
     /// <summary>
-    /// First moves each USPC between the ECPC and the APC, and brings each price over its cap down to it.
+    /// Does what <see cref="Create(AuctionInput)"/> does, after moving each USPC between the ECPC and the APC, and
+    /// bringing each price over its cap down to it. <see cref="Fitted"/> lists the changes.
     /// </summary>
+    /// <param name="input">Its lists are copied, so changing them later does not change the auction.</param>
+    /// <exception cref="ArgumentNullException">The input is null.</exception>
     /// <exception cref="InvalidInputException">With every fault that is left.</exception>
-    public static Auction CreateFitted(AuctionInput input) =>
-        Create(input, fitOffers: true, new Findings(), new Gaps());
+    public static Auction CreateFitted(AuctionInput input) => FromCode(input, fitOffers: true);
+
+    /// <summary>The parameters in brief, and how many units and steps there are.</summary>
+    public override string ToString() =>
+        $"{Parameters}; {Words.Count(units.Length, "unit")}, {Words.Count(steps.Count, "step")}";
 
     internal static Auction Create(AuctionInput input, bool fitOffers, Findings findings, Gaps gaps)
     {
@@ -161,5 +185,13 @@ public sealed class Auction
         }
 
         return ZoneTree.AddUp(own);
+    }
+
+    private static Auction FromCode(AuctionInput input, bool fitOffers)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        using var culture = InvariantCultureScope.Enter();
+        var findings = new Findings();
+        return Create(new InputSnapshot(findings).Of(input), fitOffers, findings, new Gaps());
     }
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
-using CrmAuction.Studies.Explaining;
+using CrmAuction.Reports.Explaining;
 
 namespace CrmAuction.Cli.Commands;
 

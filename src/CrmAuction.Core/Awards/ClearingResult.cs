@@ -1,9 +1,11 @@
 using CrmAuction.Core.Clearing;
+using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Zones;
 
 namespace CrmAuction.Core.Awards;
 
+/// <summary>Whether the winners are known to be those that the rules choose.</summary>
 public enum ClearingStatus
 {
     /// <summary>Rule 7 is proved in full, ties included.</summary>
@@ -15,7 +17,8 @@ public enum ClearingStatus
     NotProven,
 }
 
-/// <summary>The outcome of an auction. Its lists are made when first read, as studies need only the totals.</summary>
+/// <summary>The outcome of an auction. It never changes, and threads may share it.</summary>
+/// <remarks>Its lists are made when first read, as studies need only the totals.</remarks>
 public sealed class ClearingResult
 {
     private readonly Capacity[] totals;
@@ -38,16 +41,27 @@ public sealed class ClearingResult
         AnnualCost = annualCost;
     }
 
+    /// <summary>The auction that was cleared.</summary>
     public Auction Auction { get; }
 
+    /// <summary>Whether the winners were proved. Look at it after clearing with a time limit or a token.</summary>
     public ClearingStatus Status => Winners.Proven ? ClearingStatus.Optimal : ClearingStatus.NotProven;
 
+    /// <summary>The clearing price, and what set it. It is final even if the winners are not proven.</summary>
     public ClearingPrice Price => Schedule.Price;
 
+    /// <summary>What the unconstrained schedule took in all (rule 6.1).</summary>
     public Capacity Scheduled => Schedule.Total;
 
+    /// <summary>
+    /// What won in all. Zones and inflexible steps can make it more or less than <see cref="Scheduled"/>.
+    /// </summary>
     public Capacity Cleared { get; }
 
+    /// <summary>
+    /// Net social welfare, in euro: the value of what cleared, less what was asked for it (rule 7a). Zones can make it
+    /// negative.
+    /// </summary>
     public Welfare Welfare => Welfare.FromKilowattCents(Winners.Welfare);
 
     /// <summary>
@@ -55,18 +69,20 @@ public sealed class ClearingResult
     /// </summary>
     public Welfare Gap => Welfare.FromKilowattCents(Winners.Bound - Winners.Welfare);
 
-    /// <summary>In euro.</summary>
+    /// <summary>What the awards cost in a year, in euro (rule 8.2).</summary>
     public Money AnnualCost { get; }
 
-    /// <summary>Every step, by unit and number.</summary>
+    /// <summary>One for every step, cleared or not, in the order of <see cref="Auction.Steps"/>.</summary>
     public IReadOnlyList<Award> Awards => field ??= AwardRules.Apply(Auction, Schedule, Winners.Cleared, totals);
 
+    /// <summary>One for every zone, in the order of <see cref="Auction.Zones"/>.</summary>
     public IReadOnlyList<ZoneResult> Zones =>
         field ??= [.. Auction.Zones.Select((zone, i) => new ZoneResult(zone, totals[i + 1]))];
 
     /// <summary>Every unit of the register, by name.</summary>
     public IReadOnlyList<UnitAward> Units => field ??= AddUpUnits();
 
+    /// <summary>What a reader of the result should know, such as a shortage. Some tell of sealed offers.</summary>
     public IReadOnlyList<Notice> Notices => field ??= [.. OutcomeNotices.Of(this)];
 
     internal Schedule Schedule { get; }
@@ -74,6 +90,10 @@ public sealed class ClearingResult
     internal Winners Winners { get; }
 
     internal Money GapInCents => Gap.ToMoneyRoundedUp();
+
+    /// <summary>What cleared, the price, the annual cost and the status.</summary>
+    public override string ToString() =>
+        $"{Cleared} cleared at {Price}, for {AnnualCost.ToString(Currency.Eur)} a year ({Status.Word()})";
 
     private UnitAward[] AddUpUnits()
     {

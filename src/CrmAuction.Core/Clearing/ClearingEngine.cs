@@ -4,21 +4,36 @@ using CrmAuction.Core.Input;
 namespace CrmAuction.Core.Clearing;
 
 /// <summary>Clears auctions. Engines differ only in how they find and prove the winners, never in who wins.</summary>
+/// <remarks>An engine keeps nothing between calls, so threads may share one.</remarks>
 public abstract class ClearingEngine
 {
     internal ClearingEngine() { }
 
+    /// <summary>What the command line and run.json call it: "mip" or "search".</summary>
     public abstract string Name { get; }
 
     /// <summary>
-    /// If the time runs out or the caller cancels before the proof is complete, the result is the best found,
-    /// with the status <see cref="ClearingStatus.NotProven"/>. Either way it keeps every constraint.
+    /// Sets the price, chooses the winners and proves them. If the time runs out or the caller cancels before the proof
+    /// is complete, nothing is thrown: the result is the best found, with the status
+    /// <see cref="ClearingStatus.NotProven"/>. Either way it keeps every constraint.
     /// </summary>
-    public ClearingResult Clear(
-        Auction auction,
-        TimeSpan? timeLimit = null,
-        CancellationToken cancellation = default
-    ) => Clear(auction, timeLimit, new SolveContext(cancellation));
+    /// <param name="auction">What to clear.</param>
+    /// <param name="timeLimit">Zero or more. By default it is null, for no limit.</param>
+    /// <param name="cancellation">Stops the proof, as the time limit does.</param>
+    /// <exception cref="ArgumentNullException">The auction is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The time limit is negative, as <see cref="Timeout.InfiniteTimeSpan"/> is.
+    /// </exception>
+    public ClearingResult Clear(Auction auction, TimeSpan? timeLimit = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(auction);
+        Require.NotNegative(timeLimit);
+        using var culture = InvariantCultureScope.Enter();
+        return Clear(auction, timeLimit, new SolveContext(cancellation));
+    }
+
+    /// <summary>Its <see cref="Name"/>.</summary>
+    public override string ToString() => Name;
 
     internal ClearingResult Clear(Auction auction, TimeSpan? timeLimit, SolveContext context)
     {

@@ -5,8 +5,12 @@ using CrmAuction.Core.Quantities;
 namespace CrmAuction.Core.Clearing;
 
 /// <summary>The auction's price (rule 6.2). Choosing the winners never changes it.</summary>
-/// <param name="Pounds">Null if the auction has no exchange rate.</param>
-/// <param name="SetBy">Null if the demand curve set the price, or nothing was scheduled.</param>
+/// <param name="Euro">From zero to the APC.</param>
+/// <param name="Pounds">The same at the auction's exchange rate; null if it has none.</param>
+/// <param name="SetBy">
+/// The step whose price it is, which may not have cleared (rule 6.3). Null if the demand curve set the price, or
+/// nothing was scheduled.
+/// </param>
 public sealed record ClearingPrice(Price Euro, Price? Pounds, Step? SetBy)
 {
     internal string Setter =>
@@ -33,6 +37,7 @@ public sealed record ClearingPrice(Price Euro, Price? Pounds, Step? SetBy)
 
     internal Price In(Currency currency) => currency == Currency.Eur ? Euro : Pounds.GetValueOrDefault();
 
+    /// <summary>For example "€43,900.00/MW (£38,632.00/MW)".</summary>
     public override string ToString() =>
         Euro.ToString(Currency.Eur) + (Pounds is { } pounds ? $" ({pounds.ToString(Currency.Gbp)})" : "");
 }

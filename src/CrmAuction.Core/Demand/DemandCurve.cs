@@ -2,7 +2,14 @@ using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Core.Demand;
 
-public readonly record struct CurvePoint(Capacity Quantity, Price Price);
+/// <summary>A corner of a <see cref="DemandCurve"/>.</summary>
+/// <param name="Quantity">From 0 MW, after the shift to the left.</param>
+/// <param name="Price">In euro, from zero to the APC.</param>
+public readonly record struct CurvePoint(Capacity Quantity, Price Price)
+{
+    /// <summary>For example "€78,820.00/MW at 7,380 MW".</summary>
+    public override string ToString() => $"{Price.ToString(Currency.Eur)} at {Quantity}";
+}
 
 /// <summary>The demand curve after its shift to the left, and the value of capacity under it (rule 4).</summary>
 public sealed class DemandCurve
@@ -33,18 +40,27 @@ public sealed class DemandCurve
     /// <summary>The corners, from 0 MW. Where the shift cuts a slope, the first price is rounded for display.</summary>
     public IReadOnlyList<CurvePoint> Points => field ??= ShiftedPoints();
 
+    /// <summary>Where the last point lies after the shift, or 0 MW if that is further right (rule 4.2).</summary>
     public Capacity End { get; }
 
     internal IReadOnlyList<CurvePoint> UnshiftedPoints { get; }
 
-    /// <summary>The value of the kW that follows <paramref name="quantity"/>: zero past the end (rule 4.3).</summary>
-    public Price ValueOfNext(Capacity quantity) => Price.FromCentsPerMegawatt(ValueOfNext(quantity.Kilowatts));
+    /// <summary>The value, in euro, of the kW that follows a quantity: zero past the end (rule 4.3).</summary>
+    /// <param name="quantity">Zero or more.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The quantity is negative.</exception>
+    public Price ValueOfNext(Capacity quantity) => Price.FromCentsPerMegawatt(ValueOfNext(OnCurve(quantity)));
 
-    /// <summary>The sum of the values of the first kW up to <paramref name="quantity"/> (rule 4.3).</summary>
-    public Welfare ValueOf(Capacity quantity) => Welfare.FromKilowattCents(ValueOf(quantity.Kilowatts));
+    /// <summary>The sum, in euro, of the values of each kW up to a quantity (rule 4.3).</summary>
+    /// <param name="quantity">Zero or more. What lies past <see cref="End"/> adds nothing.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The quantity is negative.</exception>
+    public Welfare ValueOf(Capacity quantity) => Welfare.FromKilowattCents(ValueOf(OnCurve(quantity)));
 
-    /// <summary>How many kW, up to the end of the curve, are worth at least <paramref name="price"/>.</summary>
+    /// <summary>How many kW, up to the end of the curve, are worth at least a price.</summary>
+    /// <param name="price">In euro. Zero or less gives <see cref="End"/>.</param>
     public Capacity QuantityAt(Price price) => Capacity.FromKilowatts(QuantityAt(price.CentsPerMegawatt));
+
+    /// <summary>Its first and last points.</summary>
+    public override string ToString() => $"from {Points[0]} to {Points[^1]}";
 
     internal long ValueOfNext(long kilowatts)
     {
@@ -90,6 +106,13 @@ public sealed class DemandCurve
         }
 
         return [.. segments];
+    }
+
+    // Nothing past the end has a value, so any larger quantity is answered as the end is.
+    private long OnCurve(Capacity quantity)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(quantity, Capacity.Zero);
+        return Capacity.Min(quantity, End).Kilowatts;
     }
 
     private IReadOnlyList<CurvePoint> ShiftedPoints()

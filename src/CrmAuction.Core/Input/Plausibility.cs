@@ -39,7 +39,13 @@ internal static class Plausibility
             );
         }
 
-        if (given.Requirement > Capacity.Zero && given.NonParticipating + given.AlreadyAwarded > given.Requirement)
+        // A quantity that is out of range is refused elsewhere, and could overflow here.
+        var shiftIsInRange = (Limits.Breach(given.NonParticipating) ?? Limits.Breach(given.AlreadyAwarded)) is null;
+        if (
+            shiftIsInRange
+            && given.Requirement > Capacity.Zero
+            && given.NonParticipating + given.AlreadyAwarded > given.Requirement
+        )
         {
             findings.Warn(
                 given
@@ -49,6 +55,14 @@ internal static class Plausibility
                     .Place,
                 $"the curve moves left by {given.NonParticipating + given.AlreadyAwarded}, "
                     + $"which is more than the whole requirement of {given.Requirement}."
+            );
+        }
+
+        if (given.Delivery?.Start == default(DateOnly))
+        {
+            findings.Warn(
+                given.Locate("delivery").Place,
+                "delivery starts on 0001-01-01, like a date that was never set."
             );
         }
 

@@ -9,7 +9,8 @@ internal static class Words
     public static string Word<T>(this T value)
         where T : struct, Enum => Spellings<T>.ByValue[value];
 
-    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(long count, string noun) =>
+        FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>For example "a, b or c".</summary>
     public static string List(IEnumerable<string> items, string conjunction = "and")

@@ -4,8 +4,29 @@ using CrmAuction.Core.Units;
 
 namespace CrmAuction.Core.Offers;
 
-/// <summary>A USPC (<paramref name="Step"/> is null) or an offer price that was moved to fit the caps.</summary>
-public sealed record FittedPrice(string Unit, int? Step, Currency Currency, Price From, Price To);
+/// <summary>A USPC or an offer price that <see cref="Auction.CreateFitted"/> moved to fit the caps.</summary>
+/// <param name="Unit">The unit's name.</param>
+/// <param name="Step">The step's number, from 1; or null if it was the USPC that moved.</param>
+/// <param name="Currency">The unit's, in which both prices are.</param>
+/// <param name="From">The price as it was given.</param>
+/// <param name="To">The price that the auction uses.</param>
+/// <exception cref="ArgumentNullException">The unit is null.</exception>
+public sealed record FittedPrice(string Unit, int? Step, Currency Currency, Price From, Price To)
+{
+    /// <summary>The unit's name.</summary>
+    public string Unit
+    {
+        get;
+        init => field = Require.NotNull(value);
+    } = Require.NotNull(Unit);
+
+    /// <summary>For example "Gas 1 step 2: from 45,000.00/MW to 40,000.00/MW in EUR".</summary>
+    public override string ToString()
+    {
+        var what = Step is null ? "USPC" : $"step {Step}";
+        return $"{Unit} {what}: from {From} to {To} in {Currency.ToString().ToUpperInvariant()}";
+    }
+}
 
 /// <summary>Brings USPCs and offers inside caps that a changed parameter has moved. Other faults stay faults.</summary>
 internal static class OfferFitting

@@ -18,15 +18,24 @@ public sealed class PriceCaps
         this.rate = rate;
     }
 
-    /// <summary>The Auction Price Cap, in euro.</summary>
+    /// <summary>The Auction Price Cap, in euro, which no offer may pass.</summary>
     public Price Apc { get; }
 
-    /// <summary>The Existing Capacity Price Cap, in euro.</summary>
+    /// <summary>The Existing Capacity Price Cap, in euro. It is never above the APC.</summary>
     public Price Ecpc { get; }
 
+    /// <summary>
+    /// The APC for units in pounds, rounded to a penny per MW; null if the auction has no exchange rate.
+    /// </summary>
     public Price? ApcInPounds { get; }
 
+    /// <summary>
+    /// The ECPC for units in pounds, rounded to a penny per MW; null if the auction has no exchange rate.
+    /// </summary>
     public Price? EcpcInPounds { get; }
+
+    /// <summary>Both caps, in euro.</summary>
+    public override string ToString() => $"APC {Apc.ToString(Currency.Eur)}, ECPC {Ecpc.ToString(Currency.Eur)}";
 
     /// <returns>Null for pounds in an auction without a rate.</returns>
     internal (Price Apc, Price Ecpc)? In(Currency currency) =>

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using CrmAuction.Core.Awards;
+using CrmAuction.Core.Input;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Workbooks;
 
@@ -12,9 +13,27 @@ public static class ResultFiles
 
     internal static ResultsJson Json { get; } = new(JsonOutput.Options());
 
-    /// <summary>Writes results.json: the same bytes for the same auction, if the result is optimal.</summary>
-    public static void WriteJson(ClearingResult result, Stream stream) =>
+    /// <summary>
+    /// Writes results.json, in UTF-8: the same bytes for the same auction, if the result is optimal. It shows every
+    /// offer.
+    /// </summary>
+    /// <param name="result">The outcome, proven or not.</param>
+    /// <param name="stream">Written from its position, and left open.</param>
+    /// <exception cref="ArgumentNullException">The result or the stream is null.</exception>
+    /// <exception cref="ArgumentException">The stream is not writable.</exception>
+    /// <exception cref="IOException">The stream failed.</exception>
+    public static void WriteJson(ClearingResult result, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        ArgumentNullException.ThrowIfNull(stream);
+        if (!stream.CanWrite)
+        {
+            throw new ArgumentException("The stream is closed, or is not for writing.", nameof(stream));
+        }
+
+        using var culture = InvariantCultureScope.Enter();
         WriteJson(result, stream, zoneCosts: null, settings: []);
+    }
 
     internal static void WriteJson(
         ClearingResult result,

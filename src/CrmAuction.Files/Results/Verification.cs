@@ -2,6 +2,7 @@ using System.Text.Json;
 using CrmAuction.Core;
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Clearing;
+using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
 
 namespace CrmAuction.Files.Results;
@@ -10,12 +11,73 @@ namespace CrmAuction.Files.Results;
 /// Holds a results file against its auction. It believes nothing in the file but the cleared quantities, and proves
 /// those.
 /// </summary>
-internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
+public sealed class Verification
 {
+    private Verification(string engine, IReadOnlyList<Check> checks)
+    {
+        Engine = engine;
+        Checks = checks;
+    }
+
+    /// <summary>Failed if any check failed, passed if all did, and otherwise not proven. It is never skipped.</summary>
     public CheckStatus Status => Check.StatusOf(Checks);
 
-    /// <param name="prover">Not the engine that cleared.</param>
+    /// <summary>
+    /// In order: "input", "steps", "price", "constraints", "payments", "totals" and "optimality". Later versions may
+    /// add more.
+    /// </summary>
+    public IReadOnlyList<Check> Checks { get; }
+
+    /// <summary>The name of the engine that was asked for the proof.</summary>
+    internal string Engine { get; }
+
+    /// <summary>
+    /// Recomputes every value in a results.json and proves its winners, as <c>crm-auction verify</c> does. Wrong
+    /// results throw nothing: they give the status <see cref="CheckStatus.Failed"/>.
+    /// </summary>
+    /// <param name="auction">The auction that was cleared, with the same settings and fitting.</param>
+    /// <param name="resultsPath">The results.json, of at most 512 MB.</param>
+    /// <param name="prover">For an independent proof, the engine that did not clear.</param>
+    /// <param name="timeLimit">
+    /// For each clearing that the proof needs: zero or more. By default it is null, for no limit.
+    /// </param>
+    /// <param name="cancellation">
+    /// Stops the proof, as the time limit does. Either gives the status <see cref="CheckStatus.NotProven"/>, unless a
+    /// check has failed.
+    /// </param>
+    /// <exception cref="ArgumentNullException">The auction, the path or the prover is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The time limit is negative, as <see cref="Timeout.InfiniteTimeSpan"/> is.
+    /// </exception>
+    /// <exception cref="InvalidInputException">
+    /// The file cannot be read, is no results.json, or is of a later format.
+    /// </exception>
     public static Verification Of(
+        Auction auction,
+        string resultsPath,
+        ClearingEngine prover,
+        TimeSpan? timeLimit = null,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(auction);
+        ArgumentNullException.ThrowIfNull(resultsPath);
+        ArgumentNullException.ThrowIfNull(prover);
+        Require.NotNegative(timeLimit);
+        using var culture = InvariantCultureScope.Enter();
+        using var stated = StatedResults.Open(resultsPath);
+        return Of(auction, stated.RootElement, prover, timeLimit, new SolveContext(cancellation));
+    }
+
+    /// <summary>For example "passed, proved by mip" or "failed: payments and totals".</summary>
+    public override string ToString()
+    {
+        var open = Checks.Where(check => check.Status == Status).Select(check => check.Name);
+        return Status == CheckStatus.Passed ? $"passed, proved by {Engine}" : $"{Status.Word()}: {Words.List(open)}";
+    }
+
+    /// <param name="prover">Not the engine that cleared.</param>
+    internal static Verification Of(
         Auction auction,
         JsonElement stated,
         ClearingEngine prover,
@@ -80,7 +142,7 @@ internal sealed record Verification(string Engine, IReadOnlyList<Check> Checks)
     }
 
     /// <summary>Checks a result as it would be written.</summary>
-    public static Verification Of(
+    internal static Verification Of(
         ClearingResult result,
         ClearingEngine prover,
         TimeSpan? timeLimit,

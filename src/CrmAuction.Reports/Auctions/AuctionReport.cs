@@ -10,16 +10,44 @@ public static class AuctionReport
     private const string FullLabel = "Full report · confidential: shows sealed offers";
 
     /// <summary>Shows every offer: for the delivery body, the monitor and the regulators.</summary>
-    public static string Full(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts = null) =>
-        Full(result, zoneCosts, settings: []);
+    /// <param name="result">The outcome. The report says so if it is not proven.</param>
+    /// <param name="zoneCosts">
+    /// What <see cref="ZoneCost.Of"/> gave for this result. By default the costs of zones are left out.
+    /// </param>
+    /// <returns>A whole HTML page, to be saved as UTF-8.</returns>
+    /// <exception cref="ArgumentNullException">The result is null.</exception>
+    /// <exception cref="ArgumentException">A zone's cost is null.</exception>
+    public static string Full(ClearingResult result, IReadOnlyList<ZoneCost>? zoneCosts = null)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        using var culture = InvariantCultureScope.Enter();
+        return Full(result, zoneCosts is null ? null : Require.NoNulls(zoneCosts), settings: []);
+    }
 
     /// <summary>Awards and totals, with no offer price beyond what is paid.</summary>
-    public static string Public(ClearingResult result) => Public(result, settings: []);
+    /// <param name="result">The outcome. The report says so if it is not proven.</param>
+    /// <returns>A whole HTML page, to be saved as UTF-8.</returns>
+    /// <exception cref="ArgumentNullException">The result is null.</exception>
+    public static string Public(ClearingResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        using var culture = InvariantCultureScope.Enter();
+        return Public(result, settings: []);
+    }
 
     /// <summary>The public report, and one participant's own offers, with prices per kW in its currency.</summary>
+    /// <param name="result">The outcome. The report says so if it is not proven.</param>
+    /// <param name="participant">As the register names it, in any letter case.</param>
+    /// <returns>A whole HTML page, to be saved as UTF-8.</returns>
+    /// <exception cref="ArgumentNullException">The result or the participant is null.</exception>
     /// <exception cref="InvalidInputException">The auction has no such participant.</exception>
-    public static string ForParticipant(ClearingResult result, string participant) =>
-        ForParticipant(result, participant, settings: []);
+    public static string ForParticipant(ClearingResult result, string participant)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        ArgumentNullException.ThrowIfNull(participant);
+        using var culture = InvariantCultureScope.Enter();
+        return ForParticipant(result, participant, settings: []);
+    }
 
     internal static string Full(
         ClearingResult result,

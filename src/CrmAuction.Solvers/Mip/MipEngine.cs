@@ -5,8 +5,13 @@ using CrmAuction.Solvers.Search;
 namespace CrmAuction.Solvers.Mip;
 
 /// <summary>Chooses the winners with a mixed-integer program, solved exactly by OR-Tools' CP-SAT.</summary>
+/// <remarks>
+/// An auction that simpler means do not settle loads OR-Tools' native library. If that cannot be loaded, clearing
+/// throws what the runtime threw. <see cref="SearchEngine"/> needs no such library.
+/// </remarks>
 public sealed class MipEngine : ClearingEngine
 {
+    /// <summary>Always "mip".</summary>
     public override string Name => "mip";
 
     internal MipEffort Effort { get; init; } = new();

@@ -4,12 +4,13 @@ using CrmAuction.Solvers.Bounds;
 namespace CrmAuction.Solvers.Search;
 
 /// <summary>
-/// Chooses the winners with an exact search in plain C#. It loads no solver, and is far faster than the MIP.
+/// Chooses the winners with an exact search in plain C#. It loads no solver, and is usually the faster engine.
 /// </summary>
 public sealed class SearchEngine : ClearingEngine
 {
     private static readonly SearchEffort UsualEffort = new();
 
+    /// <summary>Always "search".</summary>
     public override string Name => "search";
 
     internal SearchEffort Effort { get; init; } = UsualEffort;

@@ -1,6 +1,6 @@
 using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Input;
-using CrmAuction.Studies.Explaining;
+using CrmAuction.Reports.Explaining;
 using CrmAuction.Studies.Running;
 
 namespace CrmAuction.Studies.Bidding;

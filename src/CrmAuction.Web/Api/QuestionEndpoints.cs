@@ -1,6 +1,6 @@
 using CrmAuction.Files.Results;
+using CrmAuction.Reports.Explaining;
 using CrmAuction.Studies.Bidding;
-using CrmAuction.Studies.Explaining;
 using CrmAuction.Web.Access;
 using CrmAuction.Web.Api.Description;
 using CrmAuction.Web.Auctions;

@@ -41,6 +41,26 @@ public class QuantityTests
         Assert.Equal(cents, Welfare.FromKilowattCents(units).ToMoney().Cents);
 
     [Fact]
+    public void Quantities_print_as_figures()
+    {
+        Assert.Equal("1,250.00", $"{Money.FromCents(125_000)}");
+        Assert.Equal("-0.05", $"{Money.FromCents(-5)}");
+        Assert.Equal("1,250.00", $"{Welfare.FromKilowattCents(125_000_000)}");
+        Assert.Equal("-0.00125", $"{Welfare.FromKilowattCents(-125)}");
+        Assert.Equal("0.88 GBP per EUR", $"{ExchangeRate.FromGbpPerEur(0.8800m)}");
+        Assert.Equal("1.14 EUR per GBP", $"{ExchangeRate.FromEurPerGbp(1.14m)}");
+    }
+
+    [Fact]
+    public void The_least_values_print_too()
+    {
+        Assert.Equal("-9,223,372,036,854,775.808 MW", $"{Capacity.FromKilowatts(long.MinValue)}");
+        Assert.Equal("-92,233,720,368,547,758.08/MW", $"{Price.FromCentsPerMegawatt(long.MinValue)}");
+        Assert.Equal("-£92,233,720,368,547,758.08", Money.FromCents(long.MinValue).ToString(Currency.Gbp));
+        Assert.Equal("-92,233,720,368,547.75808", $"{Welfare.FromKilowattCents(long.MinValue)}");
+    }
+
+    [Fact]
     public void More_precision_than_the_rules_have_is_refused()
     {
         Assert.Throws<ArgumentException>(() => Capacity.FromMegawatts(1.0001m));

@@ -4,8 +4,8 @@ using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Files.Auctions;
+using CrmAuction.Reports.Explaining;
 using CrmAuction.Solvers.Search;
-using CrmAuction.Studies.Explaining;
 using CrmAuction.Tests.Support;
 
 namespace CrmAuction.Tests.Studies;

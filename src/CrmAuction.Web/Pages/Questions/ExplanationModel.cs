@@ -1,4 +1,4 @@
-using CrmAuction.Studies.Explaining;
+using CrmAuction.Reports.Explaining;
 using CrmAuction.Web.Auctions;
 
 namespace CrmAuction.Web.Pages.Questions;

@@ -3,7 +3,7 @@ using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Reports.Auctions;
 
-namespace CrmAuction.Studies.Explaining;
+namespace CrmAuction.Reports.Explaining;
 
 /// <summary>Puts a <see cref="PriceFlip"/> into plain words.</summary>
 internal static class FlipSentence

@@ -2,7 +2,7 @@ using CrmAuction.Core;
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Clearing;
 
-namespace CrmAuction.Studies.Explaining;
+namespace CrmAuction.Reports.Explaining;
 
 /// <summary>
 /// Clears variants of an auction. No explanation may rest on a result that is not proven, so that ends the work.

@@ -3,7 +3,7 @@ using CrmAuction.Core.Awards;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 
-namespace CrmAuction.Studies.Explaining;
+namespace CrmAuction.Reports.Explaining;
 
 internal enum Outcome
 {

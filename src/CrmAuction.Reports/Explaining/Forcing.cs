@@ -5,7 +5,7 @@ using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Zones;
 
-namespace CrmAuction.Studies.Explaining;
+namespace CrmAuction.Reports.Explaining;
 
 /// <summary>
 /// The auction cleared again with one step forced to clear whole, or not at all. The price stays as it was.

@@ -2,9 +2,8 @@ using System.Text.Json.Nodes;
 using CrmAuction.Core.Awards;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Quantities;
-using CrmAuction.Files.Json;
 
-namespace CrmAuction.Studies.Explaining;
+namespace CrmAuction.Reports.Explaining;
 
 internal static class ExplanationJson
 {
@@ -13,8 +12,8 @@ internal static class ExplanationJson
         {
             ["unit"] = explanation.Award.Unit.Name,
             ["currency"] = explanation.Award.Unit.Currency.Code(),
-            ["summary"] = explanation.Summary.ToJson(text => text),
-            ["steps"] = explanation.Steps.ToJson(step => Of(step, explanation.Result)),
+            ["summary"] = ArrayOf(explanation.Summary, text => text),
+            ["steps"] = ArrayOf(explanation.Steps, step => Of(step, explanation.Result)),
         };
 
     private static JsonObject Of(StepExplanation explanation, ClearingResult result)
@@ -28,9 +27,9 @@ internal static class ExplanationJson
             ["cleared_mw"] = award.Cleared.Megawatts,
             ["reason"] = award.Reason.Word(),
             ["needed_by_zone"] = award.NeededBy?.Name,
-            ["forced"] = explanation.Forcings.ToJson(forcing => Of(forcing, result)),
-            ["flips"] = explanation.Flips.ToJson(flip => Of(flip)),
-            ["sentences"] = explanation.Sentences.ToJson(text => text),
+            ["forced"] = ArrayOf(explanation.Forcings, forcing => Of(forcing, result)),
+            ["flips"] = ArrayOf(explanation.Flips, flip => Of(flip)),
+            ["sentences"] = ArrayOf(explanation.Sentences, text => text),
         };
     }
 
@@ -52,6 +51,9 @@ internal static class ExplanationJson
             ["cleared_mw_after"] = flip.Flips is null ? null : flip.ClearedAfter.Megawatts,
             ["moves_other_steps"] = flip.MovesOtherSteps,
         };
+
+    private static JsonArray ArrayOf<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) =>
+        new([.. items.Select(convert)]);
 
     private static decimal? WelfareLost(Forcing forcing, ClearingResult result)
     {

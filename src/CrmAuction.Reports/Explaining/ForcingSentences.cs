@@ -4,7 +4,7 @@ using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 
-namespace CrmAuction.Studies.Explaining;
+namespace CrmAuction.Reports.Explaining;
 
 /// <summary>Puts a <see cref="Forcing"/> into plain words.</summary>
 internal static class ForcingSentences

@@ -4,7 +4,7 @@ using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Reports.Auctions;
 
-namespace CrmAuction.Studies.Explaining;
+namespace CrmAuction.Reports.Explaining;
 
 /// <summary>Puts what one step offered, and how it fared, into plain sentences.</summary>
 internal sealed class StepSentences(ClearingResult result, Award award, PriceDisplay display)

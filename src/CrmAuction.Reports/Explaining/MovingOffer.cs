@@ -3,7 +3,7 @@ using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 
-namespace CrmAuction.Studies.Explaining;
+namespace CrmAuction.Reports.Explaining;
 
 /// <summary>
 /// A unit's offer as one step's price moves one way, and pushes along the steps that it meets.
