@@ -26,14 +26,13 @@ public sealed record ZoneCost(ZoneMinimum Zone, bool Binding, Welfare Welfare, M
     /// <summary>Finds each zone's cost, in the order of <see cref="ClearingResult.Zones"/>.</summary>
     /// <param name="result">The outcome with every minimum in force.</param>
     /// <param name="engine">Clears again, at most once for each zone.</param>
-    /// <param name="timeLimit">For each clearing: zero or more. By default it is null, for no limit.</param>
+    /// <param name="timeLimit">
+    /// For each clearing. By default it is null, for no limit. One of zero or less has run out already.
+    /// </param>
     /// <param name="cancellation">
     /// Stops the clearings. Nothing is thrown, but their costs are not <see cref="Proven"/>.
     /// </param>
     /// <exception cref="ArgumentNullException">The result or the engine is null.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The time limit is negative, as <see cref="Timeout.InfiniteTimeSpan"/> is.
-    /// </exception>
     public static IReadOnlyList<ZoneCost> Of(
         ClearingResult result,
         ClearingEngine engine,
@@ -43,7 +42,6 @@ public sealed record ZoneCost(ZoneMinimum Zone, bool Binding, Welfare Welfare, M
     {
         ArgumentNullException.ThrowIfNull(result);
         ArgumentNullException.ThrowIfNull(engine);
-        Require.NotNegative(timeLimit);
         using var culture = InvariantCultureScope.Enter();
         var problem = WinnerProblem.Of(result.Auction, result.Schedule);
         return

@@ -18,16 +18,15 @@ public abstract class ClearingEngine
     /// <see cref="ClearingStatus.NotProven"/>. Either way it keeps every constraint.
     /// </summary>
     /// <param name="auction">What to clear.</param>
-    /// <param name="timeLimit">Zero or more. By default it is null, for no limit.</param>
+    /// <param name="timeLimit">
+    /// By default it is null, for no limit. One of zero or less has run out already, and so has
+    /// <see cref="Timeout.InfiniteTimeSpan"/>, which is negative.
+    /// </param>
     /// <param name="cancellation">Stops the proof, as the time limit does.</param>
     /// <exception cref="ArgumentNullException">The auction is null.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The time limit is negative, as <see cref="Timeout.InfiniteTimeSpan"/> is.
-    /// </exception>
     public ClearingResult Clear(Auction auction, TimeSpan? timeLimit = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(auction);
-        Require.NotNegative(timeLimit);
         using var culture = InvariantCultureScope.Enter();
         return Clear(auction, timeLimit, new SolveContext(cancellation));
     }

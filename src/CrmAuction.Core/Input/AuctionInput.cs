@@ -19,6 +19,23 @@ public sealed record AuctionInput(
     IReadOnlyList<OfferStep> Offers
 )
 {
+    private readonly ListValue<Unit> units = new(Units);
+    private readonly ListValue<OfferStep> offers = new(Offers);
+
+    /// <summary>The register, in any order.</summary>
+    public IReadOnlyList<Unit> Units
+    {
+        get => units.Items!;
+        init => units = new(value);
+    }
+
+    /// <summary>The steps of all units, in any order.</summary>
+    public IReadOnlyList<OfferStep> Offers
+    {
+        get => offers.Items!;
+        init => offers = new(value);
+    }
+
     /// <summary>The parameters in brief, and how many units and steps there are.</summary>
     public override string ToString() => $"{Parameters}; {Count(Units, "unit")}, {Count(Offers, "step")}";
 

@@ -12,6 +12,9 @@ namespace CrmAuction.Core.Input;
 /// </remarks>
 public sealed record AuctionParameters
 {
+    private readonly ListValue<DemandPoint> demandPoints;
+    private readonly ListValue<ZoneMinimum> zones = new([]);
+
     /// <summary>The title of its reports, of at most 200 characters. By default it has none.</summary>
     public string? Name { get; init; }
 
@@ -54,7 +57,11 @@ public sealed record AuctionParameters
     /// A curve of your own, from left to right, with 1 to 10,000 points (rule 4.1). By default it is null, for the
     /// curve of SEM-17-022.
     /// </summary>
-    public IReadOnlyList<DemandPoint>? DemandPoints { get; init; }
+    public IReadOnlyList<DemandPoint>? DemandPoints
+    {
+        get => demandPoints.Items;
+        init => demandPoints = new(value);
+    }
 
     /// <summary>
     /// Capacity that runs without taking part, and moves the curve left (rule 4.2): from the default of 0 to 1,000,000
@@ -69,7 +76,11 @@ public sealed record AuctionParameters
     public Capacity AlreadyAwarded { get; init; }
 
     /// <summary>The zones that have a minimum (rule 7.4), in any order: at most 1,000, and by default none.</summary>
-    public IReadOnlyList<ZoneMinimum> Zones { get; init; } = [];
+    public IReadOnlyList<ZoneMinimum> Zones
+    {
+        get => zones.Items!;
+        init => zones = new(value);
+    }
 
     /// <summary>How capacity for zones is fitted in (rule 7.5). By default it is additive.</summary>
     public AuctionFormat Format { get; init; }

@@ -30,16 +30,4 @@ internal static class Require
     /// <summary>A default <see cref="ImmutableArray{T}"/> is a null list inside a struct.</summary>
     public static bool IsMissing<T>([NotNullWhen(false)] IEnumerable<T>? items) =>
         items is null or ImmutableArray<T> { IsDefault: true };
-
-    public static void NotNegative(TimeSpan? limit, [CallerArgumentExpression(nameof(limit))] string? name = null)
-    {
-        if (limit < TimeSpan.Zero)
-        {
-            throw new ArgumentOutOfRangeException(
-                name,
-                limit,
-                "A time limit may not be negative. For none, give null."
-            );
-        }
-    }
 }

@@ -37,7 +37,7 @@ internal static class Exact
 
     public static decimal WithDecimals(long units, byte decimals)
     {
-        var size = (ulong)Math.Abs(units);
+        var size = (ulong)Int128.Abs(units);
         return new decimal(unchecked((int)size), (int)(size >> 32), 0, units < 0, decimals);
     }
 

@@ -39,16 +39,14 @@ public sealed class Verification
     /// <param name="resultsPath">The results.json, of at most 512 MB.</param>
     /// <param name="prover">For an independent proof, the engine that did not clear.</param>
     /// <param name="timeLimit">
-    /// For each clearing that the proof needs: zero or more. By default it is null, for no limit.
+    /// For each clearing that the proof needs. By default it is null, for no limit. One of zero or less has run out
+    /// already.
     /// </param>
     /// <param name="cancellation">
     /// Stops the proof, as the time limit does. Either gives the status <see cref="CheckStatus.NotProven"/>, unless a
     /// check has failed.
     /// </param>
     /// <exception cref="ArgumentNullException">The auction, the path or the prover is null.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The time limit is negative, as <see cref="Timeout.InfiniteTimeSpan"/> is.
-    /// </exception>
     /// <exception cref="InvalidInputException">
     /// The file cannot be read, is no results.json, or is of a later format.
     /// </exception>
@@ -63,7 +61,6 @@ public sealed class Verification
         ArgumentNullException.ThrowIfNull(auction);
         ArgumentNullException.ThrowIfNull(resultsPath);
         ArgumentNullException.ThrowIfNull(prover);
-        Require.NotNegative(timeLimit);
         using var culture = InvariantCultureScope.Enter();
         using var stated = StatedResults.Open(resultsPath);
         return Of(auction, stated.RootElement, prover, timeLimit, new SolveContext(cancellation));

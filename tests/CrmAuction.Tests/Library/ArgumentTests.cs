@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Reflection;
 using CrmAuction.Core;
 using CrmAuction.Core.Awards;
-using CrmAuction.Core.Clearing;
 using CrmAuction.Core.Demand;
 using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
@@ -41,13 +40,13 @@ public class ArgumentTests
     }
 
     [Fact]
-    public void Every_time_limit_refuses_to_be_negative()
+    public void A_deadline_that_has_passed_is_a_limit_that_has_run_out()
     {
-        var limits = Parameters(parameter => parameter.ParameterType == typeof(TimeSpan?));
+        var auction = AuctionFolder.Read(Repository.Example);
 
-        Assert.Contains(limits, limit => limit.Member.Name == nameof(ClearingEngine.Clear));
-        Assert.All(limits, limit => AssertRefused<ArgumentOutOfRangeException>(limit, TimeSpan.FromTicks(-1)));
-        Assert.All(limits, limit => AssertRefused<ArgumentOutOfRangeException>(limit, Timeout.InfiniteTimeSpan));
+        var result = new SearchEngine().Clear(auction, TimeSpan.FromSeconds(-5));
+
+        Assert.Equal(ClearingStatus.NotProven, result.Status);
     }
 
     [Fact]

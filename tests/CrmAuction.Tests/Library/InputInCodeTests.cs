@@ -143,6 +143,18 @@ public class InputInCodeTests
         Assert.Equal(expected, new SearchEngine().Clear(Auction.Create(auction.Input)).Json());
     }
 
+    [Fact]
+    public void An_auctions_copy_of_its_input_equals_the_original_and_no_other()
+    {
+        var auction = Auction.Create(Input);
+
+        Assert.Equal(Input, auction.Input);
+        Assert.Equal(Input.GetHashCode(), auction.Input.GetHashCode());
+        Assert.NotEqual(Input with { Units = [.. Input.Units.Reverse()] }, auction.Input);
+        Assert.NotEqual(Parameters with { Zones = [] }, auction.Parameters);
+        Assert.NotEqual(Parameters with { DemandPoints = [] }, auction.Parameters);
+    }
+
     private static AuctionInput With(AuctionParameters parameters) => Input with { Parameters = parameters };
 
     private static AuctionInput With(DemandPoint point) => With(Parameters with { DemandPoints = [point] });
