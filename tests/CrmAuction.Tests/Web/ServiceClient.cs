@@ -37,7 +37,7 @@ internal sealed partial class ServiceClient(string address, CookieContainer? coo
     /// <summary>Sent with every request.</summary>
     public Dictionary<string, string> Headers { get; } = [];
 
-    public string? Bearer { get; private set; }
+    public string? Bearer { get; set; }
 
     public static async Task<ServiceClient> SignIn(string address, string link)
     {
