@@ -24,16 +24,19 @@ public class MeritOrderTests
         Assert.Equal([0, 1, 2, 3, 4, 5], order.Select(step => step.Rank));
     }
 
-    [Fact]
-    public void A_cent_decides_between_two_steps() =>
-        Assert.Equal(
-            "B A",
-            OrderOf(
-                new PaperAuction()
-                    .With(NewPlant("A"), Flexible(1, at: 50.00001m))
-                    .With(NewPlant("B"), Flexible(1, at: 50))
-            )
-        );
+    // The last row ends a cent per MW under a power of two, where the sort's buckets end.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(50)]
+    [InlineData(83.88606)]
+    public void A_cent_decides_between_two_steps(decimal price)
+    {
+        var paper = new PaperAuction()
+            .With(NewPlant("B"), Flexible(1, at: price + 0.00001m))
+            .With(NewPlant("A"), Flexible(1, at: price));
+
+        Assert.Equal("A B", OrderOf(paper));
+    }
 
     [Theory]
     [InlineData(0)]

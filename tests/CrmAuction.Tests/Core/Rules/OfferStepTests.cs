@@ -1,3 +1,5 @@
+using CrmAuction.Core;
+using CrmAuction.Core.Input;
 using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Tests.Support;
@@ -68,6 +70,17 @@ public class OfferStepTests
                 "3.2",
                 "the same price as its step at line 2. Join the two, or price them apart."
             );
+    }
+
+    [Fact]
+    public void Of_two_steps_at_one_price_the_later_line_is_refused_in_whatever_order_they_are_given()
+    {
+        var input = Offering(Flexible(1, at: 10), Flexible(2, at: 10)).Input;
+        var reversed = input with { Offers = [input.Offers[1], input.Offers[0]] };
+
+        var refusal = Assert.Throws<InvalidInputException>(() => Auction.Create(reversed));
+
+        Assert.Equal(SecondRow, Assert.Single(refusal.Faults).Place.ToString());
     }
 
     [Fact]

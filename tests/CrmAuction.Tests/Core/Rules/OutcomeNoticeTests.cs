@@ -118,6 +118,18 @@ public class OutcomeNoticeTests
     }
 
     [Fact]
+    public void A_barred_steps_zone_is_named_before_the_auction_if_both_are_short()
+    {
+        var paper = Offering(90)
+            .Zone("Z", 5)
+            .With(NewPlant("B"), Inflexible(200, at: 60))
+            .With(NewPlant("C", "Z"), Flexible(10, at: 70, years: 2));
+
+        Assert.Equal(Mw(90), paper.Clear().Cleared);
+        Assert.Contains("while zone Z is short.", Find(NoticeKind.ShortWhileBarred, paper)?.Message);
+    }
+
+    [Fact]
     public void Each_default_offer_gets_a_notice_that_names_its_cap()
     {
         var result = PricedAtForty
