@@ -37,6 +37,10 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         {
             findings.Refuse(place, $"there is no such file.{WhyNot(path)}");
         }
+        catch (IOException e) when (OpenFiles.Caused(e))
+        {
+            findings.Refuse(place, $"the file cannot be read: {OpenFiles.Describe([Path.GetFileName(path)])}");
+        }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             var problem = Directory.Exists(path)

@@ -55,7 +55,9 @@ internal static class OutputFolder
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new InvalidInputException(new Place(path), $"the folder cannot be used: {e.Message}");
+            // A study's rows are open to a spreadsheet while it runs. Its journal is held only by another run.
+            var open = OpenFiles.Caused(e) ? OpenFiles.Among(Directory.GetFiles(path, "*.csv")) : null;
+            throw new InvalidInputException(new Place(path), open ?? $"the folder cannot be used: {e.Message}");
         }
     }
 
@@ -66,90 +68,50 @@ internal static class OutputFolder
         Write(string.IsNullOrEmpty(folder) ? "." : folder, [file], cancellation);
     }
 
-    public static void Write(string path, IEnumerable<OutputFile> files, CancellationToken cancellation = default)
+    public static void Write(string path, IEnumerable<OutputFile> files, CancellationToken cancellation = default) =>
+        Write(path, files, File.Delete, cancellation);
+
+    /// <param name="delete">See <see cref="FileSwaps"/>.</param>
+    public static void Write(
+        string path,
+        IEnumerable<OutputFile> files,
+        Action<string> delete,
+        CancellationToken cancellation = default
+    )
     {
         Check(path);
-        var tag = Guid.NewGuid().ToString("N")[..8];
-        List<Swap> swaps = [];
+        using var swaps = new FileSwaps(path, delete);
         try
         {
             Directory.CreateDirectory(path);
             foreach (var file in files)
             {
-                var swap = new Swap(Path.Combine(path, file.Name), Path.Combine(path, $".{file.Name}.{tag}"));
-                swaps.Add(swap);
-                using var stream = new FileStream(swap.Draft, FileMode.CreateNew, FileAccess.Write);
-                file.Write(stream);
-                stream.Flush(flushToDisk: true);
+                swaps.Draft(file);
                 cancellation.ThrowIfCancellationRequested();
             }
 
-            PutInPlace(swaps);
+            swaps.PutInPlace();
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             throw new InvalidInputException(
                 new Place(path),
-                $"nothing was written, and any earlier files are as they were: {e.Message}"
+                $"nothing was written here, and any earlier files are as they were: {e.Message}"
             );
         }
-        finally
-        {
-            foreach (var swap in swaps.Where(swap => File.Exists(swap.Draft)))
-            {
-                File.Delete(swap.Draft);
-            }
-        }
     }
 
-    // A file that is open in a spreadsheet cannot be replaced on Windows, so those already replaced are put back.
-    private static void PutInPlace(List<Swap> swaps)
+    /// <summary>A warning of replaced files that could not be deleted. They may hold sealed offers.</summary>
+    public static IEnumerable<Fault> OldCopiesIn(string path)
     {
-        var done = 0;
-        try
+        var names = Directory.Exists(path) ? FileSwaps.OldCopiesIn(path) : [];
+        if (names.Count > 0)
         {
-            for (; done < swaps.Count; done++)
-            {
-                var swap = swaps[done];
-                if (File.Exists(swap.Target))
-                {
-                    File.Replace(swap.Draft, swap.Target, swap.Earlier);
-                }
-                else
-                {
-                    File.Move(swap.Draft, swap.Target);
-                }
-            }
+            yield return new Fault(
+                new Place(path),
+                $"old copies of replaced files could not be deleted: {Words.List(names)}. "
+                    + "Delete them before you hand the folder on."
+            );
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            RollBack(swaps.Take(done));
-            var name = Path.GetFileName(swaps[done].Target);
-            throw new IOException($"{name} cannot be replaced. Is it open in another program, or a folder?", e);
-        }
-
-        swaps.ForEach(swap => File.Delete(swap.Earlier));
-    }
-
-    private static void RollBack(IEnumerable<Swap> swaps)
-    {
-        foreach (var swap in swaps)
-        {
-            if (File.Exists(swap.Earlier))
-            {
-                File.Move(swap.Earlier, swap.Target, overwrite: true);
-            }
-            else
-            {
-                File.Delete(swap.Target);
-            }
-        }
-    }
-
-    private sealed record Swap(string Target, string Stem)
-    {
-        public string Draft => Stem + ".new";
-
-        public string Earlier => Stem + ".old";
     }
 }
