@@ -11,8 +11,10 @@ using CrmAuction.Cli.Commands.Verifying;
 using CrmAuction.Cli.Commands.Years;
 using CrmAuction.Cli.Terminal;
 using CrmAuction.Core.Input;
+using CrmAuction.Files;
 using CrmAuction.Files.Json;
 using CrmAuction.Files.Results;
+using CrmAuction.Solvers.Mip;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -24,6 +26,8 @@ namespace CrmAuction.Cli;
 internal static class CommandLineApp
 {
     private const string Verbose = "--verbose";
+
+    private static readonly string[] OutputOptions = ["--out", "--into"];
 
     public static async Task<int> RunAsync(string[] args, Streams streams, CancellationToken cancellation = default)
     {
@@ -84,7 +88,20 @@ internal static class CommandLineApp
 
     private static void PrintFailure(Exception failure, bool verbose, Printer error)
     {
-        error.Line($"crm-auction failed, and this is not the fault of your input: {failure.Message}");
+        if (failure is SolverUnavailableException)
+        {
+            error.Line($"error: {failure.Message}");
+            error.Line(
+                "The MIP needs it for this auction, so the MIP proved nothing and no result was written. "
+                    + "The search needs no such library, but gives one proof only: "
+                    + "use --engine search, without --verify."
+            );
+        }
+        else
+        {
+            error.Line($"crm-auction failed, and this is not the fault of your input: {failure.Message}");
+        }
+
         if (!verbose)
         {
             error.Line("Run again with --verbose for the details.");
@@ -111,11 +128,24 @@ internal static class CommandLineApp
             // The host turns Ctrl+C and SIGTERM into this token.
             var stopping = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping, cancellation);
-            return command.Run(new Invocation(parsed, host.Services, stop.Token));
+            var exit = command.Run(new Invocation(parsed, host.Services, stop.Token));
+            WarnOfOldCopies(parsed, streams.Error);
+            return exit;
         }
         finally
         {
             await host.StopAsync(CancellationToken.None);
+        }
+    }
+
+    private static void WarnOfOldCopies(ParseResult parsed, Printer error)
+    {
+        foreach (var option in OutputOptions)
+        {
+            if (parsed.GetResult(option) is OptionResult { Tokens: [var folder] })
+            {
+                error.Warnings(OutputFolder.OldCopiesIn(folder.Value));
+            }
         }
     }
 

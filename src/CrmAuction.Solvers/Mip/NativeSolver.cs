@@ -7,16 +7,30 @@ namespace CrmAuction.Solvers.Mip;
 /// </summary>
 internal static class NativeSolver
 {
-    /// <returns>Why it cannot be used; or null if it solved a tiny model rightly.</returns>
-    public static string? Failure()
+    private static readonly Lazy<Exception?> Fault = new(TryOut);
+
+    /// <returns>Why it cannot be used, and what to install; or null if it solved a tiny model rightly.</returns>
+    public static SolverUnavailableException? Failure() => Fault.Value is { } cause ? new(cause) : null;
+
+    /// <summary>Call this before building a model, which already needs the library.</summary>
+    /// <exception cref="SolverUnavailableException">It cannot be used.</exception>
+    public static void Require()
+    {
+        if (Failure() is { } failure)
+        {
+            throw failure;
+        }
+    }
+
+    private static Exception? TryOut()
     {
         try
         {
-            return SolvesTinyModel() ? null : "it gave a wrong answer to a tiny model.";
+            return SolvesTinyModel() ? null : new InvalidOperationException("It gave a wrong answer to a tiny model.");
         }
         catch (Exception e) when (e is SystemException or ApplicationException)
         {
-            return e.GetBaseException().Message.Trim();
+            return e.GetBaseException();
         }
     }
 

@@ -56,6 +56,7 @@ internal sealed class SolverTurns(bool useRelaxation, CancellationToken stop)
 
     private LossModel ModelOf(Question question)
     {
+        NativeSolver.Require();
         var model = new LossModel(question.Problem, PricesOf(question.Problem), question.LeastWelfare, cuts);
         if (question.MostTotal < long.MaxValue)
         {

@@ -64,9 +64,11 @@ internal sealed class ServeCommand : AuctionCommand
         var options = ReadOptions(call);
         if (NativeSolver.Failure() is { } failure)
         {
-            call.Error.Line("The service did not start, because its solver, CP-SAT, cannot be used on this machine:");
-            Array.ForEach(failure.Split('\n'), line => call.Error.Line(line.TrimEnd()));
-            return ExitCode.Failure;
+            call.Log.Debug(failure, "CP-SAT cannot be loaded");
+            call.Error.Line(
+                $"warning: {failure.Message} Until then the search clears a hard auction alone, "
+                    + "and its result has only one proof."
+            );
         }
 
         using var app = ServiceHost.Build(options);

@@ -9,23 +9,6 @@ namespace CrmAuction.Tests.Web.Operations;
 public class StartTests
 {
     [Fact]
-    public async Task Without_the_native_solver_it_refuses_to_start_and_says_why()
-    {
-        using var scratch = new Scratch();
-        CopyProgramWithoutSolver(scratch["program"]);
-
-        using var served = await ServeProcess.Start(scratch["data"], adjust: start =>
-            start.ArgumentList[0] = scratch["program/crm-auction.dll"]
-        );
-
-        var run = await served.Ended();
-        Assert.Equal((1, ""), (run.Exit, run.Output));
-        Assert.Contains("CP-SAT, cannot be used", run.Error);
-        Assert.Contains("google-ortools-native", run.Error);
-        Assert.False(Directory.Exists(scratch["data"]));
-    }
-
-    [Fact]
     public async Task A_failed_background_service_ends_it_with_exit_code_1_and_so_does_the_next_start()
     {
         using var scratch = new Scratch();
@@ -135,16 +118,4 @@ public class StartTests
             start.Environment[ServerCertificate.Prefix + "KeyPath"] = keyPath;
             start.Environment[ServerCertificate.Prefix + "Password"] = password;
         });
-
-    private static void CopyProgramWithoutSolver(string folder)
-    {
-        var built = AppContext.BaseDirectory;
-        var sqlite = Directory.GetFiles(Path.Combine(built, "runtimes"), "*e_sqlite3*", SearchOption.AllDirectories);
-        foreach (var file in Directory.GetFiles(built).Concat(sqlite))
-        {
-            var copy = Path.Combine(folder, Path.GetRelativePath(built, file));
-            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
-            File.Copy(file, copy);
-        }
-    }
 }
