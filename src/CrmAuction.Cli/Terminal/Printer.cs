@@ -22,13 +22,13 @@ internal sealed class Printer(TextWriter writer, bool isTerminal = false)
 
     public void Line(string text = "") => writer.WriteLine(Names.Visible(text));
 
-    public void Json(JsonNode document) => writer.Write(document.ToJsonString(JsonOutput.Options()) + "\n");
+    public void Json(JsonNode document) => WriteJson(document.ToJsonString(JsonOutput.Options()) + "\n");
 
     public void Json(Action<Stream> write)
     {
         using var buffer = new MemoryStream();
         write(buffer);
-        writer.Write(Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length));
+        WriteJson(Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length));
     }
 
     /// <summary>Labels and their values, in two columns.</summary>
@@ -60,6 +60,9 @@ internal sealed class Printer(TextWriter writer, bool isTerminal = false)
         var title = new Text(Names.Visible(header.TrimStart('>')));
         return new TableColumn(title) { Alignment = header.StartsWith('>') ? Justify.Right : Justify.Left };
     }
+
+    // Windows PowerShell decodes what it redirects by the console's code page, and only ASCII is the same in them all.
+    private void WriteJson(string json) => writer.Write(isTerminal ? json : JsonOutput.InAscii(json));
 
     private void Render(Table table, IEnumerable<string[]> rows)
     {

@@ -26,6 +26,11 @@ internal static class Usage
 
     private static List<string> Problems(ParseResult parsed)
     {
+        if (ShellSlips.SwallowedLine(parsed) is { } slip)
+        {
+            return [slip];
+        }
+
         var command = parsed.CommandResult.Command;
         string[] known =
         [
@@ -43,7 +48,8 @@ internal static class Usage
         var unknown = stray ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
         if (unknown is not null)
         {
-            return [$"{Names.Quote(unknown)} is not understood here.{Names.Suggest(unknown, known)}"];
+            var splitAdvice = stray is null ? ShellSlips.SplitValue(parsed, unknown) : null;
+            return [$"{Names.Quote(unknown)} is not understood here.{splitAdvice ?? Names.Suggest(unknown, known)}"];
         }
 
         return [.. parsed.Errors.Select(error => OnOneLine(error.Message))];

@@ -13,10 +13,13 @@ internal static class Setting
 {
     private const string ZonePrefix = "zones.";
     private const string ZoneSuffix = ".minimum_mw";
+    private const string QuotesAdvice =
+        "the value has no double quotation marks, which a shell such as Windows PowerShell may have removed. "
+        + "Single ones work in every shell: --set \"KEY=[{'name':'Dublin'}]\".";
 
     /// <summary>
-    /// Reads KEY=VALUE. A value that begins with [ or { is JSON; null is the default; any other needs no quotation
-    /// marks.
+    /// Reads KEY=VALUE. A value that begins with [ or { is JSON, which may have single quotation marks throughout;
+    /// null is the default; any other needs no quotation marks.
     /// </summary>
     /// <returns>Null if it was refused.</returns>
     public static JsonItem? Parse(string assignment, Findings findings)
@@ -33,7 +36,7 @@ internal static class Setting
         var place = new Place($"--set {Names.Shorten(key)}");
         if (value.TrimStart() is ['[' or '{' or '"', ..])
         {
-            var json = JsonItem.Parse(Encoding.UTF8.GetBytes(value), place, findings);
+            var json = ParseJson(value, place, findings);
             return json is null ? null : WithoutLines(json) with { Key = key };
         }
 
@@ -112,6 +115,21 @@ internal static class Setting
             && key.StartsWith(ZonePrefix, StringComparison.OrdinalIgnoreCase)
             && key.EndsWith(ZoneSuffix, StringComparison.OrdinalIgnoreCase);
         return namesZone ? key[ZonePrefix.Length..^ZoneSuffix.Length] : null;
+    }
+
+    // Lost quotation marks are not guessed at, as 1,200 might have been one text or two numbers.
+    private static JsonItem? ParseJson(string value, Place place, Findings findings)
+    {
+        var hasDoubleQuotes = value.Contains('"', StringComparison.Ordinal);
+        var json = Encoding.UTF8.GetBytes(hasDoubleQuotes ? value : value.Replace('\'', '"'));
+        var hasBareWords = !json.Contains((byte)'"') && value.Any(char.IsLetter);
+        if (hasBareWords && JsonItem.Parse(json, place, new Findings()) is null)
+        {
+            findings.Refuse(place, $"this is not valid JSON: {QuotesAdvice}");
+            return null;
+        }
+
+        return JsonItem.Parse(json, place, findings);
     }
 
     private static JsonItem SetZone(JsonItem root, string name, JsonItem setting, Findings findings)

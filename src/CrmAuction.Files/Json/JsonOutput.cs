@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -21,6 +23,30 @@ internal static class JsonOutput
 
     public static JsonArray ToJson<T>(this IEnumerable<T> items, Func<T, JsonNode?> convert) =>
         new([.. items.Select(convert)]);
+
+    /// <summary>The same values, with all else escaped. Valid JSON has other characters only within its texts.</summary>
+    public static string InAscii(string json)
+    {
+        if (Ascii.IsValid(json))
+        {
+            return json;
+        }
+
+        var escaped = new StringBuilder(json.Length);
+        foreach (var character in json)
+        {
+            if (char.IsAscii(character))
+            {
+                escaped.Append(character);
+            }
+            else
+            {
+                escaped.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}");
+            }
+        }
+
+        return escaped.ToString();
+    }
 
     public static void Write<T>(Stream stream, T value, JsonSerializerContext context)
     {

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using CrmAuction.Core;
 using CrmAuction.Core.Awards;
@@ -36,6 +37,13 @@ internal static class StatedResults
             throw new InvalidInputException(new Place(path), JsonItem.BrokenEscape);
         }
     }
+
+    /// <summary>
+    /// Whether the file is UTF-16 with characters outside ASCII, which Windows PowerShell garbles as it redirects them.
+    /// </summary>
+    public static bool MayBeGarbled(string path) =>
+        InputFile.Read(path, new Findings(), maxBytes: MaxBytes)?.Bytes is [0xFF, 0xFE, ..] bytes
+        && !Ascii.IsValid(Encoding.Unicode.GetString(bytes.AsSpan(Encoding.Unicode.Preamble.Length)));
 
     /// <summary>The engine that run.json, beside the results, says cleared them; null if it does not say.</summary>
     public static string? ClearedBy(string resultsPath, JsonElement results)

@@ -87,6 +87,14 @@ internal sealed class VerifyCommand : AuctionCommand
             );
         }
 
+        if (Check.StatusOf(checks) == CheckStatus.Failed && StatedResults.MayBeGarbled(call.Get(results)))
+        {
+            call.Error.Line(
+                "The results are in UTF-16, as Windows PowerShell's > writes them, which can garble accents and "
+                    + "currency signs. If only those differ, verify the file as it was first written or downloaded."
+            );
+        }
+
         return CheckOutput.ExitCodeOf(checks);
     }
 
