@@ -27,8 +27,6 @@ internal static class CommandLineApp
 {
     private const string Verbose = "--verbose";
 
-    private static readonly string[] OutputOptions = ["--out", "--into"];
-
     public static async Task<int> RunAsync(string[] args, Streams streams, CancellationToken cancellation = default)
     {
         // A unit may be called @anything, so no argument names a response file.
@@ -140,12 +138,11 @@ internal static class CommandLineApp
 
     private static void WarnOfOldCopies(ParseResult parsed, Printer error)
     {
-        foreach (var option in OutputOptions)
+        var given = parsed.CommandResult.Children.OfType<OptionResult>();
+        var outputs = given.Where(result => result.Option.Name is "--out" or "--into");
+        foreach (var folder in outputs.SelectMany(result => result.Tokens))
         {
-            if (parsed.GetResult(option) is OptionResult { Tokens: [var folder] })
-            {
-                error.Warnings(OutputFolder.OldCopiesIn(folder.Value));
-            }
+            error.Warnings(OutputFolder.OldCopiesIn(folder.Value));
         }
     }
 

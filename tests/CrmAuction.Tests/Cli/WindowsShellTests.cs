@@ -71,10 +71,16 @@ public sealed class WindowsShellTests : IDisposable
         auction.With("cone.json", Redirected((await Run.Done("parameters", "net-cone", "--json")).Output, 850));
 
         var bonds = await Run.Of("settle", "bonds", "--results", auction["results.json"], "--date", "2018-01-15");
-        var caps = await Run.Of("parameters", "uspc", auction["inputs/uspc.json"], "--net-cone", auction["cone.json"]);
+        var units = await Run.Of(
+            "parameters",
+            "qualify",
+            auction["inputs/qualify.json"],
+            "--net-cone",
+            auction["cone.json"]
+        );
 
         Assert.True(bonds.Exit == 0, bonds.Error);
-        Assert.True(caps.Exit == 0, caps.Error);
+        Assert.True(units.Exit == 0, units.Error);
     }
 
     [Fact]
