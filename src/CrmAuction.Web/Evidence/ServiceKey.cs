@@ -13,7 +13,7 @@ internal sealed class ServiceKey : IDisposable
     public const string PublishedAction = "key-published";
     public const string PublishedPrefix = "SHA-256 of the service's public key: ";
 
-    private readonly ECDsa key = ECDsa.Create();
+    private readonly ECDsa key = SigningKeys.Empty();
     private readonly Lock signing = new();
     private readonly string publicKey;
 
@@ -83,7 +83,7 @@ internal sealed class ServiceKey : IDisposable
     /// <returns>Null if the key is missing or damaged.</returns>
     private static string? StoredFingerprint(Sql db)
     {
-        using var stored = ECDsa.Create();
+        using var stored = SigningKeys.Empty();
         try
         {
             stored.ImportPkcs8PrivateKey(Stored(db), out _);
@@ -97,7 +97,8 @@ internal sealed class ServiceKey : IDisposable
 
     private static byte[] Create(Sql db)
     {
-        using var made = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        using var made = SigningKeys.Empty();
+        made.GenerateKey(ECCurve.NamedCurves.nistP256);
         var privateKey = made.ExportPkcs8PrivateKey();
         db.Run(
             $"INSERT INTO signing_key (id, private_key, fingerprint) VALUES (1, {privateKey}, {FingerprintOf(made)})"

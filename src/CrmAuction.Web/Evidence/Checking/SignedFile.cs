@@ -73,7 +73,7 @@ internal static class SignedFile
     {
         try
         {
-            using var key = ECDsa.Create();
+            using var key = SigningKeys.Empty();
             key.ImportSubjectPublicKeyInfo(Hexadecimal("public_key"), out _);
             return key.VerifyHash(SignedDocument.HashOf(root), Hexadecimal("signature"))
                 ? ServiceKey.FingerprintOf(key)

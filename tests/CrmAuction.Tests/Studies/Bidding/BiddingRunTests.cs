@@ -1,6 +1,7 @@
 using CrmAuction.Core.Input;
 using CrmAuction.Files;
 using CrmAuction.Files.Auctions;
+using CrmAuction.Files.Json;
 using CrmAuction.Solvers.Mip;
 using CrmAuction.Solvers.Search;
 using CrmAuction.Studies.Bidding;
@@ -42,7 +43,7 @@ public sealed class BiddingRunTests : IDisposable
         Assert.Contains("missing: 2", tooEarly.Error);
         Assert.Equal(scratch.Snapshot("one"), scratch.Snapshot("five"));
         Assert.Equal(scratch.Snapshot("one"), scratch.Snapshot("merged"));
-        Assert.Equal(await File.ReadAllTextAsync(scratch["one/study.json"]), inMemory.Output);
+        Assert.Equal(JsonOutput.InAscii(await File.ReadAllTextAsync(scratch["one/study.json"])), inMemory.Output);
         Assert.Equal(2, (int)inMemory.Json["confirmed_on_mip"]!);
     }
 
