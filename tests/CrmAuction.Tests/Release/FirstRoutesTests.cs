@@ -5,7 +5,7 @@ using CrmAuction.Tests.Web;
 namespace CrmAuction.Tests.Release;
 
 /// <summary>A program written against the first release's API, which holds a whole auction by every route.</summary>
-public sealed class FirstRoutesTests : IAsyncLifetime
+public sealed class FirstRoutesTests : IAsyncLifetime, IDisposable
 {
     private const string Auction = "/auctions/1";
 
@@ -24,11 +24,9 @@ public sealed class FirstRoutesTests : IAsyncLifetime
         desk = await ServiceClient.SignIn(it.Address, it.OperatorLink());
     }
 
-    public async Task DisposeAsync()
-    {
-        Array.ForEach([visitor, desk, monitor, ash, beech], client => client?.Dispose());
-        await it.DisposeAsync();
-    }
+    public async Task DisposeAsync() => await it.DisposeAsync();
+
+    public void Dispose() => Array.ForEach([visitor, desk, monitor, ash, beech], client => client?.Dispose());
 
     [Fact]
     public async Task Each_route_answers_with_the_same_status_and_keys()
