@@ -66,7 +66,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
 
         if (!OperatingSystem.IsWindows() && path.Contains('\\', StringComparison.Ordinal))
         {
-            return " On this system a backslash does not part folders: write / instead.";
+            return " On this system a backslash does not separate folders: write / instead.";
         }
 
         // Windows hides a known ending, so people type it again.

@@ -32,7 +32,7 @@ internal static class SecurityBenchmark
         [
             ("simulate", PlainDraws, null),
             ("with security", SecureDraws, security),
-            ("with scheduled outages too", MaintainedDraws, maintained),
+            ("with planned outages too", MaintainedDraws, maintained),
         ];
 
         // The kinds take turns, so that a slow spell of the machine falls on them all.

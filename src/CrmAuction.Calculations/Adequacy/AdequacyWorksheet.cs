@@ -68,7 +68,7 @@ internal static class AdequacyWorksheet
             loss => $"{loss.Month:MMM}",
             ("Loss of load", loss => (decimal)loss.Hours)
         );
-        return chart with { Caption = "Risk follows demand less wind, and rises when plant is on scheduled outage." };
+        return chart with { Caption = "Risk follows demand less wind, and rises when plant is on planned outage." };
     }
 
     private static void AddDerating(Worksheet sheet, Island island, MarginalDerating derating)
@@ -136,7 +136,7 @@ internal static class AdequacyWorksheet
     private static void AddScheduledOutages(Worksheet sheet, IReadOnlyList<ScheduledOutage> outages)
     {
         var listing = Listing.Of(
-            "Scheduled outages",
+            "Planned outages",
             "scheduled_outages",
             outages.OrderBy(outage => outage.Start),
             ("unit", "Unit", outage => outage.Plant.Name),

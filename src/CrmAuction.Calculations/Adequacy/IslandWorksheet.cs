@@ -34,7 +34,7 @@ internal static class IslandWorksheet
         if (island.PlansOnEstimates)
         {
             sheet.Caveats.Add(
-                "The traces lack part of a year, so its scheduled outages were planned around a typical seasonal "
+                "The traces lack part of a year, so its planned outages were placed around a typical seasonal "
                     + "demand. Only those that fall within the trace count."
             );
         }

@@ -11,7 +11,7 @@ internal sealed record ScheduledOutage(Plant Plant, DateTimeOffset Start, DateTi
 }
 
 /// <summary>
-/// Dates each year's scheduled outages. They are always planned over 52 weeks, so a trace of part of a year has only
+/// Dates each year's planned outages. They are always placed over 52 weeks, so a trace of part of a year has only
 /// those that fall in that part.
 /// </summary>
 internal static class OutageCalendar

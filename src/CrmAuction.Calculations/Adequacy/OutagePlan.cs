@@ -3,7 +3,7 @@ using CrmAuction.Core.Input;
 namespace CrmAuction.Calculations.Adequacy;
 
 /// <summary>
-/// Places scheduled outages to level the risk: the largest first, each where the peak load plus what is already out is
+/// Places planned outages to level the risk: the largest first, each where the peak load plus what is already out is
 /// lowest.
 /// </summary>
 internal static class OutagePlan

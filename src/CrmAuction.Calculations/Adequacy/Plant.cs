@@ -4,7 +4,7 @@ using CrmAuction.Core.Quantities;
 namespace CrmAuction.Calculations.Adequacy;
 
 /// <summary>A unit that is either wholly available or wholly out.</summary>
-/// <param name="Weeks">Of scheduled outage, taken in one run.</param>
+/// <param name="Weeks">Of planned outage, taken in one run.</param>
 internal sealed record Plant(string Name, Capacity Size, decimal OutageRate, int Weeks = 0)
 {
     public Place Place { get; init; } = new("the fleet");
@@ -18,7 +18,7 @@ internal sealed record Plant(string Name, Capacity Size, decimal OutageRate, int
     public Capacity Derated { get; init; } = Size.Times(1 - OutageRate);
 
     /// <summary>
-    /// For a plant that is added to a fleet, and so has no place in its plan of scheduled outages: its chance of being
+    /// For a plant that is added to a fleet, and so has no place in its outage plan: its chance of being
     /// on one, as a multiple of the share of the fleet that is.
     /// </summary>
     public decimal ScheduleMultiple { get; init; }

@@ -24,11 +24,11 @@ internal sealed class PowerSystem
 
     private readonly List<Stretch> stretches = [];
 
-    // Stretches in which the same plants are on scheduled outage share a table.
+    // Stretches in which the same plants are on planned outage share a table.
     private readonly Dictionary<string, CapacityTable> tables = [];
 
     /// <param name="added">
-    /// One more plant, which is on scheduled outage by its <see cref="Plant.ScheduleMultiple"/>.
+    /// One more plant, which is on planned outage by its <see cref="Plant.ScheduleMultiple"/>.
     /// </param>
     public PowerSystem(
         IReadOnlyList<Plant> fleet,
@@ -128,6 +128,6 @@ internal sealed class PowerSystem
         return table;
     }
 
-    /// <summary>Periods in which no scheduled outage begins or ends.</summary>
+    /// <summary>Periods in which no planned outage begins or ends.</summary>
     private readonly record struct Stretch(CapacityTable Table, long[] Load);
 }

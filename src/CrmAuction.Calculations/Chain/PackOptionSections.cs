@@ -9,7 +9,7 @@ internal static class PackOptionSections
     public const string NotStated = "Not stated";
 
     private const string StrikeFormula =
-        "For each month, the floor or the reference plant's cost on its dearest fuel, whichever is higher. "
+        "For each month, the floor or the reference plant's cost on its most expensive fuel, whichever is higher. "
         + "That cost is the fuel's index, its higher transport adder and its carbon, over the plant's efficiency.";
 
     public static Html Of(PackInputs stated) =>

@@ -8,7 +8,7 @@ namespace CrmAuction.Calculations.Qualification;
 internal sealed record GeneralCaps(Price Ecpc, Price Apc);
 
 /// <param name="Wacc">The return allowed on investment.</param>
-/// <param name="Margin">The share that is added to net going forward costs.</param>
+/// <param name="Margin">The share that is added to net going-forward costs.</param>
 /// <param name="Caps">For the currency of each application.</param>
 internal sealed record UspcInputs(
     IReadOnlyList<Unit> Register,
@@ -49,7 +49,7 @@ internal sealed record UspcDecision(UnitCosts Application, GoingForwardCosts Cos
 internal sealed record UspcResult(IReadOnlyList<UspcDecision> Decisions, IReadOnlyList<Unit> Register);
 
 /// <summary>
-/// Unit Specific Price Caps from net going forward costs (SEM-17-022 6.3.90, 6.3.97 to 6.3.105, Appendix F).
+/// Unit Specific Price Caps from net going-forward costs (SEM-17-022 6.3.90, 6.3.97 to 6.3.105, Appendix F).
 /// </summary>
 internal static class UnitSpecificCaps
 {

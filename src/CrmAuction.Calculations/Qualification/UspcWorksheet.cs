@@ -23,7 +23,7 @@ internal static class UspcWorksheet
         sheet.Caveats.AddRange(Caveats(inputs));
         sheet.Begin("The rule", "SEM-17-022 6.3.90, 6.3.97 to 6.3.105 and Appendix F");
         sheet.Add("Return on investment", inputs.Wacc * 100, "%");
-        sheet.Add("Margin on net going forward costs", inputs.Margin * 100, "%");
+        sheet.Add("Margin on net going-forward costs", inputs.Margin * 100, "%");
         sheet.Add("Applications", decisions.Count, "", "applied", 0);
         sheet.Add("Caps granted", granted.Count, "", "granted", 0);
         sheet.Units = UnitsTable.Write(result.Register);
@@ -33,7 +33,7 @@ internal static class UspcWorksheet
         var byCurrency = decisions.GroupBy(decision => decision.Application.Unit.Currency).OrderBy(same => same.Key);
         sheet.Charts.AddRange(byCurrency.Select(same => CostsChart([.. same], same.Key, inputs)));
         sheet.Notes.Add(
-            "Net going forward costs are fixed costs and the year's investment, less income, and not under zero. "
+            "Net going-forward costs are fixed costs and the year's investment, less income, and not under zero. "
                 + "Difference payments are added to that. The cap is the lower of those costs with the margin and "
                 + "the price applied for. None is granted up to the ECPC, and none passes the APC."
         );
@@ -106,7 +106,7 @@ internal static class UspcWorksheet
 
     private static Listing Costs(IReadOnlyList<UspcDecision> decisions) =>
         Listing.Of(
-            "Net going forward costs",
+            "Net going-forward costs",
             "applications",
             decisions,
             ("unit", "Unit", decision => decision.Application.Unit.Name),
@@ -138,7 +138,7 @@ internal static class UspcWorksheet
             $"{currency.Code()} per kW a year",
             [.. decisions.Take(MaxUnitsCharted)],
             decision => decision.Application.Unit.Name,
-            ("Net going forward costs", decision => decision.Costs.NetPerKw),
+            ("Net going-forward costs", decision => decision.Costs.NetPerKw),
             ("Margin", decision => decision.Costs.NetPerKw * inputs.Margin)
         )
         {

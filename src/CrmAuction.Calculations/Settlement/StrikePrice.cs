@@ -16,7 +16,7 @@ internal sealed record FuelPrice(
 internal sealed record StrikeTerms(decimal FloorPerMwh, decimal Efficiency, ILookup<DateTime, FuelPrice> Fuels);
 
 /// <summary>
-/// A month's strike price: the floor, or the reference plant's cost on its dearest fuel (SEM-17-022 5.2; the formula
+/// A month's strike price: the floor, or the reference plant's cost on its most expensive fuel (SEM-17-022 5.2; the formula
 /// is our reading).
 /// </summary>
 internal static class StrikePrice

@@ -40,7 +40,7 @@ internal static class WinnerCheck
             if (quantity > Capacity.Zero && barring == step)
             {
                 breaches.Add(
-                    ("7.3", $"{step} clears, though it lasts {step.Years} years and is dearer than the clearing price")
+                    ("7.3", $"{step} clears, though it lasts {step.Years} years and is priced above the clearing price")
                 );
             }
 

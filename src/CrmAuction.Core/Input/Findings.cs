@@ -7,7 +7,7 @@ internal sealed class Findings
     private readonly List<Fault> warnings = [];
 
     /// <summary>
-    /// The input was accepted once and can no longer be mended, as with the register of an auction that release 1.0.0
+    /// The input was accepted once and can no longer be fixed, as with the register of an auction that release 1.0.0
     /// opened. Whatever that release read must then be read in the same way.
     /// </summary>
     public bool IsFrozen { get; init; }

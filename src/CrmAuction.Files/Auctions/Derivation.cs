@@ -45,7 +45,7 @@ internal static class Derivation
 
         if (caveats.Kind != JsonValueKind.Object || caveats.Children.Any(text => text.Kind != JsonValueKind.String))
         {
-            findings.Refuse(caveats.Place, $"{CaveatsKey} must be an object of texts. Mend it, or remove it.");
+            findings.Refuse(caveats.Place, $"{CaveatsKey} must be an object of texts. Fix it, or remove it.");
             return [];
         }
 

@@ -239,7 +239,7 @@ internal abstract class Field(string name, Place place)
         var column = label.Column is { } header ? $"the column {Names.Quote(header)}" : "the label's column";
         Refuse(
             $"must be {expected}, but its row is labelled {Names.Quote(label.Text)}. If the label is true of it, "
-                + $"convert it and mend the label. If {column} is unrelated, remove it."
+                + $"convert it and fix the label. If {column} is unrelated, remove it."
         );
         return true;
     }

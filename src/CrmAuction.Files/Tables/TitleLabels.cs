@@ -23,7 +23,7 @@ internal sealed class TitleLabels(IEnumerable<RawRow> titles, Place file, TableS
             findings.Doubt(
                 place,
                 $"this title says {Names.Quote(label.Text)}, but {column} must be {expected}. If the title is true "
-                    + "of the values, convert them and mend it. If it is about something else, remove it."
+                    + "of the values, convert them and fix it. If it is about something else, remove it."
             );
         }
 

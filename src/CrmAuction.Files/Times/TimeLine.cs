@@ -169,7 +169,7 @@ internal sealed class TimeLine(TimeColumns columns, TraceClock clock, Findings f
                 throw findings.Refusal(
                     reading.Place,
                     $"{own.Name} skips {shown:yyyy-MM-dd HH:mm}, yet it has a value. If the times are on another "
-                        + $"clock, mend their label or set {clock.Key}. If not, remove the rows of that hour."
+                        + $"clock, fix their label or set {clock.Key}. If not, remove the rows of that hour."
                 );
             }
         }

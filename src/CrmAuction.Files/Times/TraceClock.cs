@@ -69,7 +69,7 @@ internal sealed class TraceClock(TraceSettings settings, SeriesOptions options, 
                 against.Place,
                 $"{against.Change}, yet they are given as {clock.Name}. "
                     + $"Remove any wrong label, and set {Key} to {word}. "
-                    + $"If the rows are wrong instead, mend them, or set {Key} to their clock."
+                    + $"If the rows are wrong instead, fix them, or set {Key} to their clock."
             );
         }
     }
@@ -105,7 +105,7 @@ internal sealed class TraceClock(TraceSettings settings, SeriesOptions options, 
             {
                 throw findings.Refusal(
                     steady.Place,
-                    $"{skipped}, while {irish.Change}. Mend the rows, and set {Key} to their clock."
+                    $"{skipped}, while {irish.Change}. Fix the rows, and set {Key} to their clock."
                 );
             }
 

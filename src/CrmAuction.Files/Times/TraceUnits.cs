@@ -180,7 +180,7 @@ internal sealed class TraceUnits
                     Line = row.Line,
                 },
                 $"the values are labelled {Names.Quote(measure.Text)}, but must be in {kind.Unit}. "
-                    + "Check that this is the right file. If so, convert them, and mend the label. "
+                    + "Check that this is the right file. If so, convert them, and fix the label. "
                     + "If the label is unrelated, remove it."
             );
         }

@@ -6,7 +6,7 @@ using CrmAuction.Core.Input;
 namespace CrmAuction.Files.Workbooks;
 
 /// <summary>
-/// Mends the faults of packing that spreadsheets overlook and the library does not: backslashes or another letter
+/// Repairs the faults of packing that spreadsheets overlook and the library does not: backslashes or another letter
 /// case in the names of parts, and links to parts that were left out and hold no cells.
 /// </summary>
 internal sealed class ArchiveRepair
@@ -32,8 +32,8 @@ internal sealed class ArchiveRepair
         }
     }
 
-    /// <returns>The file's own bytes, if they need no mending.</returns>
-    public static byte[] Mended(InputFile file)
+    /// <returns>The file's own bytes, if they need no repair.</returns>
+    public static byte[] Repaired(InputFile file)
     {
         using var archive = new ZipArchive(new MemoryStream(file.Bytes, writable: false));
         return new ArchiveRepair(archive, file.Place).Repacked() ?? file.Bytes;
@@ -55,10 +55,10 @@ internal sealed class ArchiveRepair
         }
 
         var linkLists = parts.Keys.Where(name => FileForm.HasEnding(name, ".rels"));
-        var lists = linkLists.ToDictionary(name => name, MendedLinks);
-        lists[ContentTypes] = MendedTypes();
+        var lists = linkLists.ToDictionary(name => name, RepairedLinks);
+        lists[ContentTypes] = RepairedTypes();
         var hasPlainNames = parts.All(part => part.Key == part.Value.FullName);
-        if (hasPlainNames && lists.Values.All(mended => mended is null))
+        if (hasPlainNames && lists.Values.All(repaired => repaired is null))
         {
             return null;
         }
@@ -69,9 +69,9 @@ internal sealed class ArchiveRepair
             foreach (var (name, entry) in parts)
             {
                 using var copy = archive.CreateEntry(name, CompressionLevel.Fastest).Open();
-                if (lists.GetValueOrDefault(name) is { } mended)
+                if (lists.GetValueOrDefault(name) is { } repaired)
                 {
-                    mended.Save(copy);
+                    repaired.Save(copy);
                 }
                 else
                 {
@@ -98,7 +98,7 @@ internal sealed class ArchiveRepair
     }
 
     /// <returns>Null if the list of the parts' types spells each name as the archive does.</returns>
-    private XElement? MendedTypes()
+    private XElement? RepairedTypes()
     {
         var list = ReadList(ContentTypes);
         var isChanged = false;
@@ -116,7 +116,7 @@ internal sealed class ArchiveRepair
 
     /// <param name="name">Of a part that lists the links of another.</param>
     /// <returns>Null if they are sound.</returns>
-    private XElement? MendedLinks(string name)
+    private XElement? RepairedLinks(string name)
     {
         if (ReadList(name) is not { } list)
         {

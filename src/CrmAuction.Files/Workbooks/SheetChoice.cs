@@ -91,7 +91,7 @@ internal sealed class SheetChoice(List<SheetLook> looks, TableSchema schema, Pla
 
     private string HiddenBeside(SheetLook chosen, List<SheetLook> rivals) =>
         $"the sheet {chosen.Sheet} looks like the {schema.Name}, but they may as well be in {List(rivals, "or")}, "
-        + "under a header that is not quite right. If so, mend that header and delete the hidden sheet. "
+        + "under a header that is not quite right. If so, fix that header and delete the hidden sheet. "
         + "If not, unhide it.";
 
     private string NearlyRightBeside(SheetLook chosen, List<SheetLook> rivals) =>

@@ -69,7 +69,7 @@ internal sealed class Workbook : IDisposable
         Workbook CheckAndOpen()
         {
             ArchiveLimits.Check(file);
-            return new Workbook(file, findings.IsFrozen ? file.Bytes : ArchiveRepair.Mended(file));
+            return new Workbook(file, findings.IsFrozen ? file.Bytes : ArchiveRepair.Repaired(file));
         }
     }
 

@@ -123,6 +123,6 @@ internal static class SealedSections
             AwardReason.TooLumpy => "inflexible, and only part was wanted",
             AwardReason.Displaced => "scheduled, but gave way to other capacity",
             AwardReason.MultiYearBarred => "a multi-year offer above the clearing price, or a step above one",
-            _ => "too dear to be scheduled",
+            _ => "too expensive to be scheduled",
         };
 }

@@ -73,7 +73,7 @@ internal static class TermsSection
 
     private static string DescribePriceRule(PriceRule rule) =>
         rule == PriceRule.MarginalOffer
-            ? "Marginal offer: the dearest step in the unconstrained schedule sets the price."
+            ? "Marginal offer: the highest-priced step in the unconstrained schedule sets the price."
             : "Intersection: the price is where supply meets the demand curve, which may lie between two offers.";
 
     private static string DescribeFormat(AuctionParameters parameters)

@@ -8,7 +8,7 @@ namespace CrmAuction.Reports.Explaining;
 /// <summary>Puts a <see cref="PriceFlip"/> into plain words.</summary>
 internal static class FlipSentence
 {
-    private static readonly Wording Up = new("up", "upward", "higher", "dearer", "most");
+    private static readonly Wording Up = new("up", "upward", "higher", "higher-priced", "most");
     private static readonly Wording Down = new("down", "downward", "lower", "cheaper", "least");
 
     public static string Of(PriceFlip flip, Award award, PriceDisplay display)

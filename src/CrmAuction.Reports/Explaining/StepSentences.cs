@@ -89,7 +89,7 @@ internal sealed class StepSentences(ClearingResult result, Award award, PriceDis
         };
 
     private string AllOrNothing(string choice) =>
-        $"the curve wanted only {award.Scheduled} of it, but it is all or nothing, and {choice} is the better choice.";
+        $"the curve wanted only {award.Scheduled} of it, but it is inflexible, and {choice} is the better choice.";
 
     private string WhyBarred()
     {
@@ -115,7 +115,7 @@ internal sealed class StepSentences(ClearingResult result, Award award, PriceDis
         }
 
         var isDearer = rival.Step.EuroPrice > step.EuroPrice;
-        var caveat = isDearer ? $", which is dearer for each MW but adds only {rival.Cleared}" : "";
+        var caveat = isDearer ? $", which costs more for each MW but adds only {rival.Cleared}" : "";
         return $". Zone {rival.NeededBy?.Name} needed more for its minimum, "
             + $"but other steps met that at less loss, up to {rival.Step}{caveat}";
     }

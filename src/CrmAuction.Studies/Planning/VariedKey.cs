@@ -79,7 +79,7 @@ internal sealed record VariedKey(string Key, long Count, Func<long, object> Labe
         }
 
         return $"has {Names.Quote(repeated)} twice. "
-            + "Commas part the values, so write numbers with a decimal point and no thousands separator.";
+            + "Commas separate the values, so write numbers with a decimal point and no thousands separator.";
     }
 
     private static VariedKey OfList(string key, string[] list)

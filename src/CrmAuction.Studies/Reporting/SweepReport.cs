@@ -81,7 +81,7 @@ internal static class SweepReport
     {
         var plan = sweep.Plan;
         var dearest = sweep.Rows.Max(row => (double)row.Cost.Amount);
-        var bar = new Cells<StudyRow>("Against the dearest", row => CostBarOrCause(row, dearest));
+        var bar = new Cells<StudyRow>("Against the highest", row => CostBarOrCause(row, dearest));
         Cells<StudyRow>[] columns =
         [
             .. plan.Keys.Select((key, i) => Text<StudyRow>(key.Title(), row => $"{plan.Labels(row.Index)[i]}")),

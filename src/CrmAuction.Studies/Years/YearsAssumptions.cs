@@ -54,7 +54,7 @@ internal static class YearsAssumptions
     {
         var byChance =
             $"Each unit that offers has a chance of {Percent(plan.Uncertainty.Withdrawal)} a year "
-            + "of closing for good";
+            + "of closing permanently";
         var after = plan.Model.ExitAfter;
         return after == 0
             ? byChance

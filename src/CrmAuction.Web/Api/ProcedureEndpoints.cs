@@ -25,7 +25,7 @@ internal static class ProcedureEndpoints
         operating.MapPost("/notices", PostNotice).WithSummary("Post a notice.");
         operating
             .MapPost("/cancellation", CancelAuction)
-            .WithSummary("Cancel the auction. Its offers stay sealed for good.");
+            .WithSummary("Cancel the auction. Its offers stay sealed permanently.");
         operating
             .MapPost("/copy", CopyAuction)
             .WithSummary("A draft with safeguards, and these parameters, register and people.");

@@ -4,7 +4,7 @@ using CrmAuction.Web.Storage;
 
 namespace CrmAuction.Web.Procedure;
 
-/// <summary>Ends an auction without a result. Its offers are sealed for good.</summary>
+/// <summary>Ends an auction without a result. Its offers are sealed permanently.</summary>
 internal sealed class Cancellation(Database database, Catalogue catalogue, RunningClearings clearings)
 {
     public static void RequirePossible(AuctionRecord auction)

@@ -16,7 +16,7 @@ internal sealed record Outage(OutageKind Kind, DateTimeOffset From, DateTimeOffs
         Kind switch
         {
             OutageKind.Down => $"The service was down until {To.Irish()}.",
-            OutageKind.Stalled => $"The service stood still, or its clock jumped, from {From.Irish()} to {To.Irish()}.",
+            OutageKind.Stalled => $"The service stalled, or its clock jumped, from {From.Irish()} to {To.Irish()}.",
             _ => $"The service could not store offers between {From.Irish()} and {To.Irish()}.",
         };
 }

@@ -3,7 +3,7 @@ using CrmAuction.Tests.Support;
 
 namespace CrmAuction.Tests.Calculations;
 
-/// <summary>A year's scheduled outages, against a trace of more or less than a year.</summary>
+/// <summary>A year's planned outages, against a trace of more or less than a year.</summary>
 public class PartYearTests
 {
     private const int HoursInWeek = 168;
@@ -68,7 +68,7 @@ public class PartYearTests
         Assert.Contains("typical seasonal demand", json["caveats"]!.ToString(), StringComparison.Ordinal);
     }
 
-    // The one plant never fails, so load is lost in just the hours of its scheduled outage.
+    // The one plant never fails, so load is lost in just the hours of its planned outage.
     [Theory]
     [InlineData("2018-01-01", 4, 0)]
     [InlineData("2018-05-07", 20, 3)]

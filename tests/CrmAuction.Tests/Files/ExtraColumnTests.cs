@@ -23,7 +23,7 @@ public class ExtraColumnTests
     [InlineData("outages", $"{Outages},available_mw,Unplanned", "yes for a planned outage")]
     [InlineData("costs", "unit,applied_per_kw,Fixed costs (€000)", "single euro or pounds")]
     [InlineData("costs", "unit,applied_per_kw,Fixed costs (€m)", "single euro or pounds")]
-    [InlineData("fleet", $"{Fleet},Scheduled outage days\nA,1,0,21", "a number of weeks")]
+    [InlineData("fleet", $"{Fleet},Planned outage days\nA,1,0,21", "a number of weeks")]
     [InlineData("fleet", $"{Fleet},Overhaul\nA,1,0,3", "a number of weeks")]
     [InlineData("costs", $"{Costs},Energy margin\nA,1,1,5", "energy_rent")]
     [InlineData("costs", $"{Costs},IMR\nA,1,1,5", "energy_rent")]

@@ -133,7 +133,7 @@ internal static partial class JsonDamage
         }
     }
 
-    // Encoding mends half of a character, which the JSON writer would refuse.
+    // Encoding fixes half of a character, which the JSON writer would refuse.
     private static JsonNode? AsJson(string value) =>
         JsonNumber().IsMatch(value) ? JsonNode.Parse(value) : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(value));
 

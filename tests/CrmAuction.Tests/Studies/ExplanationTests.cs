@@ -64,7 +64,7 @@ public class ExplanationTests
     [InlineData("nested-zones", "GU_D", "Zone Dublin cannot do without it")]
     [InlineData("nested-zones", "GU_D", "No higher price within its caps changes this")]
     [InlineData("inflexible-left", "GU_C", "welfare would be €2,000,000.00 lower")]
-    [InlineData("inflexible-left", "GU_C", "all or nothing")]
+    [InlineData("inflexible-left", "GU_C", "it is inflexible")]
     [InlineData("step-above-a-barred-one", "GU_N", "it cannot clear without step 1")]
     [InlineData("step-above-a-barred-one", "GU_N", "which rule 7.3 does not allow")]
     [InlineData("sterling-at-the-cap", "GU_NI", "because its unit is clean")]
@@ -94,7 +94,7 @@ public class ExplanationTests
     {
         var run = await Run.Done("explain", Repository.Example, "North Coal 2");
 
-        Assert.Contains("up to North Steam 1 step 1, which is dearer for each MW but adds only 131 MW", run.Output);
+        Assert.Contains("up to North Steam 1 step 1, which costs more for each MW but adds only 131 MW", run.Output);
     }
 
     [Fact]

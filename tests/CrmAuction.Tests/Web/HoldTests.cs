@@ -33,7 +33,7 @@ public class HoldTests
 
         it.Skip(TimeSpan.FromHours(2));
 
-        Assert.Contains("stood still", (string?)(await it.Ash.Api("GET", it.Auction)).Json["hold_reason"]);
+        Assert.Contains("stalled", (string?)(await it.Ash.Api("GET", it.Auction)).Json["hold_reason"]);
     }
 
     [Theory]

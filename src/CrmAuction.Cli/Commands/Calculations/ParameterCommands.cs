@@ -47,7 +47,7 @@ internal static class ParameterCommands
             ).FeedingAnAuction(),
             new CalculationCommand(
                 "uspc",
-                "Unit Specific Price Caps, from net going forward costs.",
+                "Unit Specific Price Caps, from net going-forward costs.",
                 UspcCalculation.Definition,
                 "parameters uspc inputs/uspc.json --into my-auction"
             ).FeedingAnAuction(),

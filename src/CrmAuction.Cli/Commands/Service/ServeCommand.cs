@@ -18,7 +18,7 @@ internal sealed class ServeCommand : AuctionCommand
     private readonly Option<string> data = DataCommands.Data();
     private readonly Option<string> urls = new("--urls")
     {
-        Description = "Where to listen. Part several with semicolons.",
+        Description = "Where to listen. Separate several with semicolons.",
         HelpName = "URL",
         DefaultValueFactory = _ => ServiceOptions.UsualUrls,
     };
@@ -29,7 +29,7 @@ internal sealed class ServeCommand : AuctionCommand
     };
     private readonly Option<bool> newLink = new("--operator-link")
     {
-        Description = "Print a new sign-in link for the first operator, even if one has a way in.",
+        Description = "Print a new sign-in link for the first operator, even if one can sign in.",
     };
     private readonly Option<string?> operatorName = new("--operator")
     {
@@ -38,7 +38,7 @@ internal sealed class ServeCommand : AuctionCommand
     };
     private readonly Option<bool> behindProxy = new("--behind-proxy")
     {
-        Description = "Believe the X-Forwarded headers of a proxy on this machine.",
+        Description = "Trust the X-Forwarded headers of a proxy on this machine.",
     };
     private readonly Option<string?> publicUrl = new("--public-url")
     {

@@ -72,9 +72,7 @@ internal static class StudyOutput
 
     public static ExitCode Interrupted(Invocation call, string folder)
     {
-        call.Error.Line(
-            $"Interrupted. The finished rows are kept in {folder}: run the same command again to carry on."
-        );
+        call.Error.Line($"Interrupted. The finished rows are kept in {folder}: run the same command again to resume.");
         return ExitCode.NotProven;
     }
 

@@ -150,7 +150,7 @@ internal sealed class AwardsCheck(PublicResultsView results)
 
         if (clears && step.Years > 1 && step.OfferPriceEurPerMw > price && !IsExempt(step))
         {
-            return "clears, though it lasts several years and is dearer than the clearing price (rule 7.3)";
+            return "clears, though it lasts several years and is priced above the clearing price (rule 7.3)";
         }
 
         return step.ClearedMw < step.ScheduledMw && KeepsSchedule(step)

@@ -71,7 +71,7 @@ internal sealed class DownloadCheck(string folder, Anchors anchors)
                 "each submission agrees with its receipt and the log",
                 submissions.AgainstReceiptsAndLog
             ),
-            Try("counted", "offers.csv is exactly each firm's last submission before the gate", () =>
+            Try("counted", "offers.csv is exactly each firm's last submission before gate closure", () =>
                 submissions.Counted(input.Value.Offers)
             ),
             Try("results", "the download's results are those that the log records", () =>

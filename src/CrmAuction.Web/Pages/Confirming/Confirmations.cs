@@ -43,7 +43,7 @@ internal static class Confirmations
         [
             "The auction ends without a result. That cannot be undone.",
             $"Everyone in it sees your reason, and the audit log keeps it: {reason}",
-            "Its offers stay sealed for good, also from you and the monitors.",
+            "Its offers stay sealed permanently, also from you and the monitors.",
             "You can then copy it, with its parameters, register and people. Firms must offer again in the copy.",
         ];
         if (auction.IsUnsealed)

@@ -38,7 +38,7 @@ public class BreachTests
 
     [Theory]
     [InlineData(0, null)]
-    [InlineData(0.001, "7.3: B step 1 clears, though it lasts 2 years and is dearer than the clearing price")]
+    [InlineData(0.001, "7.3: B step 1 clears, though it lasts 2 years and is priced above the clearing price")]
     public void A_barred_step_clears_nothing(decimal mw, string? breach) =>
         Assert.Equal(
             breach,

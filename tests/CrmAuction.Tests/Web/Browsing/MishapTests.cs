@@ -65,7 +65,7 @@ public sealed class MishapTests : IAsyncLifetime
 
         await host.Press("Open the auction now");
         await host.Fill("Reason to cancel", "The year was mistyped.");
-        await host.Press("Cancel the auction", "stay sealed for good");
+        await host.Press("Cancel the auction", "stay sealed permanently");
         await host.Press("Yes, cancel it");
         await trader.Revisit("The auction was cancelled: The year was mistyped.");
         await host.Press("Make a copy", "The files are valid");
