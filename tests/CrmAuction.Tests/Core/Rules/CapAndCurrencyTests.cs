@@ -70,7 +70,8 @@ public class CapAndCurrencyTests
         paper.AssertRefused(
             "parameters",
             "2.2",
-            "unit B (units.csv, line 3) is in GBP, so the auction needs an exchange rate: give gbp_per_eur or eur_per_gbp."
+            "unit B (units.csv, line 3) is in GBP, so the auction needs an exchange rate: "
+                + "give gbp_per_eur or eur_per_gbp."
         );
     }
 
