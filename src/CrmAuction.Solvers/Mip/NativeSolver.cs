@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Google.OrTools.Sat;
 
 namespace CrmAuction.Solvers.Mip;
@@ -7,6 +8,8 @@ namespace CrmAuction.Solvers.Mip;
 /// </summary>
 internal static class NativeSolver
 {
+    private const string Library = "google-ortools-native";
+
     private static readonly Lazy<Exception?> Fault = new(TryOut);
 
     /// <returns>Why it cannot be used, and what to install; or null if it solved a tiny model rightly.</returns>
@@ -24,6 +27,12 @@ internal static class NativeSolver
 
     private static Exception? TryOut()
     {
+        // Under Wine, leaving this to OR-Tools' own first call hangs the program if the library cannot be loaded.
+        if (!NativeLibrary.TryLoad(Library, typeof(CpModel).Assembly, searchPath: null, out _))
+        {
+            return new DllNotFoundException($"{Library}, or a library that it needs, was not found or was refused.");
+        }
+
         try
         {
             return SolvesTinyModel() ? null : new InvalidOperationException("It gave a wrong answer to a tiny model.");
