@@ -31,7 +31,7 @@ internal static class CommandLineApp
     {
         // A unit may be called @anything, so no argument names a response file.
         var parser = new ParserConfiguration { ResponseFileTokenReplacer = null };
-        var parsed = Root(args.FirstOrDefault()).Parse(args.Length == 0 ? ["--help"] : args, parser);
+        var parsed = Root(args.FirstOrDefault()).Parse(WithHelpAsOption(args), parser);
         try
         {
             if (parsed.Errors.Count == 0 && parsed.Action is not null)
@@ -59,6 +59,7 @@ internal static class CommandLineApp
                 streams.Output.Json(AsJson(refusal));
             }
 
+            Usage.SuggestFitting(parsed, refusal, streams.Error);
             return (int)ExitCode.BadInput;
         }
         catch (OperationCanceledException)
@@ -72,6 +73,14 @@ internal static class CommandLineApp
             return (int)ExitCode.Failure;
         }
     }
+
+    private static string[] WithHelpAsOption(string[] args) =>
+        args switch
+        {
+            [] => ["--help"],
+            ["help", .. var command] => [.. command, "--help"],
+            _ => args,
+        };
 
     private static JsonNode AsJson(InvalidInputException refusal)
     {
@@ -92,7 +101,7 @@ internal static class CommandLineApp
             error.Line(
                 "The MIP needs it for this auction, so the MIP proved nothing and no result was written. "
                     + "The search needs no such library, but gives one proof only: "
-                    + "use --engine search, without --verify."
+                    + "use --engine search, and leave out any --verify."
             );
         }
         else

@@ -24,6 +24,21 @@ internal static class Usage
         return true;
     }
 
+    /// <summary>Offers that were valid are refused once a lower Net CONE has moved their caps.</summary>
+    public static void SuggestFitting(ParseResult parsed, InvalidInputException refusal, Printer error)
+    {
+        const string FitOffers = "--fit-offers";
+        var couldFit = parsed.CommandResult.Command.Options.Any(option => option.Name == FitOffers);
+        if (couldFit && !parsed.GetValue<bool>(FitOffers) && refusal.Faults.Any(IsOutsideCaps))
+        {
+            error.Line($"If you moved the caps on purpose, add {FitOffers} to bring the prices inside them.");
+        }
+    }
+
+    // Rule 3.1 has the APC among other things.
+    private static bool IsOutsideCaps(Fault fault) =>
+        fault.Rule is "2.4" or "3.3" || (fault.Rule is "3.1" && fault.Message.Contains("above the APC"));
+
     private static List<string> Problems(ParseResult parsed)
     {
         if (ShellSlips.SwallowedLine(parsed) is { } slip)

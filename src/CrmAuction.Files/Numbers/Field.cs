@@ -98,7 +98,8 @@ internal abstract class Field(string name, Place place)
             : AsRatio(number);
         if (value is { } given && Limits.Breach(given, least, most) is { } breach)
         {
-            Refuse(breach);
+            var mayMeanPercent = isFraction && number is { IsPercent: false } && given > most && given / 100 <= most;
+            Refuse(mayMeanPercent ? $"{breach} For {given}%, write {given}% or {given / 100}." : breach);
             return null;
         }
 

@@ -173,7 +173,12 @@ internal sealed class StudyPlan
     {
         var first = refusal.Faults[0];
         var others = refusal.Faults.Count - 1;
-        return others > 0 ? $"{first} There are {others:N0} more faults." : $"{first}";
+        return others switch
+        {
+            0 => $"{first}",
+            1 => $"{first} There is 1 more fault.",
+            _ => $"{first} There are {others:N0} more faults.",
+        };
     }
 
     private VariedKey ScenarioNameKey() => new("scenario", namedScenarios.Count, i => namedScenarios[(int)i].Name);

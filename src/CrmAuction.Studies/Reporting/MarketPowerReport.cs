@@ -60,7 +60,7 @@ internal static class MarketPowerReport
                 leader is null ? "" : $"a year, by {leader.Participant}"
             ),
             ("Its cost to consumers", leader?.CostChange.Short() ?? "None", $"on top of {annualCost} a year"),
-            ("Pivotal suppliers", $"{pivotal}", $"of {firms}: the requirement cannot be met without each")
+            ("Pivotal firms", $"{pivotal}", $"of {firms}: the requirement cannot be met without each")
         );
     }
 

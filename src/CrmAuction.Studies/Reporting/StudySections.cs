@@ -19,8 +19,8 @@ internal static class StudySections
     public static Html Assumptions(StudyPlan plan, params (string Label, string? Value)[] more)
     {
         var following = plan.Request.FollowCaps ? ", and those that sat at a cap follow it up" : "";
-        var bidders = $"Offers are fitted to each scenario's caps{following}. Bidders do not otherwise react";
-        var facts = Page.Facts([("Bidders", bidders), .. more, .. SecurityFacts(plan.Security)]);
+        var moved = $"Offers are fitted to each scenario's caps{following}. Firms do not otherwise react";
+        var facts = Page.Facts([("Offers moved", moved), .. more, .. SecurityFacts(plan.Security)]);
         var note = Page.Note(
             "This model is crm-auction's own, and not the regulators'. These are assumptions, not estimates."
         );

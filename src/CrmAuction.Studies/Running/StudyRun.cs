@@ -51,9 +51,22 @@ internal static class StudyRun
             OutputFolder.Write(folder, [new OutputFile(RowTable.FileName, csv.CopyTo), .. summary.Files()], stop);
         }
 
-        File.Delete(csvPath);
         File.Delete(journalPath);
+        DeleteUnlessOpen(csvPath);
         return summary;
+    }
+
+    // Someone may be watching the rows in a spreadsheet. The results are written, so that is no failure.
+    private static void DeleteUnlessOpen(string csvPath)
+    {
+        try
+        {
+            File.Delete(csvPath);
+        }
+        catch (IOException e) when (OpenFiles.Caused(e))
+        {
+            // It stays, with the same rows as the results.
+        }
     }
 
     private static IEnumerable<Block> Decode(IEnumerable<byte[]> records, StudyPlan plan) =>

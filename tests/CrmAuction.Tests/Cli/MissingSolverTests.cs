@@ -10,8 +10,8 @@ public sealed class MissingSolverTests(ProgramWithoutSolver program) : IClassFix
 {
     private const string CannotBeLoaded = "CP-SAT, the MIP's solver, cannot be loaded on this machine.";
 
-    // The MIP cannot prove this one without CP-SAT.
-    private static readonly string Hard = Repository.Case("crowded/round-36");
+    // The MIP needs CP-SAT for this one with every lot seed tried. That matters, as the service draws its own.
+    private static readonly string Hard = Repository.Case("crowded/many-zones-14");
 
     private readonly Scratch scratch = new();
 
@@ -68,9 +68,20 @@ public sealed class MissingSolverTests(ProgramWithoutSolver program) : IClassFix
     }
 
     [Fact]
-    public async Task The_service_warns_and_gives_a_hard_auction_one_proof_only()
+    public async Task The_service_refuses_to_start_and_says_why()
     {
         using var served = await ServeProcess.Start(scratch["data"], adjust: start =>
+            start.ArgumentList[0] = program.Assembly
+        );
+
+        AssertNeedsSolver(await served.Ended());
+        Assert.False(Directory.Exists(scratch["data"]));
+    }
+
+    [Fact]
+    public async Task The_demo_warns_and_gives_a_hard_auction_one_proof_only()
+    {
+        using var served = await ServeProcess.Start(scratch["data"], ["--demo"], adjust: start =>
             start.ArgumentList[0] = program.Assembly
         );
         using var host = await ServiceClient.SignIn(served.Address, served.Link);

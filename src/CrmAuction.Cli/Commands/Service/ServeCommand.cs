@@ -62,14 +62,7 @@ internal sealed class ServeCommand : AuctionCommand
         }
 
         var options = ReadOptions(call);
-        if (NativeSolver.Failure() is { } failure)
-        {
-            call.Log.Debug(failure, "CP-SAT cannot be loaded");
-            call.Error.Line(
-                $"warning: {failure.Message} Until then the search clears a hard auction alone, "
-                    + "and its result has only one proof."
-            );
-        }
+        CheckSolver(call);
 
         using var app = ServiceHost.Build(options);
         var health = app.Services.GetRequiredService<HealthCheck>();
@@ -88,6 +81,23 @@ internal sealed class ServeCommand : AuctionCommand
         }
 
         return ExitCode.Done;
+    }
+
+    /// <summary>Without CP-SAT, the service would look healthy until a hard auction lacked its second proof.</summary>
+    private void CheckSolver(Invocation call)
+    {
+        if (!call.Get(demo))
+        {
+            NativeSolver.Require();
+        }
+        else if (NativeSolver.Failure() is { } failure)
+        {
+            call.Log.Debug(failure, "CP-SAT cannot be loaded");
+            call.Error.Line(
+                $"warning: {failure.Message} Until then the search clears a hard auction alone, "
+                    + "and its result has only one proof."
+            );
+        }
     }
 
     private ServiceOptions ReadOptions(Invocation call)

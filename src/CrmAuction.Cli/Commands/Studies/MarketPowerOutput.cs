@@ -30,7 +30,7 @@ internal static class MarketPowerOutput
         printer.FirstRows(["Firm", .. EffectHeaders], power.AtCaps, effect => Cells(effect.Participant, effect));
         printer.Line();
         printer.Table(
-            ["Area", ">Needed MW", ">Offered MW", ">HHI", ">Least RSI", ">Fail 3-pivotal", "Pivotal suppliers"],
+            ["Area", ">Needed MW", ">Offered MW", ">HHI", ">Least RSI", ">Fail 3-pivotal", "Pivotal firms"],
             power.Areas.Select(AreaCells)
         );
         printer.Line();

@@ -6,6 +6,8 @@ namespace CrmAuction.Cli.Commands.Studies;
 /// <summary>How a study clears its many auctions.</summary>
 internal sealed class SolverOptions
 {
+    private const int UsualChecks = 10;
+
     private readonly Option<long> threads = CommonOptions.Whole(
         "--threads",
         "How many auctions to clear at once. No result depends on it.",
@@ -15,8 +17,8 @@ internal sealed class SolverOptions
     );
     private readonly Option<long> checks = CommonOptions.Whole(
         "--verify",
-        "How many of the auctions to prove on both engines.",
-        10,
+        "How many of the auctions to prove on both engines. --check is its older name.",
+        UsualChecks,
         0,
         1_000_000
     );
@@ -25,8 +27,15 @@ internal sealed class SolverOptions
             + $"The default is {StudySolver.UsualLimit.TotalSeconds}."
     );
 
-    // Release 1.0.0's name for it.
-    public SolverOptions() => checks.Aliases.Add("--check");
+    public SolverOptions()
+    {
+        checks.Aliases.Add("--check");
+
+        // It may stand alone, as it does for clear.
+        var parseNumber = checks.CustomParser!;
+        checks.Arity = ArgumentArity.ZeroOrOne;
+        checks.CustomParser = given => given.Tokens.Count == 0 ? UsualChecks : parseNumber(given);
+    }
 
     public Option[] All => [threads, checks, timeLimit];
 

@@ -33,7 +33,7 @@ internal static class StudyTables
             (">Price €/MW", row => $"{row.Price.PerMegawatt:N2}"),
             (">Cleared MW", row => $"{row.Cleared.Megawatts:N3}"),
             (">Annual cost €", row => $"{row.Cost.Amount:N0}"),
-            (">Fitted", row => $"{row.Fitted}"),
+            (">Offers moved", row => $"{row.Fitted + row.Followed}"),
         ];
         if (sweep.Plan.Security is not null)
         {
