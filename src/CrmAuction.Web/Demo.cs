@@ -32,6 +32,10 @@ internal sealed class Demo(
 
     private readonly User host = operators.First();
 
+    /// <summary>Whether a demo was ever run on this database.</summary>
+    public static bool IsIn(Database database) =>
+        database.Read(db => db.Number($"SELECT COUNT(*) FROM users WHERE name = {Robot}")) > 0;
+
     /// <returns>Who can be played, and the token of each one's sign-in link.</returns>
     public List<(string Who, string Token)> Add(AuctionFiles files)
     {

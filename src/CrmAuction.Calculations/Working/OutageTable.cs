@@ -73,7 +73,9 @@ internal static class OutageTable
             );
             if (!known.Contains(row.Subject))
             {
-                row.Abandon($"names no unit of {among}.{Names.Suggest(row.Subject, known)}");
+                var suggestion = Names.Suggest(row.Subject, known);
+                var advice = suggestion == "" ? " Give your own outages, or none with --set outages=null." : suggestion;
+                row.Abandon($"names no unit of {among}.{advice}");
             }
             else if (!row.Refused && outage.To <= outage.From)
             {

@@ -59,7 +59,7 @@ internal static class PublicSections
 
     public static Html Shares(PublicResult result) =>
         Html.Concat(
-            Section("Awards by participant", ShareTable("Participant", result.Participants, result.Cleared)),
+            Section("Awards by firm", ShareTable("Firm", result.Participants, result.Cleared)),
             Section("Awards by technology", ShareTable("Technology", result.Technologies, result.Cleared))
         );
 
@@ -76,7 +76,7 @@ internal static class PublicSections
             Heading,
             awards,
             Text<PublicAward>("Unit", award => award.Unit),
-            Text<PublicAward>("Participant", award => award.Participant),
+            Text<PublicAward>("Firm", award => award.Participant),
             Number<PublicAward>("MW", award => award.Cleared.Mw()),
             PaidColumn(display),
             Text<PublicAward>("Reason", WhyPaidAsBid)
@@ -96,7 +96,7 @@ internal static class PublicSections
             "Awards by unit",
             result.Awards,
             Text<PublicAward>("Unit", award => award.Unit),
-            Text<PublicAward>("Participant", award => award.Participant),
+            Text<PublicAward>("Firm", award => award.Participant),
             Text<PublicAward>("Zone", award => award.Zone),
             Number<PublicAward>("MW", award => award.Cleared.Mw()),
             PaidColumn(display),

@@ -36,7 +36,7 @@ internal static class TermsSection
             ("Price rule", DescribePriceRule(parameters.PriceRule)),
             ("Format", DescribeFormat(parameters)),
             ("Winners", WinnerRule),
-            ("Seed of the lots", withSeed ? Seed(parameters.LotSeed) : null)
+            ("Lot seed", withSeed ? Seed(parameters.LotSeed) : null)
         );
         return Page.Section("Rules and parameters", $"{facts}{Page.Note(Basis)}");
     }

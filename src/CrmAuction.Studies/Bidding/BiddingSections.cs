@@ -83,7 +83,7 @@ internal static class BiddingSections
             PerKilowatt("Uncovered payments, mean", floor => floor.MeanPayments),
             PerKilowatt("Floor", floor => floor.Mean),
             PerKilowatt("Uncovered payments, worst tenth", floor => floor.TailPayments),
-            PerKilowatt("Floor for the worst tenth", floor => floor.Tail),
+            PerKilowatt("Tail floor (worst tenth)", floor => floor.Tail),
             Number<ProfitCurve>("Cap", curve => Amount(curve.Studied.Cap, curve.Unit.Currency))
         );
         var note = Note($"From {Floor.Years:N0} drawn years. Stop-loss is that of a fee at the floor itself.");

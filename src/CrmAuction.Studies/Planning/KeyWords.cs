@@ -26,7 +26,7 @@ internal static class KeyWords
         ["format"] = "Format",
         ["offer_price_clearance_ratio"] = "Offer Price Clearance Ratio",
         ["price_rule"] = "Price rule",
-        ["lot_seed"] = "Seed of the lots",
+        ["lot_seed"] = "Lot seed",
     };
 
     public static string Title(this VariedKey key)

@@ -44,7 +44,7 @@ internal static class PeopleWarnings
         var missing = firms.Except(invited, Names.Comparer).ToList();
         return missing.Count == 0
             ? null
-            : $"Nobody can offer for these firms, so they would get default offers: {Some(missing)}.";
+            : $"Nobody can offer for these firms, so what they must offer would get default offers: {Some(missing)}.";
     }
 
     /// <summary>Invitations for firms that the register no longer has.</summary>

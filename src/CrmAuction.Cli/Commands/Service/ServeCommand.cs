@@ -153,6 +153,15 @@ internal sealed class ServeCommand : AuctionCommand
             call.Error.Line($"warning: {warning}");
         }
 
+        var database = app.Services.GetRequiredService<Database>();
+        if (!call.Get(demo) && database.Fault() is null && Demo.IsIn(database))
+        {
+            call.Error.Line(
+                $"warning: {options.Data} holds a demo, whose operator can run every auction there. "
+                    + "Give a real auction a folder of its own, with --data."
+            );
+        }
+
         var publicAddress = options.PublicUrl?.GetLeftPart(UriPartial.Authority);
         var address = publicAddress ?? BrowsableAddress(app.Urls.First());
         var linkNote = "";

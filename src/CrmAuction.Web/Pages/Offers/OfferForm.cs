@@ -4,6 +4,7 @@ using CrmAuction.Core.Offers;
 using CrmAuction.Core.Quantities;
 using CrmAuction.Core.Units;
 using CrmAuction.Files.Auctions;
+using CrmAuction.Files.Numbers;
 using CrmAuction.Files.Tables;
 using CrmAuction.Web.Offering;
 
@@ -23,7 +24,7 @@ internal sealed class OfferForm(Auction own, Func<string, string?> valueOf) : IC
     [
         new(OfferColumns.Quantity, "the quantity", step => $"{Exact.Trim(step.Quantity.Megawatts)}"),
         new(OfferColumns.Price, "the price", step => $"{Exact.Trim(step.Price.PerKilowatt)}"),
-        new(OfferColumns.Flexible, "how it clears", step => step.Flexible ? "yes" : "no"),
+        new(OfferColumns.Flexible, "the kind", step => step.Flexible ? "yes" : "no"),
         new(OfferColumns.Years, "the number of years", step => $"{step.Years}"),
     ];
 
@@ -91,6 +92,25 @@ internal sealed class OfferForm(Auction own, Func<string, string?> valueOf) : IC
     /// <summary>Up to the last step that is in use, and at least one. The rest are folded away.</summary>
     public int StepsShown(int unit) => UsedSteps(unit).LastOrDefault() + 1;
 
+    /// <summary>As a table, so that typed offers go through the same reader as a file.</summary>
+    public OfferSource AsSource()
+    {
+        List<RawRow> rows = [new(0, [new("unit"), .. Columns.Select(column => new RawCell(column.Name))])];
+        foreach (var (unitIndex, unit) in Units.Index())
+        {
+            foreach (var step in UsedSteps(unitIndex))
+            {
+                var cells = Columns.Select(column => new RawCell(Value(unitIndex, step, column.Name)));
+                rows.Add(new RawRow(step + 1, [new(unit.Name), .. cells]));
+            }
+        }
+
+        var table = new RawTable(new Place(Source) { IsSheet = true }, rows, Separator: ',');
+        return new(findings =>
+            RefuseCommasAmongPoints(findings) ? null : TableReader.Read(table, OffersTable.Schema, findings)
+        );
+    }
+
     private int? UnitIndexOf(Fault fault)
     {
         if (fault is not { Place.Source: Source, Cell: { } cell })
@@ -128,21 +148,34 @@ internal sealed class OfferForm(Auction own, Func<string, string?> valueOf) : IC
                 Value(unit, step, OfferColumns.Quantity).Length > 0 || Value(unit, step, OfferColumns.Price).Length > 0
             );
 
-    /// <summary>As a table, so that typed offers go through the same reader as a file.</summary>
-    private OfferSource AsSource()
+    /// <summary>The reader would speak of a file and its rows, and could not mark the field.</summary>
+    /// <returns>Whether there are any.</returns>
+    private bool RefuseCommasAmongPoints(Findings findings)
     {
-        List<RawRow> rows = [new(0, [new("unit"), .. Columns.Select(column => new RawCell(column.Name))])];
-        foreach (var (unitIndex, unit) in Units.Index())
+        string[] numeric = [OfferColumns.Quantity, OfferColumns.Price];
+        var fields = (
+            from unit in Units.Index()
+            from step in UsedSteps(unit.Index)
+            from column in numeric
+            select (Cell: new FaultyCell(unit.Item.Name, column), Step: step, Text: Value(unit.Index, step, column))
+        ).ToList();
+        var withComma = fields.FindAll(field => HasDecimalComma(field.Text));
+        if (!fields.Except(withComma).Any(field => field.Text.Contains('.')))
         {
-            foreach (var step in UsedSteps(unitIndex))
-            {
-                var cells = Columns.Select(column => new RawCell(Value(unitIndex, step, column.Name)));
-                rows.Add(new RawRow(step + 1, [new(unit.Name), .. cells]));
-            }
+            return false;
         }
 
-        var table = new RawTable(new Place(Source) { IsSheet = true }, rows, Separator: ',');
-        return new(findings => TableReader.Read(table, OffersTable.Schema, findings));
+        foreach (var (cell, step, text) in withComma)
+        {
+            var problem =
+                $"{Names.Quote(text)} has a decimal comma, but other numbers have a point. Use one throughout.";
+            findings.Refuse(new Place(Source, step + 1), problem, cell: cell);
+        }
+
+        return withComma.Count > 0;
+
+        static bool HasDecimalComma(string text) =>
+            WrittenNumber.Parse(text, ',') is not null && WrittenNumber.Parse(text, '.') is null;
     }
 
     /// <summary>A field of a step.</summary>

@@ -12,8 +12,26 @@ internal static class OfferHandlers
         "These offers were NOT submitted, as you changed them after the review. Read it, and press Submit "
         + "offers again.";
 
-    public static IResult Show(User user, long id, Bidding bidding, Catalogue catalogue) =>
-        new PageResult<OffersPage>(AsItStands(user, id, bidding, catalogue));
+    /// <param name="from">"practice" puts the practice offers up for review. It submits nothing.</param>
+    public static IResult Show(
+        User user,
+        long id,
+        string? from,
+        Bidding bidding,
+        Catalogue catalogue,
+        Rehearsal rehearsal
+    )
+    {
+        var page = AsItStands(user, id, bidding, catalogue);
+        if (from == "practice" && page.IsEditable && rehearsal.PracticeOffers(user, id) is [_, ..] practised)
+        {
+            var form = OfferForm.Showing(page.Position.WithoutOffers, practised);
+            var offered = bidding.Check(user, id, form.AsSource());
+            page = page with { Form = form, Review = OfferReview.Of(offered, page.Position) };
+        }
+
+        return new PageResult<OffersPage>(page);
+    }
 
     /// <summary>Offers are submitted only if they are the ones just reviewed, and nobody has submitted since.</summary>
     public static IResult ReviewOrSubmit(User user, long id, HttpRequest request, Bidding bidding, Catalogue catalogue)

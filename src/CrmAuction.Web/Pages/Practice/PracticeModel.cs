@@ -16,6 +16,9 @@ internal sealed record PracticeModel(
     OfferForm? Form
 ) : IAuctionPageModel
 {
+    /// <summary>Whether there are practice offers that this user could go on to submit now.</summary>
+    public bool MayGoOnToSubmit { get; init; }
+
     public PriceDisplay Display =>
         OwnUnits.Count == 0 ? PriceDisplay.Default : PriceDisplay.For(OwnUnits, Result.Auction.Parameters.Rate);
 

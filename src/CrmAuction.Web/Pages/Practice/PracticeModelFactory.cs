@@ -16,12 +16,16 @@ internal sealed class PracticeModelFactory(Catalogue catalogue, Bidding bidding,
         var units = result.Auction.Units;
         var own = units.Where(unit => Names.Comparer.Equals(unit.Participant, user.Participant)).ToList();
 
+        var offers = rehearsal.PracticeOffers(user, id);
         OfferForm? form = null;
         if (user.Role == Role.Participant && own.Count > 0)
         {
-            form = OfferForm.Showing(bidding.PositionOf(user, id).WithoutOffers, rehearsal.PracticeOffers(user, id));
+            form = OfferForm.Showing(bidding.PositionOf(user, id).WithoutOffers, offers);
         }
 
-        return new PracticeModel(auction, rivals, result, own, form);
+        return new PracticeModel(auction, rivals, result, own, form)
+        {
+            MayGoOnToSubmit = offers.Count > 0 && user.MaySubmit && auction.State == AuctionState.Open,
+        };
     }
 }

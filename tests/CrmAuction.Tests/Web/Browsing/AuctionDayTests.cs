@@ -179,7 +179,7 @@ public sealed class AuctionDayTests : IAsyncLifetime
     private async Task CompareWithClear()
     {
         await beech.Go($"{Overview}/results");
-        var seed = await beech.Main.Locator("dt:text('Seed of the lots') + dd").InnerTextAsync();
+        var seed = await beech.Main.Locator("dt:text('Lot seed') + dd").InnerTextAsync();
         var cleared = (await Run.Done("clear", it.Scratch.Folder, "--json", "--set", $"lot_seed={seed}")).Json;
         var poundsPerKilowatt = (decimal)cleared["clearing_price_gbp_per_mw"]! / 1000;
         await Expect(beech.Main.Locator(".headlines b").First).ToHaveTextAsync($"£{poundsPerKilowatt:#,0.00###}");

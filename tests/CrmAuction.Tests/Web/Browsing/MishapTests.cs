@@ -1,3 +1,4 @@
+using CrmAuction.Tests.Calculations;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -171,6 +172,30 @@ public sealed class MishapTests : IAsyncLifetime
         await lead.Press("Check again", "The gate has closed. These offers were NOT received");
         await lead.Shows("default offer: 1,000 MW at €40.00/kW");
         await lead.DoesNotShow("€38.00");
+    }
+
+    [BrowserFact]
+    public async Task A_stray_decimal_comma_is_marked_and_practised_offers_need_no_retyping()
+    {
+        await using var it = await Hosted.Safeguarded();
+        var lead = await browser.SignIn("lead", it.Ash);
+        await lead.Follow("Practice");
+        await lead.DoesNotShow("Review these for submission");
+        await lead.Fill("A1 step 1 MW", "1000");
+        await lead.Fill("A1 step 1 € per kW", "13.57");
+        await lead.Fill("A2 step 1 MW", "300");
+        await lead.Fill("A2 step 1 € per kW", "22,5");
+
+        await lead.Press("Clear with these offers", "A2, step 1: \"22,5\" has a decimal comma");
+        await Expect(lead.Main.Locator("[aria-invalid]")).ToHaveAttributeAsync("aria-label", "A2 step 1 € per kW");
+        await lead.Fill("A1 step 1 € per kW", "13,57");
+        await lead.Press("Clear with these offers", "Review these for submission");
+        await lead.Follow("Review these for submission", "Not submitted yet");
+        Assert.Empty((await it.Ash.Api("GET", $"{it.Auction}/offers")).Json["receipts"]!.AsArray());
+
+        await lead.Press("Submit offers", "received and stored");
+        var stored = await it.Ash.Api("GET", $"{it.Auction}/offers");
+        Assert.Equal([13.57m, 22.5m], stored.Json.Column("offers", "price_per_kw"));
     }
 
     [BrowserFact]

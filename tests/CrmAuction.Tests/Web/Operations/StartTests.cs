@@ -9,6 +9,25 @@ namespace CrmAuction.Tests.Web.Operations;
 public class StartTests
 {
     [Fact]
+    public async Task It_warns_of_a_folder_that_a_demo_has_used_and_of_no_other()
+    {
+        using var scratch = new Scratch();
+
+        var before = await StartAndKill();
+        var demo = await StartAndKill("--demo");
+        var after = await StartAndKill();
+
+        Assert.DoesNotContain("holds a demo", before + demo);
+        Assert.Contains("holds a demo, whose operator can run every auction there", after);
+
+        async Task<string> StartAndKill(params string[] options)
+        {
+            using var served = await ServeProcess.Start(scratch["data"], options);
+            return await served.Kill();
+        }
+    }
+
+    [Fact]
     public async Task A_failed_background_service_ends_it_with_exit_code_1_and_so_does_the_next_start()
     {
         using var scratch = new Scratch();
