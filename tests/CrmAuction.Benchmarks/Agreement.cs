@@ -13,13 +13,13 @@ internal static class Agreement
     public static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(120);
 
     /// <param name="args">
-    /// How many seeds of the friendly families, how many of the crowded ones, and the first of those.
+    /// How many seeds of the uncrowded families, how many of the crowded ones, and the first of those.
     /// </param>
     public static bool OnFamilies(string[] args)
     {
-        var friendly = Market.Friendly(Enumerable.Range(1, args.Number(0, 334)));
+        var uncrowded = Market.Uncrowded(Enumerable.Range(1, args.Number(0, 334)));
         var crowded = Market.Crowded(Enumerable.Range(args.Number(2, Market.FirstUntunedSeed), args.Number(1, 1_000)));
-        return Run(friendly.Concat(crowded));
+        return Run(uncrowded.Concat(crowded));
     }
 
     /// <param name="args">How many seeds, and the first.</param>

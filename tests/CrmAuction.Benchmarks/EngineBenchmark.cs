@@ -9,7 +9,8 @@ namespace CrmAuction.Benchmarks;
 /// <summary>Both engines against the baseline, market by market, on one core.</summary>
 internal static class EngineBenchmark
 {
-    public static bool OnFriendly(string[] args) => Run([.. Market.Friendly(Enumerable.Range(1, args.Number(0, 20)))]);
+    public static bool OnUncrowded(string[] args) =>
+        Run([.. Market.Uncrowded(Enumerable.Range(1, args.Number(0, 20)))]);
 
     public static bool OnCrowded(string[] args) =>
         Run([.. Market.Crowded(Enumerable.Range(args.Number(1, Market.FirstUntunedSeed), args.Number(0, 40)))]);

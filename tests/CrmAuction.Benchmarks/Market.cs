@@ -16,7 +16,7 @@ internal sealed record Market(string Group, string Name, Auction Auction)
     public const int FirstUntunedSeed = 5_001;
 
     /// <summary>Each family that is not crowded, in each format.</summary>
-    public static IEnumerable<Market> Friendly(IEnumerable<int> seeds) =>
+    public static IEnumerable<Market> Uncrowded(IEnumerable<int> seeds) =>
         from family in Enum.GetValues<MarketFamily>().Except(CrowdedFamilies)
         from format in Enum.GetValues<AuctionFormat>()
         from seed in seeds

@@ -2,7 +2,7 @@ using CrmAuction.Benchmarks;
 
 Dictionary<string, Func<string[], bool>> benchmarks = new()
 {
-    ["engines"] = EngineBenchmark.OnFriendly,
+    ["engines"] = EngineBenchmark.OnUncrowded,
     ["crowded"] = EngineBenchmark.OnCrowded,
     ["scale"] = ScaleBenchmark.Run,
     ["agreement"] = Agreement.OnFamilies,
@@ -20,7 +20,7 @@ Dictionary<string, Func<string[], bool>> benchmarks = new()
 
 if (args.Length == 0)
 {
-    return EngineBenchmark.OnFriendly([]) & ScaleBenchmark.Run([]) ? 0 : 1;
+    return EngineBenchmark.OnUncrowded([]) & ScaleBenchmark.Run([]) ? 0 : 1;
 }
 
 if (!benchmarks.TryGetValue(args[0], out var run))
