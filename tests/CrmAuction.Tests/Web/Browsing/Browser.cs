@@ -22,6 +22,7 @@ internal sealed class Browser(IPlaywright playwright, IBrowser chromium) : IAsyn
     {
         var profile = await chromium.NewContextAsync();
         await profile.AddInitScriptAsync(new BundledAxeScriptProvider().GetScript());
+        await profile.AddInitScriptAsync(Tab.NoteReloads);
         var page = await profile.NewPageAsync();
         page.PageError += (_, error) => Complaints.Add(error);
         page.Console += (_, message) =>

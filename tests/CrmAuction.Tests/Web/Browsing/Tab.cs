@@ -6,6 +6,19 @@ namespace CrmAuction.Tests.Web.Browsing;
 /// <summary>One person's tab. Each page that it reaches is checked with axe, and must fit a phone.</summary>
 internal sealed class Tab(string who, IPage page, List<string> complaints)
 {
+    /// <summary>To run at the start of each page.</summary>
+    public const string NoteReloads = """
+        window.navigation?.addEventListener("navigate", event => {
+          window.isReloading ||= event.navigationType !== "push" && !event.destination.sameDocument;
+        });
+        """;
+
+    // A page reloads itself when the auction moves on, and Playwright loses a navigation that begins in that moment.
+    // So this waits out a reload, and then tells the page that it is being left, which keeps it from starting another.
+    private const string HoldStill = """
+        () => !window.isReloading && document.readyState === "complete" && dispatchEvent(new Event("beforeunload"))
+        """;
+
     private const int DeskWidth = 1100;
     private const int PhoneWidth = 375;
     private const int Height = 800;
@@ -41,17 +54,8 @@ internal sealed class Tab(string who, IPage page, List<string> complaints)
 
     public async Task Go(string address, string then = "")
     {
-        try
-        {
-            await page.GotoAsync(address);
-        }
-        catch (PlaywrightException fault) when (WasOvertaken(fault))
-        {
-            // The earlier page had begun to reload itself just before it was told to leave.
-            await page.WaitForLoadStateAsync();
-            await page.GotoAsync(address);
-        }
-
+        await page.WaitForFunctionAsync(HoldStill);
+        await page.GotoAsync(address);
         await Inspect(then);
     }
 
@@ -69,6 +73,7 @@ internal sealed class Tab(string who, IPage page, List<string> complaints)
 
     public async Task Navigate(Func<Task> act, string then)
     {
+        await page.WaitForFunctionAsync(HoldStill);
         await page.EvaluateAsync("window.isEarlierPage = true");
         await act();
         await page.WaitForFunctionAsync("() => !window.isEarlierPage && document.readyState === 'complete'");
@@ -91,9 +96,6 @@ internal sealed class Tab(string who, IPage page, List<string> complaints)
             await page.Keyboard.PressAsync(key == '\t' ? "Tab" : $"{key}");
         }
     }
-
-    private static bool WasOvertaken(PlaywrightException fault) =>
-        fault.Message.Contains("ERR_ABORTED") || fault.Message.Contains("interrupted by another navigation");
 
     private async Task Inspect(string expected)
     {
